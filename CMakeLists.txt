@@ -1,0 +1,40 @@
+cmake_minimum_required(VERSION 3.18)
+project(gcs VERSION 0.1.0 DESCRIPTION "Geometric constructions from constraints" LANGUAGES CXX)
+
+option(GCS_TESTS "Build the tests" OFF)
+option(GCS_WERROR "Treat the compiler's warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+# -O3 compiles much longer here and runs no faster.
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+set(gcs_warnings -Wall -Wextra -Wpedantic -Wshadow -Wno-overlength-strings)
+if(GCS_WERROR)
+    list(APPEND gcs_warnings -Werror)
+endif()
+
+find_package(Boost 1.74 REQUIRED CONFIG)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(CLI11 REQUIRED)
+
+include(cmake/Layers.cmake)
+gcs_layer(kernels Boost::headers)
+gcs_layer(dsl gcs_kernels fmt::fmt)
+gcs_layer(engine gcs_dsl)
+gcs_layer(rules gcs_engine)
+file(GLOB rule_files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/rules/text/*.rules")
+gcs_embed(rules rule_files ${rule_files})
+gcs_layer(present gcs_engine nlohmann_json::nlohmann_json)
+gcs_embed(present word_files "${PROJECT_SOURCE_DIR}/present/words/en.txt")
+gcs_layer(api gcs_rules gcs_present)
+gcs_layer(cli gcs_api CLI11::CLI11)
+target_compile_definitions(gcs_cli PRIVATE GCS_VERSION="${PROJECT_VERSION}")
+
+add_executable(gcs cli/main.cpp)
+target_compile_options(gcs PRIVATE ${gcs_warnings})
+target_link_libraries(gcs PRIVATE gcs_cli)

@@ -1,0 +1,103 @@
+#include "cli/command.hpp"
+
+#include <cerrno>
+#include <filesystem>
+#include <fstream>
+#include <sstream>
+
+#include "api/solver.hpp"
+#include "cli/options.hpp"
+#include "present/report.hpp"
+#include "rules/rulebook.hpp"
+
+namespace gcs {
+
+namespace {
+
+Source read_source(const std::string& path, std::istream& standard_input) {
+    std::ostringstream text;
+    if (path == "-") {
+        text << standard_input.rdbuf();
+        return {"<stdin>", text.str()};
+    }
+    std::error_code ignored;
+    if (std::filesystem::is_directory(path, ignored)) {
+        throw BadInput(path, "this is a folder, not a file");
+    }
+    const std::ifstream file(path, std::ios::binary);
+    if (!file) {
+        throw BadInput(path, "cannot read this file: " + std::generic_category().message(errno));
+    }
+    text << file.rdbuf();
+    return {path, text.str()};
+}
+
+int exit_status(Status status) {
+    if (status == Status::undecided) {
+        return exit_undecided;
+    }
+    return status <= Status::under_constrained ? exit_with_figure : exit_without_figure;
+}
+
+Report report_on(const Problem& problem, const Answer& answer, std::span<const Rule> rules,
+                 const Listing& listing) {
+    return {problem, answer, listing,
+            write_steps(problem, answer.plan, rules, answer.figures.log.has_failed)};
+}
+
+int run_steps(const Problem& problem, std::span<const Rule> rules, const Streams& streams) {
+    const Answer answer = derive(problem, rules);
+    const Listing listing;
+    const Report report = report_on(problem, answer, rules, listing);
+    print_steps_text(streams.out, report.steps);
+    // With a param that has no value, steps are all that there can be.
+    const bool searched = !answer.figures.log.has_failed.empty();
+    if (answer.figures.first || (answer.plan.is_finished() && !searched)) {
+        return exit_with_figure;
+    }
+    for (const std::string& line : verdict(report)) {
+        streams.err << line << '\n';
+    }
+    return exit_status(answer.status);
+}
+
+int run(const Options& options, const Streams& streams) {
+    std::vector<Source> rule_files;
+    for (const std::string& path : options.rule_files) {
+        rule_files.push_back(read_source(path, streams.in));
+    }
+    const std::vector<Rule> rules = load_rules(rule_files);
+    if (options.command == Options::Command::rules) {
+        print_rules_text(streams.out, rules);
+        return 0;
+    }
+    const Problem problem = read_problem(read_source(options.file, streams.in), options.settings);
+    if (options.command == Options::Command::steps) {
+        return run_steps(problem, rules, streams);
+    }
+    const Answer answer = solve(problem, rules, options.listing);
+    const Report report = report_on(problem, answer, rules, options.listing);
+    (options.json ? print_solution_json : print_solution_text)(streams.out, report);
+    return exit_status(answer.status);
+}
+
+}  // namespace
+
+int run_command(const std::vector<std::string>& args, const Streams& streams) {
+    const std::variant<Options, int> parsed = parse_options(args, streams);
+    if (const int* status = std::get_if<int>(&parsed)) {
+        return *status;
+    }
+    try {
+        const int status = run(std::get<Options>(parsed), streams);
+        if (!streams.out.flush()) {
+            throw BadInput("gcs", "the output could not be written");
+        }
+        return status;
+    } catch (const BadInput& error) {
+        streams.err << error.what();
+        return exit_bad_input;
+    }
+}
+
+}  // namespace gcs

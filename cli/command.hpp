@@ -1,0 +1,19 @@
+// The gcs command, apart from its process, so that tests can run it.
+#pragma once
+
+#include <iosfwd>
+#include <string>
+#include <vector>
+
+namespace gcs {
+
+struct Streams {
+    std::istream& in;
+    std::ostream& out;
+    std::ostream& err;
+};
+
+/// `args` are those after the program's name. Returns the exit status.
+int run_command(const std::vector<std::string>& args, const Streams& streams);
+
+}  // namespace gcs

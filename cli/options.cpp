@@ -1,0 +1,99 @@
+#include "cli/options.hpp"
+
+#include <CLI/CLI.hpp>
+
+namespace gcs {
+
+namespace {
+
+constexpr std::size_t listed_by_default = 8;
+
+void add_rules_option(CLI::App& command, Options& options) {
+    command.add_option("--rules", options.rule_files, "Add the rules of a file")
+        ->type_name("FILE")
+        ->allow_extra_args(false);
+}
+
+void add_problem_options(CLI::App& command, Options& options) {
+    command.add_option("FILE", options.file, "The problem, or - for standard input")->required();
+    const auto add_settings = [&options](const std::vector<std::string>& texts) {
+        for (const std::string& text : texts) {
+            const std::size_t sign = text.find('=');
+            if (sign == std::string::npos) {
+                throw CLI::ValidationError("--set", "write NAME=VALUE, not " + text);
+            }
+            options.settings.push_back(
+                {CLI::detail::trim_copy(text.substr(0, sign)), text.substr(sign + 1)});
+        }
+    };
+    command.add_option_function<std::vector<std::string>>("--set", add_settings, "Give a param a value")
+        ->type_name("NAME=VALUE")
+        ->allow_extra_args(false);
+    add_rules_option(command, options);
+}
+
+/// CLI11's own range check prints its bounds as the largest integers.
+CLI::Validator whole_number(long long least, long long most, const std::string& wanted) {
+    return {[=](const std::string& text) {
+                long long value = 0;
+                const bool valid = CLI::detail::lexical_cast(text, value) && value >= least && value <= most;
+                return valid ? std::string() : "needs " + wanted + ", not " + text;
+            },
+            ""};
+}
+
+}  // namespace
+
+std::variant<Options, int> parse_options(const std::vector<std::string>& args,
+                                         const Streams& streams) {
+    Options options;
+    CLI::App app("Finds how to construct a figure from its constraints, and every solution.", "gcs");
+    app.set_version_flag("--version", "gcs " GCS_VERSION);
+    app.require_subcommand(0, 1);
+    app.footer("Exit status: 0 with a figure, 1 with none, 2 for bad input, 3 if undecided.");
+
+    CLI::App& solve = *app.add_subcommand("solve", "Print the verdict, the steps and the solutions");
+    add_problem_options(solve, options);
+    solve.add_flag("--json", options.json, "Print JSON");
+    options.listing.limit = listed_by_default;
+    CLI::Option* limit = solve.add_option("--limit", options.listing.limit, "List the first N solutions (8)")
+                             ->type_name("N")
+                             ->check(whole_number(0, std::numeric_limits<long long>::max(), "a whole number from 0"));
+    CLI::Option* all = solve.add_flag("--all")->description("List all solutions")->excludes(limit);
+    CLI::Option* count = solve.add_flag("--count")->description("Count all solutions, without listing them");
+    solve.add_option("--digits", options.listing.digits, "Give N correct digits")
+        ->type_name("N")
+        ->check(whole_number(1, max_digits, "a whole number from 1 to " + std::to_string(max_digits)));
+
+    CLI::App& steps = *app.add_subcommand("steps", "Print the steps; params need no values");
+    add_problem_options(steps, options);
+    CLI::App& rules = *app.add_subcommand("rules", "List the rules");
+    add_rules_option(rules, options);
+
+    try {
+        app.parse(std::vector<std::string>(args.rbegin(), args.rend()));
+    } catch (const CLI::ParseError& error) {
+        if (error.get_exit_code() != 0 && app.get_subcommands().empty() && !args.empty()) {
+            streams.err << "gcs: `" << args[0] << "` is no command. Try `gcs solve FILE` or `gcs --help`.\n";
+            return exit_bad_input;
+        }
+        return app.exit(error, streams.out, streams.err) == 0 ? 0 : exit_bad_input;
+    }
+    if (app.get_subcommands().empty()) {
+        streams.err << app.help();
+        return exit_bad_input;
+    }
+    options.command = solve.parsed()   ? Options::Command::solve
+                      : steps.parsed() ? Options::Command::steps
+                                       : Options::Command::rules;
+    if (count->count() > 0) {
+        options.listing.count = Listing::Count::yes;
+        options.listing.limit = limit->count() > 0 ? options.listing.limit : 0;
+    }
+    if (all->count() > 0) {
+        options.listing.limit = Listing::all;
+    }
+    return options;
+}
+
+}  // namespace gcs

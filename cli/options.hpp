@@ -1,0 +1,29 @@
+// The command line.
+#pragma once
+
+#include <variant>
+
+#include "cli/command.hpp"
+#include "dsl/problem.hpp"
+#include "engine/figures.hpp"
+
+namespace gcs {
+
+inline constexpr int exit_with_figure = 0;
+inline constexpr int exit_without_figure = 1;
+inline constexpr int exit_bad_input = 2;
+inline constexpr int exit_undecided = 3;
+
+struct Options {
+    enum class Command : std::uint8_t { solve, steps, rules } command = Command::solve;
+    std::string file;
+    std::vector<std::string> rule_files;
+    std::vector<Setting> settings;
+    Listing listing;
+    bool json = false;
+};
+
+/// The options, or the exit status once help, the version or a usage error has been printed.
+std::variant<Options, int> parse_options(const std::vector<std::string>& args, const Streams& streams);
+
+}  // namespace gcs

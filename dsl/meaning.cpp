@@ -1,0 +1,113 @@
+#include "dsl/meaning.hpp"
+
+#include <map>
+
+#include "kernels/extent.hpp"
+
+namespace gcs {
+
+namespace {
+
+/// The extent of a figure that these inputs are all of.
+template <class Lookup>
+double local_size(const Step& step, Lookup value_of) {
+    double size = 0;
+    for (const TermId input : step.inputs()) {
+        converted<double>(value_of(input), [&](double x) { return size = std::max(size, abs(x)); });
+    }
+    return size;
+}
+
+Value<double> work_out(const Terms& terms, const Term& term, const std::vector<Value<double>>& values, Judge& judge) {
+    if (term.is<op::Literal>()) {
+        return terms.literals()[term.step.operands[0]].value;
+    }
+    return run_step<double>(term.step, judge, [&](TermId arg) -> const Value<double>& { return values[arg]; });
+}
+
+void check_intersection(const Term& term, const std::vector<Value<double>>& values,
+                        const Point<double>& point, Judge& judge) {
+    for (const TermId curve : term.step.inputs()) {
+        const auto* line = std::get_if<Line<double>>(&values[curve]);
+        const double residual =
+            line != nullptr ? offset(point, *line)
+                            : op::OffCircle::apply(point, std::get<Circle<double>>(values[curve]));
+        op::expect_zero(judge, residual, judge.size());
+    }
+}
+
+}  // namespace
+
+std::optional<Value<double>> constant_value(const Terms& terms, TermId term) {
+    std::map<TermId, Value<double>> values;
+    for (std::vector<TermId> pending{term}; !pending.empty();) {
+        const TermId id = pending.back();
+        pending.pop_back();
+        if (is_chosen(terms[id])) {
+            return std::nullopt;
+        }
+        if (values.try_emplace(id).second) {
+            const auto inputs = terms[id].step.inputs();
+            pending.insert(pending.end(), inputs.begin(), inputs.end());
+        }
+    }
+    const auto value_of = [&](TermId id) -> const Value<double>& { return values.at(id); };
+    for (auto& [id, value] : values) {
+        const Step& step = terms[id].step;
+        if (step.is<op::Literal>()) {
+            value = terms.literals()[step.operands[0]].value;
+            continue;
+        }
+        Judge judge(local_size(step, value_of), 0, false);
+        value = run_step<double>(step, judge, value_of);
+        if (judge.failed()) {
+            return std::nullopt;
+        }
+    }
+    return values.at(term);
+}
+
+bool is_chosen(const Term& term) {
+    return term.unknown || signature(term.step.code).branching;
+}
+
+double figure_size(const Terms& terms, std::vector<Value<double>>& values) {
+    Extent extent;
+    for (TermId id = 0; id < terms.size(); ++id) {
+        const Term& term = terms[id];
+        if (!is_chosen(term) && !term.is_claim()) {
+            Judge judge(0, 0, false);
+            values[id] = work_out(terms, term, values, judge);
+        }
+        if (term.kind != Kind::number || term.is<op::Distance>() || term.is<op::DistanceToLine>()) {
+            extent.include(values[id]);
+        }
+    }
+    return extent.size();
+}
+
+std::optional<Violation> first_violation(const Terms& terms, std::vector<Value<double>>& values) {
+    const double size = figure_size(terms, values);
+    for (TermId id = 0; id < terms.size(); ++id) {
+        const Term& term = terms[id];
+        Judge judge(size, term.step.dimension, false);
+        if (!is_chosen(term)) {
+            values[id] = work_out(terms, term, values, judge);
+        } else if (!term.unknown) {
+            check_intersection(term, values, std::get<Point<double>>(values[id]), judge);
+        }
+        if (term.is_claim() && term.word().role == Role::relation) {
+            op::Vanishes::apply(judge, std::get<double>(values[id]));
+        }
+        if (const auto* circle = std::get_if<Circle<double>>(&values[id])) {
+            op::HasLength::apply(judge, circle->radius);
+        }
+        const bool settled = term.is_claim() && term.word().role == Role::condition && judge.doubtful();
+        if (judge.failed() && !settled) {
+            return Violation{term.line, judge.reason()};
+        }
+    }
+    return std::nullopt;
+}
+
+}  // namespace gcs

@@ -1,0 +1,29 @@
+// The value of terms on a figure, straight from the source and with no reasoning.
+#pragma once
+
+#include <optional>
+
+#include "dsl/terms.hpp"
+
+namespace gcs {
+
+/// The value of a term that depends on no unknown, if it is defined.
+std::optional<Value<double>> constant_value(const Terms& terms, TermId term);
+
+/// Whether a figure has to say what this term is: an unknown, or one of two intersections.
+bool is_chosen(const Term& term);
+
+/// Works out every term from the chosen ones, which `values` holds by term, and returns the
+/// figure's extent.
+double figure_size(const Terms& terms, std::vector<Value<double>>& values);
+
+struct Violation {
+    int line = 0;
+    Reason reason;
+};
+
+/// Works out the terms likewise, and finds the first constraint that does not hold or term that is
+/// undefined. A condition too close to call in double precision passes: the search has settled it.
+std::optional<Violation> first_violation(const Terms& terms, std::vector<Value<double>>& values);
+
+}  // namespace gcs

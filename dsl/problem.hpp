@@ -1,0 +1,42 @@
+// A problem file, read and checked.
+#pragma once
+
+#include <memory>
+
+#include "dsl/reading/operand.hpp"
+#include "dsl/source.hpp"
+
+namespace gcs {
+
+struct Name {
+    enum class Origin : std::uint8_t { unknown, definition, parameter, parameter_without_value };
+
+    std::string_view text;
+    Sort sort = Sort::point;
+    Origin origin = Origin::unknown;
+    TermId term = no_term;
+    int line = 0;
+};
+
+struct Hint {
+    TermId term = no_term;
+    Value<double> value;
+};
+
+struct Problem {
+    std::shared_ptr<const Source> source;  ///< The names point into it.
+    Terms terms;                           ///< Its claims are the constraints and conditions.
+    std::vector<Name> names;               ///< In the order of the file.
+    std::vector<Hint> hints;
+};
+
+/// `--set name=value`
+struct Setting {
+    std::string name;
+    std::string value;
+};
+
+/// Throws BadInput with every error of the file.
+Problem read_problem(Source source, const std::vector<Setting>& settings = {});
+
+}  // namespace gcs

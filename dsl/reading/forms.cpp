@@ -1,0 +1,237 @@
+#include "dsl/reading/forms.hpp"
+
+#include <algorithm>
+
+namespace gcs {
+
+namespace {
+
+using Args = std::span<const Operand>;
+using enum Sort;
+
+/// A form that yields one term.
+template <class Build>
+Form shorthand(std::string_view name, std::vector<Sort> params, Sort result, Build build) {
+    return {name, std::move(params), result, [=](Terms& terms, Args args) {
+                return Operand{result, build(terms, args), no_term, no_term, {}};
+            }};
+}
+
+Form repeating(Form form) {
+    form.repeats_last = true;
+    return form;
+}
+
+/// A condition is written as if it were the margin by which it holds.
+bool is_margin(Opcode code) {
+    return code == opcode<op::SignedArea> || code == opcode<op::BetweenMargin> ||
+           code == opcode<op::SameSideMargin> || code == opcode<op::InsideMargin>;
+}
+
+Form form_of(const Word& word) {
+    const Signature& types = signature(word.code);
+    std::vector<Sort> params;
+    std::transform(types.inputs.begin(), types.inputs.begin() + types.arity,
+                   std::back_inserter(params), sort_of);
+    const bool margin = is_margin(word.code);
+    Sort result = word.role == Role::function ? sort_of(types.result) : constraint;
+    result = margin || word.role == Role::condition ? condition : result;
+    Form form = shorthand(word.name, params, result, [code = word.code, margin](Terms& t, Args a) {
+        std::array<TermId, max_inputs> ids{};
+        std::transform(a.begin(), a.end(), ids.begin(), [](const Operand& arg) { return arg.term; });
+        const TermId term = t.apply(code, {ids.data(), a.size()});
+        return margin ? t.make<op::Greater>(term, t.literal("0")) : term;
+    });
+    form.for_rules = word.has(trait::for_rules) ||
+                     std::find(params.begin(), params.end(), direction) != params.end();
+    return form;
+}
+
+template <class Op>
+TermId swapped(Terms& terms, Args args) {
+    return terms.make<Op>(args[1].term, args[0].term);
+}
+
+TermId heading(Terms& terms, const Operand& from, const Operand& to) {
+    return terms.make<op::Heading>(from.term, to.term);
+}
+
+TermId heading(Terms& terms, const Operand& stretch) {
+    return terms.make<op::Heading>(stretch.start, stretch.end);
+}
+
+TermId start_of(Terms& /*terms*/, Args args) {
+    return args[0].start;
+}
+
+TermId end_of(Terms& /*terms*/, Args args) {
+    return args[0].end;
+}
+
+Operand make_segment(Terms& terms, Args args) {
+    const TermId carrier = terms.make<op::LineThrough>(args[0].term, args[1].term);
+    return {segment, carrier, args[0].term, args[1].term, {}};
+}
+
+Operand make_arc(Terms& terms, Args args) {
+    const TermId carrier = terms.make<op::CircleThrough>(args[0].term, args[1].term);
+    terms.make<op::OffCircle>(args[2].term, carrier);
+    return {arc, carrier, args[1].term, args[2].term, {}};
+}
+
+/// The triangles from the first corner, each with its sign.
+TermId polygon_area(Terms& terms, Args corners) {
+    TermId sum = no_term;
+    for (std::size_t last = 2; last < corners.size(); ++last) {
+        const TermId part =
+            terms.make<op::SignedArea>(corners[0].term, corners[last - 1].term, corners[last].term);
+        sum = sum == no_term ? part : terms.make<op::Add>(sum, part);
+    }
+    return terms.make<op::Abs>(sum);
+}
+
+TermId all_on_one_line(Terms& terms, Args points) {
+    const TermId carrier = terms.make<op::LineThrough>(points[0].term, points[1].term);
+    TermId claim = no_term;
+    for (const Operand& other : points.subspan(2)) {
+        claim = terms.make<op::Offset>(other.term, carrier);
+    }
+    return claim;
+}
+
+TermId turn_between(Terms& terms, TermId from, TermId to) {
+    return terms.make<op::Turn>(from, to);
+}
+
+std::vector<Form> shorthands() {
+    return {
+        {"segment", {point, point}, segment, make_segment},
+        {"arc", {point, point, point}, arc, make_arc},
+        shorthand("start", {segment}, point, start_of),
+        shorthand("start", {arc}, point, start_of),
+        shorthand("end", {segment}, point, end_of),
+        shorthand("end", {arc}, point, end_of),
+        shorthand("midpoint", {segment}, point,
+                  [](Terms& t, Args a) { return t.make<op::Midpoint>(a[0].start, a[0].end); }),
+        shorthand("length", {segment}, number,
+                  [](Terms& t, Args a) { return t.make<op::Distance>(a[0].start, a[0].end); }),
+        shorthand("diameter", {circle}, number,
+                  [](Terms& t, Args a) {
+                      const TermId two = t.literal("2");
+                      return t.make<op::Multiply>(two, t.make<op::Radius>(a[0].term));
+                  }),
+        shorthand("dist", {line, point}, number, swapped<op::DistanceToLine>),
+        shorthand("intersection", {circle, line}, point, swapped<op::MeetLineCircle>),
+        shorthand("tangent", {circle, line}, constraint, swapped<op::OffTangentLine>),
+        shorthand("<", {number, number}, condition, swapped<op::Greater>),
+        shorthand("<=", {number, number}, condition, swapped<op::AtLeast>),
+        repeating(shorthand("area", {point, point, point}, number, polygon_area)),
+        repeating(shorthand("collinear", {point, point, point}, constraint, all_on_one_line)),
+        shorthand("angle", {point, point, point}, number,
+                  [](Terms& t, Args a) {
+                      const TermId arm = heading(t, a[1], a[0]);
+                      return t.make<op::Angle>(arm, heading(t, a[1], a[2]));
+                  }),
+        shorthand("turn", {point, point, point, point}, number,
+                  [](Terms& t, Args a) {
+                      const TermId from = heading(t, a[0], a[1]);
+                      return turn_between(t, from, heading(t, a[2], a[3]));
+                  }),
+        shorthand("turn", {segment, segment}, number,
+                  [](Terms& t, Args a) {
+                      const TermId from = heading(t, a[0]);
+                      return turn_between(t, from, heading(t, a[1]));
+                  }),
+        shorthand("direction", {point, point}, number,
+                  [](Terms& t, Args a) {
+                      const TermId east = t.make<op::East>();
+                      return turn_between(t, east, heading(t, a[0], a[1]));
+                  }),
+        shorthand("direction", {segment}, number,
+                  [](Terms& t, Args a) {
+                      const TermId east = t.make<op::East>();
+                      return turn_between(t, east, heading(t, a[0]));
+                  }),
+        shorthand("horizontal", {line}, constraint,
+                  [](Terms& t, Args a) {
+                      return t.make<op::OffParallel>(a[0].term, t.make<op::XAxis>());
+                  }),
+        shorthand("vertical", {line}, constraint,
+                  [](Terms& t, Args a) {
+                      return t.make<op::OffParallel>(a[0].term, t.make<op::YAxis>());
+                  }),
+        shorthand("concentric", {circle, circle}, constraint,
+                  [](Terms& t, Args a) {
+                      const TermId first = t.make<op::Center>(a[0].term);
+                      return t.equality(first, t.make<op::Center>(a[1].term));
+                  }),
+        shorthand("symmetric", {point, point, line}, constraint,
+                  [](Terms& t, Args a) {
+                      return t.equality(a[1].term, t.make<op::MirrorInLine>(a[0].term, a[2].term));
+                  }),
+        shorthand("symmetric", {point, point, point}, constraint,
+                  [](Terms& t, Args a) {
+                      return t.equality(a[2].term, t.make<op::Midpoint>(a[0].term, a[1].term));
+                  }),
+    };
+}
+
+struct ByName {
+    bool operator()(const Form& form, std::string_view name) const { return form.name < name; }
+    bool operator()(std::string_view name, const Form& form) const { return name < form.name; }
+    bool operator()(const Form& a, const Form& b) const { return a.name < b.name; }
+};
+
+}  // namespace
+
+bool Form::accepts(std::span<const Operand> args) const {
+    if (repeats_last ? args.size() < params.size() : args.size() != params.size()) {
+        return false;
+    }
+    for (std::size_t index = 0; index < args.size(); ++index) {
+        if (!fits(args[index], params[std::min(index, params.size() - 1)])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+std::string Form::usage() const {
+    std::string list;
+    for (const Sort param : params) {
+        list += (list.empty() ? "" : ", ") + std::string(sort_name(param));
+    }
+    return std::string(name) + "(" + list + (repeats_last ? ", ...)" : ")");
+}
+
+std::span<const Form> all_forms() {
+    static const std::vector<Form> forms = [] {
+        std::vector<Form> list;
+        for (const Word& word : vocabulary()) {
+            if (!word.has(trait::internal)) {
+                list.push_back(form_of(word));
+            }
+        }
+        for (Form& form : shorthands()) {
+            list.push_back(std::move(form));
+        }
+        std::stable_sort(list.begin(), list.end(), ByName());
+        return list;
+    }();
+    return forms;
+}
+
+std::span<const Form> forms_named(std::string_view name) {
+    const std::span<const Form> forms = all_forms();
+    const auto [first, last] = std::equal_range(forms.begin(), forms.end(), name, ByName());
+    return {first, last};
+}
+
+TermId negated(Terms& terms, TermId claim) {
+    const Step step = terms[claim].step;
+    terms.truncate(claim);
+    return step.is<op::Greater>() ? terms.make<op::AtLeast>(step.operands[1], step.operands[0])
+                                  : terms.make<op::Greater>(step.operands[1], step.operands[0]);
+}
+
+}  // namespace gcs

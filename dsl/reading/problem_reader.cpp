@@ -1,0 +1,360 @@
+// What each statement of a problem file does.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "dsl/meaning.hpp"
+#include "dsl/problem.hpp"
+#include "dsl/reading/checker.hpp"
+#include "dsl/reading/forms.hpp"
+#include "dsl/syntax/names.hpp"
+
+namespace gcs {
+
+namespace {
+
+class ProblemReader {
+public:
+    ProblemReader(Source source, const std::vector<Setting>& settings) : settings_(settings) {
+        problem_.source = std::make_shared<const Source>(std::move(source));
+    }
+
+    Problem read() {
+        const Source& source = *problem_.source;
+        for (line_ = 1; line_ <= source.line_count(); ++line_) {
+            read_line(source.statement(line_));
+            for (const Mistake& mistake : checker_.take_mistakes()) {
+                errors_.push_back(locate(source, line_, mistake));
+            }
+        }
+        check_settings();
+        if (errors_.empty() && problem_.terms.size() == 0) {
+            throw BadInput(source.name(), "the file states no problem: it has no statement");
+        }
+        if (!errors_.empty()) {
+            throw BadInput(std::move(errors_));
+        }
+        return std::move(problem_);
+    }
+
+private:
+    void read_line(std::string_view text) {
+        if (text.empty()) {
+            return;
+        }
+        problem_.terms.set_line(line_);
+        try {
+            read_statement(parse_statement(text));
+        } catch (const Mistake& mistake) {
+            report_syntax(text, mistake);
+        }
+    }
+
+    /// The names of an unreadable line may have been introduced by it, so later lines excuse them.
+    void report_syntax(std::string_view text, const Mistake& mistake) {
+        const std::vector<std::string_view> names = names_in(text);
+        Spelling keyword(names.empty() ? "" : names[0]);
+        if (names.size() > 1 && mistake.where.data() == names[1].data() &&
+            names[0].data() == text.data() && checker_.lookup(names[0]) == nullptr) {
+            for (const auto* known :
+                 {"param", "point", "line", "circle", "triangle", "polygon", "require"}) {
+                keyword.consider(known);
+            }
+        }
+        if (const std::string suggestion = keyword.suggestion(); !suggestion.empty()) {
+            checker_.report(names[0], fmt::format("`{}` is no keyword{}", names[0], suggestion));
+        } else {
+            checker_.report(mistake.where, mistake.message);
+        }
+        for (const std::string_view name : names) {
+            if (checker_.lookup(name) == nullptr) {
+                checker_.define(name, {});
+            }
+        }
+    }
+
+    void read_statement(const Statement& statement) {
+        const std::string keyword = lower_case(statement.keyword);
+        Operand subject{Sort::constraint, no_term, no_term, no_term, {}};
+        if (keyword == "param") {
+            read_parameter(statement);
+        } else if (keyword == "require") {
+            read_requirement(statement.body);
+        } else if (keyword == "triangle" || keyword == "polygon") {
+            read_corners(statement, keyword == "triangle");
+        } else if (!keyword.empty()) {
+            const Kind kind = keyword == "point"  ? Kind::point
+                              : keyword == "line" ? Kind::line
+                                                  : Kind::circle;
+            for (const std::string_view name : statement.names) {
+                const Operand unknown = declare(name, kind);
+                subject = statement.names.size() == 1 ? unknown : subject;
+            }
+        } else {
+            subject = read_definition_or_constraint(statement.body);
+        }
+        if (!statement.hint.empty()) {
+            read_hint(subject, statement.hint);
+        }
+    }
+
+    [[nodiscard]] bool is_taken(std::string_view name) const {
+        const Operand* known = checker_.lookup(name);
+        return known != nullptr && known->sort != Sort::faulty;
+    }
+
+    Operand introduce(std::string_view name, const Operand& meaning, Name::Origin origin) {
+        if (is_taken(name)) {
+            const auto earlier = std::find_if(problem_.names.rbegin(), problem_.names.rend(),
+                                              [&](const Name& known) { return known.text == name; });
+            checker_.report(name, fmt::format("`{}` is already {}, from line {}", name,
+                                              with_article(earlier->sort), earlier->line));
+            return {};
+        }
+        checker_.define(name, meaning);
+        problem_.names.push_back({name, meaning.sort, origin, meaning.term, line_});
+        return meaning;
+    }
+
+    Operand declare(std::string_view name, Kind kind) {
+        const Operand unknown{sort_of(kind), problem_.terms.unknown(kind), no_term, no_term, name};
+        return introduce(name, unknown, Name::Origin::unknown);
+    }
+
+    void read_corners(const Statement& statement, bool triangle) {
+        std::vector<TermId> corners;
+        for (const std::string_view name : statement.names) {
+            const Operand corner =
+                is_taken(name) ? *checker_.lookup(name) : declare(name, Kind::point);
+            if (corner.sort != Sort::point) {
+                checker_.report(name, fmt::format("a corner must be a point, but `{}` is {}", name,
+                                                  with_article(corner.sort)));
+            } else if (triangle && std::count(corners.begin(), corners.end(), corner.term) > 0) {
+                checker_.report(name, fmt::format("`{}` is a corner twice", name));
+            } else {
+                corners.push_back(corner.term);
+            }
+        }
+        if (triangle ? statement.names.size() != 3 : statement.names.size() < 3) {
+            checker_.report(statement.keyword, triangle ? "a triangle has three corners"
+                                                        : "a polygon has at least three corners");
+        } else if (triangle && corners.size() == 3) {
+            problem_.terms.make<op::NotFlat>(corners[0], corners[1], corners[2]);
+        }
+    }
+
+    /// The value of an expression that may use params but no unknown.
+    std::optional<Value<double>> constant(const Operand& operand, std::string_view purpose) {
+        if (operand.sort == Sort::faulty) {
+            return std::nullopt;
+        }
+        auto value = operand.sort < Sort::constraint ? constant_value(problem_.terms, operand.term)
+                                                     : std::nullopt;
+        if (!value) {
+            checker_.report(operand.text,
+                            fmt::format("{} must be a constant that can be worked out", purpose));
+        }
+        return value;
+    }
+
+    std::optional<double> constant_number(const Operand& operand, std::string_view purpose) {
+        if (operand.sort != Sort::number && operand.sort != Sort::faulty) {
+            checker_.report(operand.text, fmt::format("{} must be a number, but this is {}", purpose,
+                                                      with_article(operand.sort)));
+            return std::nullopt;
+        }
+        const auto value = constant(operand, purpose);
+        return value ? std::optional(std::get<double>(*value)) : std::nullopt;
+    }
+
+    /// The middle of the range, if there is one.
+    std::optional<double> read_range(const Statement& statement) {
+        if (statement.low.empty()) {
+            return std::nullopt;
+        }
+        const TermId mark = problem_.terms.size();
+        const auto low = constant_number(checker_.check(statement.low), "the end of a range");
+        const auto high = constant_number(checker_.check(statement.high), "the end of a range");
+        problem_.terms.truncate(mark);
+        if (!low || !high) {
+            return std::nullopt;
+        }
+        if (*low > *high) {
+            checker_.report(extent(statement.low), "a range goes from its lower end to its upper");
+        }
+        return (*low + *high) / 2;
+    }
+
+    void read_parameter(const Statement& statement) {
+        const std::string_view name = statement.names[0];
+        const std::optional<double> middle = read_range(statement);
+        TermId value = no_term;
+        if (!statement.body.empty()) {
+            const TermId mark = problem_.terms.size();
+            const Operand given = checker_.check(statement.body);
+            value = constant_number(given, "the value of a param") ? given.term : no_term;
+            if (setting_for(name) != nullptr) {
+                problem_.terms.truncate(mark);
+                value = no_term;
+            }
+        }
+        if (const Setting* setting = setting_for(name)) {
+            value = read_setting(*setting);
+        }
+        const bool given = value != no_term;
+        if (!given) {
+            // Planning needs some value, and one that is in no special relation to the others.
+            const double spread = std::fmod(0.618033988749895 * line_, 1.0);
+            const double stand_in = middle ? *middle * (1 + spread / 100) : 40 + 15 * spread;
+            value = problem_.terms.literal(fmt::format("{}", stand_in));
+        }
+        const TermId term = problem_.terms.parameter(value, problem_.names.size());
+        introduce(name, {Sort::number, term, no_term, no_term, name},
+                  given ? Name::Origin::parameter : Name::Origin::parameter_without_value);
+    }
+
+    [[nodiscard]] const Setting* setting_for(std::string_view name) const {
+        const auto last = std::find_if(settings_.rbegin(), settings_.rend(),
+                                       [&](const Setting& given) { return given.name == name; });
+        return last == settings_.rend() ? nullptr : &*last;
+    }
+
+    TermId read_setting(const Setting& setting) {
+        const std::vector<Mistake> of_the_line = checker_.take_mistakes();
+        TermId value = no_term;
+        try {
+            const Operand given = checker_.check(parse_expression(setting.value));
+            value = constant_number(given, "the value") ? given.term : no_term;
+        } catch (const Mistake& mistake) {
+            checker_.report(mistake.where, mistake.message);
+        }
+        for (const Mistake& mistake : checker_.take_mistakes()) {
+            report_setting(setting, mistake.message);
+        }
+        for (const Mistake& mistake : of_the_line) {
+            checker_.report(mistake.where, mistake.message);
+        }
+        return value;
+    }
+
+    void check_settings() {
+        for (const Setting& setting : settings_) {
+            Spelling spelling(setting.name);
+            bool found = false;
+            for (const Name& name : problem_.names) {
+                if (name.origin >= Name::Origin::parameter) {
+                    found = found || name.text == setting.name;
+                    spelling.consider(name.text);
+                }
+            }
+            if (!found) {
+                report_setting(setting, fmt::format("the problem has no param `{}`{}", setting.name,
+                                                    spelling.suggestion()));
+            }
+        }
+    }
+
+    void report_setting(const Setting& setting, const std::string& message) {
+        errors_.push_back(
+            {fmt::format("--set {}={}", setting.name, setting.value), 0, 0, 1, message, ""});
+    }
+
+    void read_requirement(const Expression& body) {
+        const Operand claim = checker_.check(body);
+        if (claim.sort == Sort::constraint) {
+            checker_.report(claim.text, "this is a constraint: write it without `require`");
+        } else if (claim.sort != Sort::condition && claim.sort != Sort::faulty) {
+            checker_.report(claim.text, fmt::format("`require` needs a condition, but this is {}",
+                                                    with_article(claim.sort)));
+        }
+    }
+
+    /// Whether `body` is `NAME = term`: the tokens after the first are one whole term.
+    static bool equates_a_name(const Expression& body) {
+        if (body.back().text != "=" || body.front().type != Token::Type::name) {
+            return false;
+        }
+        std::size_t depth = 0;
+        for (const Token& token : std::span(body).subspan(1, body.size() - 2)) {
+            if (token.arity > depth) {
+                return false;
+            }
+            depth = depth - token.arity + 1;
+        }
+        return depth == 1;
+    }
+
+    /// Returns the object that a hint on this line would be for.
+    Operand read_definition_or_constraint(const Expression& body) {
+        const std::string_view name = body.front().text;
+        const bool named = equates_a_name(body);
+        if (named && !is_taken(name)) {
+            const TermId mark = problem_.terms.size();
+            const Operand meaning = checker_.check(std::span(body).subspan(1, body.size() - 2));
+            // `origin = A` is a constraint, while `Pi = midpoint(A, B)` names a point.
+            const std::span<const Form> built_in = forms_named(lower_case(name));
+            const bool is_constant = !built_in.empty() && built_in[0].params.empty() &&
+                                     !built_in[0].for_rules && fits(meaning, built_in[0].result);
+            if (!is_constant) {
+                return define(name, meaning);
+            }
+            problem_.terms.truncate(mark);
+        }
+        Operand claim = checker_.check(body);
+        if (claim.sort == Sort::condition) {
+            checker_.report(claim.text, "this is a condition: put `require` before it");
+        } else if (claim.sort < Sort::constraint) {
+            checker_.report(claim.text,
+                            fmt::format("this is {}, and says nothing about it: name it with "
+                                        "`NAME = ...`, or set it equal to something",
+                                        with_article(claim.sort)));
+        }
+        if (claim.sort != Sort::constraint) {
+            return {};
+        }
+        return named && is_taken(name) ? *checker_.lookup(name) : claim;
+    }
+
+    Operand define(std::string_view name, const Operand& meaning) {
+        if (meaning.sort == Sort::constraint || meaning.sort == Sort::condition) {
+            checker_.report(meaning.text, fmt::format("{} has no value to name; for a label write `{}:`",
+                                                      with_article(meaning.sort), name));
+            return introduce(name, {}, Name::Origin::definition);
+        }
+        return introduce(name, meaning, Name::Origin::definition);
+    }
+
+    void read_hint(const Operand& subject, const Expression& expression) {
+        if (subject.sort == Sort::constraint) {
+            checker_.report(extent(expression), "`near` goes after one unknown or a definition");
+            return;
+        }
+        const TermId mark = problem_.terms.size();
+        const Operand hint = checker_.check(expression);
+        const auto value = constant(hint, "a hint");
+        problem_.terms.truncate(mark);
+        if (!value || subject.sort == Sort::faulty) {
+            return;
+        }
+        if (kind_of(*value) != problem_.terms[subject.term].kind) {
+            checker_.report(hint.text, fmt::format("{} cannot be near {}", with_article(subject.sort),
+                                                   with_article(hint.sort)));
+            return;
+        }
+        problem_.hints.push_back({subject.term, *value});
+    }
+
+    const std::vector<Setting>& settings_;
+    Problem problem_;
+    Checker checker_{problem_.terms, Checker::Dialect::problem};
+    std::vector<Diagnostic> errors_;
+    int line_ = 0;
+};
+
+}  // namespace
+
+Problem read_problem(Source source, const std::vector<Setting>& settings) {
+    return ProblemReader(std::move(source), settings).read();
+}
+
+}  // namespace gcs

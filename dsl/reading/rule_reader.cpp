@@ -1,0 +1,163 @@
+// Splits a rule file into its declarations and rules.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <optional>
+
+#include "dsl/reading/rule_compiler.hpp"
+#include "dsl/syntax/names.hpp"
+
+namespace gcs {
+
+namespace {
+
+constexpr std::array declarable{Kind::number, Kind::point, Kind::direction, Kind::line, Kind::circle};
+
+using Items = std::vector<RuleText::Item> RuleText::*;
+constexpr std::array<std::pair<std::string_view, Items>, 6> clauses{{
+    {"if", &RuleText::premises},
+    {"known", &RuleText::known},
+    {"unknown", &RuleText::unknown},
+    {"unless", &RuleText::unless},
+    {"then", &RuleText::conclusions},
+    {"means", &RuleText::conclusions},
+}};
+
+std::string_view plain_name(const Expression& expression) {
+    if (expression.size() != 1 || expression[0].type != Token::Type::name) {
+        throw Mistake{extent(expression), "expected a name"};
+    }
+    return expression[0].text;
+}
+
+class RuleReader {
+public:
+    RuleReader(const Source& source, std::span<const Rule> earlier)
+        : source_(source), earlier_(earlier) {}
+
+    std::vector<Rule> read() {
+        for (int line = 1; line <= source_.line_count(); ++line) {
+            try {
+                read_line(line);
+            } catch (const Mistake& mistake) {
+                errors_.push_back(locate(source_, line, mistake));
+                damaged_ = true;
+            }
+        }
+        finish_rule();
+        if (!errors_.empty()) {
+            std::stable_sort(errors_.begin(), errors_.end(),
+                             [](const auto& a, const auto& b) { return a.line < b.line; });
+            throw BadInput(std::move(errors_));
+        }
+        return std::move(rules_);
+    }
+
+private:
+    void read_line(int line) {
+        const std::string_view text = source_.statement(line);
+        if (text.empty()) {
+            return;
+        }
+        const std::string_view written = text.substr(0, name_length(text));
+        const std::string keyword = lower_case(written);
+        if (keyword == "rule") {
+            start_rule(text, line);
+            return;
+        }
+        if (keyword == "say") {
+            RuleText& rule = current(written);
+            const std::string_view sentence = text.substr(written.size());
+            rule.sentence = sentence.substr(std::min(sentence.size(), sentence.find_first_not_of(" \t")));
+            rule.sentence_line = line;
+            return;
+        }
+        Spelling spelling(written);
+        for (const Kind kind : declarable) {
+            spelling.consider(kind_name(kind));
+            if (keyword == kind_name(kind)) {
+                finish_rule();
+                for (const Expression& item : parse_clause(text).items) {
+                    variables_[plain_name(item)] = kind;
+                }
+                return;
+            }
+        }
+        for (const auto& [name, items] : clauses) {
+            spelling.consider(name);
+            if (keyword == name) {
+                add_items(current(written), items, text, line);
+                return;
+            }
+        }
+        spelling.consider("rule");
+        spelling.consider("say");
+        throw Mistake{written, "a line of a rule file starts with a keyword, such as `rule` or `if`" +
+                                   spelling.suggestion()};
+    }
+
+    static void add_items(RuleText& rule, Items items, std::string_view text, int line) {
+        Clause clause = parse_clause(text);
+        if (items == &RuleText::conclusions) {
+            const bool exact = lower_case(clause.keyword) == "means";
+            if (!rule.conclusions.empty() && exact != rule.exact) {
+                throw Mistake{clause.keyword, "a rule has `then` or `means`, but not both"};
+            }
+            rule.exact = exact;
+        }
+        for (Expression& item : clause.items) {
+            (rule.*items).push_back({std::move(item), line});
+        }
+    }
+
+    RuleText& current(std::string_view keyword) {
+        if (!current_) {
+            throw Mistake{keyword, "this line needs a `rule NAME` line above it"};
+        }
+        return *current_;
+    }
+
+    void start_rule(std::string_view text, int line) {
+        finish_rule();
+        RuleText& rule = current_.emplace();
+        const Clause clause = parse_clause(text);
+        rule.name = plain_name(clause.items[0]);
+        rule.line = line;
+        if (clause.items.size() > 1) {
+            throw Mistake{extent(clause.items[1]), "a rule has one name"};
+        }
+        for (const std::span<const Rule> list : {earlier_, std::span<const Rule>(rules_)}) {
+            for (const Rule& other : list) {
+                if (other.name == rule.name) {
+                    throw Mistake{rule.name, fmt::format("there is already a rule called `{}`, in {}",
+                                                         rule.name, other.file)};
+                }
+            }
+        }
+    }
+
+    /// A rule with an unreadable line is not compiled: it would only seem to lack that line.
+    void finish_rule() {
+        if (current_ && !damaged_) {
+            rules_.push_back(compile_rule(source_, *current_, variables_, errors_));
+        }
+        current_.reset();
+        damaged_ = false;
+    }
+
+    const Source& source_;
+    std::span<const Rule> earlier_;
+    Declarations variables_;
+    std::optional<RuleText> current_;
+    bool damaged_ = false;
+    std::vector<Rule> rules_;
+    std::vector<Diagnostic> errors_;
+};
+
+}  // namespace
+
+std::vector<Rule> read_rules(const Source& source, std::span<const Rule> earlier) {
+    return RuleReader(source, earlier).read();
+}
+
+}  // namespace gcs

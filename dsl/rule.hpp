@@ -1,0 +1,60 @@
+// A rule file, read and checked. docs/rules.md describes the format.
+#pragma once
+
+#include "dsl/facts.hpp"
+#include "dsl/source.hpp"
+
+namespace gcs {
+
+/// In a rule's facts, the entities are its variables, numbered from 0.
+using Variable = Entity;
+
+/// Something that a construction must have before it can be used.
+struct Need {
+    enum class Type : std::uint8_t {
+        object,     ///< known A
+        direction,  ///< known direction_of(l): the line's direction, if not the line.
+        slant,      ///< known slant(l, m): the angle from one line to the other.
+    };
+    Type type = Type::object;
+    Variable first = no_entity;
+    Variable second = no_entity;
+    Variable value = no_entity;  ///< Stands for the direction or the angle in the conclusion.
+};
+
+struct Rule {
+    enum class Type : std::uint8_t {
+        theorem,       ///< Facts from facts.
+        construction,  ///< Builds `target` from what is known.
+        locus,         ///< Draws a line or circle that `target` lies on.
+        structural,    ///< Written in C++.
+    };
+
+    std::string name;
+    std::string sentence;
+    Type type = Type::theorem;
+    bool exact = false;  ///< The conclusion says all that the premises say.
+
+    std::vector<Kind> kinds;         ///< By variable.
+    std::vector<std::string> names;  ///< By variable; empty for a nested term.
+    std::vector<Decimal> literals;
+
+    std::vector<Fact> premises;
+    std::vector<Need> needs;
+    std::vector<Variable> unknown;                        ///< Must not be known yet.
+    std::vector<std::pair<Variable, Variable>> distinct;  ///< Must not be one entity.
+
+    /// For a theorem, what it states. Otherwise the formula of `built`, in order.
+    std::vector<Fact> conclusions;
+    std::vector<std::pair<Variable, Variable>> equalities;
+    Variable target = no_entity;
+    Variable built = no_entity;
+
+    std::string file;
+    int line = 0;
+};
+
+/// Throws BadInput with every error of the file. `earlier` rules' names cannot be taken again.
+std::vector<Rule> read_rules(const Source& source, std::span<const Rule> earlier = {});
+
+}  // namespace gcs

@@ -1,0 +1,60 @@
+// A text file by lines, and the errors that point into it.
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace gcs {
+
+class Source {
+public:
+    Source(std::string name, std::string text);
+
+    [[nodiscard]] const std::string& name() const { return name_; }
+    [[nodiscard]] int line_count() const { return static_cast<int>(starts_.size()) - 1; }
+    /// A line without its ending. The first is number 1.
+    [[nodiscard]] std::string_view line(int number) const;
+    /// A line without its comment and outer blanks.
+    [[nodiscard]] std::string_view statement(int number) const;
+
+private:
+    std::string name_;
+    std::string text_;
+    std::vector<std::size_t> starts_;
+};
+
+/// A fault in the line being read. `where` is a part of that line.
+struct Mistake {
+    std::string_view where;
+    std::string message;
+};
+
+struct Diagnostic {
+    std::string file;
+    int line = 0;    ///< 0 for a fault of the whole file.
+    int column = 0;  ///< In characters, from 1.
+    int width = 1;
+    std::string message;
+    std::string excerpt;
+};
+
+Diagnostic locate(const Source& source, int line, const Mistake& mistake);
+
+/// `file:line:column: error: cause`, then the line and a caret under the place.
+std::string to_text(const Diagnostic& diagnostic);
+
+/// All that is wrong with an input.
+class BadInput : public std::runtime_error {
+public:
+    explicit BadInput(std::vector<Diagnostic> diagnostics);
+    BadInput(const std::string& file, const std::string& message);
+
+    [[nodiscard]] const std::vector<Diagnostic>& diagnostics() const { return diagnostics_; }
+
+private:
+    std::vector<Diagnostic> diagnostics_;
+};
+
+}  // namespace gcs

@@ -1,0 +1,82 @@
+#include "dsl/terms.hpp"
+
+#include <charconv>
+
+namespace gcs {
+
+void Terms::truncate(TermId first) {
+    while (terms_.size() > first) {
+        if (terms_.back().is<op::Literal>()) {
+            literals_.pop_back();
+        }
+        terms_.pop_back();
+    }
+}
+
+TermId Terms::add(Term term) {
+    term.line = line_;
+    terms_.push_back(term);
+    return size() - 1;
+}
+
+TermId Terms::unknown(Kind kind) {
+    return add({.step = {}, .kind = kind, .unknown = true});
+}
+
+TermId Terms::literal(std::string_view text) {
+    Decimal decimal{std::string(text), std::numeric_limits<double>::infinity()};
+    std::from_chars(text.data(), text.data() + text.size(), decimal.value);
+    literals_.push_back(std::move(decimal));
+    return add({{opcode<op::Literal>, 0, false, {static_cast<Ref>(literals_.size() - 1)}}});
+}
+
+TermId Terms::parameter(TermId value, std::size_t name_index) {
+    return add({{opcode<op::Parameter>, 0, false, {value, static_cast<Ref>(name_index)}}});
+}
+
+TermId Terms::apply(Opcode code, std::span<const TermId> args) {
+    Step step{code};
+    std::copy(args.begin(), args.end(), step.operands.begin());
+    step.dimension = static_cast<std::int8_t>(std::clamp(dimension_of(step), -8, 8));
+    return add({step, signature(code).result});
+}
+
+TermId Terms::equality(TermId left, TermId right) {
+    const auto periodic = [&](TermId id) { return !terms_[id].unknown && terms_[id].word().periodic(); };
+    if (!periodic(left) && periodic(right)) {
+        std::swap(left, right);
+    }
+    const Opcode test =
+        periodic(left) ? terms_[left].word().equality() : equality_test(terms_[left].kind);
+    return apply(test, std::array{left, right});
+}
+
+/// The power of length that a number scales with, as far as its measures show it.
+int Terms::dimension_of(const Step& step) const {
+    const auto of = [&](int input) { return terms_[step.operands[input]].step.dimension; };
+    if (step.is<op::Multiply>()) {
+        return of(0) + of(1);
+    }
+    if (step.is<op::Divide>()) {
+        return of(0) - of(1);
+    }
+    if (step.is<op::Sqrt>()) {
+        return of(0) / 2;
+    }
+    if (step.is<op::Power>()) {
+        const Term& exponent = terms_[step.operands[1]];
+        const double power =
+            exponent.is<op::Literal>() ? literals_[exponent.step.operands[0]].value : 1;
+        return static_cast<int>(of(0) * std::min(power, 8.0));
+    }
+    if (step.is<op::Negate>() || step.is<op::Abs>()) {
+        return of(0);
+    }
+    if (step.is<op::Add>() || step.is<op::Subtract>() || step.is<op::SameNumber>() ||
+        step.is<op::Greater>() || step.is<op::AtLeast>()) {
+        return of(0) != 0 ? of(0) : of(1);
+    }
+    return word(step.code).dimension;
+}
+
+}  // namespace gcs

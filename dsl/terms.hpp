@@ -1,0 +1,61 @@
+// Checked expressions: every term is an unknown, or one word applied to earlier terms.
+#pragma once
+
+#include <initializer_list>
+
+#include "dsl/vocabulary.hpp"
+#include "kernels/program.hpp"
+
+namespace gcs {
+
+using TermId = std::uint32_t;
+inline constexpr TermId no_term = no_ref;
+
+struct Term {
+    Step step;  ///< Its operation, over terms. A Parameter has the index of its name second.
+    Kind kind = Kind::number;
+    bool unknown = false;
+    int line = 0;
+
+    [[nodiscard]] const Word& word() const { return gcs::word(step.code); }
+    /// Whether it states something, instead of standing for an object or a number.
+    [[nodiscard]] bool is_claim() const { return !unknown && word().role != Role::function; }
+    template <class Op>
+    [[nodiscard]] bool is() const {
+        return !unknown && step.is<Op>();
+    }
+};
+
+class Terms {
+public:
+    [[nodiscard]] const Term& operator[](TermId id) const { return terms_[id]; }
+    [[nodiscard]] TermId size() const { return static_cast<TermId>(terms_.size()); }
+    [[nodiscard]] const std::vector<Decimal>& literals() const { return literals_; }
+
+    /// The source line of the terms added from now on.
+    void set_line(int line) { line_ = line; }
+    /// Forgets the terms from `first` on.
+    void truncate(TermId first);
+
+    TermId unknown(Kind kind);
+    TermId literal(std::string_view text);
+    TermId parameter(TermId value, std::size_t name_index);
+    TermId apply(Opcode code, std::span<const TermId> args);
+    /// The claim that two terms of one kind are equal, modulo a turn if one is such an angle.
+    TermId equality(TermId left, TermId right);
+
+    template <class Op, class... Args>
+    TermId make(Args... args) {
+        return apply(opcode<Op>, std::array<TermId, sizeof...(Args)>{args...});
+    }
+
+private:
+    TermId add(Term term);
+    [[nodiscard]] int dimension_of(const Step& step) const;
+
+    std::vector<Term> terms_;
+    std::vector<Decimal> literals_;
+    int line_ = 0;
+};
+
+}  // namespace gcs

@@ -1,0 +1,138 @@
+#include "dsl/vocabulary.hpp"
+
+namespace gcs {
+
+namespace {
+
+using namespace op;
+using namespace trait;
+using enum Role;
+
+// clang-format off
+constexpr auto words = std::to_array<Word>({
+    {"+", opcode<Add>, function, commutes},
+    {"-", opcode<Subtract>},
+    {"*", opcode<Multiply>, function, commutes},
+    {"/", opcode<Divide>},
+    {"^", opcode<Power>},
+    {"-", opcode<Negate>},
+    {"sqrt", opcode<Sqrt>, function, unsigned_},
+    {"abs", opcode<Abs>, function, unsigned_},
+    {"sin", opcode<Sin>},
+    {"cos", opcode<Cos>},
+    {"tan", opcode<Tan>},
+    {"pi", opcode<Pi>},
+    {"number", opcode<Literal>, function, internal},
+    {"param", opcode<Parameter>, function, internal | any_one},
+
+    {"point", opcode<Coordinates>, function, absolute | internal},
+    {"origin", opcode<Origin>, function, absolute},
+    {"midpoint", opcode<Midpoint>, function, commutes},
+    {"center", opcode<Center>},
+    {"foot", opcode<Foot>},
+    {"reflection", opcode<MirrorInLine>},
+    {"reflection", opcode<MirrorInPoint>},
+    {"intersection", opcode<MeetLines>, function, commutes},
+    {"intersection", opcode<MeetLineCircle>, function, any_one},
+    {"intersection", opcode<MeetCircles>, function, commutes | any_one},
+    {"polar", opcode<Polar>, function, absolute},
+    {"along", opcode<Along>},
+    {"centroid", opcode<Centroid>},
+    {"circumcenter", opcode<Circumcenter>},
+    {"orthocenter", opcode<Orthocenter>},
+    {"incenter", opcode<Incenter>},
+
+    {"line", opcode<LineThrough>, function, commutes},
+    {"x_axis", opcode<XAxis>, function, absolute},
+    {"y_axis", opcode<YAxis>, function, absolute},
+    {"axis", opcode<Axis>, function, absolute},
+    {"parallel_through", opcode<ParallelThrough>},
+    {"perpendicular_through", opcode<PerpendicularThrough>},
+    {"perpendicular_bisector", opcode<PerpendicularBisector>, function, commutes},
+    {"bisector", opcode<Bisector>},
+
+    {"circle", opcode<CircleAbout>},
+    {"circle", opcode<CircleThrough>},
+    {"circle", opcode<Circumcircle>},
+    {"incircle", opcode<Incircle>},
+
+    {"dist", opcode<Distance>, function, commutes | unsigned_, 1},
+    {"dist", opcode<DistanceToLine>, function, unsigned_, 1},
+    {"radius", opcode<Radius>, function, unsigned_, 1},
+    {"x", opcode<Abscissa>, function, absolute, 1},
+    {"y", opcode<Ordinate>, function, absolute, 1},
+    {"angle", opcode<Angle>, function, commutes | unsigned_},
+    {"angle", opcode<AngleOfLines>, function, commutes | any_one, 0, opcode<SameAcuteAngle>},
+    {"turn", opcode<Turn>, function, any_one, 0, opcode<SameAngle<360>>},
+
+    {"on", opcode<Offset>, relation, 0, 1},
+    {"on", opcode<OffCircle>, relation, 0, 1},
+    {"parallel", opcode<OffParallel>, relation, commutes},
+    {"perpendicular", opcode<OffPerpendicular>, relation, commutes},
+    {"tangent", opcode<OffTangentLine>, relation, 0, 1},
+    {"tangent", opcode<OffTangentCircles>, relation, commutes, 1},
+
+    {"=", opcode<SameNumber>, equality, internal},
+    {"=", opcode<SameAngle<180>>, equality, internal},
+    {"=", opcode<SameAngle<360>>, equality, internal},
+    {"=", opcode<SameAcuteAngle>, equality, internal},
+    {"=", opcode<SamePoint>, equality, internal},
+    {"=", opcode<SameDirection>, equality, internal},
+    {"=", opcode<SameLine>, equality, internal},
+    {"=", opcode<SameCircle>, equality, internal},
+
+    {">", opcode<Greater>, condition},
+    {">=", opcode<AtLeast>, condition},
+    {"ccw", opcode<SignedArea>, function, 0, 2},
+    {"between", opcode<BetweenMargin>, function, 0, 2},
+    {"same_side", opcode<SameSideMargin>, function, commutes, 1},
+    {"inside", opcode<InsideMargin>, function, 0, 2},
+
+    {"apart", opcode<Apart>, condition, for_rules | commutes},
+    {"not_flat", opcode<NotFlat>, condition, for_rules},
+    {"crossing", opcode<Crossing>, condition, for_rules | commutes},
+    {"has_length", opcode<HasLength>, condition, for_rules},
+    {"touching", opcode<OffTouching>, relation, for_rules | commutes, 1},
+    {"east", opcode<East>, function, for_rules | absolute},
+    {"heading", opcode<Heading>, function, for_rules},
+    {"slant", opcode<Slant>, function, for_rules | any_one, 0, opcode<SameAngle<180>>},
+    {"either", opcode<Either>, function, for_rules | any_one},
+    {"solve_product", opcode<LinearRoot>, function, for_rules},
+    {"sum_or_difference", opcode<SumOrDifference>, function, for_rules | any_one, 1},
+    {"direction_of", opcode<DirectionOf>, function, for_rules},
+    {"rotation", opcode<Rotation>, function, for_rules},
+    {"lay_off", opcode<LayOff>, function, for_rules},
+    {"rise", opcode<Rise>, function, internal, 1},
+    {"one_way_if_null", opcode<OneWayIfNull>, condition, internal},
+    {"line", opcode<LineAlong>, function, for_rules},
+    {"parallel_at", opcode<ParallelAt>, function, for_rules | any_one},
+    {"equidistant", opcode<Equidistant>, function, for_rules | any_one},
+    {"common_tangent", opcode<CommonTangent>, function, for_rules | any_one},
+    {"seen_under", opcode<SeenUnder>, function, for_rules},
+});
+// clang-format on
+
+constexpr auto word_index = [] {
+    std::array<std::size_t, opcode_count> index{};
+    for (std::size_t row = 0; row < words.size(); ++row) {
+        index[words[row].code] = row;
+    }
+    return index;
+}();
+
+}  // namespace
+
+std::span<const Word> vocabulary() {
+    return words;
+}
+
+const Word& word(Opcode code) {
+    return words[word_index[code]];
+}
+
+std::string_view kind_name(Kind kind) {
+    constexpr std::array names{"number", "point", "direction", "line", "circle", "motion"};
+    return names[static_cast<std::size_t>(kind)];
+}
+
+}  // namespace gcs

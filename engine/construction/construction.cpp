@@ -1,0 +1,200 @@
+// Values, parts and the state of facts. Directions are in directions.cpp.
+#include "engine/construction/construction.hpp"
+
+#include <algorithm>
+
+namespace gcs {
+
+Opcode move_opcode(Kind kind) {
+    return kind == Kind::point  ? opcode<op::MovePoint>
+           : kind == Kind::line ? opcode<op::MoveLine>
+                                : opcode<op::MoveCircle>;
+}
+
+Construction::Construction(const Problem& problem, FactStore& store)
+    : facts(store), sketch(problem, store), deduced_count_(store.fact_count()) {
+    track_new_facts();
+    add_part();
+}
+
+void Construction::track_new_facts() {
+    known_.resize(facts.entity_count());
+    for (auto id = static_cast<FactId>(states_.size()); id < facts.fact_count(); ++id) {
+        states_.push_back(facts.is_live(id) ? State::open : State::checked);
+        if (facts.is_live(id)) {
+            anchored_ = anchored_ || facts[id].word().has(trait::absolute);
+            facts[id].for_each_entity([&](Entity entity) { ++known_[entity].open_facts; });
+        }
+    }
+}
+
+Entity Construction::add_entity(Kind kind, int dimension) {
+    known_.emplace_back();
+    return facts.add_entity(kind, dimension);
+}
+
+FactId Construction::require(const Fact& fact, std::span<const FactId> reasons) {
+    const Derivation derivation{0, static_cast<std::uint32_t>(facts.inferences.size())};
+    facts.inferences.emplace_back().premises.assign(reasons.begin(), reasons.end());
+    const FactId id = facts.add(fact, derivation);
+    track_new_facts();
+    facts[id].for_each_entity([&](Entity entity) {
+        for (const Placement& placement : placements(entity)) {
+            const bool number = facts.kind(entity) == Kind::number;
+            journal.push_back({number ? Event::Type::learned : Event::Type::revisit, entity,
+                               number ? no_part : placement.part});
+        }
+    });
+    return id;
+}
+
+FactId Construction::observe(const Fact& fact) {
+    const FactId id = facts.add(fact, {});
+    track_new_facts();
+    use(id);
+    return id;
+}
+
+bool Construction::is_consequence(FactId id) const {
+    return id < deduced_count_ && facts.derivation(id).line == 0 &&
+           facts[id].word().role != Role::condition;
+}
+
+void Construction::close(FactId id, State state) {
+    if (is_open(id)) {
+        states_[id] = state;
+        facts[id].for_each_entity([&](Entity entity) { --known_[entity].open_facts; });
+    }
+}
+
+void Construction::check(FactId id, Ref step, bool optional) {
+    close(id, State::checked);
+    checks.push_back({step, id, optional});
+}
+
+bool Construction::knows(PartId part, Entity entity) const {
+    const Kind kind = facts.kind(entity);
+    if (kind == Kind::direction) {
+        return senses.related(frame(part), entity);
+    }
+    const auto& list = known_[entity].placements;
+    return std::any_of(list.begin(), list.end(), [&](const Placement& placement) {
+        return placement.part == part || kind == Kind::number;
+    });
+}
+
+Ref Construction::value(PartId part, Entity entity) {
+    if (facts.kind(entity) == Kind::direction) {
+        return senses.between(frame(part), entity).emit(draft);
+    }
+    const auto& list = known_[entity].placements;
+    const auto found = std::find_if(list.begin(), list.end(),
+                                    [&](const Placement& at) { return at.part == part; });
+    return found == list.end() ? list.at(0).ref : found->ref;
+}
+
+void Construction::set(PartId part, Entity entity, Ref ref, bool follows_bearings) {
+    const Kind kind = facts.kind(entity);
+    if (sketch.is_measured(entity)) {
+        draft.snap(ref, *sketch.find(entity));
+    }
+    if (kind == Kind::direction) {
+        tie_senses(frame(part), entity, Bearing::of(draft, ref), no_fact, follows_bearings);
+        return;
+    }
+    entity_of_step.resize(draft.next(), no_entity);
+    entity_of_step[ref] = entity;
+    if (kind != Kind::number || facts.dimension(entity) == 1) {
+        draft.include_in_size(ref);
+    }
+    if (kind == Kind::number) {
+        known_[entity].placements.push_back({world, ref});
+        journal.push_back({Event::Type::learned, entity});
+        check_range(entity, ref);
+        return;
+    }
+    known_[entity].placements.push_back({part, ref});
+    parts_[part].members.push_back(entity);
+    ++parts_[part].size;
+    journal.push_back({Event::Type::placed, entity, part});
+    if (kind == Kind::line && !(follows_bearings && knows_axis(part, entity))) {
+        tie_axes(frame(part), entity, Bearing::of(draft, ref));
+    }
+}
+
+/// Rules take a known number for a distance or an unsigned angle without asking if it can be one.
+void Construction::check_range(Entity number, Ref ref) {
+    FactId never_negative = no_fact;
+    FactId at_most_straight = no_fact;
+    for (const FactId id : facts.about(number)) {
+        if (facts[id].result == number && is_open(id) && facts[id].word().has(trait::unsigned_)) {
+            never_negative = id;
+            at_most_straight = facts[id].is<op::Angle>() ? id : at_most_straight;
+        }
+    }
+    const Step step = draft.step(ref);
+    const bool plain = step.is<op::Literal>() && draft.trial<double>(ref) >= 0;
+    if (never_negative != no_fact && !plain && !word(step.code).has(trait::unsigned_)) {
+        const Ref test = draft.emit(opcode<op::NotNegative>, {&ref, 1}, facts.dimension(number));
+        checks.push_back({test, never_negative});
+    }
+    if (at_most_straight != no_fact && !step.is<op::Angle>()) {
+        checks.push_back({draft.emit<op::AtMostStraight>(ref), at_most_straight});
+    }
+}
+
+Ref Construction::distance(PartId part, Entity a, Entity b) {
+    const Entity length = facts.result_of<op::Distance>(a, b);
+    if (length != no_entity && knows_number(length)) {
+        return value(world, length);
+    }
+    return draft.emit_lengths<op::Distance>(value(part, a), value(part, b));
+}
+
+PartId Construction::add_part() {
+    parts_.push_back({add_entity(Kind::direction), {}});
+    sketch.set(parts_.back().frame, Direction<double>{}, false);
+    return part_of_frame_[parts_.back().frame] = part_count() - 1;
+}
+
+SmallVector<Placement, 2> Construction::placements(Entity entity) const {
+    const auto& list = known_[entity].placements;
+    if (left_behind(entity) != nullptr) {
+        return {};
+    }
+    return {list.begin(), list.end()};
+}
+
+const Placement* Construction::left_behind(Entity entity) const {
+    const auto& list = known_[entity].placements;
+    return list.size() == 1 && !is_alive(list[0].part) ? list.data() : nullptr;
+}
+
+bool Construction::is_interior(Entity entity) const {
+    return known_[entity].placements.size() == 1 && known_[entity].open_facts == 0;
+}
+
+const std::vector<Entity>& Construction::boundary(PartId id) {
+    std::erase_if(parts_[id].members, [&](Entity member) { return is_interior(member); });
+    return parts_[id].members;
+}
+
+// Only the boundary moves now. The rest moves once, at the end, by the motions composed.
+void Construction::absorb(PartId host, PartId guest, Ref motion, Entity anchor) {
+    const std::vector<Entity> moving = boundary(guest);
+    parts_[guest] = {frame(guest), {}, host, motion};
+    for (const Entity member : moving) {
+        const Kind kind = facts.kind(member);
+        const Ref moved = draft.emit(move_opcode(kind), std::array{value(guest, member), motion});
+        auto& list = known_[member].placements;
+        list.erase(std::find_if(list.begin(), list.end(),
+                                [&](const Placement& at) { return at.part == guest; }));
+        if (!knows(host, member)) {
+            set(host, member, moved, true);
+        } else if (member != anchor) {
+            check(draft.emit(equality_test(kind), std::array{moved, value(host, member)}));
+        }
+    }
+}
+
+}  // namespace gcs

@@ -1,0 +1,144 @@
+// What is known so far, and the steps that make it known. Rules read it, add to it, and follow
+// its journal to look only at what has changed.
+#pragma once
+
+#include "engine/construction/bearings.hpp"
+#include "engine/construction/note.hpp"
+#include "engine/construction/sketch.hpp"
+
+namespace gcs {
+
+struct Event {
+    enum class Type : std::uint8_t {
+        placed,   ///< A point, line or circle has joined the part.
+        revisit,  ///< It was there, but the part has come to know more directions.
+        learned,  ///< A number is known.
+        turned,   ///< A line or direction is related to more directions.
+    };
+    Type type = Type::placed;
+    Entity entity = no_entity;
+    PartId part = no_part;
+};
+
+struct Placement {
+    PartId part = no_part;
+    Ref ref = no_ref;
+};
+
+/// Sunde's CD-set, Fudos's cluster.
+struct Part {
+    Entity frame = no_entity;     ///< Its x axis, among the bearings.
+    std::vector<Entity> members;  ///< Those that matter to nothing outside it may be left out.
+    PartId host = no_part;        ///< The part that has absorbed it,
+    Ref motion = no_ref;          ///< and how it was moved there.
+    std::size_t size = 0;         ///< The members that it has ever had.
+};
+
+/// A step that ends the branches on which something does not hold.
+struct Check {
+    Ref step = no_ref;
+    FactId fact = no_fact;
+    /// It tests a consequence, to end a branch early, and is not worth any step of its own.
+    bool optional = false;
+};
+
+class Construction {
+public:
+    Construction(const Problem& problem, FactStore& store);
+
+    FactStore& facts;
+    Sketch sketch;
+    Draft draft;
+    Bearings axes{draft};    ///< Of lines, directions and frames, modulo a half turn.
+    Bearings senses{draft};  ///< Of directions and frames.
+    std::deque<Event> journal;
+    std::deque<Note> notes;
+    std::vector<Check> checks;
+    std::vector<Entity> entity_of_step;  ///< As far as the last step that has one.
+
+    /// Numbers are known everywhere or nowhere; all else is known in parts.
+    [[nodiscard]] bool knows(PartId part, Entity entity) const;
+    [[nodiscard]] bool knows_number(Entity entity) const { return knows(world, entity); }
+    Ref value(PartId part, Entity entity);
+    /// `follows_bearings` says that a line or direction is sure to agree with the known bearings.
+    void set(PartId part, Entity entity, Ref ref, bool follows_bearings = false);
+    /// The distance of two points of a part: the known number if there is one, which depends on
+    /// no choice made in placing them.
+    Ref distance(PartId part, Entity a, Entity b);
+
+    [[nodiscard]] bool knows_axis(PartId part, Entity entity) const {
+        return axes.related(frame(part), entity);
+    }
+    /// Records the rotation between two lines, or checks it if it is known.
+    void tie_axes(Entity from, Entity to, const Bearing& turn, FactId reason = no_fact);
+    /// The same between two directions or frames.
+    void tie_senses(Entity from, Entity to, const Bearing& turn, FactId reason = no_fact,
+                    bool follows_axes = false);
+    /// Makes the choice between the two senses of directions whose axes are related.
+    void orient(Entity from, Entity to);
+    /// The given angles that lead from a line or direction to `goal`, or to a line of its part.
+    [[nodiscard]] std::vector<FactId> explain_bearing(Entity entity, Entity goal, PartId part) const;
+
+    /// Whether the problem speaks of the coordinate frame. If not, the first part is the world.
+    [[nodiscard]] bool is_anchored() const { return anchored_; }
+    PartId add_part();
+    [[nodiscard]] const Part& part(PartId id) const { return parts_[id]; }
+    [[nodiscard]] PartId part_count() const { return static_cast<PartId>(parts_.size()); }
+    [[nodiscard]] Entity frame(PartId id) const { return parts_[id].frame; }
+    [[nodiscard]] bool is_alive(PartId id) const { return parts_[id].host == no_part; }
+    /// The living parts that hold a point, line or circle.
+    [[nodiscard]] SmallVector<Placement, 2> placements(Entity entity) const;
+    /// Where it was built, if that part has been absorbed without it being moved.
+    [[nodiscard]] const Placement* left_behind(Entity entity) const;
+    /// Whether it is placed, and matters to nothing outside its part.
+    [[nodiscard]] bool is_interior(Entity entity) const;
+    /// The members of a part that are not interior.
+    const std::vector<Entity>& boundary(PartId id);
+    /// Moves a part into another. Their senses must be tied, and `anchor` is sure to fit.
+    void absorb(PartId host, PartId guest, Ref motion, Entity anchor);
+
+    /// A fact is open until a step has made it hold or has checked it.
+    [[nodiscard]] bool is_open(FactId id) const { return states_[id] == State::open; }
+    [[nodiscard]] bool is_used(FactId id) const { return states_[id] == State::used; }
+    void use(FactId id) { close(id, State::used); }
+    void check(FactId id, Ref step, bool optional = false);
+    void check(Ref step) { checks.push_back({step}); }
+
+    /// Adds a fact that must hold, as the source's do. It must not merge entities.
+    FactId require(const Fact& fact, std::span<const FactId> reasons);
+    /// Adds a fact that holds already.
+    FactId observe(const Fact& fact);
+    /// Whether a fact only follows from others, so that no answer is wrong for not checking it.
+    [[nodiscard]] bool is_consequence(FactId id) const;
+    Entity add_entity(Kind kind, int dimension = 0);
+
+private:
+    enum class State : std::uint8_t { open, used, checked };
+
+    struct Known {
+        SmallVector<Placement, 1> placements;
+        std::uint32_t open_facts = 0;
+    };
+    struct Tie {
+        Entity other = no_entity;
+        FactId reason = no_fact;
+    };
+
+    void track_new_facts();
+    void close(FactId id, State state);
+    void check_range(Entity number, Ref ref);
+    void announce(const std::vector<Entity>& turned);
+
+    std::deque<Part> parts_;
+    std::unordered_map<Entity, PartId> part_of_frame_;
+    std::deque<Known> known_;
+    std::vector<State> states_;
+    std::unordered_map<Entity, SmallVector<Tie, 2>> ties_;  ///< The joins of `axes`, as a forest.
+    FactId deduced_count_;
+    bool anchored_ = false;
+};
+
+/// The operation that moves a point, line or circle.
+Opcode move_opcode(Kind kind);
+
+}  // namespace gcs

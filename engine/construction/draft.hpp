@@ -1,0 +1,95 @@
+// A program being written. Each step is run at once on two sets of values:
+// the trial, with the problem's own, shows whether the step is degenerate;
+// the shadow, with those of the sketch, shows which branch was drawn.
+#pragma once
+
+#include <deque>
+
+#include "kernels/extent.hpp"
+#include "kernels/program.hpp"
+
+namespace gcs {
+
+class Draft {
+public:
+    Ref emit(Opcode code, std::span<const Ref> inputs, int dimension = 0);
+
+    template <class Op, class... Refs>
+    Ref emit(Refs... inputs) {
+        return emit(opcode<Op>, std::array<Ref, sizeof...(Refs)>{inputs...});
+    }
+
+    /// For a step whose numbers are lengths.
+    template <class Op, class... Refs>
+    Ref emit_lengths(Refs... inputs) {
+        return emit(opcode<Op>, std::array<Ref, sizeof...(Refs)>{inputs...}, 1);
+    }
+
+    Ref literal(const Decimal& number);
+    Ref parameter(Ref value, std::uint32_t name_index);
+    Ref constant(double number);
+    Ref constant(const Point<double>& point);
+    Ref constant(const Direction<double>& direction);
+
+    /// The index that the next step will have.
+    [[nodiscard]] Ref next() const { return static_cast<Ref>(program_.steps.size()); }
+    [[nodiscard]] const Step& step(Ref ref) const { return program_.steps[ref]; }
+    [[nodiscard]] std::string_view literal_text(Ref ref) const {
+        return program_.literals[step(ref).operands[0]].text;
+    }
+    /// Takes back the steps from `first` on, which nothing may refer to.
+    void truncate(Ref first);
+
+    [[nodiscard]] const Value<double>& trial(Ref ref) const { return tracks_[ref].trial; }
+    template <class Shape>
+    [[nodiscard]] const Shape& trial(Ref ref) const {
+        return std::get<Shape>(trial(ref));
+    }
+    template <class Shape>
+    [[nodiscard]] const Shape& shadow(Ref ref) const {
+        return std::get<Shape>(tracks_[ref].shadow);
+    }
+
+    /// From good to bad.
+    enum class Health : std::uint8_t {
+        sound,
+        failed,      ///< No result for these values and choices; others may have one.
+        touching,    ///< A double root.
+        degenerate,  ///< Parallel or equal loci, coincident points.
+    };
+    /// The worst on the trial among the steps from `first` on.
+    [[nodiscard]] Health health_since(Ref first) const;
+    /// Whether the step had just one branch on the trial.
+    [[nodiscard]] bool is_single(Ref ref) const { return tracks_[ref].single; }
+
+    /// Sets the branches of the steps from `first` on, so that the shadow of `target` comes
+    /// closest to `sketched`, or without that, so that the trial succeeds.
+    void aim(Ref first, Ref target, const Value<double>* sketched);
+    /// Sets the branch of the latest step.
+    void prefer(bool second_branch);
+    /// Puts a shadow exactly where the sketch has it, so that errors do not pile up.
+    void snap(Ref ref, const Value<double>& sketched);
+
+    /// Takes a point, a circle or a length of the figure into its size.
+    void include_in_size(Ref ref);
+    [[nodiscard]] double size() const { return program_.size; }
+
+    Program finish() && { return std::move(program_); }
+
+private:
+    struct Tracks {
+        Value<double> trial;
+        Value<double> shadow;
+        Health health = Health::sound;
+        bool single = true;
+    };
+
+    Ref append(const Step& step);
+    void run(Ref ref);
+
+    Program program_;
+    std::deque<Tracks> tracks_;
+    Extent extent_;
+};
+
+}  // namespace gcs

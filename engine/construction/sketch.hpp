@@ -1,0 +1,40 @@
+// Where each entity lies in the user's drawing, as far as the hints tell.
+#pragma once
+
+#include "dsl/problem.hpp"
+#include "engine/facts/fact_store.hpp"
+
+namespace gcs {
+
+class Sketch {
+public:
+    Sketch(const Problem& problem, const FactStore& facts);
+
+    /// Null for an entity that is not drawn. Given points count as drawn.
+    [[nodiscard]] const Value<double>* find(Entity entity) const;
+
+    template <class Shape>
+    [[nodiscard]] const Shape* find(Entity entity) const {
+        return std::get_if<Shape>(find(entity));
+    }
+
+    /// Whether it was read off the hints, and not worked out from the givens alone.
+    [[nodiscard]] bool is_measured(Entity entity) const {
+        return entity < entries_.size() && entries_[entity].measured;
+    }
+
+    void set(Entity entity, const Value<double>& value, bool measured = true);
+
+private:
+    struct Entry {
+        std::uint32_t index = no_entity;
+        bool measured = false;
+    };
+
+    bool work_out(const Fact& fact, const FactStore& facts);
+
+    std::vector<Entry> entries_;
+    std::deque<Value<double>> values_;
+};
+
+}  // namespace gcs

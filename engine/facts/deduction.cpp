@@ -1,0 +1,146 @@
+#include "engine/facts/deduction.hpp"
+
+#include <fmt/core.h>
+
+#include "engine/facts/matcher.hpp"
+
+namespace gcs {
+
+namespace {
+
+Entity state(FactStore& store, const Fact& fact, int line) {
+    return store[store.add(fact, {line})].result;
+}
+
+Entity state_literal(FactStore& store, int value, int line) {
+    store.literals.push_back({std::to_string(value), static_cast<double>(value)});
+    return state(store, {opcode<op::Literal>, {static_cast<Entity>(store.literals.size() - 1)}}, line);
+}
+
+/// As a plain number, a turn is above -180 and up to 180, and an angle of lines from 0 to 90.
+void state_principal_range(FactStore& store, const Term& term, Entity angle) {
+    const bool is_turn = term.is<op::Turn>();
+    const Entity low = state_literal(store, is_turn ? -180 : 0, term.line);
+    const Entity high = state_literal(store, is_turn ? 180 : 90, term.line);
+    state(store, {is_turn ? opcode<op::Greater> : opcode<op::AtLeast>, {angle, low}}, term.line);
+    state(store, {opcode<op::AtLeast>, {high, angle}}, term.line);
+}
+
+FactStore stated_facts(const Problem& problem) {
+    const Terms& terms = problem.terms;
+    FactStore store;
+    store.literals = terms.literals();
+    for (TermId id = 0; id < terms.size(); ++id) {
+        store.add_entity(terms[id].kind, terms[id].step.dimension);
+    }
+    std::vector<TermId> named;
+    for (const Name& name : problem.names) {
+        named.push_back(name.term);
+    }
+    const Lowered lowered = lower(terms, 0, terms.size(), named);
+    // Merged first, equal entities spare their facts being rewritten.
+    for (const StatedEquality& equality : lowered.equalities) {
+        store.merge(equality.left, equality.right, equality.between_names ? equality.line : 0);
+    }
+    for (const StatedFact& stated : lowered.facts) {
+        store.add(stated.fact, {stated.line});
+    }
+    for (const TermId angle : lowered.principal_angles) {
+        state_principal_range(store, terms[angle], angle);
+    }
+    // A circle is reasoned about through its centre and radius.
+    for (TermId id = 0; id < terms.size(); ++id) {
+        if (terms[id].kind == Kind::circle) {
+            state(store, {opcode<op::Center>, {id}}, terms[id].line);
+            state(store, {opcode<op::Radius>, {id}}, terms[id].line);
+        }
+    }
+    return store;
+}
+
+class Deduction {
+public:
+    Deduction(FactStore& store, std::span<const Rule> rules)
+        : store_(store),
+          rules_(rules),
+          triggers_(index_premises(rules, [](const Rule& r) { return r.type == Rule::Type::theorem; })),
+          fact_limit_(20 * static_cast<std::uint64_t>(store.fact_count()) + 200'000) {
+        for (const Rule& rule : rules) {
+            first_literal_.push_back(static_cast<Entity>(store.literals.size()));
+            store.literals.insert(store.literals.end(), rule.literals.begin(), rule.literals.end());
+        }
+    }
+
+    void run() {
+        for (FactId id = store_.take_from_agenda(); id != no_fact; id = store_.take_from_agenda()) {
+            for (const Trigger& trigger : triggers_[store_[id].code]) {
+                fire_all(trigger, id);
+            }
+        }
+        store_.drop_copies();
+    }
+
+private:
+    void fire_all(const Trigger& trigger, FactId id) {
+        const Rule& rule = rules_[trigger.rule];
+        matches_.clear();
+        Matcher matcher(
+            store_, rule, [&](Variable, Entity) { return matches_.size() < fact_limit_; },
+            [&](const Match& match) { matches_.push_back(match); });
+        matcher.match_from(trigger.premise, id);
+        work_ += matcher.work();
+        for (Match& match : matches_) {
+            fire(trigger.rule, match);
+        }
+        if (store_.fact_count() > fact_limit_ || store_.inferences.size() > 4 * fact_limit_ ||
+            work_ > 500 * fact_limit_) {
+            throw BadInput(rule.file, fmt::format("the rules do not come to an end on this problem: "
+                                                  "`{}` (line {}) was still firing after {} facts",
+                                                  rule.name, rule.line, store_.fact_count()));
+        }
+    }
+
+    void fire(std::uint32_t rule_index, Match& match) {
+        const Rule& rule = rules_[rule_index];
+        auto& entities = match.entities;
+        const Derivation derivation{0, static_cast<std::uint32_t>(store_.inferences.size())};
+        Inference& inference = store_.inferences.emplace_back();
+        inference = {rule_index, rule.exact, std::count(entities.begin(), entities.end(), no_entity) > 0,
+                     match.premises, {}};
+        for (Fact fact : rule.conclusions) {
+            const Variable result = fact.result;
+            for (Entity& arg : fact.args()) {
+                arg = entities[arg];
+            }
+            if (fact.is<op::Literal>()) {
+                fact.operands[0] += first_literal_[rule_index];
+            }
+            fact.result = result == no_entity ? no_entity : entities[result];
+            inference.conclusions.push_back(store_.add(fact, derivation));
+            if (result != no_entity) {
+                entities[result] = store_[inference.conclusions.back()].result;
+            }
+        }
+        for (const auto& [left, right] : rule.equalities) {
+            store_.merge(entities[left], entities[right]);
+        }
+    }
+
+    FactStore& store_;
+    std::span<const Rule> rules_;
+    std::vector<std::vector<Trigger>> triggers_;
+    std::vector<Entity> first_literal_;  ///< By rule.
+    std::vector<Match> matches_;
+    std::uint64_t fact_limit_;
+    std::uint64_t work_ = 0;
+};
+
+}  // namespace
+
+FactStore deduce(const Problem& problem, std::span<const Rule> rules) {
+    FactStore store = stated_facts(problem);
+    Deduction(store, rules).run();
+    return store;
+}
+
+}  // namespace gcs

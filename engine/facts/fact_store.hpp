@@ -1,0 +1,126 @@
+// Facts about entities, each with its derivation. Equal terms are shared, equal entities merged.
+#pragma once
+
+#include <boost/container/small_vector.hpp>
+#include <deque>
+#include <optional>
+#include <unordered_map>
+
+#include "dsl/facts.hpp"
+#include "kernels/disjoint_sets.hpp"
+
+namespace gcs {
+
+using FactId = std::uint32_t;
+inline constexpr FactId no_fact = no_entity;
+
+template <class T, std::size_t inline_size>
+using SmallVector = boost::container::small_vector<T, inline_size>;
+
+/// One firing of a theorem.
+struct Inference {
+    std::uint32_t rule = 0;
+    bool exact = false;    ///< The conclusions imply the premise too.
+    bool invents = false;  ///< The conclusions speak of entities that the premises do not.
+    SmallVector<FactId, 2> premises;
+    SmallVector<FactId, 4> conclusions;
+};
+
+struct Derivation {
+    static constexpr std::uint32_t none = no_fact;
+    int line = 0;                    ///< For a fact that the source states.
+    std::uint32_t inference = none;  ///< For a fact that a theorem gave.
+};
+
+class FactStore {
+public:
+    Entity add_entity(Kind kind, int dimension = 0);
+    [[nodiscard]] Entity entity_count() const { return static_cast<Entity>(entities_.size()); }
+    [[nodiscard]] Kind kind(Entity entity) const { return entities_[entity].kind; }
+    [[nodiscard]] int dimension(Entity entity) const { return entities_[entity].dimension; }
+    /// The entity that stands for all those merged with this one. Facts mention only those.
+    [[nodiscard]] Entity find(Entity entity) const { return merged_.find(entity); }
+
+    /// Adds a fact unless it is there. A second result for the same arguments merges with the
+    /// first, and a function without a result gets a new entity.
+    FactId add(Fact fact, const Derivation& derivation);
+    /// `line` is cited by the step that builds the entity; 0 for none.
+    void merge(Entity a, Entity b, int line = 0);
+
+    [[nodiscard]] FactId fact_count() const { return static_cast<FactId>(facts_.size()); }
+    [[nodiscard]] const Fact& operator[](FactId id) const { return facts_[id].fact; }
+    [[nodiscard]] const Derivation& derivation(FactId id) const { return facts_[id].derivation; }
+    /// The fact itself, or the one that a merge has made it a copy of.
+    [[nodiscard]] FactId current(FactId id) const;
+    [[nodiscard]] bool is_live(FactId id) const { return facts_[id].copy_of == no_fact; }
+
+    /// The facts that mention an entity. Copies are among them until `drop_copies`.
+    [[nodiscard]] std::span<const FactId> about(Entity entity) const {
+        return {entities_[entity].facts.data(), entities_[entity].facts.size()};
+    }
+    void drop_copies();
+
+    /// The fact with this word and these arguments, or `no_fact`.
+    [[nodiscard]] FactId lookup(Fact fact) const;
+    template <class Op, class... Args>
+    [[nodiscard]] FactId lookup(Args... args) const {
+        return lookup({opcode<Op>, {args...}, no_entity});
+    }
+    /// The result of that fact, or `no_entity`.
+    template <class Op, class... Args>
+    [[nodiscard]] Entity result_of(Args... args) const {
+        const FactId id = lookup<Op>(args...);
+        return id == no_fact ? no_entity : facts_[id].fact.result;
+    }
+
+    /// The next fact that is new or has changed, or `no_fact`.
+    FactId take_from_agenda();
+
+    /// The source lines that a fact follows from, added to `lines`.
+    void collect_lines(FactId id, std::vector<int>& lines) const;
+    /// The lines that say this entity is another.
+    [[nodiscard]] std::span<const int> merge_lines(Entity entity) const;
+
+    std::vector<Decimal> literals;
+    std::deque<Inference> inferences;
+
+private:
+    struct EntityRecord {
+        SmallVector<FactId, 2> facts;
+        Kind kind = Kind::number;
+        std::int8_t dimension = 0;
+    };
+    struct FactRecord {
+        Fact fact;
+        Derivation derivation;
+        FactId copy_of = no_fact;
+    };
+    struct Merge {
+        Entity a;
+        Entity b;
+        int line;
+    };
+    /// Slots whose fact has since changed stay behind, and match nothing.
+    struct Slot {
+        std::uint32_t hash = 0;
+        FactId fact = no_fact;
+    };
+
+    [[nodiscard]] Fact canonical(Fact fact) const;
+    [[nodiscard]] FactId find_equal(const Fact& fact, FactId other_than) const;
+    void index(FactId id);
+    void absorb(FactId keeper, const Fact& copy, const Derivation& derivation);
+    void run_merges();
+    void rewrite(FactId id, Entity keeper);
+
+    std::deque<EntityRecord> entities_;
+    std::deque<FactRecord> facts_;
+    DisjointSets merged_;
+    std::vector<Slot> slots_ = std::vector<Slot>(64);
+    std::size_t slots_used_ = 0;
+    std::vector<Merge> pending_;
+    std::deque<FactId> agenda_;
+    std::unordered_map<Entity, std::vector<int>> merge_lines_;
+};
+
+}  // namespace gcs

@@ -1,0 +1,155 @@
+// Finds the ways that a rule's premises fit the store, starting from one fact and following the
+// index of the least mentioned entity from there.
+#pragma once
+
+#include "dsl/rule.hpp"
+#include "engine/facts/fact_store.hpp"
+
+namespace gcs {
+
+struct Match {
+    SmallVector<Entity, 6> entities;  ///< By variable.
+    SmallVector<FactId, 2> premises;
+};
+
+/// A premise that a new fact may start a match at.
+struct Trigger {
+    std::uint32_t rule = 0;
+    std::uint32_t premise = 0;
+};
+
+/// The premises of the rules that `wanted` selects, by their word.
+template <class Wanted>
+std::vector<std::vector<Trigger>> index_premises(std::span<const Rule> rules, Wanted wanted) {
+    std::vector<std::vector<Trigger>> triggers(opcode_count);
+    for (std::uint32_t rule = 0; rule < rules.size(); ++rule) {
+        for (std::uint32_t premise = 0; premise < rules[rule].premises.size(); ++premise) {
+            if (wanted(rules[rule])) {
+                triggers[rules[rule].premises[premise].code].push_back({rule, premise});
+            }
+        }
+    }
+    return triggers;
+}
+
+/// `admits(variable, entity)` prunes a partial match, and `found(match)` must not change the store.
+template <class Admits, class Found>
+class Matcher {
+public:
+    Matcher(const FactStore& store, const Rule& rule, Admits admits, Found found)
+        : store_(store), rule_(rule), admits_(admits), found_(found) {
+        match_.entities.assign(rule.kinds.size(), no_entity);
+        match_.premises.assign(rule.premises.size(), no_fact);
+    }
+
+    /// Every match in which `premise` is the fact `id`.
+    void match_from(std::size_t premise, FactId id) {
+        const Fact& pattern = rule_.premises[premise];
+        Fact fact = store_[id];
+        ++work_;
+        if (fact.code != pattern.code || !store_.is_live(id) || !same_literal(pattern, fact)) {
+            return;
+        }
+        match_.premises[premise] = id;
+        extend(pattern, fact);
+        if (fact.word().has(trait::commutes) && fact.operands[0] != fact.operands[1]) {
+            std::swap(fact.operands[0], fact.operands[1]);
+            extend(pattern, fact);
+        }
+        match_.premises[premise] = no_fact;
+    }
+
+    /// The facts looked at so far.
+    [[nodiscard]] std::uint64_t work() const { return work_; }
+
+private:
+    [[nodiscard]] bool same_literal(const Fact& pattern, const Fact& fact) const {
+        return !fact.is<op::Literal>() ||
+               rule_.literals[pattern.operands[0]].value == store_.literals[fact.operands[0]].value;
+    }
+
+    void extend(const Fact& pattern, const Fact& fact) {
+        std::array<Variable, max_inputs + 1> bound{};
+        std::size_t bound_count = 0;
+        const auto bind = [&](Variable variable, Entity entity) {
+            if (match_.entities[variable] != no_entity) {
+                return match_.entities[variable] == entity;
+            }
+            match_.entities[variable] = entity;
+            bound[bound_count++] = variable;
+            return admits_(variable, entity);
+        };
+        bool fits = pattern.result == no_entity || bind(pattern.result, fact.result);
+        for (std::size_t arg = 0; fits && arg < pattern.args().size(); ++arg) {
+            fits = bind(pattern.operands[arg], fact.operands[arg]);
+        }
+        if (fits && passes_guards()) {
+            match_rest();
+        }
+        while (bound_count > 0) {
+            match_.entities[bound[--bound_count]] = no_entity;
+        }
+    }
+
+    [[nodiscard]] bool passes_guards() const {
+        return std::none_of(rule_.distinct.begin(), rule_.distinct.end(), [&](const auto& pair) {
+            const Entity first = match_.entities[pair.first];
+            return first != no_entity && first == match_.entities[pair.second];
+        });
+    }
+
+    void match_rest() {
+        std::size_t next = rule_.premises.size();
+        std::span<const FactId> candidates;
+        for (std::size_t premise = 0; premise < rule_.premises.size(); ++premise) {
+            if (match_.premises[premise] != no_fact) {
+                continue;
+            }
+            if (match_by_lookup(premise)) {
+                return;
+            }
+            rule_.premises[premise].for_each_entity([&](Variable variable) {
+                const Entity entity = match_.entities[variable];
+                if (entity != no_entity && (next == rule_.premises.size() ||
+                                            store_.about(entity).size() < candidates.size())) {
+                    next = premise;
+                    candidates = store_.about(entity);
+                }
+            });
+        }
+        if (next == rule_.premises.size()) {
+            found_(match_);
+        }
+        for (const FactId id : candidates) {
+            match_from(next, id);
+        }
+    }
+
+    /// A premise whose arguments are all bound has at most one fact.
+    bool match_by_lookup(std::size_t premise) {
+        Fact wanted = rule_.premises[premise];
+        if (wanted.word().has(trait::any_one) || wanted.template is<op::Literal>()) {
+            return false;
+        }
+        for (Entity& arg : wanted.args()) {
+            arg = match_.entities[arg];
+            if (arg == no_entity) {
+                return false;
+            }
+        }
+        wanted.result = no_entity;
+        if (const FactId id = store_.lookup(wanted); id != no_fact) {
+            match_from(premise, id);
+        }
+        return true;
+    }
+
+    const FactStore& store_;
+    const Rule& rule_;
+    Admits admits_;
+    Found found_;
+    Match match_;
+    std::uint64_t work_ = 0;
+};
+
+}  // namespace gcs

@@ -1,0 +1,48 @@
+// Runs a plan for its figures, checks each against the source, and counts them.
+#pragma once
+
+#include "dsl/problem.hpp"
+#include "engine/plan.hpp"
+#include "kernels/digits.hpp"
+#include "kernels/search.hpp"
+
+namespace gcs {
+
+struct Figure {
+    std::vector<Value<double>> values;  ///< By output of the plan.
+    std::vector<DecimalShape> digits;   ///< The same, if more digits were asked for.
+};
+
+struct Listing {
+    static constexpr std::size_t all = std::numeric_limits<std::size_t>::max();
+    std::size_t limit = 1;
+    enum class Count : std::uint8_t { no, if_cheap, yes } count = Count::if_cheap;
+    int digits = 0;
+};
+
+/// Effort is counted in steps of the program, so that answers do not depend on the machine.
+namespace budget {
+inline constexpr std::uint64_t per_figure = 100'000'000;
+inline constexpr std::uint64_t cheap_count = 2'000'000;
+inline constexpr std::uint64_t full_count = 1'000'000'000;
+/// The objects of all listed figures together.
+inline constexpr std::size_t listed_objects = 20'000'000;
+}  // namespace budget
+
+struct Figures {
+    std::vector<Figure> listed;
+    std::optional<Figure> first;  ///< Found even where none is to be listed.
+    std::optional<std::string> count;
+    bool cut_short = false;  ///< A budget ended the list before its limit.
+    SearchLog log;
+    /// The line of a constraint that a finished branch broke, even at high precision.
+    std::optional<int> rejected_by;
+
+    /// Whether every branch was tried and none gave a figure.
+    [[nodiscard]] bool none_exist() const { return count == "0"; }
+};
+
+/// The plan must be finished.
+Figures find_figures(const Problem& problem, const Plan& plan, const Listing& listing);
+
+}  // namespace gcs

@@ -1,0 +1,193 @@
+#include "engine/plan.hpp"
+
+#include <algorithm>
+
+#include "dsl/meaning.hpp"
+#include "engine/construction/construction.hpp"
+
+namespace gcs {
+
+namespace {
+
+/// Gives the values of entities in the world's frame.
+class FinalValues {
+public:
+    explicit FinalValues(Construction& construction)
+        : c_(construction), to_world_(construction.part_count(), no_ref) {}
+
+    /// `no_ref` if the entity has not reached the world.
+    Ref of(Entity entity) {
+        if (c_.knows(world, entity)) {
+            return c_.value(world, entity);
+        }
+        const Placement* built = c_.left_behind(entity);
+        const Ref motion = built == nullptr ? no_ref : motion_of(built->part);
+        if (motion == no_ref) {
+            return no_ref;
+        }
+        return c_.draft.emit(move_opcode(c_.facts.kind(entity)), std::array{built->ref, motion});
+    }
+
+private:
+    Ref motion_of(PartId part) {
+        std::vector<PartId> chain;
+        PartId top = part;
+        for (; !c_.is_alive(top) && to_world_[top] == no_ref; top = c_.part(top).host) {
+            chain.push_back(top);
+        }
+        if (top != world && c_.is_alive(top)) {
+            return no_ref;
+        }
+        for (auto link = chain.rbegin(); link != chain.rend(); ++link) {
+            const Part& moved = c_.part(*link);
+            to_world_[*link] = moved.host == world
+                                   ? moved.motion
+                                   : c_.draft.emit<op::Chain>(moved.motion, to_world_[moved.host]);
+        }
+        return to_world_[part];
+    }
+
+    Construction& c_;
+    std::vector<Ref> to_world_;
+};
+
+void collect_outputs(const Problem& problem, Construction& c, Plan& plan) {
+    FinalValues values(c);
+    std::vector<bool> seen(problem.terms.size());
+    const auto output = [&](TermId term) {
+        if (seen[term]) {
+            return;
+        }
+        seen[term] = true;
+        const Ref ref = values.of(c.facts.find(term));
+        if (ref == no_ref) {
+            plan.unplaced.push_back(term);
+        } else {
+            plan.outputs.push_back({term, ref});
+        }
+    };
+    for (const Name& name : problem.names) {
+        if (name.sort != Sort::segment && name.sort != Sort::arc) {
+            output(name.term);
+        }
+    }
+    for (TermId term = 0; term < problem.terms.size(); ++term) {
+        if (is_chosen(problem.terms[term])) {
+            output(term);
+        }
+    }
+}
+
+/// The facts that hold on every branch, because steps were made from them or from equivalent ones.
+std::vector<bool> guaranteed_facts(const Construction& c) {
+    const FactStore& facts = c.facts;
+    std::vector<bool> holds(facts.fact_count());
+    for (FactId id = 0; id < facts.fact_count(); ++id) {
+        holds[id] = c.is_used(id);
+    }
+    const auto is_condition = [&](FactId id) { return facts[id].word().role == Role::condition; };
+    const auto all_hold = [&](const auto& list) {
+        return std::all_of(list.begin(), list.end(),
+                           [&](FactId id) { return holds[facts.current(id)] || is_condition(id); });
+    };
+    for (bool grew = true; grew;) {
+        grew = false;
+        const auto mark = [&](const auto& list) {
+            for (const FactId id : list) {
+                if (!is_condition(id) && !holds[facts.current(id)]) {
+                    holds[facts.current(id)] = grew = true;
+                }
+            }
+        };
+        for (const Inference& inference : facts.inferences) {
+            if (inference.exact && all_hold(inference.conclusions)) {
+                mark(inference.premises);
+            }
+            if (!inference.invents && all_hold(inference.premises)) {
+                mark(inference.conclusions);
+            }
+        }
+    }
+    return holds;
+}
+
+/// Whether a step is the test of the fact itself, and not of something that using it relied on.
+bool tests_the_fact(const Step& step) {
+    return !step.is<op::NotNegative>() && !step.is<op::AtMostStraight>() &&
+           !step.is<op::SameSlope>() && !step.is<op::SameDirection>();
+}
+
+std::vector<bool> needed_steps(const Program& program, const std::vector<Check>& checks,
+                               const std::vector<bool>& guaranteed, const Plan& plan) {
+    const auto is_idle = [&](const Check& check) {
+        return check.fact != no_fact && guaranteed[check.fact] &&
+               tests_the_fact(program.steps[check.step]);
+    };
+    std::vector<bool> needed(program.steps.size());
+    for (const Output& output : plan.outputs) {
+        needed[output.ref] = true;
+    }
+    for (const Check& check : checks) {
+        needed[check.step] = needed[check.step] || (!check.optional && !is_idle(check));
+    }
+    mark_ancestors(program, needed);
+    const auto all_needed = [&](std::span<const Ref> refs) {
+        return std::all_of(refs.begin(), refs.end(), [&](Ref ref) { return needed[ref]; });
+    };
+    for (const Check& check : checks) {
+        // An optional check compares one step over entities with the entity that is its result.
+        const auto inputs = program.steps[check.step].inputs();
+        if (check.optional && !is_idle(check) && all_needed(program.steps[inputs[0]].inputs()) &&
+            all_needed(inputs.subspan(1))) {
+            needed[inputs[0]] = needed[check.step] = true;
+        }
+    }
+    return needed;
+}
+
+void renumber(Plan& plan, const std::vector<Check>& checks, const std::vector<Ref>& moved) {
+    for (Output& output : plan.outputs) {
+        output.ref = moved[output.ref];
+    }
+    std::erase_if(plan.notes, [&](const Note& note) { return moved[note.subject.ref] == no_ref; });
+    for (Note& note : plan.notes) {
+        note.subject.ref = moved[note.subject.ref];
+        for (Mention& mention : note.mentions) {
+            mention.ref = mention.ref == no_ref ? no_ref : moved[mention.ref];
+        }
+    }
+    for (const Check& check : checks) {
+        if (moved[check.step] != no_ref) {
+            plan.tests.push_back({moved[check.step], check.fact});
+        }
+    }
+    std::sort(plan.tests.begin(), plan.tests.end(),
+              [](const Test& a, const Test& b) { return a.step < b.step; });
+}
+
+}  // namespace
+
+Plan finish_plan(const Problem& problem, Construction&& construction) {
+    Plan plan;
+    collect_outputs(problem, construction, plan);
+    const std::vector<bool> guaranteed = guaranteed_facts(construction);
+    std::vector<bool> single(construction.draft.next());
+    for (Ref ref = 0; ref < single.size(); ++ref) {
+        single[ref] = construction.draft.is_single(ref);
+    }
+    plan.program = std::move(construction.draft).finish();
+    const std::vector<bool> needed = needed_steps(plan.program, construction.checks, guaranteed, plan);
+    construction.entity_of_step.resize(single.size(), no_entity);
+    for (Ref ref = 0; ref < single.size(); ++ref) {
+        if (needed[ref]) {
+            plan.single.push_back(single[ref]);
+            plan.entities.push_back(construction.entity_of_step[ref]);
+        }
+    }
+    plan.notes = std::move(construction.notes);
+    renumber(plan, construction.checks, keep_only(plan.program, needed));
+    plan.facts = std::move(construction.facts);
+    return plan;
+}
+
+}  // namespace gcs

@@ -1,0 +1,38 @@
+// What the engine yields: a program, and the reasons for its steps.
+#pragma once
+
+#include "engine/construction/note.hpp"
+
+namespace gcs {
+
+class Construction;
+struct Problem;
+
+struct Output {
+    TermId term = no_term;
+    Ref ref = no_ref;
+};
+
+/// A step that tests a fact, or that two ways to one object agree.
+struct Test {
+    Ref step = no_ref;
+    FactId fact = no_fact;
+};
+
+struct Plan {
+    FactStore facts;
+    Program program;
+    std::vector<Output> outputs;  ///< The named terms that were built, then the unnamed intersections.
+    std::deque<Note> notes;       ///< In the order of the program.
+    std::vector<Test> tests;      ///< In the order of the program.
+    std::vector<bool> single;     ///< By step: it had just one branch for the values planned with.
+    std::vector<Entity> entities;  ///< By step: the entity whose value it is, or `no_entity`.
+    std::vector<TermId> unplaced;  ///< The terms that no rule reached.
+
+    [[nodiscard]] bool is_finished() const { return unplaced.empty(); }
+};
+
+/// Moves everything into the world's frame, and drops the steps that the answer does not need.
+Plan finish_plan(const Problem& problem, Construction&& construction);
+
+}  // namespace gcs

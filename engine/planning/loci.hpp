@@ -1,0 +1,61 @@
+// Carries out constructions and loci, the simplest first: a point on two loci is where they meet.
+#pragma once
+
+#include <optional>
+
+#include "engine/facts/matcher.hpp"
+#include "engine/planning/strategy.hpp"
+
+namespace gcs {
+
+/// One way to build an entity in a part, or to draw a curve that it lies on.
+struct Recipe {
+    Entity target = no_entity;
+    PartId part = world;
+    const Rule* rule = nullptr;  ///< Null for a curve that a structural rule has drawn already.
+    Match match;
+    Ref curve = no_ref;
+    Kind kind = Kind::line;  ///< Of what it builds or draws.
+};
+
+class Loci {
+public:
+    explicit Loci(Construction& construction) : c_(construction) {}
+
+    void offer(Recipe recipe);
+    /// Whether a point has a circle to lie on, and waits for a second locus.
+    [[nodiscard]] bool has_circle(PartId part, Entity point) const;
+
+    /// Builds one entity, unless only through a double root.
+    bool advance();
+    /// Builds one of those: they are exact only at high precision, so other ways go first.
+    bool advance_by_touching();
+
+private:
+    using Key = std::uint64_t;
+    /// A construction, or with `second` a pair of loci.
+    struct Task {
+        Recipe first;
+        std::optional<Recipe> second;
+    };
+    struct Drawn {
+        Mention curve;
+        Entity center = no_entity;
+        Ref radius = no_ref;
+        SmallVector<Ref, 6> values;  ///< By variable.
+    };
+
+    static Key key(PartId part, Entity entity) { return Key{part} << 32U | entity; }
+
+    bool run(const Task& task, bool allow_touching);
+    Drawn draw(const Recipe& recipe);
+    Ref meet(PartId part, const Drawn& first, const Drawn& second);
+    void record(const Recipe& recipe, const Drawn& drawn, Note& shown);
+
+    Construction& c_;
+    std::unordered_map<Key, std::vector<Recipe>> waiting_;
+    std::array<std::deque<Task>, 5> ready_;  ///< By how much they branch.
+    std::deque<Task> touching_;
+};
+
+}  // namespace gcs

@@ -1,0 +1,244 @@
+// Operations on numbers. Angles are in degrees.
+#pragma once
+
+#include "kernels/judge.hpp"
+
+namespace gcs::op {
+
+/// A number read from its decimal text; the program holds the text.
+struct Literal {
+    template <class R>
+    static R apply() {
+        return R(0);
+    }
+};
+
+struct Pi {
+    template <class R>
+    static R apply() {
+        static const R pi = R(4) * atan2(R(1), R(1));
+        return pi;
+    }
+};
+
+/// A given value under its name.
+struct Parameter {
+    template <class R>
+    static R apply(const R& value) {
+        return value;
+    }
+};
+
+struct Add {
+    template <class R>
+    static R apply(const R& a, const R& b) {
+        return a + b;
+    }
+};
+
+struct Subtract {
+    template <class R>
+    static R apply(const R& a, const R& b) {
+        return a - b;
+    }
+};
+
+struct Multiply {
+    template <class R>
+    static R apply(const R& a, const R& b) {
+        return a * b;
+    }
+};
+
+struct Negate {
+    template <class R>
+    static R apply(const R& a) {
+        return -a;
+    }
+};
+
+struct Abs {
+    template <class R>
+    static R apply(const R& a) {
+        return abs(a);
+    }
+};
+
+struct Divide {
+    template <class R>
+    static R apply(Judge& judge, const R& a, const R& b) {
+        judge.sign(b, judge.scale());
+        if (b == R(0) || judge.sign(b, std::min(1.0, judge.size() * judge.size())) == 0) {
+            judge.fail("division_by_zero");
+            return a;
+        }
+        return a / b;
+    }
+};
+
+struct Sqrt {
+    template <class R>
+    static R apply(Judge& judge, const R& a) {
+        const int sign = judge.sign(a, judge.scale() * judge.scale());
+        if (sign < 0) {
+            judge.fail("negative_square", a);
+        }
+        return sign == 0 ? R(0) : R(sqrt(abs(a)));
+    }
+};
+
+struct Power {
+    template <class R>
+    static R apply(Judge& judge, const R& base, const R& exponent) {
+        const R power = pow(base, exponent);
+        if (!std::isfinite(static_cast<double>(power))) {
+            judge.fail("undefined_power", base, exponent);
+            return R(1);
+        }
+        return power;
+    }
+};
+
+/// The rotation by an angle, exact at multiples of 90 degrees.
+struct Rotation {
+    template <class R>
+    static Direction<R> apply(const R& degrees) {
+        const double quarters = std::round(static_cast<double>(degrees) / 90);
+        const R radians = (degrees - R(90) * R(quarters)) * Pi::apply<R>() / R(180);
+        Direction<R> turn{cos(radians), sin(radians)};
+        for (double left = quarters - 4 * std::floor(quarters / 4); left >= 1; left -= 1) {
+            turn = left_of(turn);
+        }
+        return turn;
+    }
+};
+
+/// The angle of a rotation, above -180 and up to 180.
+struct Degrees {
+    template <class R>
+    static R apply(const Direction<R>& turn) {
+        const R degrees = atan2(turn.y, turn.x) * R(180) / Pi::apply<R>();
+        return static_cast<double>(degrees) < -180 + 1e-11 ? R(degrees + R(360)) : degrees;
+    }
+};
+
+struct Sin {
+    template <class R>
+    static R apply(const R& degrees) {
+        return Rotation::apply(degrees).y;
+    }
+};
+
+struct Cos {
+    template <class R>
+    static R apply(const R& degrees) {
+        return Rotation::apply(degrees).x;
+    }
+};
+
+struct Tan {
+    template <class R>
+    static R apply(Judge& judge, const R& degrees) {
+        const Direction<R> turn = Rotation::apply(degrees);
+        if (judge.sign(turn.x, 1) == 0) {
+            judge.fail("division_by_zero");
+            return R(0);
+        }
+        return turn.y / turn.x;
+    }
+};
+
+/// `x` less the nearest multiple of `period`.
+template <class R>
+R wrapped(const R& x, double period) {
+    return x - R(period) * R(std::round(static_cast<double>(x) / period));
+}
+
+/// The acute angle between two lines that cross at this angle.
+struct Acute {
+    template <class R>
+    static R apply(const R& degrees) {
+        return abs(wrapped(degrees, 180));
+    }
+};
+
+/// Plus or minus `a`.
+struct Either {
+    template <class R>
+    static R apply(Judge& judge, const R& a) {
+        return judge.sign(a, judge.scale()) != 0 && judge.branch() ? R(-a) : a;
+    }
+};
+
+/// The distance between the centres of two circles that touch: outside, or else inside.
+struct SumOrDifference {
+    template <class R>
+    static R apply(Judge& judge, const R& r, const R& s) {
+        return judge.length_sign(r - s) != 0 && judge.branch() ? R(abs(r - s)) : R(r + s);
+    }
+};
+
+/// The x with a x = b.
+struct LinearRoot {
+    template <class R>
+    static R apply(Judge& judge, const R& a, const R& b) {
+        if (judge.sign(a, judge.scale()) != 0) {
+            return b / a;
+        }
+        if (judge.length_sign(b) == 0) {
+            judge.leave_open("equation_is_empty");
+        } else {
+            judge.fail("equations_disagree");
+        }
+        return b;
+    }
+};
+
+/// A length x with a x^2 + 2 b x + c = 0, where `a` is a pure number.
+struct QuadraticRoot {
+    template <class R>
+    static R apply(Judge& judge, const R& a, const R& b, const R& c) {
+        const double area = judge.size() * judge.size();
+        if (judge.sign(a, 1) == 0) {
+            if (judge.length_sign(b) != 0) {
+                return -c / (R(2) * b);
+            }
+            if (judge.sign(c, area) == 0) {
+                judge.leave_open("equation_is_empty");
+            }
+            judge.fail("no_real_root");
+            return b;
+        }
+        const R discriminant = b * b - a * c;
+        const int sign = judge.sign(discriminant, area);
+        if (sign < 0) {
+            judge.fail("no_real_root");
+        }
+        return (judge.root(discriminant, sign) - b) / a;
+    }
+};
+
+/// One over a coefficient that elimination divides by.
+struct Pivot {
+    template <class R>
+    static R apply(Judge& judge, const R& a) {
+        if (judge.sign(a, judge.scale()) == 0) {
+            judge.leave_open("plan_does_not_fit");
+            return R(1);
+        }
+        return R(1) / a;
+    }
+};
+
+/// `value`, in a plan that was made for `vanishing` being zero.
+struct Provided {
+    template <class R>
+    static R apply(Judge& judge, const R& value, const R& vanishing) {
+        if (!Judge::negligible(vanishing, judge.scale())) {
+            judge.leave_open("plan_does_not_fit");
+        }
+        return value;
+    }
+};
+
+}  // namespace gcs::op

@@ -1,0 +1,129 @@
+// Points that are fixed by other objects without any choice.
+#pragma once
+
+#include "kernels/formulas/motions.hpp"
+
+namespace gcs::op {
+
+struct Origin {
+    template <class R>
+    static Point<R> apply() {
+        return {};
+    }
+};
+
+struct Coordinates {
+    template <class R>
+    static Point<R> apply(const R& x, const R& y) {
+        return {x, y};
+    }
+};
+
+struct Midpoint {
+    template <class R>
+    static Point<R> apply(const Point<R>& a, const Point<R>& b) {
+        return scaled(a + b, R(0.5));
+    }
+};
+
+struct Center {
+    template <class R>
+    static Point<R> apply(const Circle<R>& circle) {
+        return circle.center;
+    }
+};
+
+struct Foot {
+    template <class R>
+    static Point<R> apply(const Point<R>& p, const Line<R>& line) {
+        return p - scaled(left_of(line.along), offset(p, line));
+    }
+};
+
+struct MirrorInPoint {
+    template <class R>
+    static Point<R> apply(const Point<R>& p, const Point<R>& center) {
+        return center + (center - p);
+    }
+};
+
+struct MirrorInLine {
+    template <class R>
+    static Point<R> apply(const Point<R>& p, const Line<R>& line) {
+        return MirrorInPoint::apply(p, Foot::apply(p, line));
+    }
+};
+
+struct LayOff {
+    template <class R>
+    static Point<R> apply(const Point<R>& p, const R& length, const Direction<R>& direction) {
+        return p + scaled(direction, length);
+    }
+};
+
+struct Polar {
+    template <class R>
+    static Point<R> apply(const Point<R>& p, const R& length, const R& degrees) {
+        return LayOff::apply(p, length, Rotation::apply(degrees));
+    }
+};
+
+struct Along {
+    template <class R>
+    static Point<R> apply(Judge& judge, const Point<R>& a, const Point<R>& b, const R& length) {
+        return LayOff::apply(a, length, direction_between(judge, a, b));
+    }
+};
+
+struct Centroid {
+    template <class R>
+    static Point<R> apply(const Point<R>& a, const Point<R>& b, const Point<R>& c) {
+        return scaled(a + b + c, R(R(1) / R(3)));
+    }
+};
+
+/// Twice the signed area of a triangle that must not be flat.
+template <class R>
+R proper_area(Judge& judge, const Point<R>& a, const Point<R>& b, const Point<R>& c) {
+    const R area = cross(b - a, c - a);
+    if (judge.sign(area, judge.size() * static_cast<double>(norm(b - a) + norm(c - a))) == 0) {
+        judge.fail("flat_triangle");
+        return R(1);
+    }
+    return area;
+}
+
+struct Circumcenter {
+    // With u = b - a and v = c - a, solves 2 u.x = |u|^2 and 2 v.x = |v|^2 for x.
+    template <class R>
+    static Point<R> apply(Judge& judge, const Point<R>& a, const Point<R>& b, const Point<R>& c) {
+        const Point<R> u = b - a;
+        const Point<R> v = c - a;
+        const Point<R> sum = scaled(u, dot(v, v)) - scaled(v, dot(u, u));
+        return a + scaled(left_of(sum), R(R(0.5) / proper_area(judge, a, b, c)));
+    }
+};
+
+struct Orthocenter {
+    template <class R>
+    static Point<R> apply(Judge& judge, const Point<R>& a, const Point<R>& b, const Point<R>& c) {
+        const Point<R> o = Circumcenter::apply(judge, a, b, c);
+        return a + (b - o) + (c - o);
+    }
+};
+
+struct Incenter {
+    // The corners, each weighted by the side opposite.
+    template <class R>
+    static Point<R> apply(Judge& judge, const Point<R>& a, const Point<R>& b, const Point<R>& c) {
+        proper_area(judge, a, b, c);
+        if (judge.failed()) {
+            return a;
+        }
+        const R ab = norm(b - a);
+        const R ac = norm(c - a);
+        return a + scaled(scaled(b - a, ac) + scaled(c - a, ab), R(R(1) / (ab + ac + norm(c - b))));
+    }
+};
+
+}  // namespace gcs::op

@@ -1,0 +1,156 @@
+#include "kernels/search.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <queue>
+
+namespace gcs {
+
+namespace {
+
+std::vector<Ref> all_steps(const Program& program) {
+    std::vector<Ref> steps(program.steps.size());
+    std::iota(steps.begin(), steps.end(), 0);
+    return steps;
+}
+
+std::vector<Ref> united(const std::vector<Ref>& a, const std::vector<Ref>& b) {
+    std::vector<Ref> both;
+    std::set_union(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(both));
+    return both;
+}
+
+}  // namespace
+
+Search::Search(Evaluator& evaluator, std::vector<Ref> steps, SearchLog& log)
+    : evaluator_(evaluator), steps_(std::move(steps)), log_(log) {
+    log_.has_failed.resize(evaluator.program().steps.size());
+}
+
+Search::Search(Evaluator& evaluator, SearchLog& log)
+    : Search(evaluator, all_steps(evaluator.program()), log) {}
+
+Search::Result Search::next(std::uint64_t work_limit) {
+    if (at_figure_) {
+        at_figure_ = false;
+        exhausted_ = !step_back();
+    }
+    while (!exhausted_ && position_ < steps_.size()) {
+        if (evaluator_.work() > work_limit) {
+            return Result::out_of_work;
+        }
+        const Ref ref = steps_[position_];
+        const Judge judge = evaluator_.run(ref, evaluator_.program().steps[ref].second_first);
+        if (judge.failed()) {
+            record(ref, judge);
+            exhausted_ = !jump_back(choices_behind(ref));
+            continue;
+        }
+        if (judge.outcome() == Outcome::two) {
+            path_.push_back({position_, false, false, {}});
+        }
+        ++position_;
+    }
+    if (exhausted_) {
+        return Result::exhausted;
+    }
+    for (auto choice = path_.rbegin(); choice != path_.rend() && !choice->led_to_figure; ++choice) {
+        choice->led_to_figure = true;
+    }
+    at_figure_ = true;
+    return Result::found;
+}
+
+void Search::record(Ref step, const Judge& judge) {
+    const Failure failure{step, judge.reason()};
+    log_.has_failed[step] = true;
+    ++log_.failures;
+    if (!log_.first) {
+        log_.first = failure;
+    }
+    if (!log_.furthest || log_.furthest->step < step) {
+        log_.furthest = failure;
+    }
+    if (judge.outcome() == Outcome::open && !log_.open) {
+        log_.open = failure;
+    }
+}
+
+/// The branching steps that `step` depends on, in program order.
+std::vector<Ref> Search::choices_behind(Ref step) {
+    std::vector<Ref> choices;
+    if (path_.empty()) {
+        return choices;
+    }
+    const Ref earliest = steps_[path_.front().position];
+    const auto& steps = evaluator_.program().steps;
+    // Latest first, so that the copies of a step leave the queue together.
+    std::priority_queue<Ref> pending;
+    pending.push(step);
+    Ref last = no_ref;
+    while (!pending.empty() && pending.top() >= earliest) {
+        const Ref ref = pending.top();
+        pending.pop();
+        if (ref == last) {
+            continue;
+        }
+        last = ref;
+        evaluator_.add_work(1);
+        if (ref != step && signature(steps[ref].code).branching) {
+            choices.push_back(ref);
+        }
+        for (const Ref input : steps[ref].inputs()) {
+            pending.push(input);
+        }
+    }
+    std::reverse(choices.begin(), choices.end());
+    return choices;
+}
+
+/// Goes to the latest choice that can mend a failure which `culprits` are to blame for.
+bool Search::jump_back(std::vector<Ref> culprits) {
+    for (; !path_.empty(); path_.pop_back()) {
+        Choice& choice = path_.back();
+        if (choice.led_to_figure) {
+            return step_back();
+        }
+        const Ref ref = steps_[choice.position];
+        while (!culprits.empty() && culprits.back() > ref) {
+            culprits.pop_back();
+        }
+        if (culprits.empty() || culprits.back() != ref) {
+            continue;
+        }
+        culprits.pop_back();
+        evaluator_.add_work(culprits.size() / 16);
+        if (!choice.on_last_branch) {
+            choice.culprits = std::move(culprits);
+            take_last_branch();
+            return true;
+        }
+        culprits = united(culprits, choice.culprits);
+    }
+    return false;
+}
+
+/// Goes to the latest choice with a branch left.
+bool Search::step_back() {
+    while (!path_.empty() && path_.back().on_last_branch) {
+        path_.pop_back();
+    }
+    if (path_.empty()) {
+        return false;
+    }
+    take_last_branch();
+    return true;
+}
+
+void Search::take_last_branch() {
+    Choice& choice = path_.back();
+    const Ref ref = steps_[choice.position];
+    choice.on_last_branch = true;
+    evaluator_.run(ref, !evaluator_.program().steps[ref].second_first);
+    position_ = choice.position + 1;
+}
+
+}  // namespace gcs

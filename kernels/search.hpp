@@ -1,0 +1,61 @@
+// Walks a program's branches lazily: depth first, the sketch's side first, with back-jumping.
+#pragma once
+
+#include <optional>
+
+#include "kernels/evaluator.hpp"
+
+namespace gcs {
+
+struct Failure {
+    Ref step = no_ref;
+    Reason reason;
+};
+
+/// What the walks over one program ran into.
+struct SearchLog {
+    std::optional<Failure> first;     ///< On the sketch's own branch.
+    std::optional<Failure> furthest;  ///< The latest step that ended a branch.
+    std::optional<Failure> open;      ///< A step that could not decide: solutions may be missing.
+    std::uint64_t failures = 0;
+    std::vector<bool> has_failed;     ///< By step.
+};
+
+class Search {
+public:
+    /// Walks `steps`, which are in program order; any other input of theirs must have run.
+    Search(Evaluator& evaluator, std::vector<Ref> steps, SearchLog& log);
+    /// Walks the whole program.
+    Search(Evaluator& evaluator, SearchLog& log);
+
+    enum class Result { found, exhausted, out_of_work };
+
+    /// Leaves the next branch on which every step succeeds in the evaluator.
+    /// Gives up once the evaluator's work has passed `work_limit`.
+    Result next(std::uint64_t work_limit);
+
+private:
+    /// A step with two branches on the current path.
+    struct Choice {
+        std::size_t position = 0;
+        bool on_last_branch = false;
+        bool led_to_figure = false;
+        std::vector<Ref> culprits;  ///< Earlier choices that share the blame for failures below.
+    };
+
+    void record(Ref step, const Judge& judge);
+    std::vector<Ref> choices_behind(Ref step);
+    bool jump_back(std::vector<Ref> culprits);
+    bool step_back();
+    void take_last_branch();
+
+    Evaluator& evaluator_;
+    std::vector<Ref> steps_;
+    SearchLog& log_;
+    std::vector<Choice> path_;
+    std::size_t position_ = 0;
+    bool at_figure_ = false;
+    bool exhausted_ = false;
+};
+
+}  // namespace gcs

@@ -1,0 +1,116 @@
+// The part of Naming that writes a number of the program as a formula.
+#include "present/naming.hpp"
+#include "present/words.hpp"
+
+namespace gcs {
+
+namespace {
+
+enum Precedence : int { of_sum, of_product, of_sign, of_power, of_atom };
+
+/// Beyond this many operations and values, a formula explains nothing.
+constexpr int most_symbols = 9;
+
+}  // namespace
+
+std::optional<std::string> Naming::formula(Ref number) {
+    int room = most_symbols;
+    const std::optional<Formula> found = formula(number, room);
+    return found ? std::optional(found->text) : std::nullopt;
+}
+
+std::optional<Naming::Formula> Naming::formula(Ref number, int& room) {
+    const Step& step = plan_.program.steps[number];
+    if (step.is<op::Provided>()) {
+        const bool named = step_names_.contains(number);
+        for (; !named && plan_.program.steps[number].is<op::Provided>();) {
+            number = plan_.program.steps[number].operands[0];
+        }
+        if (!named) {
+            return formula(number, room);
+        }
+    }
+    if (--room < 0) {
+        return std::nullopt;
+    }
+    if (const auto named = step_names_.find(number); named != step_names_.end()) {
+        return Formula{named->second, of_atom};
+    }
+    if (step.is<op::Literal>()) {
+        const std::string& text = plan_.program.literals[step.operands[0]].text;
+        return Formula{text, text.starts_with('-') ? of_sign : of_atom};
+    }
+    if (step.is<op::Parameter>()) {
+        return Formula{std::string(problem_.names[step.operands[1]].text), of_atom};
+    }
+    if (step.is<op::Pi>() || step.is<op::Sense>()) {
+        return step.is<op::Pi>() ? Formula{"pi", of_atom} : Formula{"±1", of_sign};
+    }
+    const auto& kinds = signature(step.code).inputs;
+    return kinds[0] == Kind::number ? arithmetic(step, room) : measure(step);
+}
+
+std::optional<Naming::Formula> Naming::arithmetic(const Step& step, int& room) {
+    bool fits = true;
+    const auto operand = [&](std::size_t index, int least) {
+        const std::optional<Formula> inner = formula(step.operands[index], room);
+        fits = fits && inner;
+        return !inner ? "" : inner->precedence < least ? "(" + inner->text + ")" : inner->text;
+    };
+    const auto infix = [&](std::size_t left, const char* sign, int precedence, int right_least) {
+        const std::string first = operand(left, precedence);
+        return Formula{first + sign + operand(1 - left, right_least), precedence};
+    };
+    const auto is_sign = [&](std::size_t index) {
+        return plan_.program.steps[step.operands[index]].is<op::Sense>();
+    };
+    Formula result;
+    if (step.is<op::Add>() || step.is<op::Subtract>()) {
+        result = step.is<op::Add>() ? infix(0, " + ", of_sum, of_sum) : infix(0, " - ", of_sum, of_product);
+    } else if (step.is<op::Multiply>() && (is_sign(0) || is_sign(1))) {
+        result = {"±" + operand(is_sign(0) ? 1 : 0, of_power), of_sign};
+    } else if (step.is<op::Multiply>()) {
+        result = infix(0, " * ", of_product, of_product);
+    } else if (step.is<op::Divide>() || step.is<op::LinearRoot>()) {
+        result = infix(step.is<op::Divide>() ? 0 : 1, " / ", of_product, of_sign);
+    } else if (step.is<op::Power>()) {
+        result = {infix(0, "^", of_atom, of_power).text, of_power};
+    } else if (step.is<op::Negate>() || step.is<op::Either>()) {
+        result = {(step.is<op::Negate>() ? "-" : "±") + operand(0, of_product), of_sign};
+    } else if (word(step.code).code == step.code && step.inputs().size() == 1) {
+        result = {fmt::format("{}({})", word(step.code).name, operand(0, of_sum)), of_atom};
+    } else {
+        return std::nullopt;
+    }
+    // A sign of unknown sense swallows another.
+    for (const std::string_view signs : {"+ ±", "- ±", "-±"}) {
+        if (const std::size_t at = result.text.find(signs); at != std::string::npos) {
+            result.text.replace(at, signs.size(), signs[1] == ' ' ? "± " : "±");
+        }
+    }
+    return fits ? std::optional(result) : std::nullopt;
+}
+
+std::optional<Naming::Formula> Naming::measure(const Step& step) {
+    std::vector<Mention> args;
+    for (const Ref input : step.inputs()) {
+        if (plan_.entities[input] == no_entity) {
+            return std::nullopt;
+        }
+        args.push_back({plan_.entities[input], input});
+    }
+    if (step.is<op::Distance>()) {
+        return Formula{joined(args), of_atom};
+    }
+    if (word(step.code).code != step.code) {
+        return std::nullopt;
+    }
+    std::string list;
+    for (const Mention& arg : args) {
+        list += (list.empty() ? "" : ", ") + bare(arg);
+    }
+    const std::string_view name = step.is<op::SignedArea>() ? "signed_area" : word(step.code).name;
+    return Formula{fmt::format("{}({})", name, list), of_atom};
+}
+
+}  // namespace gcs

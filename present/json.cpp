@@ -1,0 +1,93 @@
+// Output for programs. It is written piece by piece: an answer may be far larger than its plan.
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+#include <ostream>
+
+#include "present/report.hpp"
+
+namespace gcs {
+
+namespace {
+
+std::string quote(std::string_view text) {
+    return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+/// Writes `"key": [`, an item a line, and `]`.
+template <class Items, class Write>
+void print_list(std::ostream& out, std::string_view key, const Items& items, Write write) {
+    out << "  " << quote(key) << ": [";
+    const char* separator = "\n    ";
+    for (const auto& item : items) {
+        out << std::exchange(separator, ",\n    ");
+        write(item);
+    }
+    out << (items.empty() ? "]" : "\n  ]");
+}
+
+void print_strings(std::ostream& out, std::string_view key, const std::vector<std::string>& items) {
+    print_list(out, key, items, [&](const std::string& item) { out << quote(item); });
+}
+
+std::string shape(Kind kind, const DecimalShape& n) {
+    switch (kind) {
+        case Kind::point:
+            return fmt::format(R"({{"x": {}, "y": {}}})", n[0], n[1]);
+        case Kind::line:
+            return fmt::format(R"({{"a": {}, "b": {}, "c": {}}})", n[0], n[1], n[2]);
+        case Kind::circle:
+            return fmt::format(R"({{"x": {}, "y": {}, "r": {}}})", n[0], n[1], n[2]);
+        default:
+            return n[0];
+    }
+}
+
+DecimalShape in_full(const Value<double>& value) {
+    DecimalShape numbers;
+    for (const double number : reported_numbers(value)) {
+        numbers.push_back(std::isfinite(number) ? fmt::format("{}", number + 0.0) : "null");
+    }
+    return numbers;
+}
+
+void print_figure(std::ostream& out, std::span<const Reported> names, const Figure& figure) {
+    const char* separator = "";
+    out << '{';
+    for (const auto& [name, output] : names) {
+        const Value<double>& value = figure.values[output];
+        out << std::exchange(separator, ", ") << quote(name->text) << ": "
+            << shape(kind_of(value), figure.digits.empty() ? in_full(value) : figure.digits[output]);
+    }
+    out << '}';
+}
+
+}  // namespace
+
+void print_solution_json(std::ostream& out, const Report& report) {
+    const Answer& answer = report.answer;
+    const Figures& figures = answer.figures;
+    out << "{\n  \"format\": 1,\n";
+    out << "  \"status\": " << quote(status_name(answer.status)) << ",\n";
+    out << "  \"placement\": " << answer.placement << ",\n";
+    out << "  \"freedom\": " << answer.freedom << ",\n";
+    out << "  \"redundant\": [],\n  \"conflicts\": [],\n";
+    out << fmt::format("  \"constructive\": {},\n", answer.plan.is_finished());
+    out << "  \"count\": " << (figures.count ? quote(*figures.count) : "null") << ",\n";
+    out << fmt::format("  \"complete\": {},\n", figures.count.has_value());
+    print_strings(out, "messages", verdict(report));
+    out << ",\n";
+    print_strings(out, "unplaced", unplaced_names(report.problem, answer.plan));
+    out << ",\n";
+    print_list(out, "steps", report.steps.steps, [&](const WrittenStep& step) {
+        out << fmt::format(R"({{"text": {}, "rule": {}, "lines": [{}]}})", quote(step.text),
+                           quote(step.rule), fmt::join(step.lines, ", "));
+    });
+    out << ",\n";
+    const std::vector<Reported> names = reported_names(report.problem, answer.plan);
+    print_list(out, "solutions", figures.listed,
+               [&](const Figure& figure) { print_figure(out, names, figure); });
+    out << "\n}\n";
+}
+
+}  // namespace gcs

@@ -1,0 +1,207 @@
+// Names and phrases. Formulas are in formulas.cpp.
+#include "present/naming.hpp"
+
+#include <algorithm>
+
+#include "present/words.hpp"
+
+namespace gcs {
+
+namespace {
+
+/// Names such as A, P12, Ma and B' can be written side by side.
+bool can_join(std::string_view name) {
+    const auto upper = [](char c) { return c >= 'A' && c <= 'Z'; };
+    const bool ascii = static_cast<unsigned char>(name[0]) < 0x80;
+    return ascii ? upper(name[0]) && std::none_of(name.begin() + 1, name.end(), upper) &&
+                       std::count_if(name.begin(), name.end(), ::islower) <= 1
+                 : name.size() <= 3;
+}
+
+std::string key_of(const Fact& fact) {
+    std::string kinds;
+    for (std::size_t arg = 0; arg < fact.args().size(); ++arg) {
+        kinds += (arg == 0 ? "" : ", ") + std::string(kind_name(signature(fact.code).inputs[arg]));
+    }
+    return fmt::format("{}({})", fact.word().name, kinds);
+}
+
+std::string_view prefix_for(Kind kind) {
+    return kind == Kind::point ? "P" : kind == Kind::line ? "l" : kind == Kind::circle ? "k" : "t";
+}
+
+}  // namespace
+
+Naming::Naming(const Problem& problem, const Plan& plan)
+    : problem_(problem),
+      plan_(plan),
+      given_index_(plan.facts.entity_count(), no_entity),
+      number_steps_(plan.facts.entity_count(), no_ref) {
+    for (const Name& name : problem.names) {
+        std::uint32_t& index = given_index_[plan.facts.find(name.term)];
+        if (index == no_entity) {
+            index = static_cast<std::uint32_t>(given_.size());
+            given_.emplace_back();
+        }
+        given_[index].push_back(name.text);
+        if (std::string_view("POlkvdt").find(name.text[0]) != std::string_view::npos) {
+            taken_.insert(name.text);
+        }
+    }
+    for (Ref ref = 0; ref < plan.entities.size(); ++ref) {
+        if (plan.entities[ref] != no_entity && plan.facts.kind(plan.entities[ref]) == Kind::number) {
+            number_steps_[plan.entities[ref]] = ref;
+        }
+    }
+}
+
+std::span<const std::string_view> Naming::given_names(Entity entity) const {
+    if (entity == no_entity || given_index_[entity] == no_entity) {
+        return {};
+    }
+    const auto& names = given_[given_index_[entity]];
+    return {names.data(), names.size()};
+}
+
+Mention Naming::with_value(Entity entity) const {
+    return {entity, number_steps_[entity]};
+}
+
+/// The fact that says best what an entity is: one that the source states, if there is one.
+const Fact* Naming::definition(Entity entity) const {
+    const Fact* found = nullptr;
+    for (const FactId id : plan_.facts.about(entity)) {
+        const Fact& fact = plan_.facts[id];
+        const bool circular = fact.is<op::CircleAbout>() && plan_.facts.derivation(id).line == 0;
+        if (fact.result != entity || circular || fact.is<op::LayOff>() || sentence(key_of(fact)).empty()) {
+            continue;
+        }
+        if (fact.args().empty()) {
+            return &fact;
+        }
+        found = found == nullptr ? &fact : found;
+    }
+    return found;
+}
+
+bool Naming::goes_by_definition(Entity entity) const {
+    const Kind kind = plan_.facts.kind(entity);
+    if (!given_names(entity).empty() || kind == Kind::point || kind == Kind::circle) {
+        return false;
+    }
+    const Fact* fact = definition(entity);
+    if (fact != nullptr && fact->is<op::LineThrough>()) {
+        return !given_names(fact->operands[0]).empty() || !given_names(fact->operands[1]).empty();
+    }
+    return fact != nullptr && (kind != Kind::line || fact->args().empty());
+}
+
+std::string Naming::fresh(std::string_view prefix) {
+    std::string name;
+    do {
+        name = fmt::format("{}{}", prefix, ++counters_[prefix]);
+    } while (taken_.contains(name));
+    return name;
+}
+
+std::string Naming::introduce_number(const Mention& number) {
+    const auto names = given_names(number.entity);
+    const bool length = plan_.facts.dimension(number.entity) == 1;
+    return step_names_[number.ref] = names.empty() ? fresh(length ? "d" : "t") : std::string(names[0]);
+}
+
+std::string Naming::bare(const Mention& mention) {
+    const Entity entity = mention.entity;
+    const Kind kind = entity != no_entity ? plan_.facts.kind(entity)
+                                          : signature(plan_.program.steps[mention.ref].code).result;
+    if (kind == Kind::number && mention.ref != no_ref) {
+        if (std::optional<std::string> text = formula(mention.ref)) {
+            return *text;
+        }
+    }
+    if (entity == no_entity) {
+        std::string& name = step_names_[mention.ref];
+        return name = name.empty() ? fresh(kind == Kind::point ? "v" : prefix_for(kind)) : name;
+    }
+    if (const auto names = given_names(entity); !names.empty()) {
+        return std::string(names[0]);
+    }
+    if (goes_by_definition(entity)) {
+        return phrase(*definition(entity));
+    }
+    std::string& name = helpers_[entity];
+    if (name.empty()) {
+        const Fact* fact = definition(entity);
+        const bool origin = fact != nullptr && fact->is<op::Origin>();
+        const bool central = origin || (fact != nullptr && fact->is<op::Center>());
+        name = origin && !taken_.contains("O") ? "O" : fresh(central ? "O" : prefix_for(kind));
+    }
+    return name;
+}
+
+std::string Naming::of(const Mention& mention) {
+    const bool is_new = mention.entity != no_entity && !helpers_.contains(mention.entity);
+    std::string name = bare(mention);
+    const Fact* fact = is_new && helpers_.contains(mention.entity) ? definition(mention.entity) : nullptr;
+    return fact == nullptr ? name : fmt::format("{} ({})", name, phrase(*fact));
+}
+
+std::string Naming::joined(std::span<const Mention> points) {
+    std::vector<std::string> names;
+    for (const Mention& point : points) {
+        names.push_back(bare(point));
+    }
+    const bool tight = std::all_of(names.begin(), names.end(), can_join);
+    std::string text;
+    for (const std::string& name : names) {
+        text += (text.empty() || tight ? "" : "–") + name;
+    }
+    return text;
+}
+
+/// Where people have a shorter way to say it.
+std::string Naming::special_phrase(const Fact& fact) {
+    if (fact.is<op::OffParallel>() || fact.is<op::OffPerpendicular>()) {
+        for (const Entity side : fact.args()) {
+            const Fact* axis = definition(side);
+            if (axis != nullptr && axis->args().empty()) {
+                const bool level = axis->is<op::XAxis>() == fact.is<op::OffParallel>();
+                const Entity other = fact.operands[fact.operands[0] == side ? 1 : 0];
+                return say(level ? "horizontal" : "vertical", of({other}));
+            }
+        }
+    }
+    if (fact.is<op::Angle>()) {
+        const Fact* first = definition(fact.operands[0]);
+        const Fact* second = definition(fact.operands[1]);
+        if (first->is<op::Heading>() && second->is<op::Heading>() &&
+            first->operands[0] == second->operands[0]) {
+            const std::array<Mention, 3> corner{{{first->operands[1]}, {first->operands[0]}, {second->operands[1]}}};
+            return filled(sentence("angle_at_vertex"), [&](std::string_view) { return joined(corner); });
+        }
+    }
+    return "";
+}
+
+std::string Naming::phrase(const Fact& fact) {
+    if (std::string special = special_phrase(fact); !special.empty()) {
+        return special;
+    }
+    const std::string_view text = sentence(key_of(fact));
+    if (text.empty()) {
+        std::string args;
+        for (const Entity arg : fact.args()) {
+            args += (args.empty() ? "" : ", ") + bare(with_value(arg));
+        }
+        return fmt::format("{}({})", fact.word().name, args);
+    }
+    return filled(text, [&](std::string_view indices) {
+        std::vector<Mention> args;
+        for (std::size_t at = 0; at < indices.size(); at += 2) {
+            args.push_back(with_value(fact.operands[static_cast<std::size_t>(indices[at] - '0')]));
+        }
+        return args.size() == 1 ? bare(args[0]) : joined(args);
+    });
+}
+
+}  // namespace gcs

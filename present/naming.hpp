@@ -1,0 +1,60 @@
+// What the steps call things: the user's names, and short new ones for helper objects.
+#pragma once
+
+#include <unordered_set>
+
+#include "dsl/problem.hpp"
+#include "engine/plan.hpp"
+
+namespace gcs {
+
+class Naming {
+public:
+    Naming(const Problem& problem, const Plan& plan);
+
+    /// A name, or for a number a short formula. A helper entity's first mention says what it is.
+    std::string of(const Mention& mention);
+    /// The same with no word of explanation.
+    std::string bare(const Mention& mention);
+    /// "AB" or "ABC"
+    std::string joined(std::span<const Mention> points);
+    /// Names a number that a step of its own works out.
+    std::string introduce_number(const Mention& number);
+
+    /// The user's names for an entity.
+    [[nodiscard]] std::span<const std::string_view> given_names(Entity entity) const;
+    /// Whether an unnamed entity goes by its definition, as "the line AB" does.
+    [[nodiscard]] bool goes_by_definition(Entity entity) const;
+
+    /// "the midpoint of AB", "s is vertical": the left side of a fact, or all of a relation.
+    std::string phrase(const Fact& fact);
+    /// The formula of a number, if it is short.
+    std::optional<std::string> formula(Ref number);
+    /// The value of a number entity, for one that a step has.
+    [[nodiscard]] Mention with_value(Entity entity) const;
+
+private:
+    struct Formula {
+        std::string text;
+        int precedence = 0;
+    };
+
+    [[nodiscard]] const Fact* definition(Entity entity) const;
+    std::string fresh(std::string_view prefix);
+    std::string special_phrase(const Fact& fact);
+    std::optional<Formula> formula(Ref number, int& room);
+    std::optional<Formula> arithmetic(const Step& step, int& room);
+    std::optional<Formula> measure(const Step& step);
+
+    const Problem& problem_;
+    const Plan& plan_;
+    std::vector<SmallVector<std::string_view, 1>> given_;
+    std::vector<std::uint32_t> given_index_;  ///< By entity.
+    std::vector<Ref> number_steps_;           ///< By entity.
+    std::unordered_set<std::string_view> taken_;
+    std::unordered_map<Entity, std::string> helpers_;
+    std::unordered_map<Ref, std::string> step_names_;
+    std::unordered_map<std::string_view, int> counters_;
+};
+
+}  // namespace gcs

@@ -1,0 +1,39 @@
+// An answer as text or JSON.
+#pragma once
+
+#include <iosfwd>
+
+#include "engine/answer.hpp"
+#include "present/steps.hpp"
+
+namespace gcs {
+
+struct Report {
+    const Problem& problem;
+    const Answer& answer;
+    const Listing& listing;
+    WrittenSteps steps;
+};
+
+std::string_view status_name(Status status);
+
+/// The verdict, then each thing that qualifies it.
+std::vector<std::string> verdict(const Report& report);
+
+void print_solution_text(std::ostream& out, const Report& report);
+void print_solution_json(std::ostream& out, const Report& report);
+void print_steps_text(std::ostream& out, const WrittenSteps& steps);
+void print_rules_text(std::ostream& out, std::span<const Rule> rules);
+
+/// A name whose value a solution reports, and its place among a figure's values.
+struct Reported {
+    const Name* name = nullptr;
+    std::size_t output = 0;
+};
+
+std::vector<Reported> reported_names(const Problem& problem, const Plan& plan);
+
+/// The names of the objects that no rule reached.
+std::vector<std::string> unplaced_names(const Problem& problem, const Plan& plan);
+
+}  // namespace gcs

@@ -1,0 +1,163 @@
+#include "present/sentences.hpp"
+
+#include <algorithm>
+
+#include "dsl/syntax/names.hpp"
+#include "present/words.hpp"
+
+namespace gcs {
+
+Sentences::Sentences(const Problem& problem, const Plan& plan, std::span<const Rule> rules)
+    : problem_(problem), plan_(plan), naming_(problem, plan) {
+    for (const Rule& rule : rules) {
+        rules_[rule.name] = &rule;
+    }
+}
+
+Kind Sentences::kind(const Mention& mention) const {
+    return signature(plan_.program.steps[mention.ref].code).result;
+}
+
+bool Sentences::goes_without_saying(const Note& note) {
+    const Step& step = plan_.program.steps[note.subject.ref];
+    if (step.is<op::XAxis>() || step.is<op::YAxis>()) {
+        return naming_.given_names(note.subject.entity).empty();
+    }
+    if (kind(note.subject) != Kind::number || note.rule == "span_of_part" ||
+        !naming_.given_names(note.subject.entity).empty()) {
+        return false;
+    }
+    const std::optional<std::string> formula = naming_.formula(note.subject.ref);
+    return formula && formula->find("±") == std::string::npos;
+}
+
+std::string Sentences::of(const Note& note, std::span<const int> lines) {
+    if (note.phrase == "definition") {
+        return of_definition(note);
+    }
+    return note.phrase.empty() ? of_rule(note, *rules_.at(note.rule)) : of_phrase(note, lines);
+}
+
+std::string Sentences::of_definition(const Note& note) {
+    const Fact& fact = plan_.facts[note.facts[0]];
+    if (naming_.goes_by_definition(fact.result)) {
+        return say("draw", naming_.phrase(fact));
+    }
+    const std::string name = naming_.bare(note.subject);
+    if (fact.is<op::Coordinates>()) {
+        const std::string x = naming_.bare(naming_.with_value(fact.operands[0]));
+        return say("mark", name, x, naming_.bare(naming_.with_value(fact.operands[1])));
+    }
+    return say(kind(note.subject) == Kind::point ? "define_point" : "define_curve", name,
+               naming_.phrase(fact));
+}
+
+/// The note's facts from `first` on, which are angles.
+std::string Sentences::reasons(const Note& note, std::size_t first) {
+    std::vector<std::string> clauses;
+    for (std::size_t index = first; index < note.facts.size(); ++index) {
+        const Fact& fact = plan_.facts[note.facts[index]];
+        const bool trivial = fact.is<op::Turn>() && plan_.facts.derivation(note.facts[index]).line == 0;
+        if (trivial) {
+            continue;
+        }
+        const std::string said = naming_.phrase(fact);
+        clauses.push_back(fact.result == no_entity
+                              ? said
+                              : say("is", said, naming_.bare(naming_.with_value(fact.result))));
+    }
+    return clauses.empty() ? say("earlier_steps") : listed(clauses, 4);
+}
+
+std::string Sentences::of_rule(const Note& note, const Rule& rule) {
+    const bool number = kind(note.subject) == Kind::number;
+    const std::string subject = number ? naming_.introduce_number(note.subject) : "";
+    return filled(rule.sentence, [&](std::string_view inner) {
+        if (inner == "it" || inner == "why") {
+            return inner == "it" ? naming_.of(note.subject) : reasons(note, rule.premises.size());
+        }
+        std::vector<Mention> mentions;
+        for (const std::string_view name : names_in(inner)) {
+            const auto variable = std::find(rule.names.begin(), rule.names.end(), name);
+            mentions.push_back(note.mentions[static_cast<std::size_t>(variable - rule.names.begin())]);
+        }
+        if (mentions.size() > 1) {
+            return naming_.joined(mentions);
+        }
+        return number && mentions[0].entity == note.subject.entity ? subject : naming_.of(mentions[0]);
+    });
+}
+
+std::optional<std::string> Sentences::coordinates(Ref point) {
+    const Step& step = plan_.program.steps[point];
+    const auto x = naming_.formula(step.operands[0]);
+    const auto y = naming_.formula(step.operands[1]);
+    return x && y ? std::optional(fmt::format("({}, {})", *x, *y)) : std::nullopt;
+}
+
+std::string Sentences::sides(const Note& note) {
+    constexpr std::size_t most = 8;
+    std::vector<std::string> names(note.mentions.size() / 2);
+    for (std::size_t side = 0; side < std::min(names.size(), most); ++side) {
+        names[side] = naming_.joined({&note.mentions[2 * side], 2});
+    }
+    return listed(names, most);
+}
+
+std::string Sentences::of_phrase(const Note& note, std::span<const int> lines) {
+    const auto place = note.phrase == "linear_point" ? coordinates(note.subject.ref) : std::nullopt;
+    const std::string_view text = sentence(place ? "linear_point_at" : note.phrase);
+    return filled(text, [&](std::string_view inner) -> std::string {
+        if (inner == "it") {
+            return kind(note.subject) == Kind::number ? naming_.introduce_number(note.subject)
+                                                      : naming_.of(note.subject);
+        }
+        if (inner == "lines") {
+            return lines.empty() ? say("earlier_lines") : listed_lines(lines);
+        }
+        if (inner == "value" || inner == "sides") {
+            return inner == "value" ? place.value_or("") : sides(note);
+        }
+        if (inner == "moved") {
+            return std::to_string(sheet(note.moved));
+        }
+        std::vector<Mention> mentions;
+        for (std::size_t at = 0; at < inner.size(); at += 2) {
+            mentions.push_back(note.mentions[static_cast<std::size_t>(inner[at] - '0')]);
+        }
+        return mentions.size() == 1 ? naming_.of(mentions[0]) : naming_.joined(mentions);
+    });
+}
+
+std::string Sentences::of(const Test& test, std::span<const int> lines) {
+    if (lines.empty()) {
+        return say("keep_agreeing");
+    }
+    const Fact& fact = plan_.facts[test.fact];
+    if (fact.is<op::Apart>() || fact.is<op::NotFlat>() || fact.is<op::Crossing>()) {
+        return say("keep", naming_.phrase(fact));
+    }
+    const int line = *std::max_element(lines.begin(), lines.end());
+    const std::string_view statement = problem_.source->statement(line);
+    constexpr std::string_view keyword = "require ";
+    return lower_case(statement).starts_with(keyword) ? say("keep", statement.substr(keyword.size()))
+                                                      : say("keep_line", line, statement);
+}
+
+std::size_t Sentences::sheet(PartId part) {
+    return sheets_.try_emplace(part, sheets_.size() + 1).first->second;
+}
+
+std::string Sentences::in_context(const Note& note, std::string text) {
+    const auto names = naming_.given_names(note.subject.entity);
+    if (names.size() > 1) {
+        text = say("also_named", text, listed(std::vector<std::string>(names.begin() + 1, names.end())));
+    }
+    const bool anywhere = kind(note.subject) == Kind::number && note.rule != "span_of_part";
+    if (anywhere || std::exchange(current_part_, note.part) == note.part) {
+        return text;
+    }
+    return note.part == world ? say("on_main_sheet", text) : say("on_sheet", sheet(note.part), text);
+}
+
+}  // namespace gcs

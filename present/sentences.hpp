@@ -1,0 +1,39 @@
+// The wording of one step.
+#pragma once
+
+#include "dsl/rule.hpp"
+#include "present/naming.hpp"
+
+namespace gcs {
+
+class Sentences {
+public:
+    Sentences(const Problem& problem, const Plan& plan, std::span<const Rule> rules);
+
+    /// A short formula is written where it is used, and the axes are always there.
+    bool goes_without_saying(const Note& note);
+
+    std::string of(const Note& note, std::span<const int> lines);
+    std::string of(const Test& test, std::span<const int> lines);
+    /// Adds the subject's other names, and the sheet if it is not that of the step before.
+    std::string in_context(const Note& note, std::string text);
+
+private:
+    std::string of_definition(const Note& note);
+    std::string of_rule(const Note& note, const Rule& rule);
+    std::string of_phrase(const Note& note, std::span<const int> lines);
+    std::optional<std::string> coordinates(Ref point);
+    std::string sides(const Note& note);
+    std::string reasons(const Note& note, std::size_t first);
+    [[nodiscard]] Kind kind(const Mention& mention) const;
+    std::size_t sheet(PartId part);
+
+    const Problem& problem_;
+    const Plan& plan_;
+    std::unordered_map<std::string_view, const Rule*> rules_;
+    Naming naming_;
+    std::unordered_map<PartId, std::size_t> sheets_{{world, 1}};
+    PartId current_part_ = world;
+};
+
+}  // namespace gcs

@@ -1,0 +1,25 @@
+// A plan as numbered sentences.
+#pragma once
+
+#include "dsl/problem.hpp"
+#include "dsl/rule.hpp"
+#include "engine/plan.hpp"
+
+namespace gcs {
+
+struct WrittenStep {
+    std::string text;
+    std::string_view rule;
+    std::vector<int> lines;
+};
+
+struct WrittenSteps {
+    std::deque<WrittenStep> steps;
+    std::vector<std::uint32_t> number_of;  ///< By step of the program: from 1, or 0 for none.
+};
+
+/// Conditions are written as steps. Other tests are, if `has_failed` says that they end a branch.
+WrittenSteps write_steps(const Problem& problem, const Plan& plan, std::span<const Rule> rules,
+                         const std::vector<bool>& has_failed);
+
+}  // namespace gcs

@@ -1,0 +1,104 @@
+// Output for people.
+#include <ostream>
+
+#include "present/report.hpp"
+#include "present/words.hpp"
+
+namespace gcs {
+
+namespace {
+
+std::string value_line(std::string_view name, Kind kind, const DecimalShape& numbers) {
+    switch (kind) {
+        case Kind::point:
+            return fmt::format("{} = ({}, {})", name, numbers[0], numbers[1]);
+        case Kind::circle:
+            return say("circle_value", name, numbers[0], numbers[1], numbers[2]);
+        case Kind::line: {
+            const auto term = [](const std::string& number) {
+                return number.starts_with('-') ? "- " + number.substr(1) : "+ " + number;
+            };
+            return fmt::format("{}: {} x {} y {} = 0", name, numbers[0], term(numbers[1]), term(numbers[2]));
+        }
+        default:
+            return fmt::format("{} = {}", name, numbers[0]);
+    }
+}
+
+DecimalShape rounded(const Value<double>& value, double size) {
+    DecimalShape shown;
+    for (const double number : reported_numbers(value)) {
+        const bool pure = kind_of(value) == Kind::line && shown.size() < 2;
+        shown.push_back(readable(number, pure || kind_of(value) == Kind::number ? std::min(size, 1.0) : size));
+    }
+    return shown;
+}
+
+void print_figures(std::ostream& out, const Report& report) {
+    const Figures& figures = report.answer.figures;
+    const std::vector<Reported> names = reported_names(report.problem, report.answer.plan);
+    constexpr std::size_t most_digits = 9;
+    const bool short_count = figures.count && figures.count->size() <= most_digits;
+    std::size_t number = 0;
+    for (const Figure& figure : figures.listed) {
+        ++number;
+        out << '\n'
+            << (short_count ? say("solution_heading_of", number, *figures.count) : say("solution_heading", number))
+            << '\n';
+        for (const auto& [name, output] : names) {
+            const Value<double>& value = figure.values[output];
+            out << "  "
+                << value_line(name->text, kind_of(value),
+                              figure.digits.empty() ? rounded(value, report.answer.plan.program.size)
+                                                    : figure.digits[output])
+                << '\n';
+        }
+    }
+    if (number > 0 && number == report.listing.limit && figures.count != std::to_string(number)) {
+        out << '\n' << say("more_solutions") << '\n';
+    }
+}
+
+}  // namespace
+
+void print_steps_text(std::ostream& out, const WrittenSteps& steps) {
+    const std::size_t width = std::to_string(steps.steps.size()).size() + 2;
+    std::size_t number = 0;
+    for (const WrittenStep& step : steps.steps) {
+        out << fmt::format("{:>{}}. {}\n", ++number, width, step.text);
+    }
+}
+
+void print_solution_text(std::ostream& out, const Report& report) {
+    for (const std::string& line : verdict(report)) {
+        out << line << '\n';
+    }
+    if (!report.steps.steps.empty()) {
+        out << '\n' << say("steps_heading") << '\n';
+        print_steps_text(out, report.steps);
+    }
+    print_figures(out, report);
+}
+
+void print_rules_text(std::ostream& out, std::span<const Rule> rules) {
+    std::string_view file;
+    for (const Rule& rule : rules) {
+        if (rule.file != file) {
+            out << (file.empty() ? "" : "\n") << rule.file << '\n';
+            file = rule.file;
+        }
+        const std::string text = filled(rule.sentence, [&](std::string_view inner) {
+            if (inner == "it") {
+                return std::string(rule.kinds[rule.built] == Kind::line ? "l1" : "k1");
+            }
+            std::string names(inner == "why" ? sentence("given_angles") : inner);
+            if (inner != "why") {
+                std::erase(names, ' ');
+            }
+            return names;
+        });
+        out << "  " << rule.name << ": " << text << '\n';
+    }
+}
+
+}  // namespace gcs

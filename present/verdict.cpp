@@ -1,0 +1,113 @@
+// What an answer comes to, and what qualifies it.
+#include <algorithm>
+
+#include "present/report.hpp"
+#include "present/words.hpp"
+
+namespace gcs {
+
+namespace {
+
+std::string counted(const std::optional<std::string>& count) {
+    constexpr std::size_t most_digits = 30;
+    if (!count) {
+        return say("uncounted");
+    }
+    if (count->size() > most_digits) {
+        const std::string rough = fmt::format("{}.{}e{}", count->front(), count->substr(1, 3), count->size() - 1);
+        return say("many_solutions", rough, count->size());
+    }
+    return *count == "1" ? say("one_solution") : say("solutions", *count);
+}
+
+std::string explained(const Reason& reason) {
+    const auto& [a, b, c] = reason.numbers;
+    // Enough digits that numbers said to differ are seen to.
+    const bool close = abs(a + b - c) < 1e-6 * abs(c) || abs(a - b) < 1e-6 * abs(a);
+    const auto shown = [&](double x) { return close ? fmt::format("{:.15g}", x) : readable(x); };
+    return say(reason.key, shown(a), shown(b), shown(c));
+}
+
+std::string failure_of(const Report& report, const Failure& failure) {
+    const std::uint32_t number = report.steps.number_of[failure.step];
+    return number == 0 ? say("something_fails", explained(failure.reason))
+                       : say("step_fails", number, explained(failure.reason));
+}
+
+void add_failures(const Report& report, std::vector<std::string>& lines) {
+    const Figures& figures = report.answer.figures;
+    const SearchLog& log = figures.log;
+    if (figures.rejected_by) {
+        lines.push_back(say("rejected", *figures.rejected_by));
+    } else if (log.first && log.furthest) {
+        lines.push_back(failure_of(report, figures.none_exist() ? *log.furthest : *log.first));
+        if (figures.none_exist() && log.failures > 1) {
+            lines.push_back(say("other_choices_fail"));
+        }
+    }
+}
+
+}  // namespace
+
+std::string_view status_name(Status status) {
+    constexpr std::array names{"well-constrained", "under-constrained", "over-constrained",
+                               "no-solution", "undecided"};
+    return names[static_cast<std::size_t>(status)];
+}
+
+std::vector<std::string> verdict(const Report& report) {
+    const Answer& answer = report.answer;
+    const Figures& figures = answer.figures;
+    std::vector<std::string> lines{say(status_name(answer.status), counted(figures.count))};
+    if (!answer.plan.is_finished()) {
+        lines.push_back(say("unplaced", listed(unplaced_names(report.problem, answer.plan))));
+        return lines;
+    }
+    if (!figures.first) {
+        add_failures(report, lines);
+    } else if (answer.placement > 0 && answer.status == Status::well_constrained) {
+        lines.push_back(say("up_to_placement"));
+    }
+    if (const auto& open = figures.log.open) {
+        const std::uint32_t number = report.steps.number_of[open->step];
+        lines.push_back(number == 0 ? say("left_open_somewhere", explained(open->reason))
+                                    : say("left_open", number, explained(open->reason)));
+    } else if (!figures.count && answer.status == Status::well_constrained) {
+        const bool quick = report.listing.count == Listing::Count::if_cheap;
+        lines.push_back(say(quick ? "count_over_budget" : "count_over_full_budget"));
+    }
+    if (figures.cut_short) {
+        lines.push_back(say("search_cut_short"));
+    }
+    return lines;
+}
+
+std::vector<Reported> reported_names(const Problem& problem, const Plan& plan) {
+    std::vector<std::uint32_t> output_of(problem.terms.size(), no_term);
+    for (std::uint32_t index = 0; index < plan.outputs.size(); ++index) {
+        output_of[plan.outputs[index].term] = index;
+    }
+    std::vector<Reported> reported;
+    for (const Name& name : problem.names) {
+        if (name.origin < Name::Origin::parameter && name.sort < Sort::segment &&
+            output_of[name.term] != no_term) {
+            reported.push_back({&name, output_of[name.term]});
+        }
+    }
+    return reported;
+}
+
+std::vector<std::string> unplaced_names(const Problem& problem, const Plan& plan) {
+    std::vector<std::string_view> name_of(problem.terms.size());
+    for (auto name = problem.names.rbegin(); name != problem.names.rend(); ++name) {
+        name_of[name->term] = name->text;
+    }
+    std::vector<std::string> names;
+    for (const TermId term : plan.unplaced) {
+        names.push_back(name_of[term].empty() ? say("intersection_of_line", problem.terms[term].line)
+                                              : std::string(name_of[term]));
+    }
+    return names;
+}
+
+}  // namespace gcs

@@ -1,0 +1,35 @@
+// Sentences are templates in words/en.txt.
+#pragma once
+
+#include <fmt/core.h>
+
+#include <functional>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace gcs {
+
+/// Empty if there is no such key.
+std::string_view sentence(std::string_view key);
+
+/// A template with each `{...}` replaced by what `fill` makes of the text between the braces.
+std::string filled(std::string_view text, const std::function<std::string(std::string_view)>& fill);
+
+std::string say_list(std::string_view key, std::span<const std::string> args);
+
+template <class... Args>
+std::string say(std::string_view key, const Args&... args) {
+    return say_list(key, std::array<std::string, sizeof...(Args)>{fmt::format("{}", args)...});
+}
+
+/// "A", "A and B", "A, B and C", and past `most` items "A, B and 7 more".
+std::string listed(std::span<const std::string> items, std::size_t most = 12);
+
+/// "line 3", "lines 3 and 5"
+std::string listed_lines(std::span<const int> lines);
+
+/// A number as people read it: seven digits, and 0 for what is noise beside `scale`.
+std::string readable(double number, double scale = 0);
+
+}  // namespace gcs

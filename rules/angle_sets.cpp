@@ -1,0 +1,136 @@
+#include "rules/angle_sets.hpp"
+
+#include <optional>
+
+namespace gcs {
+
+namespace {
+
+bool is_oriented(const Fact& fact) {
+    return fact.is<op::Turn>() || fact.is<op::Angle>();
+}
+
+bool is_angle(const Fact& fact) {
+    return is_oriented(fact) || fact.is<op::Slant>() || fact.is<op::AngleOfLines>();
+}
+
+/// The turn between the two sides of an angle as drawn; between lines, the one under 90 degrees.
+std::optional<Value<double>> sketched_turn(const Sketch& sketch, const Fact& fact) {
+    const auto direction = [&](Entity side) {
+        const auto* line = sketch.find<Line<double>>(side);
+        return line != nullptr ? &line->along : sketch.find<Direction<double>>(side);
+    };
+    const Direction<double>* from = direction(fact.operands[0]);
+    const Direction<double>* to = direction(fact.operands[1]);
+    if (from == nullptr || to == nullptr) {
+        return std::nullopt;
+    }
+    const Direction<double> turn = rotated(*to, inverse(*from));
+    return is_oriented(fact) || turn.x >= 0 ? turn : Direction<double>{-turn.x, -turn.y};
+}
+
+}  // namespace
+
+bool AngleSets::advance() {
+    const std::size_t before = c_.journal.size();
+    if (!std::exchange(started_, true)) {
+        tie_right_angles();
+    }
+    while (const Event* event = reader_.next()) {
+        if (event->part != no_part) {
+            continue;
+        }
+        for (const FactId id : c_.facts.about(event->entity)) {
+            if (!is_angle(c_.facts[id]) || !c_.is_open(id)) {
+                continue;
+            }
+            if (c_.knows_number(c_.facts[id].result)) {
+                apply(id);
+            } else {
+                measure(id);
+            }
+        }
+    }
+    return c_.journal.size() > before;
+}
+
+/// These go first, so that the bearings among them stay exact.
+void AngleSets::tie_right_angles() {
+    for (FactId id = 0; id < c_.facts.fact_count(); ++id) {
+        const Fact& fact = c_.facts[id];
+        if (!c_.is_open(id)) {
+            continue;
+        }
+        const Entity first = fact.operands[0];
+        const Entity second = fact.operands[1];
+        if (fact.is<op::Heading>()) {
+            c_.tie_axes(c_.facts.result_of<op::LineThrough>(first, second), fact.result, {});
+        } else if (fact.is<op::OffParallel>() || fact.is<op::OffPerpendicular>()) {
+            c_.use(id);
+            c_.tie_axes(first, second, {no_ref, fact.is<op::OffParallel>() ? 0U : 1U}, id);
+        }
+    }
+}
+
+Bearing AngleSets::turn_of(const Fact& fact) {
+    Draft& draft = c_.draft;
+    const Ref degrees = c_.value(world, fact.result);
+    if (fact.is<op::Angle>()) {
+        return {draft.emit<op::EitherSide>(draft.emit<op::Rotation>(degrees))};
+    }
+    const double quarters = draft.trial<double>(degrees) / 90;
+    if (draft.step(degrees).is<op::Literal>() && quarters == std::round(quarters) &&
+        quarters >= 0 && quarters <= 4) {
+        return {no_ref, static_cast<unsigned>(quarters) % 4};
+    }
+    if (fact.is<op::AngleOfLines>()) {
+        return {draft.emit<op::EitherSlant>(draft.emit<op::Rotation>(draft.emit<op::Acute>(degrees)))};
+    }
+    return {draft.emit<op::Rotation>(degrees)};
+}
+
+void AngleSets::apply(FactId id) {
+    const Fact& fact = c_.facts[id];
+    const Entity from = fact.operands[0];
+    const Entity to = fact.operands[1];
+    if ((is_oriented(fact) ? c_.senses : c_.axes).related(from, to)) {
+        measure(id);
+        return;
+    }
+    const Ref mark = c_.draft.next();
+    const Bearing turn = turn_of(fact);
+    c_.use(id);
+    if (is_oriented(fact)) {
+        c_.tie_senses(from, to, turn, id);
+    } else {
+        c_.tie_axes(from, to, turn, id);
+    }
+    const auto sketched = sketched_turn(c_.sketch, fact);
+    c_.draft.aim(mark, turn.turn, sketched ? &*sketched : nullptr);
+}
+
+/// Reads an angle off the bearings, to learn its value or to check it.
+void AngleSets::measure(FactId id) {
+    const Fact& fact = c_.facts[id];
+    Bearings& bearings = is_oriented(fact) ? c_.senses : c_.axes;
+    if (!bearings.related(fact.operands[0], fact.operands[1])) {
+        return;
+    }
+    Draft& draft = c_.draft;
+    Ref degrees =
+        draft.emit<op::Degrees>(bearings.between(fact.operands[0], fact.operands[1]).emit(draft));
+    if (fact.is<op::Angle>()) {
+        degrees = draft.emit<op::Abs>(degrees);
+    } else if (fact.is<op::AngleOfLines>()) {
+        degrees = draft.emit<op::Acute>(degrees);
+    }
+    if (c_.knows_number(fact.result)) {
+        const std::array sides{degrees, c_.value(world, fact.result)};
+        c_.check(id, draft.emit(fact.word().equality(), sides), c_.is_consequence(id));
+    } else {
+        c_.use(id);
+        c_.set(world, fact.result, degrees);
+    }
+}
+
+}  // namespace gcs

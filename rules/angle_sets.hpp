@@ -1,0 +1,25 @@
+// Sunde's CA-sets: every known angle relates two directions, wherever they are.
+#pragma once
+
+#include "engine/planning/strategy.hpp"
+
+namespace gcs {
+
+class AngleSets {
+public:
+    explicit AngleSets(Construction& construction) : c_(construction), reader_(construction) {}
+
+    bool advance();
+
+private:
+    void tie_right_angles();
+    void apply(FactId id);
+    void measure(FactId id);
+    Bearing turn_of(const Fact& fact);
+
+    Construction& c_;
+    JournalReader reader_;
+    bool started_ = false;
+};
+
+}  // namespace gcs

@@ -1,0 +1,54 @@
+// Questions about the facts that several structural rules ask.
+#pragma once
+
+#include "engine/facts/fact_store.hpp"
+
+namespace gcs {
+
+/// The other end of a distance, or the other side of an incidence.
+inline Entity other_arg(const Fact& fact, Entity one) {
+    return fact.operands[0] == one ? fact.operands[1] : fact.operands[0];
+}
+
+inline bool lies_on(const FactStore& facts, Entity point, Entity line) {
+    return facts.lookup<op::Offset>(point, line) != no_fact;
+}
+
+/// The lines through a point, or the points on a line.
+inline SmallVector<Entity, 4> incident_to(const FactStore& facts, Entity entity) {
+    SmallVector<Entity, 4> found;
+    for (const FactId id : facts.about(entity)) {
+        if (facts[id].is<op::Offset>()) {
+            found.push_back(other_arg(facts[id], entity));
+        }
+    }
+    return found;
+}
+
+/// The lines through both points.
+inline SmallVector<Entity, 2> lines_through(const FactStore& facts, Entity a, Entity b) {
+    if (facts.about(b).size() < facts.about(a).size()) {
+        std::swap(a, b);
+    }
+    SmallVector<Entity, 2> found;
+    for (const Entity line : incident_to(facts, a)) {
+        if (lies_on(facts, b, line)) {
+            found.push_back(line);
+        }
+    }
+    return found;
+}
+
+/// The entity for the direction from one point to another, or for the way back.
+struct KnownHeading {
+    Entity entity = no_entity;
+    bool reversed = false;
+};
+
+inline KnownHeading heading_between(const FactStore& facts, Entity from, Entity to) {
+    const Entity forward = facts.result_of<op::Heading>(from, to);
+    return forward != no_entity ? KnownHeading{forward, false}
+                                : KnownHeading{facts.result_of<op::Heading>(to, from), true};
+}
+
+}  // namespace gcs

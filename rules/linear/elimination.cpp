@@ -1,0 +1,52 @@
+#include "rules/linear/elimination.hpp"
+
+namespace gcs {
+
+void Elimination::read_journal() {
+    while (const Event* event = reader_.next()) {
+        const bool in_world = event->part == no_part || c_.knows_axis(world, c_.frame(event->part));
+        const bool wanted = reach_ == Reach::quadratic || in_world == (reach_ == Reach::world_only);
+        const PartId part = in_world ? world : event->part;
+        if (wanted && !c_.is_interior(event->entity) && is_waiting_.insert(key(part, event->entity)).second) {
+            waiting_.emplace_back(part, event->entity);
+        }
+    }
+    exhausted_ = decltype(exhausted_)();
+}
+
+bool Elimination::advance() {
+    read_journal();
+    const std::size_t before = c_.journal.size();
+    while (!waiting_.empty()) {
+        const auto [part, entity] = waiting_.front();
+        waiting_.pop_front();
+        is_waiting_.erase(key(part, entity));
+        if (c_.is_alive(part) && !c_.is_interior(entity) && solve_around(part, entity)) {
+            return true;
+        }
+    }
+    // The senses chosen on the way may be all that a simpler rule lacked.
+    return c_.journal.size() > before;
+}
+
+bool Elimination::solve_around(PartId part, Entity entity) {
+    const Entity angle_set = c_.axes.class_of(c_.frame(part));
+    Equations equations(c_, senses_, part, reach_ == Reach::quadratic);
+    equations.gather(entity, [&](Entity unknown) { return exhausted_.contains(key(angle_set, unknown)); });
+    Consequences consequences(c_, senses_, equations);
+    const auto is_new = [&](Entity point) { return given_lines_.insert(key(part, point)).second; };
+    if (consequences.set_fixed_entities() || consequences.set_fixed_spans() ||
+        (reach_ != Reach::quadratic && consequences.offer_lines(loci_, is_new)) ||
+        (reach_ == Reach::quadratic && consequences.solve_quadratic())) {
+        // What is left of these equations may give more, and nothing new need touch it.
+        is_waiting_.insert(key(part, entity));
+        waiting_.emplace_front(part, entity);
+        return true;
+    }
+    for (const Entity unknown : equations.unknown_entities()) {
+        exhausted_.insert(key(angle_set, unknown));
+    }
+    return false;
+}
+
+}  // namespace gcs

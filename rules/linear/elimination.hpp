@@ -1,0 +1,39 @@
+// Sets up and solves the linear equations around whatever has changed.
+#pragma once
+
+#include "rules/linear/consequences.hpp"
+
+namespace gcs {
+
+class Elimination {
+public:
+    enum class Reach : std::uint8_t {
+        world_only,
+        other_parts,
+        quadratic,  ///< Everywhere, and with one distance solved at the end.
+    };
+
+    Elimination(Construction& construction, Loci& loci, Senses& senses, Reach reach)
+        : c_(construction), loci_(loci), senses_(senses), reach_(reach), reader_(construction) {}
+
+    bool advance();
+
+private:
+    static std::uint64_t key(PartId part, Entity entity) { return std::uint64_t{part} << 32U | entity; }
+
+    void read_journal();
+    bool solve_around(PartId part, Entity entity);
+
+    Construction& c_;
+    Loci& loci_;
+    Senses& senses_;
+    Reach reach_;
+    JournalReader reader_;
+    std::deque<std::pair<PartId, Entity>> waiting_;
+    std::unordered_set<std::uint64_t> is_waiting_;
+    /// By CA-set and entity: in equations that gave nothing since the journal was last read.
+    std::unordered_set<std::uint64_t> exhausted_;
+    std::unordered_set<std::uint64_t> given_lines_;
+};
+
+}  // namespace gcs

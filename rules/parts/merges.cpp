@@ -1,0 +1,98 @@
+#include "rules/parts/merges.hpp"
+
+#include <algorithm>
+
+namespace gcs {
+
+bool is_better_host(const Construction& c, PartId a, PartId b) {
+    if (a == world || b == world) {
+        return a == world;
+    }
+    return c.part(a).size != c.part(b).size ? c.part(a).size > c.part(b).size : a < b;
+}
+
+bool PartMerges::advance() {
+    bool merged = false;
+    while (const Event* event = reader_.next()) {
+        if (event->part == no_part) {
+            continue;
+        }
+        for (const Placement& other : c_.placements(event->entity)) {
+            if (other.part == event->part || !c_.is_alive(event->part) || !c_.is_alive(other.part)) {
+                continue;
+            }
+            const auto [low, high] = std::minmax(other.part, event->part);
+            const std::uint64_t key = std::uint64_t{low} << 32U | high;
+            Shared& shared = shared_[key];
+            if (std::find(shared.begin(), shared.end(), event->entity) == shared.end()) {
+                shared.push_back(event->entity);
+            }
+            const bool low_hosts = is_better_host(c_, low, high);
+            if (merge(low_hosts ? low : high, low_hosts ? high : low, shared)) {
+                shared_.erase(key);
+                merged = true;
+            }
+        }
+    }
+    return merged;
+}
+
+/// Two shared points that are apart, or two shared lines that cross.
+std::optional<PartMerges::Pair> PartMerges::two_that_differ(PartId part, const Shared& shared,
+                                                            Kind kind) {
+    Entity first = no_entity;
+    for (const Entity entity : shared) {
+        if (c_.facts.kind(entity) != kind) {
+            continue;
+        }
+        first = first == no_entity ? entity : first;
+        Judge judge(c_.draft.size(), 0, false);
+        apply<double>(kind == Kind::point ? opcode<op::Apart> : opcode<op::Crossing>, judge,
+                      {&c_.draft.trial(c_.value(part, first)), &c_.draft.trial(c_.value(part, entity))});
+        if (!judge.failed()) {
+            return Pair{first, entity};
+        }
+    }
+    return std::nullopt;
+}
+
+bool PartMerges::merge(PartId host, PartId guest, const Shared& shared) {
+    Draft& draft = c_.draft;
+    const Entity host_frame = c_.frame(host);
+    const Entity guest_frame = c_.frame(guest);
+    const auto point = std::find_if(shared.begin(), shared.end(), [&](Entity entity) {
+        return c_.facts.kind(entity) == Kind::point;
+    });
+    const bool pinned = point != shared.end();
+    const std::optional<Pair> pair = two_that_differ(guest, shared, pinned ? Kind::point : Kind::line);
+    if (!pair && !(pinned && c_.axes.related(host_frame, guest_frame))) {
+        return false;
+    }
+    const Ref mark = draft.next();
+    const auto both = [&](Opcode code, PartId part) {
+        return draft.emit(code, std::array{c_.value(part, pair->first), c_.value(part, pair->second)});
+    };
+    if (pinned && pair && !c_.senses.related(host_frame, guest_frame)) {
+        const Ref back = draft.emit<op::Invert>(both(opcode<op::Heading>, guest));
+        c_.tie_senses(host_frame, guest_frame,
+                      {draft.emit<op::Compose>(back, both(opcode<op::Heading>, host))});
+    }
+    c_.orient(host_frame, guest_frame);
+    const auto anchor_in = [&](PartId part) {
+        return pinned ? c_.value(part, *point) : both(opcode<op::MeetLines>, part);
+    };
+    const Ref turn = c_.senses.between(host_frame, guest_frame).emit(draft);
+    const Ref from = anchor_in(guest);
+    const Ref motion = draft.emit<op::MotionTaking>(turn, from, anchor_in(host));
+    Note note{"merge_parts", pair ? "merge_on_two" : "merge_on_one", {no_entity, motion}, host, {}, {}};
+    note.mentions = {{pair ? pair->first : *point}, {pair ? pair->second : *point}};
+    note.moved = guest;
+    c_.notes.push_back(std::move(note));
+    c_.absorb(host, guest, motion, pinned ? *point : no_entity);
+    if (draft.health_since(mark) != Draft::Health::sound) {
+        draft.aim(mark, motion, nullptr);
+    }
+    return true;
+}
+
+}  // namespace gcs

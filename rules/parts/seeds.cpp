@@ -1,0 +1,146 @@
+#include "rules/parts/seeds.hpp"
+
+#include "rules/incidence.hpp"
+
+namespace gcs {
+
+namespace {
+
+bool world_is_unstarted(const Construction& c) {
+    return !c.is_anchored() && c.part(world).size == 0;
+}
+
+/// From the first argument of a distance toward its second, as sketched.
+Ref sketched_way(Construction& c, Entity from, Entity to) {
+    const auto* start = c.sketch.find<Point<double>>(from);
+    const auto* end = c.sketch.find<Point<double>>(to);
+    const auto* line = c.sketch.find<Line<double>>(to);
+    if (start == nullptr || (end == nullptr && line == nullptr)) {
+        return c.draft.emit<op::East>();
+    }
+    return c.draft.constant(unit((end != nullptr ? *end : op::Foot::apply(*start, *line)) - *start));
+}
+
+}  // namespace
+
+PartId start_part(Construction& c, FactId distance) {
+    const PartId part = world_is_unstarted(c) ? world : c.add_part();
+    const Fact& fact = c.facts[distance];
+    const Entity from = fact.operands[0];
+    const Entity to = fact.operands[1];
+    Draft& draft = c.draft;
+    const auto* drawn = c.sketch.find<Point<double>>(from);
+    const Ref length = c.value(world, fact.result);
+    const Ref start = drawn != nullptr ? draft.constant(*drawn) : draft.emit<op::Origin>();
+    const Ref way = sketched_way(c, from, to);
+    Ref end = draft.emit<op::LayOff>(start, length, way);
+    const bool to_line = fact.is<op::DistanceToLine>();
+    if (to_line) {
+        end = draft.emit<op::LineAlong>(end, draft.emit<op::QuarterTurn>(way));
+    }
+    c.use(distance);
+    c.set(part, from, start);
+    c.set(part, to, end);
+    c.notes.push_back({"first_side", to_line ? "first_offset" : "first_side", {to, end}, part,
+                       {{from, start}, {fact.result, length}}, {distance}});
+    return part;
+}
+
+bool Seeds::advance() {
+    while (const Event* event = reader_.next()) {
+        if (event->type != Event::Type::learned) {
+            continue;
+        }
+        for (const FactId id : c_.facts.about(event->entity)) {
+            const Fact& fact = c_.facts[id];
+            if (c_.is_open(id) && (fact.is<op::Distance>() || fact.is<op::DistanceToLine>())) {
+                waiting_[fact.is<op::Distance>() ? 0 : 1].push_back(id);
+            }
+        }
+    }
+    for (std::deque<FactId>& queue : waiting_) {
+        while (!queue.empty()) {
+            const FactId id = queue.front();
+            queue.pop_front();
+            if (!is_usable(id)) {
+                continue;
+            }
+            const Entity a = c_.facts[id].operands[0];
+            const Entity b = c_.facts[id].operands[1];
+            if (has_common_neighbour(a, b) || has_arm_at_known_angle(a, b)) {
+                start_part(c_, id);
+                return true;
+            }
+            passed_over_.push_back(id);
+        }
+    }
+    return false;
+}
+
+bool Seeds::start_world() {
+    if (!world_is_unstarted(c_) || passed_over_.empty()) {
+        return false;
+    }
+    start_part(c_, passed_over_.front());
+    return true;
+}
+
+/// Ends at no distance would leave the part free to spin.
+bool Seeds::is_usable(FactId id) const {
+    return c_.is_open(id) && c_.draft.trial<double>(c_.value(world, c_.facts[id].result)) >
+                                 tolerance * c_.draft.size();
+}
+
+bool Seeds::are_linked(Entity a, Entity b) const {
+    const FactStore& facts = c_.facts;
+    if (facts.kind(a) == Kind::line) {
+        std::swap(a, b);
+    }
+    if (facts.kind(a) == Kind::line) {
+        return c_.axes.related(a, b);
+    }
+    if (facts.kind(b) == Kind::line) {
+        return lies_on(facts, a, b) || facts.lookup<op::DistanceToLine>(a, b) != no_fact;
+    }
+    return facts.lookup<op::Distance>(a, b) != no_fact ||
+           facts.lookup<op::LineThrough>(a, b) != no_fact;
+}
+
+bool Seeds::has_common_neighbour(Entity a, Entity b) const {
+    const FactStore& facts = c_.facts;
+    if (facts.kind(b) == Kind::point && facts.about(b).size() < facts.about(a).size()) {
+        std::swap(a, b);
+    }
+    bool found = false;
+    for (const FactId id : facts.about(a)) {
+        const Fact& fact = facts[id];
+        fact.for_each_entity([&](Entity other) {
+            const Kind kind = facts.kind(other);
+            if (other == b) {
+                found = found || fact.is<op::Midpoint>();
+            } else if (other != a && kind == Kind::point) {
+                found = found || are_linked(other, b);
+            } else if (kind == Kind::line) {
+                const bool through_both = lies_on(facts, a, other) && lies_on(facts, b, other);
+                found = found || (!through_both && are_linked(other, b));
+            }
+        });
+    }
+    return found;
+}
+
+/// Where the world knows the directions, linear equations do this work without a part.
+bool Seeds::has_arm_at_known_angle(Entity a, Entity b) const {
+    for (const Entity side : lines_through(c_.facts, a, b)) {
+        for (const Entity end : {a, b}) {
+            for (const Entity arm : incident_to(c_.facts, end)) {
+                if (arm != side && c_.axes.related(arm, side) && !c_.knows_axis(world, side)) {
+                    return true;
+                }
+            }
+        }
+    }
+    return false;
+}
+
+}  // namespace gcs

@@ -1,0 +1,32 @@
+// Starts rigid parts from known distances.
+#pragma once
+
+#include "engine/planning/strategy.hpp"
+
+namespace gcs {
+
+/// Draws the two ends of a known distance, as sketched, in a part of their own.
+PartId start_part(Construction& construction, FactId distance);
+
+class Seeds {
+public:
+    explicit Seeds(Construction& construction) : c_(construction), reader_(construction) {}
+
+    /// Starts one part that has a prospect of growing.
+    bool advance();
+    /// Starts the world of a problem that has no coordinates, from any distance.
+    bool start_world();
+
+private:
+    [[nodiscard]] bool is_usable(FactId id) const;
+    [[nodiscard]] bool has_common_neighbour(Entity a, Entity b) const;
+    [[nodiscard]] bool has_arm_at_known_angle(Entity a, Entity b) const;
+    [[nodiscard]] bool are_linked(Entity a, Entity b) const;
+
+    Construction& c_;
+    JournalReader reader_;
+    std::array<std::deque<FactId>, 2> waiting_;  ///< Between points; from a point to a line.
+    std::deque<FactId> passed_over_;
+};
+
+}  // namespace gcs

@@ -1,0 +1,69 @@
+#include "rules/parts/spans.hpp"
+
+#include <algorithm>
+
+#include "rules/incidence.hpp"
+#include "rules/parts/merges.hpp"
+
+namespace gcs {
+
+bool Spans::advance() {
+    const FactId before = c_.facts.fact_count();
+    // One event at a time: what its spans allow may merge the parts that the next would measure.
+    while (c_.facts.fact_count() == before) {
+        const Event* event = reader_.next();
+        if (event == nullptr) {
+            return false;
+        }
+        if (event->type != Event::Type::placed || !c_.is_alive(event->part) ||
+            c_.is_interior(event->entity)) {
+            continue;
+        }
+        if (const auto pivots = pivots_.find(event->part); pivots != pivots_.end()) {
+            for (const Entity pivot : pivots->second) {
+                measure(event->part, pivot, event->entity);
+            }
+        }
+        const auto holders = c_.placements(event->entity);
+        const auto host = std::min_element(holders.begin(), holders.end(), [&](auto a, auto b) {
+            return is_better_host(c_, a.part, b.part);
+        });
+        for (const Placement& holder : holders) {
+            if (holder.part != host->part) {
+                hang(holder.part, event->entity);
+            }
+        }
+    }
+    return true;
+}
+
+void Spans::hang(PartId part, Entity pivot) {
+    auto& pivots = pivots_[part];
+    if (std::find(pivots.begin(), pivots.end(), pivot) == pivots.end()) {
+        pivots.push_back(pivot);
+        for (const Entity member : c_.boundary(part)) {
+            measure(part, pivot, member);
+        }
+    }
+}
+
+void Spans::measure(PartId part, Entity a, Entity b) {
+    const FactStore& facts = c_.facts;
+    if (facts.kind(a) != Kind::point) {
+        std::swap(a, b);
+    }
+    const bool to_line = facts.kind(b) == Kind::line;
+    Fact span{to_line ? opcode<op::DistanceToLine> : opcode<op::Distance>, {a, b}, no_entity};
+    if (a == b || facts.kind(a) != Kind::point || facts.kind(b) == Kind::circle ||
+        facts.lookup(span) != no_fact || (to_line && lies_on(facts, a, b))) {
+        return;
+    }
+    span.result = c_.add_entity(Kind::number, 1);
+    const Ref length = c_.draft.emit(span.code, std::array{c_.value(part, a), c_.value(part, b)}, 1);
+    c_.observe(span);
+    c_.set(part, span.result, length);
+    c_.notes.push_back({"span_of_part", to_line ? "span_to_line" : "span", {span.result, length},
+                        part, {{a}, {b}}, {}});
+}
+
+}  // namespace gcs

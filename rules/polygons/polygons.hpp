@@ -1,0 +1,26 @@
+// Looks for a polygon to close wherever the figure has changed.
+#pragma once
+
+#include "rules/polygons/cycles.hpp"
+
+namespace gcs {
+
+class Polygons {
+public:
+    explicit Polygons(Construction& construction);
+
+    bool advance();
+
+private:
+    void wake(Entity point);
+    bool close_from(const Side& base);
+
+    Construction& c_;
+    JournalReader reader_;
+    std::deque<Entity> waiting_;
+    std::unordered_set<Entity> is_waiting_;
+    /// Searches that find nothing could take quadratic time, so all share a linear budget.
+    std::int64_t work_;
+};
+
+}  // namespace gcs

@@ -1,0 +1,61 @@
+#include "rules/rulebook.hpp"
+
+namespace gcs {
+
+namespace {
+
+struct Entry {
+    std::string_view name;
+    std::string_view text;
+};
+
+constexpr auto built_in_files = std::to_array<Entry>({
+#include "rule_files.inc"
+});
+
+constexpr auto structural_rules = std::to_array<Entry>({
+    {"definition", "A term whose arguments are known is worked out."},
+    {"intersection", "A point on two loci is where they meet."},
+    {"condition", "Choices on which a condition or a constraint fails are dropped."},
+    {"first_side", "A known distance starts a rigid part (Sunde's CD-set)."},
+    {"span_of_part",
+     "A distance inside a rigid part holds wherever the part goes. This joins three parts that "
+     "pairwise share a point, a line or a circle (Fudos)."},
+    {"merge_parts", "Two rigid parts that share enough to fix each other become one."},
+    {"parallelogram",
+     "Four sides, two of them opposite and at a known angle, close through a parallelogram "
+     "(Verroust)."},
+    {"polygon",
+     "Sides tied by angles (Sunde's CA-sets) are added up, which leaves a triangle (Schreck and "
+     "Schramm)."},
+    {"linear_equations",
+     "Once directions are known, coordinates, offsets and radii follow by elimination."},
+    {"quadratic_equation", "A distance fixes the one freedom that linear equations leave it."},
+});
+
+}  // namespace
+
+std::vector<Rule> load_rules(std::span<const Source> files) {
+    std::vector<Rule> rules;
+    const auto add = [&](const Source& source) {
+        for (Rule& rule : read_rules(source, rules)) {
+            rules.push_back(std::move(rule));
+        }
+    };
+    for (const Entry& file : built_in_files) {
+        add(Source(std::string(file.name), std::string(file.text)));
+    }
+    for (const Entry& entry : structural_rules) {
+        Rule& rule = rules.emplace_back();
+        rule.name = entry.name;
+        rule.sentence = entry.text;
+        rule.type = Rule::Type::structural;
+        rule.file = "structural rules";
+    }
+    for (const Source& file : files) {
+        add(file);
+    }
+    return rules;
+}
+
+}  // namespace gcs
