@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.18)
 project(gcs VERSION 0.1.0 DESCRIPTION "Geometric constructions from constraints" LANGUAGES CXX)
 
 option(GCS_TESTS "Build the tests" OFF)
+option(GCS_UNITY "Compile each folder as one unit" ON)
 option(GCS_WERROR "Treat the compiler's warnings as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -38,3 +39,9 @@ target_compile_definitions(gcs_cli PRIVATE GCS_VERSION="${PROJECT_VERSION}")
 add_executable(gcs cli/main.cpp)
 target_compile_options(gcs PRIVATE ${gcs_warnings})
 target_link_libraries(gcs PRIVATE gcs_cli)
+
+# These instantiate large libraries. Apart, they are seldom rebuilt; most need no speed either.
+set_source_files_properties(kernels/digits.cpp kernels/evaluator.cpp cli/options.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(kernels/digits.cpp cli/options.cpp
+                            PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)

@@ -13,7 +13,7 @@ template <class Lookup>
 double local_size(const Step& step, Lookup value_of) {
     double size = 0;
     for (const TermId input : step.inputs()) {
-        converted<double>(value_of(input), [&](double x) { return size = std::max(size, abs(x)); });
+        for_each_number(value_of(input), [&](double x) { size = std::max(size, abs(x)); });
     }
     return size;
 }
@@ -69,6 +69,16 @@ std::optional<Value<double>> constant_value(const Terms& terms, TermId term) {
 
 bool is_chosen(const Term& term) {
     return term.unknown || signature(term.step.code).branching;
+}
+
+std::vector<bool> constant_terms(const Terms& terms) {
+    std::vector<bool> constant(terms.size());
+    for (TermId id = 0; id < terms.size(); ++id) {
+        const auto args = terms[id].step.inputs();
+        constant[id] = !is_chosen(terms[id]) &&
+                       std::all_of(args.begin(), args.end(), [&](TermId arg) { return constant[arg]; });
+    }
+    return constant;
 }
 
 double figure_size(const Terms& terms, std::vector<Value<double>>& values) {

@@ -13,6 +13,9 @@ std::optional<Value<double>> constant_value(const Terms& terms, TermId term);
 /// Whether a figure has to say what this term is: an unknown, or one of two intersections.
 bool is_chosen(const Term& term);
 
+/// By term: whether it depends on no chosen one.
+std::vector<bool> constant_terms(const Terms& terms);
+
 /// Works out every term from the chosen ones, which `values` holds by term, and returns the
 /// figure's extent.
 double figure_size(const Terms& terms, std::vector<Value<double>>& values);

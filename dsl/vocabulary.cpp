@@ -112,22 +112,18 @@ constexpr auto words = std::to_array<Word>({
 });
 // clang-format on
 
-constexpr auto word_index = [] {
-    std::array<std::size_t, opcode_count> index{};
-    for (std::size_t row = 0; row < words.size(); ++row) {
-        index[words[row].code] = row;
-    }
-    return index;
-}();
-
 }  // namespace
+
+constinit const std::array<Word, opcode_count> words_by_opcode = [] {
+    std::array<Word, opcode_count> table{};
+    for (const Word& entry : words) {
+        table[entry.code] = entry;
+    }
+    return table;
+}();
 
 std::span<const Word> vocabulary() {
     return words;
-}
-
-const Word& word(Opcode code) {
-    return words[word_index[code]];
 }
 
 std::string_view kind_name(Kind kind) {

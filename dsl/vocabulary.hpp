@@ -43,8 +43,12 @@ struct Word {
 
 std::span<const Word> vocabulary();
 
-/// The word of an operation that has one.
-const Word& word(Opcode code);
+extern const std::array<Word, opcode_count> words_by_opcode;
+
+/// The word of an operation. It has no name if the operation has no word.
+inline const Word& word(Opcode code) {
+    return words_by_opcode[code];
+}
 
 std::string_view kind_name(Kind kind);
 

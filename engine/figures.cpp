@@ -30,7 +30,7 @@ public:
                     add(number);
                 }
             } else if (kind_of(value) != Kind::number) {
-                converted<double>(value, [&](double number) { return add(number), number; });
+                for_each_number(value, add);
             }
         }
         const double gap = 1e-3 * tolerance * size * std::sqrt(phase);

@@ -145,6 +145,17 @@ std::vector<bool> needed_steps(const Program& program, const std::vector<Check>&
     return needed;
 }
 
+template <class T>
+void keep_marked(std::vector<T>& items, const std::vector<bool>& marked) {
+    std::size_t kept = 0;
+    for (std::size_t index = 0; index < items.size(); ++index) {
+        if (marked[index]) {
+            items[kept++] = items[index];
+        }
+    }
+    items.resize(kept);
+}
+
 void renumber(Plan& plan, const std::vector<Check>& checks, const std::vector<Ref>& moved) {
     for (Output& output : plan.outputs) {
         output.ref = moved[output.ref];
@@ -167,26 +178,25 @@ void renumber(Plan& plan, const std::vector<Check>& checks, const std::vector<Re
 
 }  // namespace
 
-Plan finish_plan(const Problem& problem, Construction&& construction) {
+Plan finish_plan(const Problem& problem, std::unique_ptr<Construction> construction) {
     Plan plan;
-    collect_outputs(problem, construction, plan);
-    const std::vector<bool> guaranteed = guaranteed_facts(construction);
-    std::vector<bool> single(construction.draft.next());
-    for (Ref ref = 0; ref < single.size(); ++ref) {
-        single[ref] = construction.draft.is_single(ref);
+    collect_outputs(problem, *construction, plan);
+    const std::vector<bool> guaranteed = guaranteed_facts(*construction);
+    for (Ref ref = 0; ref < construction->draft.next(); ++ref) {
+        plan.single.push_back(construction->draft.is_single(ref));
     }
-    plan.program = std::move(construction.draft).finish();
-    const std::vector<bool> needed = needed_steps(plan.program, construction.checks, guaranteed, plan);
-    construction.entity_of_step.resize(single.size(), no_entity);
-    for (Ref ref = 0; ref < single.size(); ++ref) {
-        if (needed[ref]) {
-            plan.single.push_back(single[ref]);
-            plan.entities.push_back(construction.entity_of_step[ref]);
-        }
-    }
-    plan.notes = std::move(construction.notes);
-    renumber(plan, construction.checks, keep_only(plan.program, needed));
-    plan.facts = std::move(construction.facts);
+    plan.program = std::move(construction->draft).finish();
+    plan.notes = std::move(construction->notes);
+    plan.entities = std::move(construction->entity_of_step);
+    plan.facts = std::move(construction->facts);
+    const std::vector<Check> checks = std::move(construction->checks);
+    construction.reset();
+
+    const std::vector<bool> needed = needed_steps(plan.program, checks, guaranteed, plan);
+    plan.entities.resize(needed.size(), no_entity);
+    keep_marked(plan.single, needed);
+    keep_marked(plan.entities, needed);
+    renumber(plan, checks, keep_only(plan.program, needed));
     return plan;
 }
 

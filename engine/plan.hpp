@@ -33,6 +33,6 @@ struct Plan {
 };
 
 /// Moves everything into the world's frame, and drops the steps that the answer does not need.
-Plan finish_plan(const Problem& problem, Construction&& construction);
+Plan finish_plan(const Problem& problem, std::unique_ptr<Construction> construction);
 
 }  // namespace gcs

@@ -18,10 +18,7 @@ constexpr auto describe_all(boost::mp11::mp_list<Ops...> /*operations*/) {
 
 }  // namespace
 
-const Signature& signature(Opcode code) {
-    static constexpr auto table = describe_all(op::All{});
-    return table[code];
-}
+constinit const std::array<Signature, opcode_count> signatures = describe_all(op::All{});
 
 Opcode equality_test(Kind kind) {
     switch (kind) {

@@ -52,7 +52,11 @@ struct Signature {
     bool branching = false;
 };
 
-const Signature& signature(Opcode code);
+extern const std::array<Signature, opcode_count> signatures;
+
+inline const Signature& signature(Opcode code) {
+    return signatures[code];
+}
 
 /// The test that two values of this kind are equal.
 Opcode equality_test(Kind kind);

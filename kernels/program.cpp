@@ -27,7 +27,6 @@ std::vector<Ref> keep_only(Program& program, const std::vector<bool>& marked) {
         moved[index] = kept++;
     }
     program.steps.resize(kept);
-    program.steps.shrink_to_fit();
     return moved;
 }
 

@@ -95,7 +95,7 @@ std::vector<Ref> Search::choices_behind(Ref step) {
             continue;
         }
         last = ref;
-        evaluator_.add_work(1);
+        evaluator_.add_work(3);
         if (ref != step && signature(steps[ref].code).branching) {
             choices.push_back(ref);
         }

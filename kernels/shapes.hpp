@@ -1,6 +1,7 @@
 // The values that a construction works with, generic in their number type.
 #pragma once
 
+#include <array>
 #include <cmath>
 #include <cstdint>
 #include <variant>
@@ -119,33 +120,63 @@ R offset(const Point<R>& p, const Line<R>& line) {
     return cross(line.along, p - line.base);
 }
 
-/// The same shape with `convert` applied to each of its numbers.
-template <class To, class From, class Convert>
-Value<To> converted(const Value<From>& value, Convert convert) {
-    const auto point = [&](const Point<From>& p) { return Point<To>{convert(p.x), convert(p.y)}; };
-    const auto direction = [&](const Direction<From>& d) {
-        return Direction<To>{convert(d.x), convert(d.y)};
-    };
-    switch (kind_of(value)) {
+inline std::size_t number_count(Kind kind) {
+    constexpr std::array<std::size_t, 6> counts{1, 2, 2, 4, 3, 4};
+    return counts[static_cast<std::size_t>(kind)];
+}
+
+/// The shape whose numbers are `number(0)`, `number(1)`, ...
+template <class R, class Number>
+Value<R> assembled(Kind kind, Number number) {
+    switch (kind) {
         case Kind::number:
-            return convert(std::get<From>(value));
+            return R(number(0));
         case Kind::point:
-            return point(std::get<Point<From>>(value));
+            return Point<R>{number(0), number(1)};
         case Kind::direction:
-            return direction(std::get<Direction<From>>(value));
-        case Kind::line: {
-            const auto& line = std::get<Line<From>>(value);
-            return Line<To>{point(line.base), direction(line.along)};
-        }
-        case Kind::circle: {
-            const auto& circle = std::get<Circle<From>>(value);
-            return Circle<To>{point(circle.center), convert(circle.radius)};
-        }
+            return Direction<R>{number(0), number(1)};
+        case Kind::line:
+            return Line<R>{{number(0), number(1)}, {number(2), number(3)}};
+        case Kind::circle:
+            return Circle<R>{{number(0), number(1)}, number(2)};
         case Kind::motion:
             break;
     }
-    const auto& motion = std::get<Motion<From>>(value);
-    return Motion<To>{direction(motion.turn), point(motion.shift)};
+    return Motion<R>{{number(0), number(1)}, {number(2), number(3)}};
+}
+
+/// Visits a shape's numbers in the order that `assembled` takes them.
+template <class R, class Visit>
+void for_each_number(const Value<R>& value, Visit visit) {
+    const auto both = [&](const auto& vector) {
+        visit(vector.x);
+        visit(vector.y);
+    };
+    if (const auto* number = std::get_if<R>(&value)) {
+        visit(*number);
+    } else if (const auto* point = std::get_if<Point<R>>(&value)) {
+        both(*point);
+    } else if (const auto* direction = std::get_if<Direction<R>>(&value)) {
+        both(*direction);
+    } else if (const auto* line = std::get_if<Line<R>>(&value)) {
+        both(line->base);
+        both(line->along);
+    } else if (const auto* circle = std::get_if<Circle<R>>(&value)) {
+        both(circle->center);
+        visit(circle->radius);
+    } else {
+        both(std::get<Motion<R>>(value).turn);
+        both(std::get<Motion<R>>(value).shift);
+    }
+}
+
+/// The same shape with `convert` applied to each of its numbers.
+template <class To, class From, class Convert>
+Value<To> converted(const Value<From>& value, Convert convert) {
+    std::array<const From*, 4> numbers{};
+    std::size_t count = 0;
+    for_each_number(value, [&](const From& number) { numbers[count++] = &number; });
+    return assembled<To>(kind_of(value), [&](std::size_t index) { return To(convert(*numbers[index])); });
 }
 
 }  // namespace gcs

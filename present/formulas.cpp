@@ -77,7 +77,7 @@ std::optional<Naming::Formula> Naming::arithmetic(const Step& step, int& room) {
         result = {infix(0, "^", of_atom, of_power).text, of_power};
     } else if (step.is<op::Negate>() || step.is<op::Either>()) {
         result = {(step.is<op::Negate>() ? "-" : "±") + operand(0, of_product), of_sign};
-    } else if (word(step.code).code == step.code && step.inputs().size() == 1) {
+    } else if (!word(step.code).name.empty() && step.inputs().size() == 1) {
         result = {fmt::format("{}({})", word(step.code).name, operand(0, of_sum)), of_atom};
     } else {
         return std::nullopt;
@@ -102,8 +102,12 @@ std::optional<Naming::Formula> Naming::measure(const Step& step) {
     if (step.is<op::Distance>()) {
         return Formula{joined(args), of_atom};
     }
-    if (word(step.code).code != step.code) {
+    if (word(step.code).name.empty()) {
         return std::nullopt;
+    }
+    if (step.is<op::DistanceToLine>() || step.is<op::Radius>()) {
+        const Entity second = args.size() > 1 ? args[1].entity : 0;
+        return Formula{phrase({step.code, {args[0].entity, second}}), of_sum};
     }
     std::string list;
     for (const Mention& arg : args) {

@@ -119,6 +119,14 @@ std::string Naming::bare(const Mention& mention) {
             return *text;
         }
     }
+    if (kind == Kind::number && mention.ref == no_ref) {
+        // A right angle or a small whole number may have gone into the program without its step.
+        for (const FactId id : plan_.facts.about(entity)) {
+            if (plan_.facts[id].is<op::Literal>()) {
+                return plan_.facts.literals[plan_.facts[id].operands[0]].text;
+            }
+        }
+    }
     if (entity == no_entity) {
         std::string& name = step_names_[mention.ref];
         return name = name.empty() ? fresh(kind == Kind::point ? "v" : prefix_for(kind)) : name;
@@ -140,7 +148,7 @@ std::string Naming::bare(const Mention& mention) {
 }
 
 std::string Naming::of(const Mention& mention) {
-    const bool is_new = mention.entity != no_entity && !helpers_.contains(mention.entity);
+    const bool is_new = mention.entity != no_entity && given_names(mention.entity).empty() && !helpers_.contains(mention.entity);
     std::string name = bare(mention);
     const Fact* fact = is_new && helpers_.contains(mention.entity) ? definition(mention.entity) : nullptr;
     return fact == nullptr ? name : fmt::format("{} ({})", name, phrase(*fact));
@@ -171,10 +179,13 @@ std::string Naming::special_phrase(const Fact& fact) {
             }
         }
     }
+    if (fact.is<op::Turn>() && definition(fact.operands[0]) != nullptr && definition(fact.operands[0])->is<op::East>()) {
+        return say("direction_of", bare({fact.operands[1]}));
+    }
     if (fact.is<op::Angle>()) {
         const Fact* first = definition(fact.operands[0]);
         const Fact* second = definition(fact.operands[1]);
-        if (first->is<op::Heading>() && second->is<op::Heading>() &&
+        if (first != nullptr && second != nullptr && first->is<op::Heading>() && second->is<op::Heading>() &&
             first->operands[0] == second->operands[0]) {
             const std::array<Mention, 3> corner{{{first->operands[1]}, {first->operands[0]}, {second->operands[1]}}};
             return filled(sentence("angle_at_vertex"), [&](std::string_view) { return joined(corner); });

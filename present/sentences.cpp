@@ -20,7 +20,7 @@ Kind Sentences::kind(const Mention& mention) const {
 
 bool Sentences::goes_without_saying(const Note& note) {
     const Step& step = plan_.program.steps[note.subject.ref];
-    if (step.is<op::XAxis>() || step.is<op::YAxis>()) {
+    if (step.is<op::XAxis>() || step.is<op::YAxis>() || step.is<op::Origin>()) {
         return naming_.given_names(note.subject.entity).empty();
     }
     if (kind(note.subject) != Kind::number || note.rule == "span_of_part" ||

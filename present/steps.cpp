@@ -107,13 +107,16 @@ private:
     void add(std::string text, std::string_view rule, std::vector<int> lines, int choices) {
         if (choices > 0) {
             constexpr int most_in_figures = 20;
-            text.resize(text.size() - (text.ends_with('.') ? 1 : 0));
+            if (text.ends_with('.')) {
+text.pop_back();
+}
             text = say("choices", text,
                        choices <= most_in_figures ? std::to_string(1 << choices) : fmt::format("2^{}", choices));
         }
         if (text.starts_with("the ")) {
             text[0] = 'T';
         }
+        text.shrink_to_fit();
         written_.steps.push_back({std::move(text), rule, std::move(lines)});
     }
 
@@ -124,7 +127,7 @@ private:
         std::string text = sentences_.of(note, lines);
         add(std::move(text), note.rule, std::move(lines), choices);
         std::string& added = written_.steps.back().text;
-        added = sentences_.in_context(note, added);
+        added = sentences_.in_context(note, std::move(added));
     }
 
     void write_test(const Test& test) {

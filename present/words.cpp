@@ -39,13 +39,15 @@ std::string_view sentence(std::string_view key) {
 
 std::string filled(std::string_view text, const std::function<std::string(std::string_view)>& fill) {
     std::string result;
+    result.reserve(text.size() + 32);
     for (std::size_t open = text.find('{'); open != std::string_view::npos; open = text.find('{')) {
         const std::size_t close = text.find('}', open);
         result += text.substr(0, open);
         result += fill(text.substr(open + 1, close - open - 1));
         text.remove_prefix(close + 1);
     }
-    return result += text;
+    result += text;
+    return result;
 }
 
 std::string say_list(std::string_view key, std::span<const std::string> args) {

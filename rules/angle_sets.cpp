@@ -1,6 +1,6 @@
 #include "rules/angle_sets.hpp"
 
-#include <optional>
+#include "rules/incidence.hpp"
 
 namespace gcs {
 
@@ -64,7 +64,9 @@ void AngleSets::tie_right_angles() {
         const Entity first = fact.operands[0];
         const Entity second = fact.operands[1];
         if (fact.is<op::Heading>()) {
-            c_.tie_axes(c_.facts.result_of<op::LineThrough>(first, second), fact.result, {});
+            for (const Entity line : lines_through(c_.facts, first, second)) {
+                c_.tie_axes(line, fact.result, {});
+            }
         } else if (fact.is<op::OffParallel>() || fact.is<op::OffPerpendicular>()) {
             c_.use(id);
             c_.tie_axes(first, second, {no_ref, fact.is<op::OffParallel>() ? 0U : 1U}, id);

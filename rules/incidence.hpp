@@ -17,6 +17,9 @@ inline bool lies_on(const FactStore& facts, Entity point, Entity line) {
 /// The lines through a point, or the points on a line.
 inline SmallVector<Entity, 4> incident_to(const FactStore& facts, Entity entity) {
     SmallVector<Entity, 4> found;
+    if ((facts.words_about(entity) & mask_of(opcode<op::Offset>)) == 0) {
+        return found;
+    }
     for (const FactId id : facts.about(entity)) {
         if (facts[id].is<op::Offset>()) {
             found.push_back(other_arg(facts[id], entity));
@@ -49,6 +52,15 @@ inline KnownHeading heading_between(const FactStore& facts, Entity from, Entity 
     const Entity forward = facts.result_of<op::Heading>(from, to);
     return forward != no_entity ? KnownHeading{forward, false}
                                 : KnownHeading{facts.result_of<op::Heading>(to, from), true};
+}
+
+/// What stands for the axis through two points among the bearings: lines, or else their heading.
+inline SmallVector<Entity, 2> axes_through(const FactStore& facts, Entity a, Entity b) {
+    SmallVector<Entity, 2> found = lines_through(facts, a, b);
+    if (const Entity heading = heading_between(facts, a, b).entity; found.empty() && heading != no_entity) {
+        found.push_back(heading);
+    }
+    return found;
 }
 
 }  // namespace gcs

@@ -55,9 +55,8 @@ void construct(Construction& c, std::span<const Rule> rules) {
 }  // namespace
 
 Plan make_plan(const Problem& problem, std::span<const Rule> rules) {
-    FactStore facts = deduce(problem, rules);
-    Construction construction(problem, facts);
-    construct(construction, rules);
+    auto construction = std::make_unique<Construction>(problem, deduce(problem, rules));
+    construct(*construction, rules);
     return finish_plan(problem, std::move(construction));
 }
 

@@ -67,6 +67,9 @@ struct Word : x3::parser<Word> {
     bool parse(Iterator& first, Iterator last, const Context& /*context*/, Rule& /*rule*/,
                Attribute& /*attribute*/) const {
         const std::string_view rest = without_blanks(first, last);
+        if (rest.empty() || (!spelling.empty() && (rest[0] | ' ') != spelling[0])) {
+            return false;
+        }
         const std::size_t length = name_length(rest);
         if (length == 0 || (!spelling.empty() && (length != spelling.size() ||
                                                   lower_case(rest.substr(0, length)) != spelling))) {
@@ -186,6 +189,7 @@ const auto clause = (name[keep(&Statement::keyword)] | missing("a keyword")) >>
 template <class Grammar>
 State run(const Grammar& grammar, std::string_view text) {
     State result;
+    result.tokens.reserve(8);
     Iterator first = text.data();
     x3::phrase_parse(first, text.data() + text.size(), x3::with<State>(std::ref(result))[grammar],
                      x3::lit(' ') | '\t');

@@ -38,50 +38,68 @@ Ref Bearing::emit(Draft& draft) const {
     return direction;
 }
 
-Entity Bearings::class_of(Entity entity) const {
-    while (parent(entity) != no_entity) {
-        entity = parent(entity);
+std::uint32_t Bearings::root(std::uint32_t node) const {
+    while (nodes_[node].parent != no_node) {
+        node = nodes_[node].parent;
     }
-    return entity;
+    return node;
+}
+
+Entity Bearings::class_of(Entity entity) const {
+    return has_node(entity) ? nodes_[root(node_of_[entity])].entity : entity;
 }
 
 std::uint32_t Bearings::class_size(Entity entity) const {
-    return entity < nodes_.size() ? nodes_[class_of(entity)].size : 1;
+    return has_node(entity) ? nodes_[root(node_of_[entity])].size : 1;
+}
+
+Bearing Bearings::between(Entity from, Entity to) {
+    return from == to ? Bearing{} : path(node_of_[from], node_of_[to]);
 }
 
 // Paths are not compressed: a bearing then depends only on the joins that first related its two
 // ends, and on no later choice. Joining by size keeps the paths short.
-Bearing Bearings::between(Entity from, Entity to) {
+Bearing Bearings::path(std::uint32_t from, std::uint32_t to) {
     Bearing down_to_from;
     Bearing down_to_to;
     while (from != to) {
         const bool climb_from = nodes_[from].size < nodes_[to].size;
-        Entity& lower = climb_from ? from : to;
-        Bearing& path = climb_from ? down_to_from : down_to_to;
-        path = path.then(draft_, nodes_[lower].from_parent);
+        std::uint32_t& lower = climb_from ? from : to;
+        Bearing& way_down = climb_from ? down_to_from : down_to_to;
+        way_down = way_down.then(draft_, nodes_[lower].from_parent);
         lower = nodes_[lower].parent;
     }
     return down_to_from.inverted(draft_).then(draft_, down_to_to);
 }
 
+std::uint32_t Bearings::add_node(Entity entity) {
+    if (!has_node(entity)) {
+        node_of_.resize(std::max<std::size_t>(node_of_.size(), entity + 1), no_node);
+        node_of_[entity] = static_cast<std::uint32_t>(nodes_.size());
+        nodes_.push_back({entity, no_node, node_of_[entity], 1, {}});
+    }
+    return node_of_[entity];
+}
+
 std::vector<Entity> Bearings::join(Entity from, Entity to, const Bearing& turn) {
-    while (nodes_.size() <= std::max(from, to)) {
-        nodes_.push_back({no_entity, static_cast<Entity>(nodes_.size()), 1, {}});
+    std::uint32_t near = add_node(from);
+    std::uint32_t far = add_node(to);
+    Bearing across = turn;
+    if (nodes_[root(near)].size < nodes_[root(far)].size) {
+        std::swap(near, far);
+        across = turn.inverted(draft_);
     }
-    Entity upper = class_of(from);
-    Entity lower = class_of(to);
-    const Bearing to_from = between(upper, from).then(draft_, turn);
-    Bearing across = to_from.then(draft_, between(to, lower));
-    if (nodes_[upper].size < nodes_[lower].size) {
-        std::swap(upper, lower);
-        across = across.inverted(draft_);
-    }
-    std::vector<Entity> members{lower};
-    while (nodes_[members.back()].next_member != lower) {
-        members.push_back(nodes_[members.back()].next_member);
-    }
+    const std::uint32_t upper = root(near);
+    const std::uint32_t lower = root(far);
+    across = path(upper, near).then(draft_, across);
+    nodes_[lower].from_parent = across.then(draft_, path(far, lower));
+    std::vector<Entity> members;
+    std::uint32_t member = lower;
+    do {
+        members.push_back(nodes_[member].entity);
+        member = nodes_[member].next_member;
+    } while (member != lower);
     nodes_[lower].parent = upper;
-    nodes_[lower].from_parent = across;
     nodes_[upper].size += nodes_[lower].size;
     std::swap(nodes_[upper].next_member, nodes_[lower].next_member);
     return members;

@@ -36,19 +36,25 @@ public:
     std::vector<Entity> join(Entity from, Entity to, const Bearing& turn);
 
 private:
+    static constexpr std::uint32_t no_node = no_entity;
     struct Node {
-        Entity parent = no_entity;
-        Entity next_member = no_entity;  ///< A ring through the class.
+        Entity entity = no_entity;
+        std::uint32_t parent = no_node;
+        std::uint32_t next_member = no_node;  ///< A ring through the class.
         std::uint32_t size = 1;
         Bearing from_parent;
     };
 
-    [[nodiscard]] Entity parent(Entity entity) const {
-        return entity < nodes_.size() ? nodes_[entity].parent : no_entity;
+    [[nodiscard]] bool has_node(Entity entity) const {
+        return entity < node_of_.size() && node_of_[entity] != no_node;
     }
+    std::uint32_t add_node(Entity entity);
+    [[nodiscard]] std::uint32_t root(std::uint32_t node) const;
+    Bearing path(std::uint32_t from, std::uint32_t to);
 
     Draft& draft_;
-    std::deque<Node> nodes_;
+    std::vector<std::uint32_t> node_of_;
+    std::vector<Node> nodes_;
 };
 
 }  // namespace gcs

@@ -11,14 +11,17 @@ Opcode move_opcode(Kind kind) {
                                 : opcode<op::MoveCircle>;
 }
 
-Construction::Construction(const Problem& problem, FactStore& store)
-    : facts(store), sketch(problem, store), deduced_count_(store.fact_count()) {
+Construction::Construction(const Problem& problem, FactStore store)
+    : facts(std::move(store)), sketch(problem, facts), deduced_count_(facts.fact_count()) {
     track_new_facts();
     add_part();
 }
 
 void Construction::track_new_facts() {
-    known_.resize(facts.entity_count());
+    while (known_.size() < facts.entity_count()) {
+        const Kind kind = facts.kind(static_cast<Entity>(known_.size()));
+        known_.push_back({}).kind = kind;
+    }
     for (auto id = static_cast<FactId>(states_.size()); id < facts.fact_count(); ++id) {
         states_.push_back(facts.is_live(id) ? State::open : State::checked);
         if (facts.is_live(id)) {
@@ -29,7 +32,7 @@ void Construction::track_new_facts() {
 }
 
 Entity Construction::add_entity(Kind kind, int dimension) {
-    known_.emplace_back();
+    known_.push_back({}).kind = kind;
     return facts.add_entity(kind, dimension);
 }
 
@@ -73,7 +76,7 @@ void Construction::check(FactId id, Ref step, bool optional) {
 }
 
 bool Construction::knows(PartId part, Entity entity) const {
-    const Kind kind = facts.kind(entity);
+    const Kind kind = known_[entity].kind;
     if (kind == Kind::direction) {
         return senses.related(frame(part), entity);
     }
@@ -84,7 +87,7 @@ bool Construction::knows(PartId part, Entity entity) const {
 }
 
 Ref Construction::value(PartId part, Entity entity) {
-    if (facts.kind(entity) == Kind::direction) {
+    if (known_[entity].kind == Kind::direction) {
         return senses.between(frame(part), entity).emit(draft);
     }
     const auto& list = known_[entity].placements;
@@ -152,9 +155,10 @@ Ref Construction::distance(PartId part, Entity a, Entity b) {
 }
 
 PartId Construction::add_part() {
-    parts_.push_back({add_entity(Kind::direction), {}});
-    sketch.set(parts_.back().frame, Direction<double>{}, false);
-    return part_of_frame_[parts_.back().frame] = part_count() - 1;
+    const Entity axis = parts_.push_back({add_entity(Kind::direction), {}}).frame;
+    sketch.set(axis, Direction<double>{}, false);
+    known_[axis].is_frame = true;
+    return part_of_frame_[axis] = part_count() - 1;
 }
 
 SmallVector<Placement, 2> Construction::placements(Entity entity) const {

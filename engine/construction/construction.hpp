@@ -44,14 +44,15 @@ struct Check {
 
 class Construction {
 public:
-    Construction(const Problem& problem, FactStore& store);
+    Construction(const Problem& problem, FactStore store);
 
-    FactStore& facts;
+    FactStore facts;
     Sketch sketch;
     Draft draft;
     Bearings axes{draft};    ///< Of lines, directions and frames, modulo a half turn.
     Bearings senses{draft};  ///< Of directions and frames.
-    std::deque<Event> journal;
+    Chunked<Event> journal;
+    std::size_t journal_read = 0;  ///< No rule has seen the events from here on.
     std::deque<Note> notes;
     std::vector<Check> checks;
     std::vector<Entity> entity_of_step;  ///< As far as the last step that has one.
@@ -59,6 +60,10 @@ public:
     /// Numbers are known everywhere or nowhere; all else is known in parts.
     [[nodiscard]] bool knows(PartId part, Entity entity) const;
     [[nodiscard]] bool knows_number(Entity entity) const { return knows(world, entity); }
+    /// True for every direction.
+    [[nodiscard]] bool is_known_somewhere(Entity entity) const {
+        return known_[entity].kind == Kind::direction || !known_[entity].placements.empty();
+    }
     Ref value(PartId part, Entity entity);
     /// `follows_bearings` says that a line or direction is sure to agree with the known bearings.
     void set(PartId part, Entity entity, Ref ref, bool follows_bearings = false);
@@ -118,22 +123,28 @@ private:
     struct Known {
         SmallVector<Placement, 1> placements;
         std::uint32_t open_facts = 0;
+        std::uint32_t last_tie = no_fact;
+        std::uint32_t last_turned = 0;  ///< One past its latest such event.
+        Kind kind = Kind::number;
+        bool is_frame = false;
     };
     struct Tie {
         Entity other = no_entity;
         FactId reason = no_fact;
+        std::uint32_t earlier = no_fact;  ///< The tie before it at the same entity.
     };
 
     void track_new_facts();
     void close(FactId id, State state);
     void check_range(Entity number, Ref ref);
+    [[nodiscard]] bool is_drawn(PartId part, Entity axis) const;
     void announce(const std::vector<Entity>& turned);
 
-    std::deque<Part> parts_;
+    Chunked<Part> parts_;
     std::unordered_map<Entity, PartId> part_of_frame_;
-    std::deque<Known> known_;
+    Chunked<Known> known_;
     std::vector<State> states_;
-    std::unordered_map<Entity, SmallVector<Tie, 2>> ties_;  ///< The joins of `axes`, as a forest.
+    Chunked<Tie> ties_;  ///< The joins of `axes`, as a forest.
     FactId deduced_count_;
     bool anchored_ = false;
 };

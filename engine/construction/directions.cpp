@@ -5,21 +5,25 @@ namespace gcs {
 
 void Construction::announce(const std::vector<Entity>& turned) {
     for (const Entity entity : turned) {
-        const auto owner = part_of_frame_.find(entity);
-        if (owner == part_of_frame_.end()) {
+        Known& known = known_[entity];
+        if (known.is_frame) {
+            const PartId owner = part_of_frame_.at(entity);
+            for (const Entity member : boundary(owner)) {
+                journal.push_back({Event::Type::revisit, member, owner});
+            }
+        } else if (known.last_turned <= journal_read) {
             journal.push_back({Event::Type::turned, entity});
-            continue;
-        }
-        for (const Entity member : boundary(owner->second)) {
-            journal.push_back({Event::Type::revisit, member, owner->second});
+            known.last_turned = static_cast<std::uint32_t>(journal.size());
         }
     }
 }
 
 void Construction::tie_axes(Entity from, Entity to, const Bearing& turn, FactId reason) {
     if (!axes.related(from, to)) {
-        ties_[from].push_back({to, reason});
-        ties_[to].push_back({from, reason});
+        for (const auto& [near, far] : {std::pair{from, to}, std::pair{to, from}}) {
+            const auto index = static_cast<std::uint32_t>(ties_.size());
+            ties_.push_back({far, reason, std::exchange(known_[near].last_tie, index)});
+        }
         announce(axes.join(from, to, turn));
         return;
     }
@@ -58,9 +62,20 @@ void Construction::orient(Entity from, Entity to) {
     tie_senses(from, to, {turn}, no_fact, true);
 }
 
+bool Construction::is_drawn(PartId part, Entity axis) const {
+    if (known_[axis].kind == Kind::line) {
+        return knows(part, axis);
+    }
+    const std::span<const FactId> about = facts.about(axis);
+    return std::any_of(about.begin(), about.end(), [&](FactId id) {
+        const Fact& fact = facts[id];
+        return fact.is<op::Heading>() && knows(part, fact.operands[0]) && knows(part, fact.operands[1]);
+    });
+}
+
 std::vector<FactId> Construction::explain_bearing(Entity entity, Entity goal, PartId part) const {
     // A reader can follow a few angles, not dozens: past that, the nearest is given alone.
-    constexpr std::size_t most_visits = 24;
+    constexpr std::size_t most_visits = 16;
     struct Visit {
         Entity entity;
         std::size_t from;
@@ -79,17 +94,13 @@ std::vector<FactId> Construction::explain_bearing(Entity entity, Entity goal, Pa
     std::size_t nearest = 0;
     for (std::size_t at = 0; at < visits.size(); ++at) {
         const Visit visit = visits[at];
-        const bool drawn = part != no_part && facts.kind(visit.entity) == Kind::line &&
-                           knows(part, visit.entity);
-        if (visit.entity == goal || (drawn && at != 0)) {
+        if (visit.entity == goal || (at != 0 && part != no_part && is_drawn(part, visit.entity))) {
             return path_to(at);
         }
         nearest = nearest == 0 && visit.reason != no_fact ? at : nearest;
-        const auto ties = ties_.find(visit.entity);
-        for (std::size_t tie = 0; ties != ties_.end() && tie < ties->second.size() &&
-                                  visits.size() < most_visits;
-             ++tie) {
-            const Tie& next = ties->second[tie];
+        for (std::uint32_t tie = known_[visit.entity].last_tie;
+             tie != no_fact && visits.size() < most_visits; tie = ties_[tie].earlier) {
+            const Tie& next = ties_[tie];
             if (next.other != visits[visit.from].entity) {
                 visits.push_back({next.other, at, next.reason});
             }

@@ -37,7 +37,9 @@ Draft::Health health_of(const Judge& judge) {
 
 Ref Draft::append(const Step& step) {
     program_.steps.push_back(step);
-    tracks_.emplace_back();
+    const Kind kind = signature(step.code).result;
+    tracks_.push_back({static_cast<std::uint32_t>(numbers_.size()), kind});
+    numbers_.resize(numbers_.size() + 2 * number_count(kind));
     run(next() - 1);
     return next() - 1;
 }
@@ -72,25 +74,44 @@ Ref Draft::constant(const Direction<double>& direction) {
 
 void Draft::truncate(Ref first) {
     program_.steps.resize(first);
-    tracks_.resize(first);
+    if (first < tracks_.size()) {
+        numbers_.resize(tracks_[first].first_number);
+        tracks_.resize(first);
+    }
+}
+
+Value<double> Draft::load(Ref ref, Track track) const {
+    const std::size_t first = tracks_[ref].first_number + static_cast<std::size_t>(track);
+    return assembled<double>(tracks_[ref].kind, [&](std::size_t index) { return numbers_[first + 2 * index]; });
+}
+
+void Draft::store(Ref ref, Track track, const Value<double>& value) {
+    std::size_t at = tracks_[ref].first_number + static_cast<std::size_t>(track);
+    for_each_number(value, [&](double number) {
+        numbers_[at] = number;
+        at += 2;
+    });
+}
+
+Judge Draft::run(Ref ref, Track track, double zero) {
+    const Step& step = program_.steps[ref];
+    Judge judge(size(), step.dimension, step.second_first, zero);
+    std::array<Value<double>, max_inputs> inputs;
+    std::size_t count = 0;
+    store(ref, track,
+          step.is<op::Literal>() ? program_.literals[step.operands[0]].value
+                                 : run_step<double>(step, judge, [&](Ref input) -> const Value<double>& {
+                                       return inputs[count++] = load(input, track);
+                                   }));
+    return judge;
 }
 
 void Draft::run(Ref ref) {
-    const Step& step = program_.steps[ref];
-    Tracks& tracks = tracks_[ref];
-    if (step.is<op::Literal>()) {
-        tracks.trial = tracks.shadow = program_.literals[step.operands[0]].value;
-        return;
-    }
-    // With no higher precision to turn to, whatever is doubtful counts as zero.
-    Judge judge(size(), step.dimension, step.second_first, tolerance);
-    tracks.trial = run_step<double>(
-        step, judge, [&](Ref input) -> const Value<double>& { return tracks_[input].trial; });
-    tracks.health = health_of(judge);
-    tracks.single = judge.outcome() == Outcome::one;
-    Judge on_sketch(size(), step.dimension, step.second_first);
-    tracks.shadow = run_step<double>(
-        step, on_sketch, [&](Ref input) -> const Value<double>& { return tracks_[input].shadow; });
+    // With no higher precision to turn to, whatever is doubtful on the trial counts as zero.
+    const Judge judge = run(ref, Track::trial, tolerance);
+    tracks_[ref].health = health_of(judge);
+    tracks_[ref].single = judge.outcome() == Outcome::one;
+    run(ref, Track::shadow, tolerance / 1000);
 }
 
 Draft::Health Draft::health_since(Ref first) const {
@@ -124,14 +145,16 @@ void Draft::aim(Ref first, Ref target, const Value<double>* sketched) {
     double least = std::numeric_limits<double>::infinity();
     for (unsigned branches = 0; branches < 1U << choices.size(); ++branches) {
         take(branches);
-        const double cost = sketched != nullptr ? miss(tracks_[target].shadow, *sketched, size())
+        const double cost = sketched != nullptr ? miss(load(target, Track::shadow), *sketched, size())
                                                 : static_cast<double>(health_since(first));
         if (cost < least) {
             least = cost;
             best = branches;
         }
     }
-    take(best);
+    if (best + 1 != 1U << choices.size()) {
+        take(best);
+    }
 }
 
 void Draft::prefer(bool second_branch) {
@@ -140,11 +163,11 @@ void Draft::prefer(bool second_branch) {
 }
 
 void Draft::snap(Ref ref, const Value<double>& sketched) {
-    Value<double>& shadow = tracks_[ref].shadow;
+    const Value<double> shadow = load(ref, Track::shadow);
     const auto* drawn = std::get_if<Line<double>>(&shadow);
     const auto* line = std::get_if<Line<double>>(&sketched);
     const bool reversed = line != nullptr && dot(line->along, drawn->along) < 0;
-    shadow = reversed ? Line<double>{line->base, {-line->along.x, -line->along.y}} : sketched;
+    store(ref, Track::shadow, reversed ? Line<double>{line->base, {-line->along.x, -line->along.y}} : sketched);
 }
 
 void Draft::include_in_size(Ref ref) {

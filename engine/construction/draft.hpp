@@ -3,8 +3,7 @@
 // the shadow, with those of the sketch, shows which branch was drawn.
 #pragma once
 
-#include <deque>
-
+#include "kernels/chunked.hpp"
 #include "kernels/extent.hpp"
 #include "kernels/program.hpp"
 
@@ -40,14 +39,14 @@ public:
     /// Takes back the steps from `first` on, which nothing may refer to.
     void truncate(Ref first);
 
-    [[nodiscard]] const Value<double>& trial(Ref ref) const { return tracks_[ref].trial; }
+    [[nodiscard]] Value<double> trial(Ref ref) const { return load(ref, Track::trial); }
     template <class Shape>
-    [[nodiscard]] const Shape& trial(Ref ref) const {
+    [[nodiscard]] Shape trial(Ref ref) const {
         return std::get<Shape>(trial(ref));
     }
     template <class Shape>
-    [[nodiscard]] const Shape& shadow(Ref ref) const {
-        return std::get<Shape>(tracks_[ref].shadow);
+    [[nodiscard]] Shape shadow(Ref ref) const {
+        return std::get<Shape>(load(ref, Track::shadow));
     }
 
     /// From good to bad.
@@ -77,18 +76,23 @@ public:
     Program finish() && { return std::move(program_); }
 
 private:
+    enum class Track : std::uint8_t { trial, shadow };
     struct Tracks {
-        Value<double> trial;
-        Value<double> shadow;
+        std::uint32_t first_number = 0;
+        Kind kind = Kind::number;
         Health health = Health::sound;
         bool single = true;
     };
 
     Ref append(const Step& step);
     void run(Ref ref);
+    Judge run(Ref ref, Track track, double zero);
+    [[nodiscard]] Value<double> load(Ref ref, Track track) const;
+    void store(Ref ref, Track track, const Value<double>& value);
 
     Program program_;
-    std::deque<Tracks> tracks_;
+    Chunked<Tracks> tracks_;
+    Chunked<double> numbers_;  ///< The two tracks interleaved, each value as long as its kind needs.
     Extent extent_;
 };
 

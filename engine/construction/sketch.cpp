@@ -29,7 +29,7 @@ void Sketch::set(Entity entity, const Value<double>& value, bool measured) {
     Entry& entry = entries_[entity];
     if (entry.index == no_entity) {
         entry.index = static_cast<std::uint32_t>(values_.size());
-        values_.emplace_back();
+        values_.push_back({});
     }
     values_[entry.index] = value;
     entry.measured = measured;

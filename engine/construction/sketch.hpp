@@ -34,7 +34,7 @@ private:
     bool work_out(const Fact& fact, const FactStore& facts);
 
     std::vector<Entry> entries_;
-    std::deque<Value<double>> values_;
+    Chunked<Value<double>> values_;
 };
 
 }  // namespace gcs

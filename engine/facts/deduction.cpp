@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "dsl/meaning.hpp"
 #include "engine/facts/matcher.hpp"
 
 namespace gcs {
@@ -26,6 +27,27 @@ void state_principal_range(FactStore& store, const Term& term, Entity angle) {
     state(store, {opcode<op::AtLeast>, {high, angle}}, term.line);
 }
 
+/// The far end of an arm is found on the arm's line, unless its length is given and can be laid off.
+void state_lines_of_arms(FactStore& store, const Terms& terms) {
+    if (!store.has_word(opcode<op::Heading>)) {
+        return;
+    }
+    const std::vector<bool> constant = constant_terms(terms);
+    std::vector<bool> given(store.entity_count());
+    for (TermId id = 0; id < terms.size(); ++id) {
+        given[store.find(id)] = given[store.find(id)] || constant[id];
+    }
+    for (TermId id = 0; id < terms.size(); ++id) {
+        const auto& ends = terms[id].step.operands;
+        if (terms[id].is<op::Heading>()) {
+            const Entity length = store.result_of<op::Distance>(ends[0], ends[1]);
+            if (length == no_entity || !given[length]) {
+                state(store, {opcode<op::LineThrough>, ends}, terms[id].line);
+            }
+        }
+    }
+}
+
 FactStore stated_facts(const Problem& problem) {
     const Terms& terms = problem.terms;
     FactStore store;
@@ -48,6 +70,7 @@ FactStore stated_facts(const Problem& problem) {
     for (const TermId angle : lowered.principal_angles) {
         state_principal_range(store, terms[angle], angle);
     }
+    state_lines_of_arms(store, terms);
     // A circle is reasoned about through its centre and radius.
     for (TermId id = 0; id < terms.size(); ++id) {
         if (terms[id].kind == Kind::circle) {
@@ -83,6 +106,9 @@ public:
 private:
     void fire_all(const Trigger& trigger, FactId id) {
         const Rule& rule = rules_[trigger.rule];
+        if (!may_match(store_, rule, trigger, store_[id])) {
+            return;
+        }
         matches_.clear();
         Matcher matcher(
             store_, rule, [&](Variable, Entity) { return matches_.size() < fact_limit_; },

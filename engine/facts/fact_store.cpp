@@ -30,7 +30,7 @@ bool mentions(const Fact& fact, Entity entity) {
 }  // namespace
 
 Entity FactStore::add_entity(Kind kind, int dimension) {
-    entities_.push_back({{}, kind, static_cast<std::int8_t>(dimension)});
+    entities_.push_back({{}, 0, kind, static_cast<std::int8_t>(dimension)});
     return merged_.add();
 }
 
@@ -84,6 +84,9 @@ void FactStore::index(FactId id) {
 }
 
 FactId FactStore::lookup(Fact fact) const {
+    if (!in_use_[fact.code]) {
+        return no_fact;
+    }
     return find_equal(canonical(fact), no_fact);
 }
 
@@ -99,7 +102,9 @@ FactId FactStore::add(Fact fact, const Derivation& derivation) {
     }
     const FactId id = fact_count();
     facts_.push_back({fact, derivation});
+    in_use_[fact.code] = true;
     fact.for_each_entity([&](Entity entity) {
+        entities_[entity].words |= mask_of(fact.code);
         auto& list = entities_[entity].facts;
         if (list.empty() || list.back() != id) {
             list.push_back(id);
@@ -139,6 +144,7 @@ void FactStore::run_merges() {
             std::swap(keeper, gone);
         }
         merged_.unite(keeper, gone);
+        entities_[keeper].words |= entities_[gone].words;
         if (entities_[keeper].dimension == 0) {
             entities_[keeper].dimension = entities_[gone].dimension;
         }
@@ -163,6 +169,7 @@ void FactStore::rewrite(FactId id, Entity keeper) {
     record.fact = canonical(record.fact);
     record.copy_of = find_equal(record.fact, id);
     if (record.copy_of != no_fact) {
+        has_copies_ = true;
         absorb(record.copy_of, record.fact, record.derivation);
         return;
     }
@@ -180,8 +187,8 @@ FactId FactStore::current(FactId id) const {
 }
 
 void FactStore::drop_copies() {
-    for (EntityRecord& entity : entities_) {
-        auto& list = entity.facts;
+    for (Entity entity = 0; has_copies_ && entity < entity_count(); ++entity) {
+        auto& list = entities_[entity].facts;
         list.erase(std::remove_if(list.begin(), list.end(), [&](FactId id) { return !is_live(id); }),
                    list.end());
     }

@@ -1,12 +1,12 @@
 // Facts about entities, each with its derivation. Equal terms are shared, equal entities merged.
 #pragma once
 
-#include <boost/container/small_vector.hpp>
 #include <deque>
 #include <optional>
 #include <unordered_map>
 
 #include "dsl/facts.hpp"
+#include "kernels/chunked.hpp"
 #include "kernels/disjoint_sets.hpp"
 
 namespace gcs {
@@ -14,8 +14,12 @@ namespace gcs {
 using FactId = std::uint32_t;
 inline constexpr FactId no_fact = no_entity;
 
-template <class T, std::size_t inline_size>
-using SmallVector = boost::container::small_vector<T, inline_size>;
+/// A set of words, as a filter: it may seem to hold a word that it does not.
+using WordMask = std::uint64_t;
+
+inline WordMask mask_of(Opcode code) {
+    return WordMask{1} << (code % 64U);
+}
 
 /// One firing of a theorem.
 struct Inference {
@@ -58,6 +62,9 @@ public:
     [[nodiscard]] std::span<const FactId> about(Entity entity) const {
         return {entities_[entity].facts.data(), entities_[entity].facts.size()};
     }
+    /// The words of those facts.
+    [[nodiscard]] WordMask words_about(Entity entity) const { return entities_[entity].words; }
+    [[nodiscard]] bool has_word(Opcode code) const { return in_use_[code]; }
     void drop_copies();
 
     /// The fact with this word and these arguments, or `no_fact`.
@@ -87,6 +94,7 @@ public:
 private:
     struct EntityRecord {
         SmallVector<FactId, 2> facts;
+        WordMask words = 0;
         Kind kind = Kind::number;
         std::int8_t dimension = 0;
     };
@@ -113,13 +121,15 @@ private:
     void run_merges();
     void rewrite(FactId id, Entity keeper);
 
-    std::deque<EntityRecord> entities_;
-    std::deque<FactRecord> facts_;
+    Chunked<EntityRecord> entities_;
+    Chunked<FactRecord> facts_;
+    std::array<bool, opcode_count> in_use_{};
     DisjointSets merged_;
     std::vector<Slot> slots_ = std::vector<Slot>(64);
     std::size_t slots_used_ = 0;
     std::vector<Merge> pending_;
     std::deque<FactId> agenda_;
+    bool has_copies_ = false;
     std::unordered_map<Entity, std::vector<int>> merge_lines_;
 };
 

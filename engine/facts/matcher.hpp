@@ -16,7 +16,25 @@ struct Match {
 struct Trigger {
     std::uint32_t rule = 0;
     std::uint32_t premise = 0;
+    /// The other words used for its first two arguments and for its result.
+    std::array<WordMask, 3> words{};
 };
+
+inline Trigger make_trigger(std::span<const Rule> rules, std::uint32_t rule, std::uint32_t premise) {
+    const Fact& own = rules[rule].premises[premise];
+    const std::array variables{own.args().empty() ? no_entity : own.operands[0],
+                               own.args().size() < 2 ? no_entity : own.operands[1], own.result};
+    Trigger trigger{rule, premise};
+    for (const Fact& other : rules[rule].premises) {
+        other.for_each_entity([&](Variable variable) {
+            for (std::size_t slot = 0; slot < variables.size(); ++slot) {
+                const bool shared = variables[slot] == variable && other.code != own.code;
+                trigger.words[slot] |= shared ? mask_of(other.code) : 0;
+            }
+        });
+    }
+    return trigger;
+}
 
 /// The premises of the rules that `wanted` selects, by their word.
 template <class Wanted>
@@ -25,11 +43,27 @@ std::vector<std::vector<Trigger>> index_premises(std::span<const Rule> rules, Wa
     for (std::uint32_t rule = 0; rule < rules.size(); ++rule) {
         for (std::uint32_t premise = 0; premise < rules[rule].premises.size(); ++premise) {
             if (wanted(rules[rule])) {
-                triggers[rules[rule].premises[premise].code].push_back({rule, premise});
+                triggers[rules[rule].premises[premise].code].push_back(make_trigger(rules, rule, premise));
             }
         }
     }
     return triggers;
+}
+
+/// A test that spares most matches that would fail: whether the entities of a fact are mentioned
+/// with all the words that the rule's premises use for them, and the store has the others.
+inline bool may_match(const FactStore& store, const Rule& rule, const Trigger& trigger, const Fact& fact) {
+    const auto has = [&](Entity entity, WordMask words) {
+        return words == 0 || (store.words_about(entity) & words) == words;
+    };
+    const auto& words = trigger.words;
+    const auto& args = fact.operands;
+    const bool swaps = fact.word().has(trait::commutes);
+    return std::all_of(rule.premises.begin(), rule.premises.end(),
+                       [&](const Fact& premise) { return store.has_word(premise.code); }) &&
+           has(fact.result, words[2]) &&
+           ((has(args[0], words[0]) && has(args[1], words[1])) ||
+            (swaps && has(args[1], words[0]) && has(args[0], words[1])));
 }
 
 /// `admits(variable, entity)` prunes a partial match, and `found(match)` must not change the store.

@@ -51,8 +51,9 @@ void RecipeFinder::catch_up() {
             continue;
         }
         for (const FactId id : c_.facts.about(event->entity)) {
-            for (const Trigger& trigger : triggers_[c_.facts[id].code]) {
-                if (!wakes(trigger, c_.facts[id], *event)) {
+            const Fact& fact = c_.facts[id];
+            for (const Trigger& trigger : triggers_[fact.code]) {
+                if (!wakes(trigger, fact, *event) || !may_match(c_.facts, rules_[trigger.rule], trigger, fact)) {
                     continue;
                 }
                 const Rule& rule = rules_[trigger.rule];
@@ -98,11 +99,11 @@ bool RecipeFinder::admits(Demand demand, Entity entity, PartId part) const {
     if (demand == Demand::related) {
         return c_.axes.class_size(entity) > 1 && (part == no_part || !c_.knows(part, entity));
     }
-    const Kind kind = c_.facts.kind(entity);
-    if (part != no_part || kind == Kind::number) {
-        return c_.knows(part, entity) == (demand == Demand::known);
+    if (demand == Demand::known && !c_.is_known_somewhere(entity)) {
+        return false;
     }
-    return demand == Demand::unknown || kind == Kind::direction || !c_.placements(entity).empty();
+    const Kind kind = c_.facts.kind(entity);
+    return (part == no_part && kind != Kind::number) || c_.knows(part, entity) == (demand == Demand::known);
 }
 
 void RecipeFinder::found(const Rule& rule, const Match& match, PartId part) {

@@ -13,13 +13,19 @@ using Strategy = std::function<bool()>;
 /// A rule's place in the journal.
 class JournalReader {
 public:
-    explicit JournalReader(const Construction& construction) : journal_(construction.journal) {}
+    explicit JournalReader(Construction& construction) : c_(construction) {}
 
     /// The next event that this reader has not seen, or null.
-    const Event* next() { return position_ < journal_.size() ? &journal_[position_++] : nullptr; }
+    const Event* next() {
+        if (position_ == c_.journal.size()) {
+            return nullptr;
+        }
+        c_.journal_read = std::max(c_.journal_read, position_ + 1);
+        return &c_.journal[position_++];
+    }
 
 private:
-    const std::deque<Event>& journal_;
+    Construction& c_;
     std::size_t position_ = 0;
 };
 

@@ -145,7 +145,7 @@ Ref Algebra::emit(const Amount& amount) {
     Ref result = amount.ref;
     if (amount.is_constant()) {
         result = emit_magnitude(amount.factor);
-    } else if (abs(amount.factor) != 1) {
+    } else if (abs(amount.factor) != Fraction(1)) {
         result = draft_.emit<op::Multiply>(emit_magnitude(amount.factor), amount.ref);
     }
     return amount.factor < 0 ? draft_.emit<op::Negate>(result) : result;

@@ -169,7 +169,7 @@ void Equations::add_distance(FactId id) {
     if (from == to || (!c_.knows_number(fact.result) && c_.facts.about(fact.result).size() == 1)) {
         return;
     }
-    for (const Entity line : lines_through(c_.facts, from, to)) {
+    for (const Entity line : axes_through(c_.facts, from, to)) {
         if (c_.knows_axis(part_, line) && c_.knows_axis(part_, senses_.way_of(id))) {
             const Bearing axis = c_.axes.between(c_.frame(part_), line);
             const Amount sign = sense(senses_.way_of(id), axis);

@@ -47,8 +47,9 @@ std::optional<PartMerges::Pair> PartMerges::two_that_differ(PartId part, const S
         }
         first = first == no_entity ? entity : first;
         Judge judge(c_.draft.size(), 0, false);
-        apply<double>(kind == Kind::point ? opcode<op::Apart> : opcode<op::Crossing>, judge,
-                      {&c_.draft.trial(c_.value(part, first)), &c_.draft.trial(c_.value(part, entity))});
+        const Value<double> a = c_.draft.trial(c_.value(part, first));
+        const Value<double> b = c_.draft.trial(c_.value(part, entity));
+        apply<double>(kind == Kind::point ? opcode<op::Apart> : opcode<op::Crossing>, judge, {&a, &b});
         if (!judge.failed()) {
             return Pair{first, entity};
         }

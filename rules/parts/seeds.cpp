@@ -54,7 +54,9 @@ bool Seeds::advance() {
         for (const FactId id : c_.facts.about(event->entity)) {
             const Fact& fact = c_.facts[id];
             if (c_.is_open(id) && (fact.is<op::Distance>() || fact.is<op::DistanceToLine>())) {
-                waiting_[fact.is<op::Distance>() ? 0 : 1].push_back(id);
+                const bool side = fact.is<op::Distance>();
+                const bool at_angle = side && has_arm_at_known_angle(fact.operands[0], fact.operands[1]);
+                waiting_[at_angle ? 0 : side ? 1 : 2].push_back(id);
             }
         }
     }
@@ -103,7 +105,7 @@ bool Seeds::are_linked(Entity a, Entity b) const {
         return lies_on(facts, a, b) || facts.lookup<op::DistanceToLine>(a, b) != no_fact;
     }
     return facts.lookup<op::Distance>(a, b) != no_fact ||
-           facts.lookup<op::LineThrough>(a, b) != no_fact;
+           facts.lookup<op::Apart>(a, b) != no_fact;
 }
 
 bool Seeds::has_common_neighbour(Entity a, Entity b) const {
@@ -131,11 +133,15 @@ bool Seeds::has_common_neighbour(Entity a, Entity b) const {
 
 /// Where the world knows the directions, linear equations do this work without a part.
 bool Seeds::has_arm_at_known_angle(Entity a, Entity b) const {
-    for (const Entity side : lines_through(c_.facts, a, b)) {
+    for (const Entity side : axes_through(c_.facts, a, b)) {
         for (const Entity end : {a, b}) {
-            for (const Entity arm : incident_to(c_.facts, end)) {
-                if (arm != side && c_.axes.related(arm, side) && !c_.knows_axis(world, side)) {
-                    return true;
+            for (const FactId id : c_.facts.about(end)) {
+                const Fact& fact = c_.facts[id];
+                const bool has_arm = fact.is<op::Offset>() || fact.is<op::Heading>();
+                const Entity other = other_arg(fact, end);
+                const Entity arm = fact.is<op::Offset>() ? other : fact.result;
+                if (has_arm && arm != side && other != a && other != b && c_.axes.related(arm, side)) {
+                    return !c_.knows_axis(world, side);
                 }
             }
         }

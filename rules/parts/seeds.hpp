@@ -25,7 +25,8 @@ private:
 
     Construction& c_;
     JournalReader reader_;
-    std::array<std::deque<FactId>, 2> waiting_;  ///< Between points; from a point to a line.
+    /// Sides next to a known angle, other sides, and distances to a line.
+    std::array<std::deque<FactId>, 3> waiting_;
     std::deque<FactId> passed_over_;
 };
 

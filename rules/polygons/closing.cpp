@@ -225,10 +225,25 @@ private:
         c_.notes.push_back(std::move(triangle));
     }
 
+    /// The side was laid off with its length, and along its heading if it has one.
+    void use_bar(const Side& side) {
+        c_.use(side.carrier);
+        const KnownHeading heading = heading_between(c_.facts, side.from, side.to);
+        if (heading.entity != no_entity) {
+            c_.use(heading.reversed ? c_.facts.lookup<op::Heading>(side.to, side.from)
+                                    : c_.facts.lookup<op::Heading>(side.from, side.to));
+        }
+    }
+
     void place_corners() {
         const bool parallelogram = chain_.size() == 3 && groups_.size() == 3;
         const std::string_view rule = parallelogram ? "parallelogram" : "polygon";
         note_triangle(rule);
+        for (const Group& group : groups_) {
+            if (group.turn != no_ref) {
+                c_.tie_senses(c_.frame(host_), group.frame, {group.turn});
+            }
+        }
         Ref corner = c_.value(host_, chain_.front().from);
         for (std::size_t index = 0; index + 1 < chain_.size(); ++index) {
             const Side& side = chain_[index];
@@ -237,15 +252,10 @@ private:
                 turn == no_ref ? vectors_[index] : draft_.emit<op::Rotate>(vectors_[index], turn);
             corner = draft_.emit<op::VectorSum>(corner, vector);
             if (side.type == Side::Type::bar) {
-                c_.use(side.carrier);
+                use_bar(side);
             }
             c_.set(host_, side.to, corner);
             c_.notes.push_back({rule, "polygon_corner", {side.to, corner}, host_, {{side.from}}, {}});
-        }
-        for (const Group& group : groups_) {
-            if (group.turn != no_ref) {
-                c_.tie_senses(c_.frame(host_), group.frame, {group.turn});
-            }
         }
     }
 
