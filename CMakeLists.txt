@@ -14,17 +14,22 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 set(gcs_warnings -Wall -Wextra -Wpedantic -Wshadow -Wno-overlength-strings)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # GCC 12 reports reads past the inline buffer of every moved boost::container::small_vector.
+    list(APPEND gcs_warnings -Wno-array-bounds -Wno-stringop-overread)
+endif()
 if(GCS_WERROR)
     list(APPEND gcs_warnings -Werror)
 endif()
 
 find_package(Boost 1.74 REQUIRED CONFIG)
+find_package(Eigen3 3.3 REQUIRED CONFIG)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(CLI11 REQUIRED)
 
 include(cmake/Layers.cmake)
-gcs_layer(kernels Boost::headers)
+gcs_layer(kernels Boost::headers Eigen3::Eigen)
 gcs_layer(dsl gcs_kernels fmt::fmt)
 gcs_layer(engine gcs_dsl)
 gcs_layer(rules gcs_engine)

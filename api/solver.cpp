@@ -1,46 +1,84 @@
 #include "api/solver.hpp"
 
-#include <fmt/core.h>
+#include <algorithm>
 
-#include "rules/planner.hpp"
+#include "api/attempt.hpp"
+#include "api/diagnosis.hpp"
+#include "api/requests.hpp"
 
 namespace gcs {
 
 namespace {
 
-std::vector<Diagnostic> missing_values(const Problem& problem) {
-    std::vector<Diagnostic> errors;
-    for (const Name& name : problem.names) {
-        if (name.origin == Name::Origin::parameter_without_value) {
-            errors.push_back(locate(
-                *problem.source, name.line,
-                {name.text, fmt::format("a figure needs a value for `{0}`: write one here or give "
-                                        "--set {0}=VALUE; `gcs steps` works without",
-                                        name.text)}));
+/// Whether the failures would be the same for any other values of the handles.
+bool fails_for_any_handles(const Problem& problem, const Answer& answer) {
+    const Program& program = answer.plan.program;
+    std::vector<bool> behind = answer.figures.log.has_failed;
+    mark_ancestors(program, behind);
+    for (Ref ref = 0; ref < behind.size(); ++ref) {
+        const Step& step = program.steps[ref];
+        if (behind[ref] && step.is<op::Parameter>() && step.operands[1] >= problem.names.size() &&
+            !answer.plan.handles[step.operands[1] - problem.names.size()].is_set) {
+            return false;
         }
     }
-    return errors;
+    return true;
+}
+
+Status status_of(const Problem& problem, const Answer& answer) {
+    if (answer.figures.first) {
+        return answer.freedom > 0 ? Status::under_constrained : Status::well_constrained;
+    }
+    const bool ruled_out =
+        answer.figures.none_exist() && (answer.freedom == 0 || fails_for_any_handles(problem, answer));
+    if (!answer.conflicts.empty() && (ruled_out || has_certain_conflict(answer))) {
+        return Status::over_constrained;
+    }
+    const bool set_handle = std::any_of(answer.plan.handles.begin(), answer.plan.handles.end(),
+                                        [](const Handle& handle) { return handle.is_set; });
+    return ruled_out || (set_handle && answer.figures.none_exist()) ? Status::no_solution : Status::undecided;
 }
 
 }  // namespace
 
-Answer solve(const Problem& problem, std::span<const Rule> rules, const Listing& listing) {
-    if (std::vector<Diagnostic> errors = missing_values(problem); !errors.empty()) {
-        throw BadInput(std::move(errors));
+bool has_all_values(const Problem& problem) {
+    return std::none_of(problem.names.begin(), problem.names.end(), [](const Name& name) {
+        return name.origin == Name::Origin::parameter_without_value;
+    });
+}
+
+Answer solve(const Problem& problem, std::span<const Rule> rules, const Request& request) {
+    demand_values(problem);
+    Witnesses witnesses(problem);
+    Attempt tried = attempt(problem, rules, witnesses, {{pinned_terms(problem, request.pins)}}, request.listing);
+    check_other_settings(problem, tried.plan);
+    Answer answer{std::move(tried.plan), std::move(tried.figures)};
+    diagnose(problem, rules, witnesses, answer);
+    if (!answer.figures.first && answer.figures.cut_short && answer.conflicts.empty()) {
+        answer.figures = find_figures(problem, answer.plan, request.listing);
+        diagnose(problem, rules, witnesses, answer);
     }
-    Answer answer{make_plan(problem, rules), {}};
-    if (answer.plan.is_finished()) {
-        answer.figures = find_figures(problem, answer.plan, listing);
-        answer.status = answer.figures.first          ? Status::well_constrained
-                        : answer.figures.none_exist() ? Status::no_solution
-                                                      : Status::undecided;
+    answer.status = status_of(problem, answer);
+    if (answer.status == Status::under_constrained || answer.status == Status::undecided) {
+        answer.figures.count.reset();
+    } else if (!answer.figures.first) {
+        answer.figures.count = "0";
+    }
+    if (request.inspect) {
+        answer.inspection = inspect(problem, witnesses, answer);
     }
     return answer;
 }
 
-Answer derive(const Problem& problem, std::span<const Rule> rules) {
-    return missing_values(problem).empty() ? solve(problem, rules, {0})
-                                           : Answer{make_plan(problem, rules), {}};
+Answer derive(const Problem& problem, std::span<const Rule> rules, const Request& request) {
+    if (has_all_values(problem)) {
+        return solve(problem, rules, request);
+    }
+    Witnesses witnesses(problem);
+    PlanWishes wishes{{pinned_terms(problem, request.pins)}};
+    Answer answer{best_plan(problem, rules, witnesses, wishes), {}};
+    check_other_settings(problem, answer.plan);
+    return answer;
 }
 
 }  // namespace gcs

@@ -6,11 +6,18 @@
 
 namespace gcs {
 
-/// Throws BadInput if a param has no value.
-Answer solve(const Problem& problem, std::span<const Rule> rules, const Listing& listing);
+struct Request {
+    Listing listing;
+    std::vector<std::string> pins{};  ///< Names of objects to get handles first.
+    bool inspect = false;
+};
 
-/// The plan, which needs no values. Where there are values, a short search finds out which of its
-/// tests matter.
-Answer derive(const Problem& problem, std::span<const Rule> rules);
+/// Throws BadInput if a param has no value, or a pin or a setting names nothing.
+Answer solve(const Problem& problem, std::span<const Rule> rules, const Request& request);
+
+/// The same where params have values. Where not, only the plan.
+Answer derive(const Problem& problem, std::span<const Rule> rules, const Request& request);
+
+bool has_all_values(const Problem& problem);
 
 }  // namespace gcs

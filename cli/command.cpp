@@ -45,19 +45,18 @@ Report report_on(const Problem& problem, const Answer& answer, std::span<const R
             write_steps(problem, answer.plan, rules, answer.figures.log.has_failed)};
 }
 
-int run_steps(const Problem& problem, std::span<const Rule> rules, const Streams& streams) {
-    const Answer answer = derive(problem, rules);
-    const Listing listing;
-    const Report report = report_on(problem, answer, rules, listing);
+int run_steps(const Problem& problem, std::span<const Rule> rules, const Request& request, const Streams& streams) {
+    const Answer answer = derive(problem, rules, request);
+    const Report report = report_on(problem, answer, rules, request.listing);
     print_steps_text(streams.out, report.steps);
     // With a param that has no value, steps are all that there can be.
-    const bool searched = !answer.figures.log.has_failed.empty();
-    if (answer.figures.first || (answer.plan.is_finished() && !searched)) {
+    if (answer.figures.first || (answer.plan.is_finished() && !has_all_values(problem))) {
         return exit_with_figure;
     }
     for (const std::string& line : verdict(report)) {
         streams.err << line << '\n';
     }
+    print_dependent_sets(streams.err, report);
     return exit_status(answer.status);
 }
 
@@ -73,11 +72,15 @@ int run(const Options& options, const Streams& streams) {
     }
     const Problem problem = read_problem(read_source(options.file, streams.in), options.settings);
     if (options.command == Options::Command::steps) {
-        return run_steps(problem, rules, streams);
+        return run_steps(problem, rules, options.request, streams);
     }
-    const Answer answer = solve(problem, rules, options.listing);
-    const Report report = report_on(problem, answer, rules, options.listing);
-    (options.json ? print_solution_json : print_solution_text)(streams.out, report);
+    const Answer answer = solve(problem, rules, options.request);
+    const Report report = report_on(problem, answer, rules, options.request.listing);
+    if (options.command == Options::Command::check) {
+        (options.json ? print_check_json : print_check_text)(streams.out, report);
+    } else {
+        (options.json ? print_solution_json : print_solution_text)(streams.out, report);
+    }
     return exit_status(answer.status);
 }
 

@@ -26,8 +26,11 @@ void add_problem_options(CLI::App& command, Options& options) {
                 {CLI::detail::trim_copy(text.substr(0, sign)), text.substr(sign + 1)});
         }
     };
-    command.add_option_function<std::vector<std::string>>("--set", add_settings, "Give a param a value")
+    command.add_option_function<std::vector<std::string>>("--set", add_settings, "Give a param or a handle a value")
         ->type_name("NAME=VALUE")
+        ->allow_extra_args(false);
+    command.add_option("--pin", options.request.pins, "In a loose figure, hold this object first")
+        ->type_name("NAME")
         ->allow_extra_args(false);
     add_rules_option(command, options);
 }
@@ -55,18 +58,21 @@ std::variant<Options, int> parse_options(const std::vector<std::string>& args,
     CLI::App& solve = *app.add_subcommand("solve", "Print the verdict, the steps and the solutions");
     add_problem_options(solve, options);
     solve.add_flag("--json", options.json, "Print JSON");
-    options.listing.limit = listed_by_default;
-    CLI::Option* limit = solve.add_option("--limit", options.listing.limit, "List the first N solutions (8)")
+    options.request.listing.limit = listed_by_default;
+    CLI::Option* limit = solve.add_option("--limit", options.request.listing.limit, "List the first N solutions (8)")
                              ->type_name("N")
                              ->check(whole_number(0, std::numeric_limits<long long>::max(), "a whole number from 0"));
     CLI::Option* all = solve.add_flag("--all")->description("List all solutions")->excludes(limit);
     CLI::Option* count = solve.add_flag("--count")->description("Count all solutions, without listing them");
-    solve.add_option("--digits", options.listing.digits, "Give N correct digits")
+    solve.add_option("--digits", options.request.listing.digits, "Give N correct digits")
         ->type_name("N")
         ->check(whole_number(1, max_digits, "a whole number from 1 to " + std::to_string(max_digits)));
 
     CLI::App& steps = *app.add_subcommand("steps", "Print the steps; params need no values");
     add_problem_options(steps, options);
+    CLI::App& check = *app.add_subcommand("check", "Say what is loose, redundant or in conflict");
+    add_problem_options(check, options);
+    check.add_flag("--json", options.json, "Print JSON");
     CLI::App& rules = *app.add_subcommand("rules", "List the rules");
     add_rules_option(rules, options);
 
@@ -85,13 +91,17 @@ std::variant<Options, int> parse_options(const std::vector<std::string>& args,
     }
     options.command = solve.parsed()   ? Options::Command::solve
                       : steps.parsed() ? Options::Command::steps
-                                       : Options::Command::rules;
+                                       : check.parsed() ? Options::Command::check : Options::Command::rules;
+    options.request.inspect = check.parsed();
+    if (!solve.parsed()) {
+        options.request.listing.limit = 0;
+    }
     if (count->count() > 0) {
-        options.listing.count = Listing::Count::yes;
-        options.listing.limit = limit->count() > 0 ? options.listing.limit : 0;
+        options.request.listing.count = Listing::Count::yes;
+        options.request.listing.limit = limit->count() > 0 ? options.request.listing.limit : 0;
     }
     if (all->count() > 0) {
-        options.listing.limit = Listing::all;
+        options.request.listing.limit = Listing::all;
     }
     return options;
 }

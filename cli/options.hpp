@@ -3,9 +3,8 @@
 
 #include <variant>
 
+#include "api/solver.hpp"
 #include "cli/command.hpp"
-#include "dsl/problem.hpp"
-#include "engine/figures.hpp"
 
 namespace gcs {
 
@@ -15,11 +14,11 @@ inline constexpr int exit_bad_input = 2;
 inline constexpr int exit_undecided = 3;
 
 struct Options {
-    enum class Command : std::uint8_t { solve, steps, rules } command = Command::solve;
+    enum class Command : std::uint8_t { solve, steps, check, rules } command = Command::solve;
     std::string file;
     std::vector<std::string> rule_files;
     std::vector<Setting> settings;
-    Listing listing;
+    Request request;
     bool json = false;
 };
 

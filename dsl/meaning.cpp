@@ -18,13 +18,6 @@ double local_size(const Step& step, Lookup value_of) {
     return size;
 }
 
-Value<double> work_out(const Terms& terms, const Term& term, const std::vector<Value<double>>& values, Judge& judge) {
-    if (term.is<op::Literal>()) {
-        return terms.literals()[term.step.operands[0]].value;
-    }
-    return run_step<double>(term.step, judge, [&](TermId arg) -> const Value<double>& { return values[arg]; });
-}
-
 void check_intersection(const Term& term, const std::vector<Value<double>>& values,
                         const Point<double>& point, Judge& judge) {
     for (const TermId curve : term.step.inputs()) {
@@ -67,6 +60,14 @@ std::optional<Value<double>> constant_value(const Terms& terms, TermId term) {
     return values.at(term);
 }
 
+Value<double> term_value(const Terms& terms, TermId id, const std::vector<Value<double>>& values, Judge& judge) {
+    const Step& step = terms[id].step;
+    if (step.is<op::Literal>()) {
+        return terms.literals()[step.operands[0]].value;
+    }
+    return run_step<double>(step, judge, [&](TermId arg) -> const Value<double>& { return values[arg]; });
+}
+
 bool is_chosen(const Term& term) {
     return term.unknown || signature(term.step.code).branching;
 }
@@ -87,7 +88,7 @@ double figure_size(const Terms& terms, std::vector<Value<double>>& values) {
         const Term& term = terms[id];
         if (!is_chosen(term) && !term.is_claim()) {
             Judge judge(0, 0, false);
-            values[id] = work_out(terms, term, values, judge);
+            values[id] = term_value(terms, id, values, judge);
         }
         if (term.kind != Kind::number || term.is<op::Distance>() || term.is<op::DistanceToLine>()) {
             extent.include(values[id]);
@@ -102,7 +103,7 @@ std::optional<Violation> first_violation(const Terms& terms, std::vector<Value<d
         const Term& term = terms[id];
         Judge judge(size, term.step.dimension, false);
         if (!is_chosen(term)) {
-            values[id] = work_out(terms, term, values, judge);
+            values[id] = term_value(terms, id, values, judge);
         } else if (!term.unknown) {
             check_intersection(term, values, std::get<Point<double>>(values[id]), judge);
         }

@@ -7,8 +7,17 @@
 
 namespace gcs {
 
+/// A value for every term, and the size that lengths are measured in.
+struct Configuration {
+    std::vector<Value<double>> values;
+    double size = 1;
+};
+
 /// The value of a term that depends on no unknown, if it is defined.
 std::optional<Value<double>> constant_value(const Terms& terms, TermId term);
+
+/// The value of a term that is not chosen, from those of its arguments.
+Value<double> term_value(const Terms& terms, TermId id, const std::vector<Value<double>>& values, Judge& judge);
 
 /// Whether a figure has to say what this term is: an unknown, or one of two intersections.
 bool is_chosen(const Term& term);

@@ -28,6 +28,8 @@ struct Problem {
     Terms terms;                           ///< Its claims are the constraints and conditions.
     std::vector<Name> names;               ///< In the order of the file.
     std::vector<Hint> hints;
+    /// The settings that are for no param. They may be for handles, which only a plan has.
+    std::vector<std::pair<std::string, double>> other_settings;
 };
 
 /// `--set name=value`

@@ -51,6 +51,16 @@ TermId Terms::equality(TermId left, TermId right) {
     return apply(test, std::array{left, right});
 }
 
+void Terms::add_parts_of_circles() {
+    for (TermId id = 0, end = size(); id < end; ++id) {
+        if (terms_[id].kind == Kind::circle) {
+            set_line(terms_[id].line);
+            make<op::Center>(id);
+            make<op::Radius>(id);
+        }
+    }
+}
+
 /// The power of length that a number scales with, as far as its measures show it.
 int Terms::dimension_of(const Step& step) const {
     const auto of = [&](int input) { return terms_[step.operands[input]].step.dimension; };

@@ -44,6 +44,9 @@ public:
     /// The claim that two terms of one kind are equal, modulo a turn if one is such an angle.
     TermId equality(TermId left, TermId right);
 
+    /// Circles are reasoned about through their centres and radii, so each needs those terms.
+    void add_parts_of_circles();
+
     template <class Op, class... Args>
     TermId make(Args... args) {
         return apply(opcode<Op>, std::array<TermId, sizeof...(Args)>{args...});

@@ -48,15 +48,22 @@ private:
     std::multimap<double, double> seen_;
 };
 
+std::vector<Value<double>> by_term(const Problem& problem, const Plan& plan, const Figure& figure) {
+    std::vector<Value<double>> values(problem.terms.size());
+    for (std::size_t index = 0; index < figure.values.size(); ++index) {
+        values[plan.outputs[index].term] = figure.values[index];
+    }
+    return values;
+}
+
 class FigureWalk {
 public:
-    FigureWalk(const Problem& problem, const Plan& plan, Figures& figures)
+    FigureWalk(const Problem& problem, const Plan& plan, Evaluator& evaluator, Figures& figures)
         : problem_(problem),
           plan_(plan),
           figures_(figures),
-          evaluator_(plan.program),
-          search_(evaluator_, figures.log),
-          term_values_(problem.terms.size()) {}
+          evaluator_(evaluator),
+          search_(evaluator_, figures.log) {}
 
     /// The next new figure that keeps every constraint, unless that takes more than `work`.
     std::optional<Figure> next(std::uint64_t work) {
@@ -104,58 +111,32 @@ private:
         return figure;
     }
 
-    std::optional<Violation> violated(const Figure& figure) {
-        for (std::size_t index = 0; index < figure.values.size(); ++index) {
-            term_values_[plan_.outputs[index].term] = figure.values[index];
-        }
-        return first_violation(problem_.terms, term_values_);
+    [[nodiscard]] std::optional<Violation> violated(const Figure& figure) const {
+        std::vector<Value<double>> values = by_term(problem_, plan_, figure);
+        return first_violation(problem_.terms, values);
     }
 
     const Problem& problem_;
     const Plan& plan_;
     Figures& figures_;
-    Evaluator evaluator_;
+    Evaluator& evaluator_;
     Search search_;
     Search::Result state_ = Search::Result::found;
-    std::vector<Value<double>> term_values_;
     SeenFigures seen_;
     std::uint64_t found_ = 0;
 };
 
-/// Branches are counted by product. Where they are few, the figures themselves are counted, checked
-/// and told apart like those that are listed.
-std::optional<std::string> count_figures(const Plan& plan, FigureWalk& walk, SearchLog& log,
-                                         std::uint64_t work) {
-    Evaluator evaluator(plan.program);
-    std::optional<std::string> branches = count_branches(evaluator, log, work);
-    constexpr std::size_t most_digits = 5;
-    const std::uint64_t cost = branches && branches->size() <= most_digits
-                                   ? std::stoull(*branches) * plan.program.steps.size()
-                                   : work + 1;
-    if (cost > work) {
-        return branches;
-    }
-    while (walk.next(work)) {
-    }
-    return walk.is_exhausted() ? std::to_string(walk.found()) : branches;
-}
-
-}  // namespace
-
-Figures find_figures(const Problem& problem, const Plan& plan, const Listing& listing) {
-    Figures figures;
-    FigureWalk walk(problem, plan, figures);
-    const std::uint64_t passes = 4 * plan.program.steps.size();
+/// Lists figures up to the limit, and finds the first even where that is 0.
+void list_figures(const Plan& plan, const Listing& listing, FigureWalk& walk, Figures& figures) {
+    const std::uint64_t passes = 2 * plan.program.steps.size();
     const std::size_t room = budget::listed_objects / (plan.outputs.size() + 4);
+    const bool by_default = listing.count == Listing::Count::if_cheap && listing.limit != Listing::all;
     while (!figures.first || figures.listed.size() < listing.limit) {
-        const bool optional = figures.first && listing.count == Listing::Count::if_cheap &&
-                              listing.limit != Listing::all;
-        std::optional<Figure> figure =
-            figures.listed.size() < room ? walk.next(budget::per_figure / (optional ? 10 : 1) + passes)
-                                         : std::nullopt;
+        const std::uint64_t work = !figures.first ? listing.work_for_first : budget::per_figure / (by_default ? 10 : 1);
+        std::optional<Figure> figure = figures.listed.size() < room ? walk.next(work + passes) : std::nullopt;
         if (!figure) {
             figures.cut_short = !walk.is_exhausted();
-            break;
+            return;
         }
         if (!figures.first) {
             figures.first = figure;
@@ -167,17 +148,49 @@ Figures find_figures(const Problem& problem, const Plan& plan, const Listing& li
             figures.listed.push_back(std::move(*figure));
         }
     }
+}
+
+/// Branches are counted by product. Where they are few, the figures themselves are counted, checked
+/// and told apart like those that are listed.
+std::optional<std::string> count_figures(const Problem& problem, const Plan& plan, Evaluator& evaluator,
+                                         Figures& figures, std::uint64_t work) {
+    std::optional<std::string> branches = count_branches(evaluator, figures.log, work);
+    constexpr std::size_t most_digits = 5;
+    if (!branches || branches->size() > most_digits ||
+        std::stoull(*branches) * (plan.program.steps.size() + problem.terms.size()) > work) {
+        return branches;
+    }
+    FigureWalk walk(problem, plan, evaluator, figures);
+    while (walk.next(work)) {
+    }
+    return walk.is_exhausted() ? std::to_string(walk.found()) : branches;
+}
+
+}  // namespace
+
+Figures find_figures(const Problem& problem, const Plan& plan, const Listing& listing) {
+    Figures figures;
+    Evaluator evaluator(plan.program);
+    FigureWalk walk(problem, plan, evaluator, figures);
+    list_figures(plan, listing, walk, figures);
+    // With handles beyond the three of placement, there is nothing to count.
     if (walk.is_exhausted()) {
         figures.count = std::to_string(walk.found());
-    } else if (listing.count != Listing::Count::no) {
+    } else if (figures.first && listing.count != Listing::Count::no && plan.degrees_chosen() <= 3) {
         const bool cheap = listing.count == Listing::Count::if_cheap;
-        figures.count = count_figures(plan, walk, figures.log,
-                                      passes + (cheap ? budget::cheap_count : budget::full_count));
+        figures.count = count_figures(problem, plan, evaluator, figures,
+                                      3 * plan.program.steps.size() + (cheap ? budget::cheap_count : budget::full_count));
     }
-    if (figures.log.open || (!figures.first && !figures.none_exist())) {
+    if (figures.log.open) {
         figures.count.reset();
     }
     return figures;
+}
+
+Configuration configuration_of(const Problem& problem, const Plan& plan, const Figure& figure) {
+    Configuration configuration{by_term(problem, plan, figure)};
+    configuration.size = figure_size(problem.terms, configuration.values);
+    return configuration;
 }
 
 }  // namespace gcs

@@ -1,6 +1,7 @@
 // Runs a plan for its figures, checks each against the source, and counts them.
 #pragma once
 
+#include "dsl/meaning.hpp"
 #include "dsl/problem.hpp"
 #include "engine/plan.hpp"
 #include "kernels/digits.hpp"
@@ -13,21 +14,25 @@ struct Figure {
     std::vector<DecimalShape> digits;   ///< The same, if more digits were asked for.
 };
 
-struct Listing {
-    static constexpr std::size_t all = std::numeric_limits<std::size_t>::max();
-    std::size_t limit = 1;
-    enum class Count : std::uint8_t { no, if_cheap, yes } count = Count::if_cheap;
-    int digits = 0;
-};
-
 /// Effort is counted in steps of the program, so that answers do not depend on the machine.
+/// Each budget is on top of a few passes over the whole program.
 namespace budget {
+inline constexpr std::uint64_t first_look = 300'000;
 inline constexpr std::uint64_t per_figure = 100'000'000;
+inline constexpr std::uint64_t conflict = 5'000'000;
 inline constexpr std::uint64_t cheap_count = 2'000'000;
 inline constexpr std::uint64_t full_count = 1'000'000'000;
 /// The objects of all listed figures together.
 inline constexpr std::size_t listed_objects = 20'000'000;
 }  // namespace budget
+
+struct Listing {
+    static constexpr std::size_t all = std::numeric_limits<std::size_t>::max();
+    std::size_t limit = 1;
+    enum class Count : std::uint8_t { no, if_cheap, yes } count = Count::if_cheap;
+    int digits = 0;
+    std::uint64_t work_for_first = budget::per_figure;
+};
 
 struct Figures {
     std::vector<Figure> listed;
@@ -44,5 +49,7 @@ struct Figures {
 
 /// The plan must be finished.
 Figures find_figures(const Problem& problem, const Plan& plan, const Listing& listing);
+
+Configuration configuration_of(const Problem& problem, const Plan& plan, const Figure& figure);
 
 }  // namespace gcs

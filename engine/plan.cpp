@@ -187,6 +187,9 @@ Plan finish_plan(const Problem& problem, std::unique_ptr<Construction> construct
     }
     plan.program = std::move(construction->draft).finish();
     plan.notes = std::move(construction->notes);
+    plan.handles = std::move(construction->handles);
+    plan.is_anchored = construction->is_anchored();
+    plan.starts_anywhere = !construction->part(world).seed.empty();
     plan.entities = std::move(construction->entity_of_step);
     plan.facts = std::move(construction->facts);
     const std::vector<Check> checks = std::move(construction->checks);

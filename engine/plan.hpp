@@ -29,6 +29,13 @@ struct Plan {
     std::vector<Entity> entities;  ///< By step: the entity whose value it is, or `no_entity`.
     std::vector<TermId> unplaced;  ///< The terms that no rule reached.
 
+    std::vector<Handle> handles;
+    bool is_anchored = false;
+    bool starts_anywhere = false;  ///< Its first step takes all three degrees of placement.
+    bool had_other_flows = false;  ///< Some handle could have been another.
+
+    /// The degrees of freedom and placement that the plan fixes by choice.
+    [[nodiscard]] int degrees_chosen() const { return static_cast<int>(handles.size()) + (starts_anywhere ? 3 : 0); }
     [[nodiscard]] bool is_finished() const { return unplaced.empty(); }
 };
 

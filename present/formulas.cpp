@@ -41,7 +41,8 @@ std::optional<Naming::Formula> Naming::formula(Ref number, int& room) {
         return Formula{text, text.starts_with('-') ? of_sign : of_atom};
     }
     if (step.is<op::Parameter>()) {
-        return Formula{std::string(problem_.names[step.operands[1]].text), of_atom};
+        const std::size_t index = step.operands[1];
+        return Formula{index < problem_.names.size() ? std::string(problem_.names[index].text) : plan_.handles[index - problem_.names.size()].name, of_atom};
     }
     if (step.is<op::Pi>() || step.is<op::Sense>()) {
         return step.is<op::Pi>() ? Formula{"pi", of_atom} : Formula{"±1", of_sign};

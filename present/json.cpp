@@ -66,23 +66,58 @@ void print_figure(std::ostream& out, std::span<const Reported> names, const Figu
     out << '}';
 }
 
-}  // namespace
+void print_lines(std::ostream& out, const DependentSet& set) {
+    out << fmt::format("[{}]", fmt::join(set.lines, ", "));
+}
 
-void print_solution_json(std::ostream& out, const Report& report) {
+/// The keys that `solve` and `check` share.
+void print_verdict(std::ostream& out, const Report& report) {
     const Answer& answer = report.answer;
     const Figures& figures = answer.figures;
     out << "{\n  \"format\": 1,\n";
     out << "  \"status\": " << quote(status_name(answer.status)) << ",\n";
     out << "  \"placement\": " << answer.placement << ",\n";
     out << "  \"freedom\": " << answer.freedom << ",\n";
-    out << "  \"redundant\": [],\n  \"conflicts\": [],\n";
-    out << fmt::format("  \"constructive\": {},\n", answer.plan.is_finished());
+    print_list(out, "redundant", answer.redundant, [&](const DependentSet& set) { print_lines(out, set); });
+    out << ",\n";
+    print_list(out, "conflicts", answer.conflicts, [&](const Conflict& conflict) { print_lines(out, conflict.set); });
+    out << fmt::format(",\n  \"constructive\": {},\n", answer.plan.is_finished());
     out << "  \"count\": " << (figures.count ? quote(*figures.count) : "null") << ",\n";
     out << fmt::format("  \"complete\": {},\n", figures.count.has_value());
     print_strings(out, "messages", verdict(report));
     out << ",\n";
-    print_strings(out, "unplaced", unplaced_names(report.problem, answer.plan));
+    print_list(out, "handles", answer.plan.handles, [&](const Handle& handle) {
+        out << fmt::format(R"({{"name": {}, "value": {}}})", quote(handle.name), handle.value.value);
+    });
     out << ",\n";
+}
+
+}  // namespace
+
+void print_check_json(std::ostream& out, const Report& report) {
+    const Inspection& inspection = report.answer.inspection.value();
+    const auto print_names = [&](const NameSet& names) {
+        const char* separator = "";
+        out << '[';
+        for (const std::string& name : names_of(report.problem, names)) {
+            out << std::exchange(separator, ", ") << quote(name);
+        }
+        out << ']';
+    };
+    print_verdict(out, report);
+    out << "  \"loose\": ";
+    print_names(report.answer.freedom == 0 ? NameSet() : inspection.rigidity.loose);
+    out << ",\n";
+    print_list(out, "rigid_parts", inspection.rigidity.parts, print_names);
+    out << ",\n";
+    print_strings(out, "completion", inspection.completion);
+    out << "\n}\n";
+}
+
+void print_solution_json(std::ostream& out, const Report& report) {
+    const Answer& answer = report.answer;
+    const Figures& figures = answer.figures;
+    print_verdict(out, report);
     print_list(out, "steps", report.steps.steps, [&](const WrittenStep& step) {
         out << fmt::format(R"({{"text": {}, "rule": {}, "lines": [{}]}})", quote(step.text),
                            quote(step.rule), fmt::join(step.lines, ", "));

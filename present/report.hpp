@@ -22,6 +22,9 @@ std::vector<std::string> verdict(const Report& report);
 
 void print_solution_text(std::ostream& out, const Report& report);
 void print_solution_json(std::ostream& out, const Report& report);
+void print_check_text(std::ostream& out, const Report& report);
+void print_check_json(std::ostream& out, const Report& report);
+void print_dependent_sets(std::ostream& out, const Report& report);
 void print_steps_text(std::ostream& out, const WrittenSteps& steps);
 void print_rules_text(std::ostream& out, std::span<const Rule> rules);
 
@@ -32,6 +35,8 @@ struct Reported {
 };
 
 std::vector<Reported> reported_names(const Problem& problem, const Plan& plan);
+
+std::vector<std::string> names_of(const Problem& problem, const NameSet& names);
 
 /// The names of the objects that no rule reached.
 std::vector<std::string> unplaced_names(const Problem& problem, const Plan& plan);

@@ -23,7 +23,7 @@ bool Sentences::goes_without_saying(const Note& note) {
     if (step.is<op::XAxis>() || step.is<op::YAxis>() || step.is<op::Origin>()) {
         return naming_.given_names(note.subject.entity).empty();
     }
-    if (kind(note.subject) != Kind::number || note.rule == "span_of_part" ||
+    if (kind(note.subject) != Kind::number || note.rule == "span_of_part" || note.rule == "handle" ||
         !naming_.given_names(note.subject.entity).empty()) {
         return false;
     }
@@ -118,12 +118,17 @@ std::string Sentences::of_phrase(const Note& note, std::span<const int> lines) {
         if (inner == "value" || inner == "sides") {
             return inner == "value" ? place.value_or("") : sides(note);
         }
+        if (inner.starts_with('=')) {
+            const Step& chosen = plan_.program.steps[note.mentions[static_cast<std::size_t>(inner[1] - '0')].ref];
+            const Handle& handle = plan_.handles[chosen.operands[1] - problem_.names.size()];
+            return fmt::format("{} = {}", handle.name, readable(handle.value.value));
+        }
         if (inner == "moved") {
             return std::to_string(sheet(note.moved));
         }
         std::vector<Mention> mentions;
-        for (std::size_t at = 0; at < inner.size(); at += 2) {
-            mentions.push_back(note.mentions[static_cast<std::size_t>(inner[at] - '0')]);
+        for (std::size_t at = 0; at < inner.size(); at += inner[at] == 'i' ? 3 : 2) {
+            mentions.push_back(inner[at] == 'i' ? note.subject : note.mentions[static_cast<std::size_t>(inner[at] - '0')]);
         }
         return mentions.size() == 1 ? naming_.of(mentions[0]) : naming_.joined(mentions);
     });

@@ -54,7 +54,7 @@ void print_figures(std::ostream& out, const Report& report) {
                 << '\n';
         }
     }
-    if (number > 0 && number == report.listing.limit && figures.count != std::to_string(number)) {
+    if (number > 0 && number == report.listing.limit && figures.count != std::to_string(number) && report.answer.freedom == 0) {
         out << '\n' << say("more_solutions") << '\n';
     }
 }
@@ -73,7 +73,8 @@ void print_solution_text(std::ostream& out, const Report& report) {
     for (const std::string& line : verdict(report)) {
         out << line << '\n';
     }
-    if (!report.steps.steps.empty()) {
+    print_dependent_sets(out, report);
+    if (!report.steps.steps.empty() && report.answer.status != Status::over_constrained) {
         out << '\n' << say("steps_heading") << '\n';
         print_steps_text(out, report.steps);
     }

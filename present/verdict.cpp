@@ -58,13 +58,29 @@ std::string_view status_name(Status status) {
 std::vector<std::string> verdict(const Report& report) {
     const Answer& answer = report.answer;
     const Figures& figures = answer.figures;
-    std::vector<std::string> lines{say(status_name(answer.status), counted(figures.count))};
+    std::vector<std::string> lines{say(status_name(answer.status), counted(figures.count),
+                                       say(answer.freedom == 1 ? "one_freedom" : "freedoms", answer.freedom))};
+    if (answer.unsettled_sets > 0) {
+        lines.push_back(say("unsettled", answer.unsettled_sets));
+    }
+    if (answer.status == Status::over_constrained) {
+        return lines;
+    }
+    if (answer.only_scales && figures.first) {
+        lines.push_back(say("only_scales"));
+    }
+    if (answer.status == Status::under_constrained && !figures.listed.empty()) {
+        lines.push_back(say("with_handles"));
+    }
     if (!answer.plan.is_finished()) {
         lines.push_back(say("unplaced", listed(unplaced_names(report.problem, answer.plan))));
         return lines;
     }
     if (!figures.first) {
         add_failures(report, lines);
+        if (answer.freedom > 0 && answer.status == Status::undecided && answer.conflicts.empty()) {
+            lines.push_back(say("fails_for_handles"));
+        }
     } else if (answer.placement > 0 && answer.status == Status::well_constrained) {
         lines.push_back(say("up_to_placement"));
     }

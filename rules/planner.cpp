@@ -16,7 +16,8 @@ namespace gcs {
 
 namespace {
 
-void construct(Construction& c, std::span<const Rule> rules) {
+/// Returns whether other handles could have been chosen.
+bool construct(const Problem& problem, Construction& c, std::span<const Rule> rules, Witnesses& witnesses, const HandleWishes& wishes) {
     AngleSets angle_sets(c);
     Definitions definitions(c);
     PartMerges merges(c);
@@ -29,6 +30,16 @@ void construct(Construction& c, std::span<const Rule> rules) {
     Elimination in_world(c, loci, senses, Elimination::Reach::world_only);
     Elimination in_parts(c, loci, senses, Elimination::Reach::other_parts);
     Elimination quadratics(c, loci, senses, Elimination::Reach::quadratic);
+    Handles handles(problem, c, loci, witnesses, wishes);
+    // Terms before this one are sure to reach the world.
+    TermId next_term = 0;
+    const auto is_finished = [&] {
+        while (next_term < problem.terms.size() &&
+               (!is_chosen(problem.terms[next_term]) || c.reaches_world(c.facts.find(next_term)))) {
+            ++next_term;
+        }
+        return next_term == problem.terms.size();
+    };
 
     const std::vector<Strategy> strategies{
         [&] { return angle_sets.advance(); },
@@ -46,18 +57,22 @@ void construct(Construction& c, std::span<const Rule> rules) {
         [&] { return in_world.advance() || in_parts.advance(); },
         [&] { return loci.advance_by_touching(); },
         [&] { return quadratics.advance(); },
+        [&] { return !is_finished() && (handles.advance_along_locus() || handles.advance_anywhere()); },
     };
     while (std::any_of(strategies.begin(), strategies.end(),
                        [](const Strategy& strategy) { return strategy(); })) {
     }
+    return handles.had_other_flows();
 }
 
 }  // namespace
 
-Plan make_plan(const Problem& problem, std::span<const Rule> rules) {
-    auto construction = std::make_unique<Construction>(problem, deduce(problem, rules));
-    construct(*construction, rules);
-    return finish_plan(problem, std::move(construction));
+Plan make_plan(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses, const PlanWishes& wishes) {
+    auto construction = std::make_unique<Construction>(wishes.guide.empty() ? problem.hints : wishes.guide, deduce(problem, rules), !wishes.handles.pins.empty());
+    const bool had_other_flows = construct(problem, *construction, rules, witnesses, wishes.handles);
+    Plan plan = finish_plan(problem, std::move(construction));
+    plan.had_other_flows = had_other_flows;
+    return plan;
 }
 
 }  // namespace gcs

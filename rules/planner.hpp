@@ -4,10 +4,16 @@
 #include "dsl/problem.hpp"
 #include "dsl/rule.hpp"
 #include "engine/plan.hpp"
+#include "rules/handles/handles.hpp"
 
 namespace gcs {
 
+struct PlanWishes {
+    HandleWishes handles;
+    std::vector<Hint> guide{};  ///< A figure to follow instead of the sketch.
+};
+
 /// The plan's notes point into `rules`.
-Plan make_plan(const Problem& problem, std::span<const Rule> rules);
+Plan make_plan(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses, const PlanWishes& wishes);
 
 }  // namespace gcs

@@ -4,16 +4,16 @@ namespace gcs {
 
 namespace {
 
-struct Entry {
+struct NamedText {
     std::string_view name;
     std::string_view text;
 };
 
-constexpr auto built_in_files = std::to_array<Entry>({
+constexpr auto built_in_files = std::to_array<NamedText>({
 #include "rule_files.inc"
 });
 
-constexpr auto structural_rules = std::to_array<Entry>({
+constexpr auto structural_rules = std::to_array<NamedText>({
     {"definition", "A term whose arguments are known is worked out."},
     {"intersection", "A point on two loci is where they meet."},
     {"condition", "Choices on which a condition or a constraint fails are dropped."},
@@ -31,6 +31,7 @@ constexpr auto structural_rules = std::to_array<Entry>({
     {"linear_equations",
      "Once directions are known, coordinates, offsets and radii follow by elimination."},
     {"quadratic_equation", "A distance fixes the one freedom that linear equations leave it."},
+    {"handle", "What is loose is chosen freely (Thierry, Mathis and Schreck)."},
 });
 
 }  // namespace
@@ -42,10 +43,10 @@ std::vector<Rule> load_rules(std::span<const Source> files) {
             rules.push_back(std::move(rule));
         }
     };
-    for (const Entry& file : built_in_files) {
+    for (const NamedText& file : built_in_files) {
         add(Source(std::string(file.name), std::string(file.text)));
     }
-    for (const Entry& entry : structural_rules) {
+    for (const NamedText& entry : structural_rules) {
         Rule& rule = rules.emplace_back();
         rule.name = entry.name;
         rule.sentence = entry.text;

@@ -27,13 +27,14 @@ public:
                 errors_.push_back(locate(source, line_, mistake));
             }
         }
-        check_settings();
+        read_other_settings();
         if (errors_.empty() && problem_.terms.size() == 0) {
             throw BadInput(source.name(), "the file states no problem: it has no statement");
         }
         if (!errors_.empty()) {
             throw BadInput(std::move(errors_));
         }
+        problem_.terms.add_parts_of_circles();
         return std::move(problem_);
     }
 
@@ -237,20 +238,18 @@ private:
         return value;
     }
 
-    void check_settings() {
+    void read_other_settings() {
         for (const Setting& setting : settings_) {
-            Spelling spelling(setting.name);
-            bool found = false;
-            for (const Name& name : problem_.names) {
-                if (name.origin >= Name::Origin::parameter) {
-                    found = found || name.text == setting.name;
-                    spelling.consider(name.text);
-                }
+            const Operand* known = checker_.lookup(setting.name);
+            if (known != nullptr && known->term != no_term && problem_.terms[known->term].is<op::Parameter>() &&
+                problem_.names[problem_.terms[known->term].step.operands[1]].text == setting.name) {
+                continue;
             }
-            if (!found) {
-                report_setting(setting, fmt::format("the problem has no param `{}`{}", setting.name,
-                                                    spelling.suggestion()));
+            const TermId mark = problem_.terms.size();
+            if (const TermId value = read_setting(setting); value != no_term) {
+                problem_.other_settings.emplace_back(setting.name, std::get<double>(constant_value(problem_.terms, value).value()));
             }
+            problem_.terms.truncate(mark);
         }
     }
 

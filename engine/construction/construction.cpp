@@ -11,9 +11,12 @@ Opcode move_opcode(Kind kind) {
                                 : opcode<op::MoveCircle>;
 }
 
-Construction::Construction(const Problem& problem, FactStore store)
-    : facts(std::move(store)), sketch(problem, facts), deduced_count_(facts.fact_count()) {
+Construction::Construction(std::span<const Hint> hints, FactStore store, bool reserve_world)
+    : facts(std::move(store)), sketch(hints, facts), deduced_count_(facts.fact_count()), world_reserved_(reserve_world) {
     track_new_facts();
+    for (FactId id = 0; id < deduced_count_; ++id) {
+        anchored_ = anchored_ || facts[id].word().has(trait::absolute);
+    }
     add_part();
 }
 
@@ -25,7 +28,6 @@ void Construction::track_new_facts() {
     for (auto id = static_cast<FactId>(states_.size()); id < facts.fact_count(); ++id) {
         states_.push_back(facts.is_live(id) ? State::open : State::checked);
         if (facts.is_live(id)) {
-            anchored_ = anchored_ || facts[id].word().has(trait::absolute);
             facts[id].for_each_entity([&](Entity entity) { ++known_[entity].open_facts; });
         }
     }
@@ -42,6 +44,7 @@ FactId Construction::require(const Fact& fact, std::span<const FactId> reasons) 
     const FactId id = facts.add(fact, derivation);
     track_new_facts();
     facts[id].for_each_entity([&](Entity entity) {
+        relist(entity);
         for (const Placement& placement : placements(entity)) {
             const bool number = facts.kind(entity) == Kind::number;
             journal.push_back({number ? Event::Type::learned : Event::Type::revisit, entity,
@@ -61,6 +64,12 @@ FactId Construction::observe(const Fact& fact) {
 bool Construction::is_consequence(FactId id) const {
     return id < deduced_count_ && facts.derivation(id).line == 0 &&
            facts[id].word().role != Role::condition;
+}
+
+void Construction::relist(Entity entity) {
+    if (std::exchange(known_[entity].unlisted, false)) {
+        parts_[known_[entity].placements[0].part].members.push_back(entity);
+    }
 }
 
 void Construction::close(FactId id, State state) {
@@ -116,6 +125,7 @@ void Construction::set(PartId part, Entity entity, Ref ref, bool follows_bearing
         check_range(entity, ref);
         return;
     }
+    relist(entity);
     known_[entity].placements.push_back({part, ref});
     parts_[part].members.push_back(entity);
     ++parts_[part].size;
@@ -158,6 +168,7 @@ PartId Construction::add_part() {
     const Entity axis = parts_.push_back({add_entity(Kind::direction), {}}).frame;
     sketch.set(axis, Direction<double>{}, false);
     known_[axis].is_frame = true;
+    hosts_.add();
     return part_of_frame_[axis] = part_count() - 1;
 }
 
@@ -174,12 +185,17 @@ const Placement* Construction::left_behind(Entity entity) const {
     return list.size() == 1 && !is_alive(list[0].part) ? list.data() : nullptr;
 }
 
+bool Construction::reaches_world(Entity entity) const {
+    const Placement* built = left_behind(entity);
+    return built != nullptr ? hosts_.find(built->part) == world : knows(world, entity);
+}
+
 bool Construction::is_interior(Entity entity) const {
     return known_[entity].placements.size() == 1 && known_[entity].open_facts == 0;
 }
 
 const std::vector<Entity>& Construction::boundary(PartId id) {
-    std::erase_if(parts_[id].members, [&](Entity member) { return is_interior(member); });
+    std::erase_if(parts_[id].members, [&](Entity member) { return known_[member].unlisted = is_interior(member); });
     return parts_[id].members;
 }
 
@@ -187,6 +203,7 @@ const std::vector<Entity>& Construction::boundary(PartId id) {
 void Construction::absorb(PartId host, PartId guest, Ref motion, Entity anchor) {
     const std::vector<Entity> moving = boundary(guest);
     parts_[guest] = {frame(guest), {}, host, motion};
+    hosts_.unite(host, guest);
     for (const Entity member : moving) {
         const Kind kind = facts.kind(member);
         const Ref moved = draft.emit(move_opcode(kind), std::array{value(guest, member), motion});

@@ -32,6 +32,7 @@ struct Part {
     PartId host = no_part;        ///< The part that has absorbed it,
     Ref motion = no_ref;          ///< and how it was moved there.
     std::size_t size = 0;         ///< The members that it has ever had.
+    SmallVector<Entity, 2> seed{};  ///< The two that it began with, if they were put anywhere.
 };
 
 /// A step that ends the branches on which something does not hold.
@@ -44,7 +45,8 @@ struct Check {
 
 class Construction {
 public:
-    Construction(const Problem& problem, FactStore store);
+    /// With `reserve_world`, no part starts as the world, even where there are no coordinates.
+    Construction(std::span<const Hint> hints, FactStore store, bool reserve_world);
 
     FactStore facts;
     Sketch sketch;
@@ -55,6 +57,7 @@ public:
     std::size_t journal_read = 0;  ///< No rule has seen the events from here on.
     std::deque<Note> notes;
     std::vector<Check> checks;
+    std::vector<Handle> handles;
     std::vector<Entity> entity_of_step;  ///< As far as the last step that has one.
 
     /// Numbers are known everywhere or nowhere; all else is known in parts.
@@ -84,9 +87,14 @@ public:
     /// The given angles that lead from a line or direction to `goal`, or to a line of its part.
     [[nodiscard]] std::vector<FactId> explain_bearing(Entity entity, Entity goal, PartId part) const;
 
-    /// Whether the problem speaks of the coordinate frame. If not, the first part is the world.
+    /// Whether the problem speaks of the coordinate frame.
     [[nodiscard]] bool is_anchored() const { return anchored_; }
+    /// Whether the next part may be the world, as nothing says where the figure lies.
+    [[nodiscard]] bool world_is_free() const {
+        return !anchored_ && !world_reserved_ && parts_[world].size == 0 && handles.empty();
+    }
     PartId add_part();
+    void set_seed(PartId id, Entity first, Entity second) { parts_[id].seed = {first, second}; }
     [[nodiscard]] const Part& part(PartId id) const { return parts_[id]; }
     [[nodiscard]] PartId part_count() const { return static_cast<PartId>(parts_.size()); }
     [[nodiscard]] Entity frame(PartId id) const { return parts_[id].frame; }
@@ -95,6 +103,8 @@ public:
     [[nodiscard]] SmallVector<Placement, 2> placements(Entity entity) const;
     /// Where it was built, if that part has been absorbed without it being moved.
     [[nodiscard]] const Placement* left_behind(Entity entity) const;
+    /// Whether it is in the world, or in a part that the world has absorbed.
+    [[nodiscard]] bool reaches_world(Entity entity) const;
     /// Whether it is placed, and matters to nothing outside its part.
     [[nodiscard]] bool is_interior(Entity entity) const;
     /// The members of a part that are not interior.
@@ -127,6 +137,7 @@ private:
         std::uint32_t last_turned = 0;  ///< One past its latest such event.
         Kind kind = Kind::number;
         bool is_frame = false;
+        bool unlisted = false;  ///< Dropped from the members of its part, as interior.
     };
     struct Tie {
         Entity other = no_entity;
@@ -135,6 +146,7 @@ private:
     };
 
     void track_new_facts();
+    void relist(Entity entity);
     void close(FactId id, State state);
     void check_range(Entity number, Ref ref);
     [[nodiscard]] bool is_drawn(PartId part, Entity axis) const;
@@ -142,11 +154,13 @@ private:
 
     Chunked<Part> parts_;
     std::unordered_map<Entity, PartId> part_of_frame_;
+    DisjointSets hosts_;  ///< Each part under the living one that holds it.
     Chunked<Known> known_;
     std::vector<State> states_;
     Chunked<Tie> ties_;  ///< The joins of `axes`, as a forest.
     FactId deduced_count_;
     bool anchored_ = false;
+    bool world_reserved_;
 };
 
 /// The operation that moves a point, line or circle.

@@ -9,6 +9,12 @@ namespace {
 /// How far a shadow is from the sketch; only its order among branches matters.
 double miss(const Value<double>& shadow, const Value<double>& sketched, double size) {
     if (const auto* point = std::get_if<Point<double>>(&sketched)) {
+        if (const auto* line = std::get_if<Line<double>>(&shadow)) {
+            return abs(offset(*point, *line));
+        }
+        if (const auto* circle = std::get_if<Circle<double>>(&shadow)) {
+            return abs(op::OffCircle::apply(*point, *circle));
+        }
         return norm(*point - std::get<Point<double>>(shadow));
     }
     if (const auto* direction = std::get_if<Direction<double>>(&sketched)) {

@@ -16,6 +16,13 @@ struct Mention {
     Ref ref = no_ref;
 };
 
+/// A number chosen freely. Its Parameter step has an index past those of the problem's names.
+struct Handle {
+    std::string name;
+    Decimal value;
+    bool is_set = false;  ///< By the user.
+};
+
 struct Note {
     std::string_view rule;
     /// The key of its sentence. Empty for a rule from a file, which brings its own.

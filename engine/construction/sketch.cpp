@@ -2,8 +2,8 @@
 
 namespace gcs {
 
-Sketch::Sketch(const Problem& problem, const FactStore& facts) {
-    for (const Hint& hint : problem.hints) {
+Sketch::Sketch(std::span<const Hint> hints, const FactStore& facts) {
+    for (const Hint& hint : hints) {
         if (find(facts.find(hint.term)) == nullptr) {
             set(facts.find(hint.term), hint.value);
         }

@@ -8,7 +8,7 @@ namespace gcs {
 
 class Sketch {
 public:
-    Sketch(const Problem& problem, const FactStore& facts);
+    Sketch(std::span<const Hint> hints, const FactStore& facts);
 
     /// Null for an entity that is not drawn. Given points count as drawn.
     [[nodiscard]] const Value<double>* find(Entity entity) const;

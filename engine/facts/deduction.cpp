@@ -48,6 +48,20 @@ void state_lines_of_arms(FactStore& store, const Terms& terms) {
     }
 }
 
+/// A theorem does this for a written 0. Here the 0 is a param's value or the result of a formula.
+void merge_points_at_no_distance(FactStore& store, const Terms& terms) {
+    for (TermId id = 0; id < terms.size(); ++id) {
+        for (std::size_t side = 0; side < 2 && terms[id].is<op::SameNumber>(); ++side) {
+            const Term& measure = terms[terms[id].step.operands[side]];
+            const TermId given = terms[id].step.operands[1 - side];
+            if (measure.is<op::Distance>() && !terms[given].is<op::Literal>() &&
+                std::get<double>(constant_value(terms, given).value_or(1.0)) == 0) {
+                store.merge(measure.step.operands[0], measure.step.operands[1], terms[id].line);
+            }
+        }
+    }
+}
+
 FactStore stated_facts(const Problem& problem) {
     const Terms& terms = problem.terms;
     FactStore store;
@@ -71,13 +85,7 @@ FactStore stated_facts(const Problem& problem) {
         state_principal_range(store, terms[angle], angle);
     }
     state_lines_of_arms(store, terms);
-    // A circle is reasoned about through its centre and radius.
-    for (TermId id = 0; id < terms.size(); ++id) {
-        if (terms[id].kind == Kind::circle) {
-            state(store, {opcode<op::Center>, {id}}, terms[id].line);
-            state(store, {opcode<op::Radius>, {id}}, terms[id].line);
-        }
-    }
+    merge_points_at_no_distance(store, terms);
     return store;
 }
 

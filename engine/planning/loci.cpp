@@ -47,6 +47,9 @@ void Loci::offer(Recipe recipe) {
         const bool choice = circles > 0 || branches(other) || branches(recipe);
         ready_[circles == 2 ? 4 : choice ? 3 : 2].push_back({other, recipe});
     }
+    if (recipe.part == world && loci.empty()) {
+        confined_.push_back(recipe.target);
+    }
     loci.push_back(std::move(recipe));
 }
 
@@ -111,6 +114,29 @@ bool Loci::run(const Task& task, bool allow_touching) {
     }
     c_.set(part, target, built, !task.second && follows_bearings(*task.first.rule));
     return true;
+}
+
+bool Loci::place_on_locus(Entity point, Note& note, const std::function<Ref(const Locus&)>& choose) {
+    const auto loci = waiting_.find(key(world, point));
+    if (loci == waiting_.end() || c_.is_interior(point)) {
+        return false;
+    }
+    std::stable_partition(loci->second.begin(), loci->second.end(), std::not_fn(branches));
+    for (const Recipe& recipe : loci->second) {
+        const Ref mark = c_.draft.next();
+        const Drawn drawn = draw(recipe);
+        c_.draft.aim(mark, drawn.curve.ref, c_.sketch.find(point));
+        if (c_.draft.health_since(mark) != Draft::Health::degenerate) {
+            note.subject.ref = choose({drawn.curve, drawn.center});
+            record(recipe, drawn, note);
+            c_.notes.push_back(note);
+            c_.set(world, point, note.subject.ref);
+            waiting_.erase(loci);
+            return true;
+        }
+        c_.draft.truncate(mark);
+    }
+    return false;
 }
 
 /// Emits a recipe's formula. A term that is known in the part already is not drawn again.

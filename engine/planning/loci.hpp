@@ -18,6 +18,12 @@ struct Recipe {
     Kind kind = Kind::line;  ///< Of what it builds or draws.
 };
 
+/// A recipe's curve once it is drawn, with its centre if that is an entity.
+struct Locus {
+    Mention curve;
+    Entity center = no_entity;
+};
+
 class Loci {
 public:
     explicit Loci(Construction& construction) : c_(construction) {}
@@ -30,6 +36,11 @@ public:
     bool advance();
     /// Builds one of those: they are exact only at high precision, so other ways go first.
     bool advance_by_touching();
+
+    /// The points that were given a locus in the world, oldest first. A caller may drop some.
+    std::deque<Entity>& confined_points() { return confined_; }
+    /// Draws one locus of a point, and puts the point where `choose` says, with this note.
+    bool place_on_locus(Entity point, Note& note, const std::function<Ref(const Locus&)>& choose);
 
 private:
     using Key = std::uint64_t;
@@ -56,6 +67,7 @@ private:
     std::unordered_map<Key, std::vector<Recipe>> waiting_;
     std::array<std::deque<Task>, 5> ready_;  ///< By how much they branch.
     std::deque<Task> touching_;
+    std::deque<Entity> confined_;
 };
 
 }  // namespace gcs

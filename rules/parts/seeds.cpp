@@ -6,10 +6,6 @@ namespace gcs {
 
 namespace {
 
-bool world_is_unstarted(const Construction& c) {
-    return !c.is_anchored() && c.part(world).size == 0;
-}
-
 /// From the first argument of a distance toward its second, as sketched.
 Ref sketched_way(Construction& c, Entity from, Entity to) {
     const auto* start = c.sketch.find<Point<double>>(from);
@@ -24,7 +20,7 @@ Ref sketched_way(Construction& c, Entity from, Entity to) {
 }  // namespace
 
 PartId start_part(Construction& c, FactId distance) {
-    const PartId part = world_is_unstarted(c) ? world : c.add_part();
+    const PartId part = c.world_is_free() ? world : c.add_part();
     const Fact& fact = c.facts[distance];
     const Entity from = fact.operands[0];
     const Entity to = fact.operands[1];
@@ -38,6 +34,7 @@ PartId start_part(Construction& c, FactId distance) {
     if (to_line) {
         end = draft.emit<op::LineAlong>(end, draft.emit<op::QuarterTurn>(way));
     }
+    c.set_seed(part, from, to);
     c.use(distance);
     c.set(part, from, start);
     c.set(part, to, end);
@@ -80,7 +77,7 @@ bool Seeds::advance() {
 }
 
 bool Seeds::start_world() {
-    if (!world_is_unstarted(c_) || passed_over_.empty()) {
+    if (!c_.world_is_free() || passed_over_.empty()) {
         return false;
     }
     start_part(c_, passed_over_.front());

@@ -1,0 +1,73 @@
+#include "api/attempt.hpp"
+
+#include <algorithm>
+
+#include "engine/diagnosis/specimens.hpp"
+
+namespace gcs {
+
+namespace {
+
+bool has_free_handle(const Plan& plan) {
+    return std::any_of(plan.handles.begin(), plan.handles.end(), [](const Handle& h) { return !h.is_set; });
+}
+
+/// Whether a solution found numerically would be a better guide than the sketch: for handle values
+/// that admit a figure, or that do not carry the drawing's small errors far.
+bool needs_guide(const Problem& problem, const Attempt& first, Witnesses& witnesses) {
+    const Figures& figures = first.figures;
+    if (!figures.first) {
+        const bool settled = figures.none_exist() && !has_free_handle(first.plan);
+        return !settled && (witnesses.is_small() || (has_free_handle(first.plan) && figures.none_exist()));
+    }
+    if (!has_free_handle(first.plan) || !witnesses.is_small() || problem.hints.empty() ||
+        std::any_of(first.plan.handles.begin(), first.plan.handles.end(), [](const Handle& h) { return h.is_set; })) {
+        return false;
+    }
+    const Witness* nearest = witnesses.solution(first.plan.facts);
+    const Configuration found = configuration_of(problem, first.plan, *figures.first);
+    return nearest != nullptr &&
+           distance_from_sketch(problem, found) >
+               std::max(0.003 * found.size, 3 * distance_from_sketch(problem, nearest->figure()));
+}
+
+Attempt run(const Problem& problem, Plan plan, const Listing& listing) {
+    Attempt result{std::move(plan), {}};
+    if (result.plan.is_finished()) {
+        result.figures = find_figures(problem, result.plan, listing);
+    }
+    return result;
+}
+
+}  // namespace
+
+Plan best_plan(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,
+               PlanWishes& wishes) {
+    constexpr int most_flows = 9;
+    Plan best = make_plan(problem, rules, witnesses, wishes);
+    PlanWishes other = wishes;
+    while (!best.is_finished() && best.had_other_flows && witnesses.is_small() &&
+           ++other.handles.variant < most_flows) {
+        Plan plan = make_plan(problem, rules, witnesses, other);
+        if (plan.unplaced.size() < best.unplaced.size()) {
+            best = std::move(plan);
+            wishes = other;
+        }
+    }
+    return best;
+}
+
+Attempt attempt(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,
+                PlanWishes wishes, Listing listing) {
+    listing.work_for_first = budget::first_look;
+    Attempt first = run(problem, best_plan(problem, rules, witnesses, wishes), listing);
+    const Witness* guide = needs_guide(problem, first, witnesses) ? witnesses.solution(first.plan.facts) : nullptr;
+    if (guide == nullptr) {
+        return first;
+    }
+    wishes.guide = as_hints(guide->residuals(), guide->figure());
+    Attempt second = run(problem, best_plan(problem, rules, witnesses, wishes), listing);
+    return second.figures.first ? std::move(second) : std::move(first);
+}
+
+}  // namespace gcs

@@ -1,0 +1,22 @@
+// Plans a problem and runs the plan, again with other choices where the first do not work out.
+#pragma once
+
+#include "engine/figures.hpp"
+#include "rules/planner.hpp"
+
+namespace gcs {
+
+struct Attempt {
+    Plan plan;
+    Figures figures;  ///< Empty if the plan is not finished.
+};
+
+/// The best of a few flows.
+Plan best_plan(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,
+               PlanWishes& wishes);
+
+/// Searches only briefly for the first figure: where that fails, a conflict is the likely cause.
+Attempt attempt(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,
+                PlanWishes wishes, Listing listing);
+
+}  // namespace gcs

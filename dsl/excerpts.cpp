@@ -1,0 +1,57 @@
+#include "dsl/excerpts.hpp"
+
+#include <algorithm>
+#include <set>
+
+namespace gcs {
+
+Excerpts::Excerpts(const Problem& problem) : problem_(problem) {
+    for (const Hint& hint : problem.hints) {
+        hints_.emplace(hint.term, &hint);
+    }
+    for (TermId id = 0; id < problem.terms.size(); ++id) {
+        if (problem.terms[id].is<op::NotFlat>()) {
+            triangles_.emplace(problem.terms[id].step.operands[0], id);
+        }
+    }
+}
+
+Excerpts::Excerpt Excerpts::of(std::span<const TermId> terms) const {
+    const Terms& all = problem_.terms;
+    std::set<TermId> kept;
+    for (std::vector<TermId> pending(terms.begin(), terms.end()); !pending.empty();) {
+        const TermId id = pending.back();
+        pending.pop_back();
+        if (kept.insert(id).second) {
+            pending.insert(pending.end(), all[id].step.inputs().begin(), all[id].step.inputs().end());
+        }
+    }
+    Excerpt excerpt;
+    Terms& copy = excerpt.problem.terms;
+    excerpt.problem.source = problem_.source;
+    for (const TermId id : kept) {
+        const Term& term = all[id];
+        std::array<TermId, max_inputs> args{};
+        std::transform(term.step.inputs().begin(), term.step.inputs().end(), args.begin(),
+                       [&](TermId arg) { return excerpt.new_id.at(arg); });
+        copy.set_line(term.line);
+        excerpt.new_id[id] = term.unknown             ? copy.unknown(term.kind)
+                             : term.is<op::Literal>() ? copy.literal(all.literals()[term.step.operands[0]].text)
+                             : term.is<op::Parameter>()
+                                 ? args[0]
+                                 : copy.apply(term.step.code, {args.data(), term.step.inputs().size()});
+        if (const auto hint = hints_.find(id); hint != hints_.end()) {
+            excerpt.problem.hints.push_back({excerpt.new_id[id], hint->second->value});
+        }
+        for (auto [triangle, end] = triangles_.equal_range(id); triangle != end; ++triangle) {
+            const auto corners = all[triangle->second].step.inputs();
+            if (std::all_of(corners.begin(), corners.end(), [&](TermId at) { return kept.contains(at); })) {
+                kept.insert(triangle->second);
+            }
+        }
+    }
+    copy.add_parts_of_circles();
+    return excerpt;
+}
+
+}  // namespace gcs

@@ -1,0 +1,11 @@
+// The step of Levenberg and Marquardt's method.
+#pragma once
+
+#include "kernels/dual.hpp"
+
+namespace gcs {
+
+/// The d that minimises |J d + r|^2 + damping |d|^2, for residuals r with the gradients J.
+std::vector<double> damped_step(const std::vector<Dual>& residuals, Column columns, double damping);
+
+}  // namespace gcs

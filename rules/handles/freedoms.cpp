@@ -1,0 +1,110 @@
+#include "rules/handles/freedoms.hpp"
+
+#include <set>
+#include <unordered_set>
+
+namespace gcs {
+
+Freedoms::Freedoms(const Construction& construction, const Witness& witness)
+    : c_(construction),
+      witness_(witness),
+      echelon_(witness.echelon()),
+      term_of_(terms_of_entities(witness.residuals().terms(), construction.facts)) {
+    for (const TermId unknown : witness.residuals().unknowns()) {
+        const Column degrees = columns_of(witness.residuals().terms()[unknown].kind);
+        node_of_column_.insert(node_of_column_.end(), degrees, flow_.add_node(static_cast<int>(degrees)));
+    }
+    // The flow presumes that no equation is redundant.
+    const std::vector<std::uint32_t>& dependent = echelon_.dependent_rows();
+    for (std::uint32_t row = 0; row < witness.jacobian().size(); ++row) {
+        if (!std::binary_search(dependent.begin(), dependent.end(), row)) {
+            flow_.add_equation(nodes_of(witness.jacobian()[row]));
+        }
+    }
+}
+
+Flow::Nodes Freedoms::nodes_of(const SparseRow& row) const {
+    Flow::Nodes nodes;
+    for (const Entry& entry : row) {
+        if (nodes.empty() || nodes.back() != node_of_column_[entry.column]) {
+            nodes.push_back(node_of_column_[entry.column]);
+        }
+    }
+    return nodes;
+}
+
+Entity Freedoms::entity_of(Flow::Node node) const {
+    return c_.facts.find(witness_.residuals().unknowns()[node]);
+}
+
+std::vector<Entity> Freedoms::unknown_entities() const {
+    std::vector<Entity> entities;
+    for (Flow::Node node = 0; node < flow_.node_count(); ++node) {
+        entities.push_back(entity_of(node));
+    }
+    return entities;
+}
+
+std::vector<SparseRow> Freedoms::rows_of(Entity entity, int number) const {
+    if (entity >= term_of_.size() || term_of_[entity] == no_term) {
+        return {};
+    }
+    std::vector<SparseRow> rows = witness_.gradients(term_of_[entity]);
+    for (SparseRow& row : rows) {
+        row = normalised(row);
+    }
+    return number == any ? rows : std::vector{rows[static_cast<std::size_t>(number)]};
+}
+
+double Freedoms::mobility(Entity entity, int number) const {
+    double most = 0;
+    for (const SparseRow& row : rows_of(entity, number)) {
+        most = std::max(most, largest_entry(echelon_.remainder(row)));
+    }
+    return most;
+}
+
+void Freedoms::hold(Entity entity, int number) {
+    std::vector<SparseRow> rows = rows_of(entity, number);
+    // The freest number first, so that rounding errors are not taken for a motion of the other.
+    if (rows.size() == 2 && mobility(entity, 1) > mobility(entity, 0)) {
+        std::swap(rows[0], rows[1]);
+    }
+    for (const SparseRow& row : rows) {
+        if (echelon_.add(row)) {
+            flow_.add_equation(nodes_of(row));
+        }
+    }
+}
+
+std::size_t Freedoms::largest_block_after(Entity entity) {
+    constexpr std::size_t horizon = 200;
+    const Flow::Nodes start = nodes_of(rows_of(entity, 0).at(0));
+    if (!flow_.add_equation(start)) {
+        return horizon;
+    }
+    std::vector<Flow::Node> near(start.begin(), start.end());
+    std::unordered_set<Flow::Node> seen(start.begin(), start.end());
+    for (std::size_t at = 0; at < near.size() && near.size() < horizon; ++at) {
+        for (const Flow::Node next : flow_.neighbours(near[at])) {
+            if (!c_.knows(world, entity_of(next)) && seen.insert(next).second) {
+                near.push_back(next);
+            }
+        }
+    }
+    const std::vector<std::uint32_t> component = flow_.components(near);
+    flow_.remove_latest_equation();
+    // Points that coincide are one object to build, and so is a rigid part.
+    std::vector<std::set<std::uint64_t>> objects(near.size());
+    std::size_t largest = 0;
+    for (std::size_t at = 0; at < near.size(); ++at) {
+        const Entity member = entity_of(near[at]);
+        const auto holders = c_.placements(member);
+        auto& own = objects[component[at]];
+        own.insert(holders.empty() ? member : std::uint64_t{1} << 32U | holders[0].part);
+        largest = std::max(largest, own.size());
+    }
+    return largest;
+}
+
+}  // namespace gcs

@@ -1,0 +1,43 @@
+// What can still move, given the constraints and the handles chosen so far. The flow finds which
+// choices are possible by counting, and what each would leave; the witness has the last word.
+#pragma once
+
+#include "engine/construction/construction.hpp"
+#include "engine/diagnosis/flow.hpp"
+#include "engine/diagnosis/witness.hpp"
+
+namespace gcs {
+
+class Freedoms {
+public:
+    Freedoms(const Construction& construction, const Witness& witness);
+
+    /// Which of an entity's numbers, in the order of Witness::gradients.
+    static constexpr int any = -1;
+
+    [[nodiscard]] bool any_left() const { return echelon_.nullity() > 0; }
+    /// 0 if it cannot move, else about how freely.
+    [[nodiscard]] double mobility(Entity entity, int number = any) const;
+    void hold(Entity entity, int number = any);
+
+    /// The most objects that would have to be built at once after holding one number of this
+    /// entity: the largest component of the reduced graph near it.
+    std::size_t largest_block_after(Entity entity);
+
+    /// The problem's unknowns, as entities.
+    [[nodiscard]] std::vector<Entity> unknown_entities() const;
+
+private:
+    [[nodiscard]] std::vector<SparseRow> rows_of(Entity entity, int number) const;
+    [[nodiscard]] Flow::Nodes nodes_of(const SparseRow& row) const;
+    [[nodiscard]] Entity entity_of(Flow::Node node) const;
+
+    const Construction& c_;
+    const Witness& witness_;
+    Echelon echelon_;
+    Flow flow_;
+    std::vector<Flow::Node> node_of_column_;
+    std::vector<TermId> term_of_;
+};
+
+}  // namespace gcs

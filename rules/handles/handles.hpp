@@ -1,0 +1,65 @@
+// Makes a loose figure well-constrained by choosing some of its numbers freely, and adds no
+// constraint (Thierry, Mathis and Schreck). By their heuristics, a handle goes on something next to
+// what is built, where it cannot fail, before it starts a new root.
+#pragma once
+
+#include <set>
+
+#include "engine/diagnosis/witnesses.hpp"
+#include "engine/planning/loci.hpp"
+#include "rules/handles/freedoms.hpp"
+
+namespace gcs {
+
+struct HandleWishes {
+    std::vector<TermId> pins;  ///< To be held before anything else.
+    /// Counts through the flows: in base 3, which of the best candidates each handle takes.
+    int variant = 0;
+};
+
+class Handles {
+public:
+    Handles(const Problem& problem, Construction& construction, Loci& loci, Witnesses& witnesses,
+            const HandleWishes& wishes);
+
+    /// A handle on a pinned object, or else a place along a locus.
+    bool advance_along_locus();
+    /// A handle on any object that can move.
+    bool advance_anywhere();
+
+    /// Null if no witness was found, and so nothing is known of what can move.
+    Freedoms* freedoms();
+
+    [[nodiscard]] bool had_other_flows() const { return had_other_flows_; }
+
+private:
+    bool choose_on(Entity entity);
+    bool choose_on_locus(Entity point);
+    bool choose_turn_of_part(Entity point);
+    bool choose_coordinate(Entity point);
+    bool choose_line(Entity line);
+    bool choose_radius(Entity circle);
+    Ref place_on_circle(Entity point, const Locus& locus, Note& note);
+    Ref place_on_line(Entity point, const Locus& locus, Note& note);
+
+    Mention add_handle(const std::string& name, double value);
+    [[nodiscard]] std::string name_of(Entity entity) const;
+    [[nodiscard]] double spread() const;
+    [[nodiscard]] Point<double> wished_place(Entity point) const;
+
+    const Problem& problem_;
+    Construction& c_;
+    Loci& loci_;
+    Witnesses& witnesses_;
+    std::deque<TermId> pins_;
+    int variant_;
+    bool started_ = false;
+    bool had_other_flows_ = false;
+    PartId next_part_ = world;
+    std::optional<Freedoms> freedoms_;
+    std::deque<Entity> unknowns_;
+    std::unordered_map<Entity, std::string_view> names_;
+    std::set<std::string, std::less<>> taken_names_;
+};
+
+}  // namespace gcs

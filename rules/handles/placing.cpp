@@ -1,0 +1,212 @@
+// The steps of each kind of handle. Values are those of the sketch, where it has them.
+#include <fmt/core.h>
+
+#include "rules/handles/handles.hpp"
+#include "rules/incidence.hpp"
+
+namespace gcs {
+
+namespace {
+
+constexpr std::string_view handle_rule = "handle";
+
+/// Ten digits: it is a choice, and people may want to type it.
+Decimal tidy(double value) {
+    const std::string text = fmt::format("{:.10g}", value);
+    return {text, std::stod(text)};
+}
+
+}  // namespace
+
+std::string Handles::name_of(Entity entity) const {
+    if (const auto found = names_.find(entity); found != names_.end()) {
+        return std::string(found->second);
+    }
+    for (const FactId id : entity == no_entity ? std::span<const FactId>() : c_.facts.about(entity)) {
+        if (c_.facts[id].is<op::Center>() && c_.facts[id].result == entity) {
+            return name_of(c_.facts[id].operands[0]);
+        }
+    }
+    return "";
+}
+
+Mention Handles::add_handle(const std::string& name, double value) {
+    std::string unique = name;
+    for (int copy = 2; unique.ends_with('_') || !taken_names_.insert(unique).second; ++copy) {
+        unique = name + std::to_string(name.ends_with('_') ? c_.handles.size() + static_cast<std::size_t>(copy) - 1 : copy);
+    }
+    Handle handle{unique, tidy(value)};
+    for (const auto& [set_name, set_value] : problem_.other_settings) {
+        if (set_name == unique) {
+            handle = {unique, {fmt::format("{}", set_value), set_value}, true};
+        }
+    }
+    const auto index = static_cast<std::uint32_t>(problem_.names.size() + c_.handles.size());
+    const Ref ref = c_.draft.parameter(c_.draft.literal(handle.value), index);
+    c_.handles.push_back(std::move(handle));
+    return {no_entity, ref};
+}
+
+/// Between 0 and 1, and different for every handle, so that no special figure comes by accident.
+double Handles::spread() const {
+    return std::round(100 * std::fmod(0.3 + 0.618034 * static_cast<double>(c_.handles.size()), 1.0)) / 100;
+}
+
+Point<double> Handles::wished_place(Entity point) const {
+    if (const auto* drawn = c_.sketch.find<Point<double>>(point)) {
+        return *drawn;
+    }
+    if (c_.handles.size() < 2 && !c_.is_anchored() && c_.part(world).size == 0) {
+        return {};
+    }
+    const double reach = witnesses_.for_planning(c_.facts)->figure().size;
+    return {reach * (0.1 + spread()), reach * (1.1 - spread() * spread())};
+}
+
+bool Handles::choose_on_locus(Entity point) {
+    Note note{handle_rule, "", {point}, world, {}, {}};
+    const bool placed = loci_.place_on_locus(point, note, [&](const Locus& locus) {
+        return kind_of(c_.draft.trial(locus.curve.ref)) == Kind::circle ? place_on_circle(point, locus, note)
+                                                                        : place_on_line(point, locus, note);
+    });
+    if (placed) {
+        freedoms_->hold(point);
+    }
+    return placed;
+}
+
+Ref Handles::place_on_circle(Entity point, const Locus& locus, Note& note) {
+    Draft& draft = c_.draft;
+    const auto* drawn = c_.sketch.find<Point<double>>(point);
+    const double degrees = drawn != nullptr
+                               ? op::Degrees::apply(unit(*drawn - draft.shadow<Circle<double>>(locus.curve.ref).center))
+                               : std::round(35 + 110 * spread());
+    const Mention handle = add_handle("dir_" + name_of(locus.center) + name_of(point), degrees);
+    note.phrase = locus.center == no_entity ? "handle_around" : "handle_direction";
+    note.mentions = {handle, locus.curve, {locus.center}};
+    const Ref center = draft.emit<op::Center>(locus.curve.ref);
+    return draft.emit<op::Polar>(center, draft.emit<op::Radius>(locus.curve.ref), handle.ref);
+}
+
+Ref Handles::place_on_line(Entity point, const Locus& locus, Note& note) {
+    Draft& draft = c_.draft;
+    const Ref line = locus.curve.ref;
+    const auto* drawn = c_.sketch.find<Point<double>>(point);
+    // Without coordinates in the problem, a length from a point of the line means more than one.
+    for (const Entity start : c_.is_anchored() || locus.curve.entity == no_entity
+                                  ? SmallVector<Entity, 4>()
+                                  : incident_to(c_.facts, locus.curve.entity)) {
+        if (!c_.knows(world, start)) {
+            continue;
+        }
+        const Ref from = c_.value(world, start);
+        const double run = drawn == nullptr ? draft.size() * (0.4 + spread())
+                                            : dot(*drawn - draft.shadow<Point<double>>(from), draft.shadow<Line<double>>(line).along);
+        const Mention handle = add_handle("len_" + name_of(start) + name_of(point), abs(run));
+        note.phrase = "handle_length";
+        note.mentions = {handle, locus.curve, {start}};
+        const Bearing way{draft.emit<op::DirectionOf>(line), run < 0 ? 2U : 0U};
+        return draft.emit<op::LayOff>(from, handle.ref, way.emit(draft));
+    }
+    const Line<double> trial = draft.trial<Line<double>>(line);
+    const bool by_x = abs(trial.along.x) >= abs(trial.along.y);
+    const Point<double> place = wished_place(point);
+    const Mention handle = add_handle((by_x ? "x_" : "y_") + name_of(point), by_x ? place.x : place.y);
+    note.phrase = "handle_along";
+    note.mentions = {handle, locus.curve};
+    const Ref through = draft.emit<op::Coordinates>(handle.ref, handle.ref);
+    const Ref across = draft.emit<op::LineAlong>(through, Bearing{no_ref, by_x ? 1U : 0U}.emit(draft));
+    return draft.emit<op::MeetLines>(across, line);
+}
+
+/// For a point of a part that hangs on the world by another point.
+bool Handles::choose_turn_of_part(Entity point) {
+    Draft& draft = c_.draft;
+    for (const Placement& holder : c_.placements(point)) {
+        for (const Entity pivot : c_.boundary(holder.part)) {
+            if (c_.facts.kind(pivot) != Kind::point || !c_.knows(world, pivot)) {
+                continue;
+            }
+            const Ref on_sheet = draft.emit<op::Heading>(c_.value(holder.part, pivot), holder.ref);
+            freedoms_->hold(point);
+            const bool drawn = c_.sketch.find(point) != nullptr && c_.sketch.find(pivot) != nullptr;
+            const double degrees = drawn ? op::Degrees::apply(draft.shadow<Direction<double>>(on_sheet))
+                                         : std::round(35 + 110 * spread());
+            const Mention handle = add_handle("dir_" + name_of(pivot) + name_of(point), degrees);
+            const Ref way = draft.emit<op::Rotation>(handle.ref);
+            c_.notes.push_back({handle_rule, "handle_turn", {no_entity, way}, world, {handle, {pivot}, {point}}, {}});
+            c_.tie_senses(c_.frame(world), c_.frame(holder.part), Bearing{on_sheet}.inverted(draft).then(draft, {way}));
+            return true;
+        }
+    }
+    return false;
+}
+
+/// Both coordinates if both are free, else the freer one, which leaves the rules a locus.
+bool Handles::choose_coordinate(Entity point) {
+    const Point<double> place = wished_place(point);
+    const int first = freedoms_->mobility(point, 0) >= freedoms_->mobility(point, 1) ? 0 : 1;
+    freedoms_->hold(point, first);
+    if (freedoms_->mobility(point) > 0) {
+        freedoms_->hold(point, 1 - first);
+        const Mention x = add_handle("x_" + name_of(point), place.x);
+        const Mention y = add_handle("y_" + name_of(point), place.y);
+        const Ref ref = c_.draft.emit<op::Coordinates>(x.ref, y.ref);
+        c_.notes.push_back({handle_rule, "handle_point", {point, ref}, world, {x, y}, {}});
+        c_.set(world, point, ref);
+        return true;
+    }
+    const Mention handle = add_handle((first == 0 ? "x_" : "y_") + name_of(point), first == 0 ? place.x : place.y);
+    const Opcode measure = first == 0 ? opcode<op::Abscissa> : opcode<op::Ordinate>;
+    const Entity coordinate = c_.facts[c_.require({measure, {point}, no_entity}, {})].result;
+    c_.notes.push_back({handle_rule, first == 0 ? "handle_x" : "handle_y", handle, world, {handle, {point}}, {}});
+    c_.set(world, coordinate, handle.ref);
+    return true;
+}
+
+bool Handles::choose_line(Entity line) {
+    constexpr int shift = 0;
+    constexpr int turn = 1;
+    Draft& draft = c_.draft;
+    const auto* drawn = c_.sketch.find<Line<double>>(line);
+    if (!c_.knows_axis(world, line) && freedoms_->mobility(line, turn) > 0) {
+        freedoms_->hold(line, turn);
+        const bool is_first = !c_.is_anchored() && c_.part(world).size == 0 && c_.handles.empty();
+        const double degrees = drawn != nullptr ? op::Degrees::apply(drawn->along)
+                               : is_first       ? 0
+                                                : std::round(20 + 140 * spread());
+        const Mention handle = add_handle("dir_" + name_of(line), degrees);
+        const Ref way = draft.emit<op::Rotation>(handle.ref);
+        c_.notes.push_back({handle_rule, "handle_axis", {no_entity, way}, world, {handle, {line}}, {}});
+        c_.tie_axes(c_.frame(world), line, {way});
+        return true;
+    }
+    if (!c_.knows_axis(world, line) || freedoms_->mobility(line, shift) == 0) {
+        return false;
+    }
+    freedoms_->hold(line, shift);
+    const Ref way = c_.axes.between(c_.frame(world), line).emit(draft);
+    const Point<double> through = drawn != nullptr ? drawn->base : wished_place(line);
+    const Mention handle = add_handle("offset_" + name_of(line), cross(draft.trial<Direction<double>>(way), through));
+    const Ref origin = draft.emit<op::Origin>();
+    const Ref base = draft.emit<op::LayOff>(origin, handle.ref, draft.emit<op::QuarterTurn>(way));
+    const Ref ref = draft.emit<op::LineAlong>(base, way);
+    c_.notes.push_back({handle_rule, "handle_offset", {line, ref}, world, {handle}, {}});
+    c_.set(world, line, ref, true);
+    return true;
+}
+
+bool Handles::choose_radius(Entity circle) {
+    const Entity radius = c_.facts.result_of<op::Radius>(circle);
+    if (c_.knows_number(radius) || freedoms_->mobility(radius) == 0) {
+        return false;
+    }
+    freedoms_->hold(radius);
+    const auto* drawn = c_.sketch.find<double>(radius);
+    const Mention handle = add_handle("radius_" + name_of(circle), drawn != nullptr ? *drawn : c_.draft.size() * (0.3 + spread() / 2));
+    c_.notes.push_back({handle_rule, "handle_radius", handle, world, {handle, {circle}}, {}});
+    c_.set(world, radius, handle.ref);
+    return true;
+}
+
+}  // namespace gcs
