@@ -45,6 +45,12 @@ add_executable(gcs cli/main.cpp)
 target_compile_options(gcs PRIVATE ${gcs_warnings})
 target_link_libraries(gcs PRIVATE gcs_cli)
 
+# Interval arithmetic sets the rounding mode. Path tracking has no use for complex infinities.
+set_source_files_properties(kernels/blocks/intervals.cpp PROPERTIES COMPILE_OPTIONS -frounding-math SKIP_UNITY_BUILD_INCLUSION ON)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    target_compile_options(gcs_kernels PRIVATE -fcx-limited-range)
+endif()
+
 # These instantiate large libraries. Apart, they are seldom rebuilt; most need no speed either.
 set_source_files_properties(kernels/digits.cpp kernels/evaluator.cpp cli/options.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

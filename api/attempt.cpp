@@ -46,10 +46,10 @@ Plan best_plan(const Problem& problem, std::span<const Rule> rules, Witnesses& w
     constexpr int most_flows = 9;
     Plan best = make_plan(problem, rules, witnesses, wishes);
     PlanWishes other = wishes;
-    while (!best.is_finished() && best.had_other_flows && witnesses.is_small() &&
+    while (!best.is_constructive() && best.had_other_flows && witnesses.is_small() &&
            ++other.handles.variant < most_flows) {
         Plan plan = make_plan(problem, rules, witnesses, other);
-        if (plan.unplaced.size() < best.unplaced.size()) {
+        if (std::pair(plan.unplaced.size(), plan.block_unknowns()) < std::pair(best.unplaced.size(), best.block_unknowns())) {
             best = std::move(plan);
             wishes = other;
         }

@@ -62,7 +62,7 @@ Answer solve(const Problem& problem, std::span<const Rule> rules, const Request&
     if (answer.status == Status::under_constrained || answer.status == Status::undecided) {
         answer.figures.count.reset();
     } else if (!answer.figures.first) {
-        answer.figures.count = "0";
+        answer.figures.count.emplace(1, '0');
     }
     if (request.inspect) {
         answer.inspection = inspect(problem, witnesses, answer);

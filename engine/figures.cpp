@@ -67,9 +67,9 @@ public:
 
     /// The next new figure that keeps every constraint, unless that takes more than `work`.
     std::optional<Figure> next(std::uint64_t work) {
-        const std::uint64_t limit = evaluator_.work() + work;
+        const std::uint64_t limit = evaluator_.effort().done() + work;
         while ((state_ = search_.next(limit)) == Search::Result::found) {
-            evaluator_.add_work(problem_.terms.size());
+            evaluator_.effort().add(problem_.terms.size());
             Figure figure = read(false);
             std::optional<Violation> violation = violated(figure);
             if (violation) {
@@ -91,7 +91,7 @@ public:
         for (const Output& output : plan_.outputs) {
             refs.push_back(output.ref);
         }
-        auto text = correct_digits(plan_.program, evaluator_.branches(), refs, digits);
+        auto text = correct_digits(plan_.program, evaluator_.path(), refs, digits);
         if (!text) {
             throw BadInput("--digits", "this figure is too ill-conditioned for so many digits");
         }
@@ -170,17 +170,23 @@ std::optional<std::string> count_figures(const Problem& problem, const Plan& pla
 
 Figures find_figures(const Problem& problem, const Plan& plan, const Listing& listing) {
     Figures figures;
-    Evaluator evaluator(plan.program);
+    Evaluator evaluator(plan.program, listing.monitor);
+    const bool thorough = listing.count == Listing::Count::yes || listing.limit == Listing::all || listing.certify;
+    evaluator.set_block_budget(thorough ? budget::full_blocks : budget::cheap_blocks);
+    if (listing.certify) {
+        evaluator.certify_into(figures.certification.emplace());
+    }
     FigureWalk walk(problem, plan, evaluator, figures);
     list_figures(plan, listing, walk, figures);
     // With handles beyond the three of placement, there is nothing to count.
     if (walk.is_exhausted()) {
         figures.count = std::to_string(walk.found());
     } else if (figures.first && listing.count != Listing::Count::no && plan.degrees_chosen() <= 3) {
-        const bool cheap = listing.count == Listing::Count::if_cheap;
+        const bool cheap = !thorough;
         figures.count = count_figures(problem, plan, evaluator, figures,
                                       3 * plan.program.steps.size() + (cheap ? budget::cheap_count : budget::full_count));
     }
+    figures.interrupted = evaluator.effort().interrupted();
     if (figures.log.open) {
         figures.count.reset();
     }

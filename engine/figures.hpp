@@ -22,6 +22,9 @@ inline constexpr std::uint64_t per_figure = 100'000'000;
 inline constexpr std::uint64_t conflict = 5'000'000;
 inline constexpr std::uint64_t cheap_count = 2'000'000;
 inline constexpr std::uint64_t full_count = 1'000'000'000;
+/// For all the roots of blocks: as a by-product, and when all figures or their number are wanted.
+inline constexpr std::uint64_t cheap_blocks = 15'000'000;
+inline constexpr std::uint64_t full_blocks = 1'000'000'000;
 /// The objects of all listed figures together.
 inline constexpr std::size_t listed_objects = 20'000'000;
 }  // namespace budget
@@ -31,7 +34,9 @@ struct Listing {
     std::size_t limit = 1;
     enum class Count : std::uint8_t { no, if_cheap, yes } count = Count::if_cheap;
     int digits = 0;
+    bool certify = false;
     std::uint64_t work_for_first = budget::per_figure;
+    Monitor monitor{};
 };
 
 struct Figures {
@@ -39,7 +44,9 @@ struct Figures {
     std::optional<Figure> first;  ///< Found even where none is to be listed.
     std::optional<std::string> count;
     bool cut_short = false;  ///< A budget ended the list before its limit.
+    bool interrupted = false;
     SearchLog log;
+    std::optional<Certification> certification;
     /// The line of a constraint that a finished branch broke, even at high precision.
     std::optional<int> rejected_by;
 

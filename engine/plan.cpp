@@ -178,6 +178,15 @@ void renumber(Plan& plan, const std::vector<Check>& checks, const std::vector<Re
 
 }  // namespace
 
+std::size_t Plan::block_unknowns() const {
+    std::size_t total = 0;
+    for (std::size_t ref = 0; !program.blocks.empty() && ref < program.steps.size(); ++ref) {
+        const Step& step = program.steps[ref];
+        total += step.is<op::Solve>() ? program.blocks[step.operands[1]].unknowns : 0;
+    }
+    return total;
+}
+
 Plan finish_plan(const Problem& problem, std::unique_ptr<Construction> construction) {
     Plan plan;
     collect_outputs(problem, *construction, plan);

@@ -36,6 +36,8 @@ struct Plan {
 
     /// The degrees of freedom and placement that the plan fixes by choice.
     [[nodiscard]] int degrees_chosen() const { return static_cast<int>(handles.size()) + (starts_anywhere ? 3 : 0); }
+    [[nodiscard]] bool is_constructive() const { return is_finished() && block_unknowns() == 0; }
+    [[nodiscard]] std::size_t block_unknowns() const;
     [[nodiscard]] bool is_finished() const { return unplaced.empty(); }
 };
 

@@ -54,17 +54,17 @@ std::vector<std::vector<Ref>> independent_groups(const Program& program) {
 
 std::optional<std::string> count_branches(Evaluator& evaluator, SearchLog& log,
                                           std::uint64_t work) {
-    const std::uint64_t limit = evaluator.work() + work;
+    const std::uint64_t limit = evaluator.effort().done() + work;
     std::map<std::uint64_t, unsigned> exponents;
     for (std::vector<Ref>& group : independent_groups(evaluator.program())) {
         Search search(evaluator, std::move(group), log);
         std::uint64_t branches = 0;
         Search::Result result = search.next(limit);
-        for (; result == Search::Result::found; result = search.next(limit)) {
+        for (; result == Search::Result::found && !log.open; result = search.next(limit)) {
             ++branches;
-            evaluator.add_work(1);
+            evaluator.effort().add(1);
         }
-        if (result == Search::Result::out_of_work) {
+        if (result == Search::Result::out_of_work || log.open) {
             return std::nullopt;
         }
         if (branches == 0) {

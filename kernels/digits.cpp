@@ -34,11 +34,10 @@ extern template Value<PreciseTrack<short_digits>::Real> apply(
     Opcode, Judge&, const Inputs<PreciseTrack<short_digits>::Real>&);
 
 std::optional<std::vector<DecimalShape>> correct_digits(const Program& program,
-                                                        const std::vector<bool>& second,
+                                                        const Path& path,
                                                         std::span<const Ref> outputs, int digits) {
-    const std::vector<std::uint64_t> versions(program.steps.size());
-    PreciseTrack<short_digits> coarse(program, second, versions);
-    PreciseTrack<long_digits> fine(program, second, versions);
+    PreciseTrack<short_digits> coarse(program, path);
+    PreciseTrack<long_digits> fine(program, path);
     std::vector<DecimalShape> shapes;
     for (const Ref output : outputs) {
         const auto rough = reported_numbers(coarse.at(output).value);
@@ -46,7 +45,7 @@ std::optional<std::vector<DecimalShape>> correct_digits(const Program& program,
         DecimalShape& shape = shapes.emplace_back();
         for (std::size_t index = 0; index < exact.size(); ++index) {
             auto text = settled(exact[index], Long(rough[index].str()), digits);
-            if (!text) {
+            if (!text || !fine.roots_converged()) {
                 return std::nullopt;
             }
             shape.push_back(std::move(*text));

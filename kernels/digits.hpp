@@ -28,10 +28,10 @@ std::vector<R> reported_numbers(const Value<R>& value) {
 
 using DecimalShape = std::vector<std::string>;
 
-/// The reported numbers of `outputs` on the branch `second`, each to `digits` significant digits.
+/// The reported numbers of `outputs` on a path, each to `digits` significant digits.
 /// Nothing if rounding errors leave fewer digits than that.
 std::optional<std::vector<DecimalShape>> correct_digits(const Program& program,
-                                                        const std::vector<bool>& second,
+                                                        const Path& path,
                                                         std::span<const Ref> outputs, int digits);
 
 }  // namespace gcs

@@ -13,29 +13,35 @@ struct Evaluator::Precise : PreciseTrack<80> {
     using PreciseTrack::PreciseTrack;
 };
 
-Evaluator::Evaluator(const Program& program)
+Evaluator::Evaluator(const Program& program, Monitor monitor)
     : program_(program),
       values_(program.steps.size()),
-      second_(program.steps.size()),
-      versions_(program.steps.size()),
-      precise_(std::make_unique<Precise>(program, second_, versions_)) {}
+      path_{std::vector<bool>(values_.size()), std::vector<std::uint64_t>(values_.size()), {}},
+      effort_(monitor),
+      block_effort_(std::move(monitor)),
+      precise_(std::make_unique<Precise>(program, path_)) {}
 
 Evaluator::~Evaluator() = default;
 
-Judge Evaluator::run(Ref ref, bool second) {
+Judge Evaluator::run(Ref ref, std::size_t choice) {
     const Step& step = program_.steps[ref];
-    ++work_;
+    const bool second = step.second_first != (choice > 0);
+    effort_.add(1);
     // A version is the time of the last change of branch that the value depends on.
-    std::uint64_t version = second_[ref] == second ? versions_[ref] : ++clock_;
+    std::uint64_t version = path_.second[ref] == second && choice < 2 ? path_.versions[ref] : ++clock_;
     for (const Ref input : step.inputs()) {
-        version = std::max(version, versions_[input]);
+        version = std::max(version, path_.versions[input]);
     }
-    versions_[ref] = version;
-    second_[ref] = second;
+    path_.versions[ref] = version;
+    path_.second[ref] = second;
 
     Judge judge(program_.size, step.dimension, second);
-    if (step.is<op::Literal>()) {
-        values_[ref] = program_.literals[step.operands[0]].value;
+    if (step.is<op::Solve>()) {
+        return run_block(ref, choice);
+    }
+    if (step.is<op::Literal>() || step.is<op::Unpack>()) {
+        values_[ref] = step.is<op::Literal>() ? program_.literals[step.operands[0]].value
+                                              : path_.roots.at(step.operands[0])[step.operands[1]];
         return judge;
     }
     values_[ref] = run_step<double>(
@@ -47,14 +53,49 @@ Judge Evaluator::run(Ref ref, bool second) {
     return precise_->at(ref).judge;
 }
 
-Value<double> Evaluator::refined(Ref ref) {
-    return converted<double>(precise_->at(ref).value,
-                             [](const Precise::Real& x) { return static_cast<double>(x); });
+Judge Evaluator::run_block(Ref ref, std::size_t choice) {
+    std::vector<double> inputs;
+    for (const Ref input : block_inputs(program_, ref)) {
+        inputs.push_back(std::get<double>(certification_ != nullptr ? refined(input) : values_[input]));
+    }
+    effort_.add(inputs.size());
+    constexpr std::size_t most_remembered = 20'000;
+    if (blocks_.size() > most_remembered + program_.blocks.size()) {
+        blocks_.clear();
+    }
+    const Block& block = program_.blocks[program_.steps[ref].operands[1]];
+    const auto [entry, fresh] = blocks_.try_emplace({ref, inputs}, block, inputs);
+    BlockRoots& roots = entry->second;
+    if (fresh && certification_ != nullptr) {
+        Certificate certificate = roots.certify(block_effort_, block_limit_);
+        certification_->roots += certificate.roots.size();
+        certification_->undecided_count += certificate.undecided_count;
+        for (Box& box : certificate.undecided) {
+            certification_->undecided.emplace_back(ref, std::move(box));
+        }
+    }
+    // Once blocks are over their budget, what they still do counts as the search's own work.
+    const bool over_budget = !block_effort_.allows(block_limit_);
+    const std::uint64_t before = block_effort_.done();
+    const Root* root = roots.at(choice, block_effort_, block_limit_);
+    effort_.add(over_budget ? block_effort_.done() - before : 0);
+    Judge judge(program_.size, 0, false);
+    if (root != nullptr) {
+        path_.roots[ref] = *root;
+        judge.branch();
+    } else if (roots.doubt() != nullptr) {
+        judge.leave_open(roots.doubt());
+    } else {
+        judge.fail("no_real_solution");
+    }
+    return judge;
 }
 
-std::uint64_t Evaluator::work() const {
+Value<double> Evaluator::refined(Ref ref) {
     constexpr std::uint64_t precise_step_cost = 100;
-    return work_ + precise_step_cost * precise_->work();
+    const Value<Precise::Real>& value = precise_->at(ref).value;
+    effort_.add(precise_step_cost * precise_->take_work());
+    return converted<double>(value, [](const Precise::Real& x) { return static_cast<double>(x); });
 }
 
 }  // namespace gcs

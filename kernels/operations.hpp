@@ -4,6 +4,7 @@
 #include <boost/mp11/algorithm.hpp>
 #include <boost/mp11/list.hpp>
 
+#include "kernels/formulas/blocks.hpp"
 #include "kernels/formulas/curves.hpp"
 #include "kernels/formulas/tests.hpp"
 
@@ -18,7 +19,7 @@ using All = boost::mp11::mp_list<
     East, Heading, Normalise, DirectionOf, QuarterTurn, Compose, Invert, EitherWay, EitherSide, EitherSlant,
     Cosine, Sine, Sense, VectorSum, VectorBetween, Rotate, MotionTaking, MovePoint, MoveLine, MoveCircle,
     Chain,
-    Origin, Coordinates, Midpoint, Center, Foot, MirrorInPoint, MirrorInLine, LayOff, Polar, Along,
+    Origin, Coordinates, Midpoint, Center, BaseOf, Foot, MirrorInPoint, MirrorInLine, LayOff, Polar, Along,
     Centroid, Circumcenter, Orthocenter, Incenter,
     MeetLines, MeetLineCircle, Apex, Erect, MeetCircles,
     XAxis, YAxis, LineThrough, LineAlong, Axis, ParallelThrough, PerpendicularThrough,
@@ -29,10 +30,11 @@ using All = boost::mp11::mp_list<
     OffTangentCircles, BetweenMargin, SameSideMargin, InsideMargin,
     Vanishes, SameNumber, SameAngle<180>, SameAngle<360>, SameAcuteAngle, SamePoint, SameDirection,
     SameSlope, SameLine, SameCircle, Greater, AtLeast, NotNegative, AtMostStraight, HasLength,
-    Apart, NotFlat, Crossing, OneWayIfNull>;
+    Apart, NotFlat, Crossing, OneWayIfNull,
+    Append, Solve, Unpack>;
 using Branching = boost::mp11::mp_list<
     Either, SumOrDifference, QuadraticRoot, EitherWay, EitherSide, EitherSlant, MeetLineCircle,
-    Apex, MeetCircles, ParallelAt, Equidistant, CommonTangent>;
+    Apex, MeetCircles, ParallelAt, Equidistant, CommonTangent, Solve>;
 // clang-format on
 }  // namespace op
 

@@ -6,6 +6,7 @@
 #include <unordered_map>
 
 #include "kernels/apply.hpp"
+#include "kernels/blocks/newton.hpp"
 #include "kernels/program.hpp"
 
 namespace gcs {
@@ -16,18 +17,15 @@ public:
     using Real = boost::multiprecision::number<boost::multiprecision::cpp_bin_float<digits>,
                                                boost::multiprecision::et_off>;
 
-    struct Entry {
+    struct Computed {
         Value<Real> value;
         Judge judge{1, 0, false};
         std::uint64_t version = 0;
     };
 
-    /// `second[i]` is the branch of step i. `versions[i]` changes whenever its value may have.
-    PreciseTrack(const Program& program, const std::vector<bool>& second,
-                 const std::vector<std::uint64_t>& versions)
-        : program_(program), second_(second), versions_(versions) {}
+    PreciseTrack(const Program& program, const Path& path) : program_(program), path_(path) {}
 
-    const Entry& at(Ref target) {
+    const Computed& at(Ref target) {
         std::vector<Ref> pending{target};
         while (!pending.empty()) {
             const Ref ref = pending.back();
@@ -47,22 +45,28 @@ public:
         return entries_.at(target);
     }
 
-    /// The number of steps computed so far.
-    [[nodiscard]] std::uint64_t work() const { return work_; }
+    /// The number of steps computed since the last call.
+    std::uint64_t take_work() { return std::exchange(work_, 0); }
+    /// False if a block's root is a multiple one, which cannot be refined.
+    [[nodiscard]] bool roots_converged() const { return roots_converged_; }
 
 private:
     [[nodiscard]] bool is_current(Ref ref) const {
         const auto found = entries_.find(ref);
-        return found != entries_.end() && found->second.version == versions_[ref];
+        return found != entries_.end() && found->second.version == path_.versions[ref];
     }
 
     void compute(Ref ref) {
         // The last three eighths of the digits are left to rounding errors.
         static const double zero = std::pow(10.0, -std::min(0.625 * digits, 280.0));
         const Step& step = program_.steps[ref];
-        Entry entry{{}, Judge(program_.size, step.dimension, second_[ref], zero), versions_[ref]};
+        Computed entry{{}, Judge(program_.size, step.dimension, path_.second[ref], zero), path_.versions[ref]};
         if (step.is<op::Literal>()) {
             entry.value = Real(program_.literals[step.operands[0]].text);
+        } else if (step.is<op::Solve>()) {
+            refine_root(ref);
+        } else if (step.is<op::Unpack>()) {
+            entry.value = roots_.at(step.operands[0])[step.operands[1]];
         } else {
             entry.value = run_step<Real>(step, entry.judge, [&](Ref input) -> const Value<Real>& {
                 return entries_.at(input).value;
@@ -72,10 +76,22 @@ private:
         ++work_;
     }
 
+    void refine_root(Ref solve) {
+        const Root& rough = path_.roots.at(solve);
+        std::vector<Real>& values = roots_[solve] = {rough.begin(), rough.end()};
+        for (const Ref input : block_inputs(program_, solve)) {
+            values.push_back(std::get<Real>(entries_.at(input).value));
+        }
+        const Block& block = program_.blocks[program_.steps[solve].operands[1]];
+        roots_converged_ = refine(block, values, digits) && roots_converged_;
+        work_ += 10 * block.unknowns;
+    }
+
     const Program& program_;
-    const std::vector<bool>& second_;
-    const std::vector<std::uint64_t>& versions_;
-    std::unordered_map<Ref, Entry> entries_;
+    const Path& path_;
+    std::unordered_map<Ref, std::vector<Real>> roots_;
+    bool roots_converged_ = true;
+    std::unordered_map<Ref, Computed> entries_;
     std::uint64_t work_ = 0;
 };
 

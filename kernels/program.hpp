@@ -4,8 +4,10 @@
 #include <limits>
 #include <span>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
+#include "kernels/blocks/block.hpp"
 #include "kernels/operations.hpp"
 
 namespace gcs {
@@ -39,8 +41,19 @@ struct Decimal {
 struct Program {
     std::vector<Step> steps;
     std::vector<Decimal> literals;
+    std::vector<Block> blocks;
     double size = 1;  ///< The figure's extent, which tolerances are shares of.
 };
+
+/// One way through a program's branches.
+struct Path {
+    std::vector<bool> second;  ///< By step.
+    std::vector<std::uint64_t> versions;  ///< By step: it changes whenever the value may have.
+    std::unordered_map<Ref, Root> roots;  ///< By Solve step.
+};
+
+/// The steps whose values are the inputs of a Solve step, in order.
+std::vector<Ref> block_inputs(const Program& program, Ref solve);
 
 /// Runs one step, reading the values of its inputs through `value_of`.
 template <class R, class Lookup>

@@ -36,18 +36,18 @@ Search::Result Search::next(std::uint64_t work_limit) {
         exhausted_ = !step_back();
     }
     while (!exhausted_ && position_ < steps_.size()) {
-        if (evaluator_.work() > work_limit) {
+        if (!evaluator_.effort().allows(work_limit)) {
             return Result::out_of_work;
         }
         const Ref ref = steps_[position_];
-        const Judge judge = evaluator_.run(ref, evaluator_.program().steps[ref].second_first);
+        const Judge judge = evaluator_.run(ref, 0);
         if (judge.failed()) {
             record(ref, judge);
             exhausted_ = !jump_back(choices_behind(ref));
             continue;
         }
         if (judge.outcome() == Outcome::two) {
-            path_.push_back({position_, false, false, {}});
+            path_.push_back({position_, 0, false, {}});
         }
         ++position_;
     }
@@ -95,7 +95,7 @@ std::vector<Ref> Search::choices_behind(Ref step) {
             continue;
         }
         last = ref;
-        evaluator_.add_work(3);
+        evaluator_.effort().add(3);
         if (ref != step && signature(steps[ref].code).branching) {
             choices.push_back(ref);
         }
@@ -122,35 +122,36 @@ bool Search::jump_back(std::vector<Ref> culprits) {
             continue;
         }
         culprits.pop_back();
-        evaluator_.add_work(culprits.size() / 16);
-        if (!choice.on_last_branch) {
-            choice.culprits = std::move(culprits);
-            take_last_branch();
+        evaluator_.effort().add(culprits.size() / 16);
+        choice.culprits = united(culprits, choice.culprits);
+        if (take_next_branch()) {
             return true;
         }
-        culprits = united(culprits, choice.culprits);
+        culprits = std::move(choice.culprits);
     }
     return false;
 }
 
 /// Goes to the latest choice with a branch left.
 bool Search::step_back() {
-    while (!path_.empty() && path_.back().on_last_branch) {
+    while (!path_.empty() && !take_next_branch()) {
         path_.pop_back();
     }
-    if (path_.empty()) {
-        return false;
-    }
-    take_last_branch();
-    return true;
+    return !path_.empty();
 }
 
-void Search::take_last_branch() {
+bool Search::take_next_branch() {
     Choice& choice = path_.back();
     const Ref ref = steps_[choice.position];
-    choice.on_last_branch = true;
-    evaluator_.run(ref, !evaluator_.program().steps[ref].second_first);
+    if (choice.branch > 0 && !evaluator_.program().steps[ref].is<op::Solve>()) {
+        return false;
+    }
+    const Judge judge = evaluator_.run(ref, ++choice.branch);
+    if (judge.outcome() == Outcome::open && !log_.open) {
+        log_.open = {ref, judge.reason()};
+    }
     position_ = choice.position + 1;
+    return !judge.failed();
 }
 
 }  // namespace gcs

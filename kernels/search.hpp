@@ -35,10 +35,10 @@ public:
     Result next(std::uint64_t work_limit);
 
 private:
-    /// A step with two branches on the current path.
+    /// A step with several branches on the current path.
     struct Choice {
         std::size_t position = 0;
-        bool on_last_branch = false;
+        std::size_t branch = 0;
         bool led_to_figure = false;
         std::vector<Ref> culprits;  ///< Earlier choices that share the blame for failures below.
     };
@@ -47,7 +47,7 @@ private:
     std::vector<Ref> choices_behind(Ref step);
     bool jump_back(std::vector<Ref> culprits);
     bool step_back();
-    void take_last_branch();
+    bool take_next_branch();
 
     Evaluator& evaluator_;
     std::vector<Ref> steps_;

@@ -81,7 +81,7 @@ void print_verdict(std::ostream& out, const Report& report) {
     print_list(out, "redundant", answer.redundant, [&](const DependentSet& set) { print_lines(out, set); });
     out << ",\n";
     print_list(out, "conflicts", answer.conflicts, [&](const Conflict& conflict) { print_lines(out, conflict.set); });
-    out << fmt::format(",\n  \"constructive\": {},\n", answer.plan.is_finished());
+    out << fmt::format(",\n  \"constructive\": {},\n", answer.plan.is_constructive());
     out << "  \"count\": " << (figures.count ? quote(*figures.count) : "null") << ",\n";
     out << fmt::format("  \"complete\": {},\n", figures.count.has_value());
     print_strings(out, "messages", verdict(report));

@@ -23,7 +23,7 @@ bool Sentences::goes_without_saying(const Note& note) {
     if (step.is<op::XAxis>() || step.is<op::YAxis>() || step.is<op::Origin>()) {
         return naming_.given_names(note.subject.entity).empty();
     }
-    if (kind(note.subject) != Kind::number || note.rule == "span_of_part" || note.rule == "handle" ||
+    if (kind(note.subject) != Kind::number || note.rule == "span_of_part" || note.rule == "handle" || step.is<op::Solve>() ||
         !naming_.given_names(note.subject.entity).empty()) {
         return false;
     }
@@ -104,6 +104,19 @@ std::string Sentences::sides(const Note& note) {
     return listed(names, most);
 }
 
+/// The points of a block, or its numbers if it has no point.
+std::string Sentences::objects(const Note& note) {
+    std::vector<std::string> names;
+    for (const Kind wanted : {Kind::point, Kind::number}) {
+        for (const Mention& mention : names.empty() ? note.mentions : decltype(note.mentions)()) {
+            if (plan_.facts.kind(mention.entity) == wanted && mention.ref != no_ref) {
+                names.push_back(naming_.of({mention.entity}));
+            }
+        }
+    }
+    return listed(names);
+}
+
 std::string Sentences::of_phrase(const Note& note, std::span<const int> lines) {
     const auto place = note.phrase == "linear_point" ? coordinates(note.subject.ref) : std::nullopt;
     const std::string_view text = sentence(place ? "linear_point_at" : note.phrase);
@@ -122,6 +135,12 @@ std::string Sentences::of_phrase(const Note& note, std::span<const int> lines) {
             const Step& chosen = plan_.program.steps[note.mentions[static_cast<std::size_t>(inner[1] - '0')].ref];
             const Handle& handle = plan_.handles[chosen.operands[1] - problem_.names.size()];
             return fmt::format("{} = {}", handle.name, readable(handle.value.value));
+        }
+        if (inner == "size") {
+            return std::to_string(plan_.program.blocks[plan_.program.steps[note.subject.ref].operands[1]].unknowns);
+        }
+        if (inner == "objects") {
+            return objects(note);
         }
         if (inner == "moved") {
             return std::to_string(sheet(note.moved));
@@ -158,7 +177,7 @@ std::string Sentences::in_context(const Note& note, std::string text) {
     if (names.size() > 1) {
         text = say("also_named", text, listed(std::vector<std::string>(names.begin() + 1, names.end())));
     }
-    const bool anywhere = kind(note.subject) == Kind::number && note.rule != "span_of_part";
+    const bool anywhere = kind(note.subject) == Kind::number && note.rule != "span_of_part" && note.rule != "numeric_block";
     if (anywhere || std::exchange(current_part_, note.part) == note.part) {
         return text;
     }

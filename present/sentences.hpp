@@ -23,6 +23,7 @@ private:
     std::string of_rule(const Note& note, const Rule& rule);
     std::string of_phrase(const Note& note, std::span<const int> lines);
     std::optional<std::string> coordinates(Ref point);
+    std::string objects(const Note& note);
     std::string sides(const Note& note);
     std::string reasons(const Note& note, std::size_t first);
     [[nodiscard]] Kind kind(const Mention& mention) const;

@@ -10,10 +10,6 @@ bool is_oriented(const Fact& fact) {
     return fact.is<op::Turn>() || fact.is<op::Angle>();
 }
 
-bool is_angle(const Fact& fact) {
-    return is_oriented(fact) || fact.is<op::Slant>() || fact.is<op::AngleOfLines>();
-}
-
 /// The turn between the two sides of an angle as drawn; between lines, the one under 90 degrees.
 std::optional<Value<double>> sketched_turn(const Sketch& sketch, const Fact& fact) {
     const auto direction = [&](Entity side) {

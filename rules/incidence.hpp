@@ -10,6 +10,10 @@ inline Entity other_arg(const Fact& fact, Entity one) {
     return fact.operands[0] == one ? fact.operands[1] : fact.operands[0];
 }
 
+inline bool is_angle(const Fact& fact) {
+    return fact.is<op::Turn>() || fact.is<op::Angle>() || fact.is<op::Slant>() || fact.is<op::AngleOfLines>();
+}
+
 inline bool lies_on(const FactStore& facts, Entity point, Entity line) {
     return facts.lookup<op::Offset>(point, line) != no_fact;
 }

@@ -6,6 +6,7 @@
 #include "engine/planning/definitions.hpp"
 #include "engine/planning/recipe_finder.hpp"
 #include "rules/angle_sets.hpp"
+#include "rules/blocks/blocks.hpp"
 #include "rules/linear/elimination.hpp"
 #include "rules/parts/merges.hpp"
 #include "rules/parts/seeds.hpp"
@@ -31,6 +32,7 @@ bool construct(const Problem& problem, Construction& c, std::span<const Rule> ru
     Elimination in_parts(c, loci, senses, Elimination::Reach::other_parts);
     Elimination quadratics(c, loci, senses, Elimination::Reach::quadratic);
     Handles handles(problem, c, loci, witnesses, wishes);
+    Blocks blocks(c, witnesses);
     // Terms before this one are sure to reach the world.
     TermId next_term = 0;
     const auto is_finished = [&] {
@@ -57,7 +59,7 @@ bool construct(const Problem& problem, Construction& c, std::span<const Rule> ru
         [&] { return in_world.advance() || in_parts.advance(); },
         [&] { return loci.advance_by_touching(); },
         [&] { return quadratics.advance(); },
-        [&] { return !is_finished() && (handles.advance_along_locus() || handles.advance_anywhere()); },
+        [&] { return !is_finished() && (handles.advance_along_locus() || blocks.advance() || handles.advance_anywhere() || blocks.advance_generically()); },
     };
     while (std::any_of(strategies.begin(), strategies.end(),
                        [](const Strategy& strategy) { return strategy(); })) {

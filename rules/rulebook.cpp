@@ -31,6 +31,7 @@ constexpr auto structural_rules = std::to_array<NamedText>({
     {"linear_equations",
      "Once directions are known, coordinates, offsets and radii follow by elimination."},
     {"quadratic_equation", "A distance fixes the one freedom that linear equations leave it."},
+    {"numeric_block", "The smallest part that no rule can build is solved numerically."},
     {"handle", "What is loose is chosen freely (Thierry, Mathis and Schreck)."},
 });
 

@@ -53,6 +53,18 @@ std::uint32_t Bearings::class_size(Entity entity) const {
     return has_node(entity) ? nodes_[root(node_of_[entity])].size : 1;
 }
 
+std::vector<Entity> Bearings::members(Entity entity, std::size_t most) const {
+    std::vector<Entity> found{entity};
+    while (has_node(entity) && found.size() < most) {
+        const Entity next = nodes_[nodes_[node_of_[found.back()]].next_member].entity;
+        if (next == entity) {
+            break;
+        }
+        found.push_back(next);
+    }
+    return found;
+}
+
 Bearing Bearings::between(Entity from, Entity to) {
     return from == to ? Bearing{} : path(node_of_[from], node_of_[to]);
 }
@@ -93,16 +105,11 @@ std::vector<Entity> Bearings::join(Entity from, Entity to, const Bearing& turn) 
     const std::uint32_t lower = root(far);
     across = path(upper, near).then(draft_, across);
     nodes_[lower].from_parent = across.then(draft_, path(far, lower));
-    std::vector<Entity> members;
-    std::uint32_t member = lower;
-    do {
-        members.push_back(nodes_[member].entity);
-        member = nodes_[member].next_member;
-    } while (member != lower);
+    std::vector<Entity> turned = members(nodes_[lower].entity, nodes_[lower].size);
     nodes_[lower].parent = upper;
     nodes_[upper].size += nodes_[lower].size;
     std::swap(nodes_[upper].next_member, nodes_[lower].next_member);
-    return members;
+    return turned;
 }
 
 }  // namespace gcs

@@ -29,6 +29,9 @@ public:
     [[nodiscard]] bool related(Entity a, Entity b) const { return class_of(a) == class_of(b); }
     [[nodiscard]] std::uint32_t class_size(Entity entity) const;
 
+    /// The entity and others of its class, up to `most`.
+    [[nodiscard]] std::vector<Entity> members(Entity entity, std::size_t most) const;
+
     /// The rotation from one direction to a related one.
     Bearing between(Entity from, Entity to);
 

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "kernels/blocks/newton.hpp"
+
 namespace gcs {
 
 namespace {
@@ -78,6 +80,36 @@ Ref Draft::constant(const Direction<double>& direction) {
     return emit<op::Rotation>(constant(op::Degrees::apply(direction)));
 }
 
+Ref Draft::solve(Block block, std::span<const Ref> inputs) {
+    std::vector<double> on_trial;
+    Ref list = constant(0.0);
+    const std::optional<Root> drawn = block.sketch;
+    for (const Ref input : inputs) {
+        list = emit<op::Append>(list, input);
+        on_trial.push_back(trial<double>(input));
+        if (block.sketch) {
+            block.sketch->push_back(shadow<double>(input));
+        }
+    }
+    // Any root will do for the trial, and without one any values.
+    Effort effort;
+    std::optional<Root> root = continued_from_sketch(block, on_trial, effort);
+    if (!root) {
+        std::vector<Root> found = scattered_roots(block, on_trial, 1, effort);
+        root = found.empty() ? block.scales(on_trial) : std::move(found[0]);
+        for (std::size_t unknown = 0; found.empty() && unknown < block.unknowns; ++unknown) {
+            (*root)[unknown] *= 0.6 + 0.4 * std::sin(static_cast<double>(7 * unknown * unknown + 1));
+        }
+    }
+    roots_[next()] = {*root, drawn.value_or(*root)};
+    program_.blocks.push_back(std::move(block));
+    return append({opcode<op::Solve>, 0, false, {list, static_cast<Ref>(program_.blocks.size() - 1)}});
+}
+
+Ref Draft::unpack(Ref solve, Symbol unknown) {
+    return append({opcode<op::Unpack>, 0, false, {solve, unknown}});
+}
+
 void Draft::truncate(Ref first) {
     program_.steps.resize(first);
     if (first < tracks_.size()) {
@@ -102,6 +134,10 @@ void Draft::store(Ref ref, Track track, const Value<double>& value) {
 Judge Draft::run(Ref ref, Track track, double zero) {
     const Step& step = program_.steps[ref];
     Judge judge(size(), step.dimension, step.second_first, zero);
+    if (step.is<op::Unpack>()) {
+        store(ref, track, roots_.at(step.operands[0])[static_cast<std::size_t>(track)][step.operands[1]]);
+        return judge;
+    }
     std::array<Value<double>, max_inputs> inputs;
     std::size_t count = 0;
     store(ref, track,

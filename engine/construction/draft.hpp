@@ -30,6 +30,10 @@ public:
     Ref constant(const Point<double>& point);
     Ref constant(const Direction<double>& direction);
 
+    /// The Solve step of a block. Its `sketch` has only the unknowns yet, if anything.
+    Ref solve(Block block, std::span<const Ref> inputs);
+    Ref unpack(Ref solve, Symbol unknown);
+
     /// The index that the next step will have.
     [[nodiscard]] Ref next() const { return static_cast<Ref>(program_.steps.size()); }
     [[nodiscard]] const Step& step(Ref ref) const { return program_.steps[ref]; }
@@ -94,6 +98,7 @@ private:
     Chunked<Tracks> tracks_;
     Chunked<double> numbers_;  ///< The two tracks interleaved, each value as long as its kind needs.
     Extent extent_;
+    std::unordered_map<Ref, std::array<Root, 2>> roots_;  ///< By Solve step and track.
 };
 
 }  // namespace gcs

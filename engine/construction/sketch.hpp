@@ -24,14 +24,14 @@ public:
     }
 
     void set(Entity entity, const Value<double>& value, bool measured = true);
+    /// Gives a fact's result its value, if its arguments have theirs.
+    bool work_out(const Fact& fact, const FactStore& facts);
 
 private:
     struct Entry {
         std::uint32_t index = no_entity;
         bool measured = false;
     };
-
-    bool work_out(const Fact& fact, const FactStore& facts);
 
     std::vector<Entry> entries_;
     Chunked<Value<double>> values_;

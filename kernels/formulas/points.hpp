@@ -33,6 +33,14 @@ struct Center {
     }
 };
 
+/// Some point of a line.
+struct BaseOf {
+    template <class R>
+    static Point<R> apply(const Line<R>& line) {
+        return line.base;
+    }
+};
+
 struct Foot {
     template <class R>
     static Point<R> apply(const Point<R>& p, const Line<R>& line) {

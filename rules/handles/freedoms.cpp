@@ -77,6 +77,21 @@ void Freedoms::hold(Entity entity, int number) {
     }
 }
 
+bool Freedoms::hold_direction(Entity from, Entity to) {
+    if (from >= term_of_.size() || term_of_[from] == no_term) {
+        return false;
+    }
+    const auto place = [&](Entity point) { return std::get<Point<double>>(witness_.figure().values[term_of_[point]]); };
+    const Point<double> span = place(to) - place(from);
+    const std::vector<SparseRow> rows = witness_.gradients(term_of_[to]);
+    const SparseRow row = normalised(combined(-unit(span).y, rows[0], unit(span).x, rows[1]));
+    if (norm(span) < 1e-6 * witness_.figure().size || !echelon_.add(row)) {
+        return false;
+    }
+    flow_.add_equation(nodes_of(row));
+    return true;
+}
+
 std::size_t Freedoms::largest_block_after(Entity entity) {
     constexpr std::size_t horizon = 200;
     const Flow::Nodes start = nodes_of(rows_of(entity, 0).at(0));

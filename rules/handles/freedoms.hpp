@@ -19,6 +19,8 @@ public:
     /// 0 if it cannot move, else about how freely.
     [[nodiscard]] double mobility(Entity entity, int number = any) const;
     void hold(Entity entity, int number = any);
+    /// Holds the direction from a fixed point to another, if that can change.
+    bool hold_direction(Entity from, Entity to);
 
     /// The most objects that would have to be built at once after holding one number of this
     /// entity: the largest component of the reduced graph near it.

@@ -110,7 +110,7 @@ bool Handles::choose_on(Entity entity) {
     if (kind == Kind::line) {
         return c_.placements(entity).empty() && choose_line(entity);
     }
-    return choose_on_locus(entity) || choose_turn_of_part(entity) || choose_coordinate(entity);
+    return choose_on_locus(entity) || choose_turn_of_part(entity) || choose_ray(entity) || choose_coordinate(entity);
 }
 
 }  // namespace gcs

@@ -36,6 +36,7 @@ private:
     bool choose_on(Entity entity);
     bool choose_on_locus(Entity point);
     bool choose_turn_of_part(Entity point);
+    bool choose_ray(Entity point);
     bool choose_coordinate(Entity point);
     bool choose_line(Entity line);
     bool choose_radius(Entity circle);

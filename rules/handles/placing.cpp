@@ -142,6 +142,46 @@ bool Handles::choose_turn_of_part(Entity point) {
     return false;
 }
 
+/// Where the whole figure can turn about its one known point, a direction takes just that freedom
+/// away. A coordinate would meet each figure twice, or never.
+bool Handles::choose_ray(Entity point) {
+    const std::vector<Entity>& known = c_.boundary(world);
+    const auto is_point = [&](Entity entity) { return c_.facts.kind(entity) == Kind::point; };
+    if (c_.axes.class_size(c_.frame(world)) > 1 || std::count_if(known.begin(), known.end(), is_point) != 1) {
+        return false;
+    }
+    const Entity start = *std::find_if(known.begin(), known.end(), is_point);
+    const FactId apart = c_.facts.lookup<op::Apart>(start, point);
+    if (!freedoms_->hold_direction(start, point)) {
+        return false;
+    }
+    const auto* from = c_.sketch.find<Point<double>>(start);
+    const auto* to = c_.sketch.find<Point<double>>(point);
+    const Mention handle = add_handle("dir_" + name_of(start) + name_of(point),
+                                      from != nullptr && to != nullptr ? op::Degrees::apply(unit(*to - *from)) : 0);
+    const Ref way = c_.draft.emit<op::Rotation>(handle.ref);
+    c_.notes.push_back({handle_rule, "handle_turn", {no_entity, way}, world, {handle, {start}, {point}}, {}});
+    const std::span<const FactId> reasons(&apart, apart == no_fact ? 0 : 1);
+    const auto result_of = [&](const Fact& fact) {
+        const FactId id = c_.require(fact, reasons);
+        c_.sketch.work_out(c_.facts[id], c_.facts);
+        return c_.facts[id].result;
+    };
+    const KnownHeading known_heading = heading_between(c_.facts, start, point);
+    const bool reversed = known_heading.entity != no_entity && known_heading.reversed;
+    const Entity heading = reversed ? known_heading.entity : result_of({opcode<op::Heading>, {start, point}});
+    if (lines_through(c_.facts, start, point).empty()) {
+        const Entity line = result_of({opcode<op::LineThrough>, {start, point}});
+        c_.require({opcode<op::Offset>, {start, line}}, reasons);
+        c_.require({opcode<op::Offset>, {point, line}}, reasons);
+    }
+    if (const Entity line = lines_through(c_.facts, start, point)[0]; !c_.axes.related(line, heading)) {
+        c_.tie_axes(line, heading, {});
+    }
+    c_.tie_senses(c_.frame(world), heading, {way, reversed ? 2U : 0U});
+    return true;
+}
+
 /// Both coordinates if both are free, else the freer one, which leaves the rules a locus.
 bool Handles::choose_coordinate(Entity point) {
     const Point<double> place = wished_place(point);

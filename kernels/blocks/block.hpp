@@ -1,0 +1,73 @@
+// As many equations as unknowns, to be solved at once: the step for what no rule can build.
+#pragma once
+
+#include <optional>
+
+#include "kernels/blocks/polynomial.hpp"
+#include "kernels/formulas/arithmetic.hpp"
+#include "kernels/numeric/sparse_row.hpp"
+
+namespace gcs {
+
+/// polynomial = function(argument). Angles are in degrees.
+struct Equation {
+    enum class Function : std::uint8_t { zero, sin, cos, exp };
+    Polynomial polynomial;
+    Function function = Function::zero;
+    Symbol argument = 0;
+
+    template <class R>
+    [[nodiscard]] R residual(const std::vector<R>& values) const {
+        using std::exp;
+        const R left = polynomial.at<R>(values);
+        switch (function) {
+            case Function::sin:
+                return left - op::Sin::apply(values[argument]);
+            case Function::cos:
+                return left - op::Cos::apply(values[argument]);
+            case Function::exp:
+                return left - exp(values[argument]);
+            default:
+                return left;
+        }
+    }
+
+    /// By every symbol.
+    [[nodiscard]] SparseRow gradient(const std::vector<double>& values) const;
+    [[nodiscard]] std::vector<Symbol> symbols() const;
+};
+
+/// What a symbol's size is of the order of.
+struct Magnitude {
+    int dimension = 0;  ///< A power of the block's lengths,
+    double factor = 1;  ///< times this.
+};
+
+/// Its symbols are the unknowns, then the inputs.
+struct Block {
+    std::size_t unknowns = 0;
+    std::vector<Magnitude> magnitudes;
+    std::vector<Equation> equations;
+    /// Not zero in any figure. Where one is, the equations often hold for a whole family.
+    std::vector<Polynomial> nonzero;
+    std::optional<std::vector<double>> sketch;  ///< Every symbol, as drawn.
+
+    [[nodiscard]] bool is_polynomial() const;
+    /// The size of each symbol, for these inputs.
+    [[nodiscard]] std::vector<double> scales(const std::vector<double>& inputs) const;
+    /// Whether a `nonzero` vanishes at these values of all symbols.
+    [[nodiscard]] bool is_degenerate(const std::vector<double>& values, const std::vector<double>& scale) const;
+};
+
+/// The values of the unknowns.
+using Root = std::vector<double>;
+
+std::vector<double> joined(Root root, const std::vector<double>& inputs);
+
+/// The largest difference of two roots, each unknown in its own scale.
+double root_distance(const Root& a, const Root& b, const std::vector<double>& scale);
+
+/// Adds a root unless it is there, and says whether it was new.
+bool add_root(std::vector<Root>& roots, Root root, const std::vector<double>& scale, double gap = 1e-7);
+
+}  // namespace gcs

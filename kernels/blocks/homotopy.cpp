@@ -1,0 +1,299 @@
+#include "kernels/blocks/homotopy.hpp"
+
+#include <numbers>
+#include <random>
+
+#include "kernels/blocks/tracker.hpp"
+
+namespace gcs {
+
+namespace {
+
+using Complex = std::complex<double>;
+using Eigen::Index;
+
+/// Homogeneous polynomials with their gradients, over one table of monomials.
+class Forms {
+public:
+    void add(const Polynomial& form, Symbol symbols) {
+        Compiled& compiled = forms_.emplace_back();
+        const double largest = form.largest_coefficient();
+        compiled.degree = static_cast<double>(form.degree());
+        for (Symbol symbol = 0; symbol < symbols; ++symbol) {
+            const Polynomial slope = form.derivative(symbol);
+            for (const auto& [monomial, coefficient] : slope.terms()) {
+                compiled.terms.push_back({index_of(monomial), symbol, coefficient / largest});
+            }
+        }
+        compiled.products_needed = products_.size();
+        powers_.resize(products_.size() + 1, 1);
+    }
+
+    [[nodiscard]] Index size() const { return static_cast<Index>(forms_.size()); }
+    [[nodiscard]] int degree(Index form) const { return static_cast<int>(forms_[form].degree); }
+    [[nodiscard]] std::size_t term_count(Index form) const { return forms_[form].terms.size(); }
+
+    /// The first `count` forms, into the top rows. By Euler's identity, x.grad f = degree f.
+    void evaluate(const ComplexVector& x, Index count, Linearisation& out) {
+        for (std::size_t product = 0; count > 0 && product < forms_[count - 1].products_needed; ++product) {
+            powers_[product + 1] = powers_[products_[product].first] * x[products_[product].second];
+        }
+        out.jacobian.topRows(count).setZero();
+        for (Index row = 0; row < count; ++row) {
+            for (const Term& term : forms_[row].terms) {
+                out.jacobian(row, term.symbol) += term.coefficient * powers_[term.monomial];
+            }
+            out.value[row] = out.jacobian.row(row).transpose().cwiseProduct(x).sum() / forms_[row].degree;
+        }
+    }
+
+private:
+    struct Term {
+        std::uint32_t monomial;
+        Symbol symbol;
+        double coefficient;
+    };
+    struct Compiled {
+        std::vector<Term> terms;
+        double degree = 0;
+        std::size_t products_needed = 0;
+    };
+
+    std::uint32_t index_of(const Monomial& monomial) {
+        if (const auto known = indices_.find(monomial); known != indices_.end()) {
+            return known->second;
+        }
+        products_.emplace_back(index_of({monomial.begin(), monomial.end() - 1}), monomial.back());
+        return indices_[monomial] = static_cast<std::uint32_t>(products_.size());
+    }
+
+    std::vector<Compiled> forms_;
+    std::map<Monomial, std::uint32_t> indices_{{{}, 0}};
+    std::vector<std::pair<std::uint32_t, Symbol>> products_;  ///< An earlier monomial times a symbol.
+    std::vector<Complex> powers_;
+};
+
+/// Points are projective, with the homogenising coordinate last. The rows of a stage's system are
+/// the equations so far, the one coming in, the hyperplanes of those to come, and a chart.
+class Regeneration {
+public:
+    Regeneration(const PolynomialSystem& system, Effort& effort, std::uint64_t work_limit)
+        : size_(static_cast<Index>(system.equations.size())), effort_(effort), work_limit_(work_limit) {
+        const auto last = static_cast<Symbol>(size_);
+        for (const Polynomial& equation : system.equations) {
+            forms_.add(equation.homogenised(last), last + 1);
+        }
+        guards_.push_back(Polynomial::of(last));
+        for (const Polynomial& factor : system.nonzero) {
+            guards_.push_back(factor.homogenised(last) * Polynomial(1 / factor.largest_coefficient()));
+        }
+        planes_ = random_planes(size_ + 1);
+    }
+
+    ComplexRoots run() {
+        points_ = {planes_.partialPivLu().solve(ComplexVector::Unit(size_ + 1, size_))};
+        bool complete = true;
+        for (stage_ = 0; stage_ < size_ && effort_.allows(work_limit_); ++stage_) {
+            complete = run_stage() && complete;
+        }
+        ComplexRoots result{{}, complete && stage_ == size_ && effort_.allows(work_limit_)};
+        for (const ComplexVector& point : stage_ == size_ ? points_ : std::vector<ComplexVector>()) {
+            const ComplexVector affine = point.head(size_) / point[size_];
+            result.roots.emplace_back(affine.data(), affine.data() + size_);
+        }
+        return result;
+    }
+
+private:
+    struct Arrivals {
+        std::vector<ComplexVector> regular;
+        std::vector<ComplexVector> singular;
+        bool sound = true;
+    };
+
+    Complex random_turn() {
+        return std::polar(1.0, 2 * std::numbers::pi * static_cast<double>(random_()) / std::mt19937::max());
+    }
+
+    Eigen::MatrixXcd random_planes(Index count) {
+        Eigen::MatrixXcd planes(count, size_ + 1);
+        for (Index entry = 0; entry < planes.size(); ++entry) {
+            planes(entry) = random_turn() / std::sqrt(static_cast<double>(size_ + 1));
+        }
+        return planes;
+    }
+
+    /// The stage's system, with `incoming` in the row of the equation that comes in.
+    void fill(const ComplexVector& x, Index forms, Linearisation& out) {
+        const Index rest = size_ - stage_;
+        forms_.evaluate(x, forms, out);
+        out.jacobian.bottomRows(rest) = planes_.bottomRows(rest);
+        out.value.tail(rest).noalias() = planes_.bottomRows(rest).lazyProduct(x);
+        out.value[size_] -= 1.0;
+        out.by_time.setZero();
+    }
+
+    /// From the stage's hyperplane to another.
+    Homotopy sliding(const Eigen::RowVectorXcd& goal) {
+        return [this, goal](const ComplexVector& x, double time, Linearisation& out) {
+            fill(x, stage_, out);
+            const Complex from = planes_.row(stage_).transpose().cwiseProduct(x).sum();
+            const Complex to = goal.transpose().cwiseProduct(x).sum();
+            out.jacobian.row(stage_) = time * planes_.row(stage_) + (1 - time) * goal;
+            out.value[stage_] = time * from + (1 - time) * to;
+            out.by_time[stage_] = from - to;
+        };
+    }
+
+    /// From a product of hyperplanes, as many as its degree, to the stage's equation.
+    Homotopy merging(const Eigen::MatrixXcd& factors) {
+        return [this, factors, twist = random_turn(), values = ComplexVector(factors.rows())](
+                   const ComplexVector& x, double time, Linearisation& out) mutable {
+            fill(x, stage_ + 1, out);
+            values.noalias() = factors.lazyProduct(x);
+            out.jacobian.row(stage_) *= 1 - time;
+            for (Index factor = 0; factor < values.size(); ++factor) {
+                Complex others = time * twist;
+                for (Index other = 0; other < values.size(); ++other) {
+                    others *= other == factor ? 1 : values[other];
+                }
+                out.jacobian.row(stage_) += others * factors.row(factor);
+            }
+            const Complex product = twist * values.prod();
+            out.by_time[stage_] = product - out.value[stage_];
+            out.value[stage_] += time * out.by_time[stage_];
+        };
+    }
+
+    [[nodiscard]] std::vector<double> guard_sizes(const ComplexVector& x) const {
+        const ComplexVector unit = x.normalized();
+        std::vector<double> sizes;
+        for (const Polynomial& guard : guards_) {
+            sizes.push_back(std::abs(guard.at<Complex>(unit)));
+        }
+        return sizes;
+    }
+
+    /// A guard that is zero at a path's end shrinks like a power of the time that is left. One that
+    /// is only small there does the same for a while, so that is not believed too early.
+    PathEnd follow(Tracker& tracker, const Homotopy& homotopy, const ComplexVector& start) {
+        std::vector<std::vector<double>> history;
+        const auto fading = [&](std::size_t decades, double below) {
+            for (std::size_t guard = 0; history.size() > decades && guard < guards_.size(); ++guard) {
+                bool fades = history.back()[guard] < below;
+                for (std::size_t at = history.size() - decades; at < history.size(); ++at) {
+                    fades = fades && history[at][guard] < 0.88 * history[at - 1][guard];
+                }
+                if (fades) {
+                    return true;
+                }
+            }
+            return false;
+        };
+        PathEnd end = tracker.follow(homotopy, start, [&](const ComplexVector& x, double time) {
+            history.push_back(guard_sizes(x));
+            return time < 2e-12 && fading(3, 1e-3);
+        });
+        std::size_t terms = 0;
+        for (Index form = 0; form <= stage_; ++form) {
+            terms += forms_.term_count(form);
+        }
+        effort_.add(tracker.take_solves() * (8 + terms / 30 + static_cast<std::uint64_t>(size_ * size_ * (size_ + 30) / 80)));
+        const std::vector<double> sizes = guard_sizes(end.point);
+        const double least = *std::min_element(sizes.begin(), sizes.end());
+        if (end.type == PathEnd::Type::regular ? least < 1e-12 : end.type == PathEnd::Type::singular && (least < 1e-9 || fading(2, 0.3))) {
+            end.type = PathEnd::Type::dropped;
+        }
+        return end;
+    }
+
+    static bool are_close(const ComplexVector& a, const ComplexVector& b, double gap) {
+        return (a - b).squaredNorm() <= gap * gap * a.squaredNorm();
+    }
+
+    /// Two paths cannot end in one simple root: where they do, one has jumped, and both go again.
+    Arrivals follow_all(const Homotopy& homotopy, const std::vector<ComplexVector>& starts) {
+        std::vector<PathEnd> ends(starts.size());
+        std::vector<bool> doubted(starts.size(), true);
+        for (const double caution : {1.0, 100.0, 10'000.0}) {
+            Tracker tracker(size_ + 1, caution);
+            for (std::size_t path = 0; path < starts.size() && effort_.allows(work_limit_); ++path) {
+                if (doubted[path]) {
+                    ends[path] = follow(tracker, homotopy, starts[path]);
+                }
+            }
+            for (std::size_t path = 0; path < starts.size(); ++path) {
+                doubted[path] = ends[path].type == PathEnd::Type::lost;
+                for (std::size_t other = 0; other < path && ends[path].type == PathEnd::Type::regular; ++other) {
+                    if (ends[other].type == PathEnd::Type::regular && are_close(ends[path].point, ends[other].point, 1e-9)) {
+                        doubted[path] = doubted[other] = true;
+                    }
+                }
+            }
+        }
+        Arrivals arrivals;
+        for (std::size_t path = 0; path < starts.size(); ++path) {
+            arrivals.sound = arrivals.sound && !doubted[path];
+            if (ends[path].type <= PathEnd::Type::singular) {
+                (ends[path].type == PathEnd::Type::regular ? arrivals.regular : arrivals.singular).push_back(ends[path].point);
+            }
+        }
+        return arrivals;
+    }
+
+    /// A multiple root draws several paths. A singular end that is alone lies on a family of roots.
+    bool add_multiple_roots(const std::vector<ComplexVector>& ends, std::vector<ComplexVector>& roots) const {
+        bool all_isolated = true;
+        for (const ComplexVector& end : ends) {
+            const auto is_near = [&](const ComplexVector& other) { return are_close(end, other, 1e-3); };
+            all_isolated = all_isolated && stage_ + 1 == size_ && std::count_if(ends.begin(), ends.end(), is_near) > 1;
+            if (stage_ + 1 == size_ && std::none_of(roots.begin(), roots.end(), is_near)) {
+                roots.push_back(end);
+            }
+        }
+        return all_isolated;
+    }
+
+    /// Other random choices mostly avoid what went wrong with the first.
+    bool run_stage() {
+        constexpr int most_tries = 3;
+        std::vector<ComplexVector> best;
+        bool sound = false;
+        for (int tries = 0; tries < most_tries && !sound && effort_.allows(work_limit_); ++tries) {
+            Eigen::MatrixXcd factors = random_planes(forms_.degree(stage_));
+            factors.row(0) = planes_.row(stage_);
+            std::vector<ComplexVector> starts = points_;
+            sound = true;
+            for (Index factor = 1; factor < factors.rows(); ++factor) {
+                const Arrivals slid = follow_all(sliding(factors.row(factor)), points_);
+                sound = sound && slid.sound && slid.regular.size() == points_.size();
+                starts.insert(starts.end(), slid.regular.begin(), slid.regular.end());
+            }
+            Arrivals merged = follow_all(merging(factors), starts);
+            sound = add_multiple_roots(merged.singular, merged.regular) && merged.sound && sound;
+            if (sound || merged.regular.size() > best.size()) {
+                best = std::move(merged.regular);
+            }
+        }
+        points_ = std::move(best);
+        return sound;
+    }
+
+    Index size_;
+    Effort& effort_;
+    std::uint64_t work_limit_;
+    std::mt19937 random_{1};
+    Forms forms_;
+    std::vector<Polynomial> guards_;  ///< The coordinate that is zero at infinity, then `nonzero`.
+    Eigen::MatrixXcd planes_;
+    Index stage_ = 0;
+    std::vector<ComplexVector> points_;
+};
+
+}  // namespace
+
+ComplexRoots complex_roots(const PolynomialSystem& system, Effort& effort, std::uint64_t work_limit) {
+    return Regeneration(system, effort, work_limit).run();
+}
+
+}  // namespace gcs

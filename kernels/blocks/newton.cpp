@@ -1,0 +1,198 @@
+#include "kernels/blocks/newton.hpp"
+
+#include <Eigen/LU>
+#include <Eigen/SparseLU>
+#include <random>
+
+namespace gcs {
+
+namespace {
+
+constexpr Eigen::Index largest_dense = 60;
+
+std::vector<double> residuals_at(const Block& block, const std::vector<double>& values) {
+    std::vector<double> residuals;
+    for (const Equation& equation : block.equations) {
+        residuals.push_back(equation.residual(values));
+    }
+    return residuals;
+}
+
+double step_length(const std::vector<double>& step, const std::vector<double>& scale) {
+    return root_distance(Root(step.size()), step, scale);
+}
+
+void take(std::vector<double>& values, const std::vector<double>& step, double share = 1) {
+    for (std::size_t unknown = 0; unknown < step.size(); ++unknown) {
+        values[unknown] += share * step[unknown];
+    }
+}
+
+std::uint64_t newton_cost(const Block& block) {
+    std::uint64_t terms = 0;
+    for (const Equation& equation : block.equations) {
+        terms += equation.polynomial.terms().size();
+    }
+    return 2 * terms + 10;
+}
+
+/// Newton's method for F = `target`, given up unless it converges at once and from nearby: it
+/// could otherwise land on another root's path.
+bool correct(const Block& block, std::vector<double>& values, const std::vector<double>& target,
+             const std::vector<double>& scale) {
+    double allowed = 0.02;
+    for (int round = 0; round < 6; ++round) {
+        std::vector<double> residuals = residuals_at(block, values);
+        take(residuals, target, -1);
+        const auto step = newton_step(block, values, residuals, scale);
+        const double length = step ? step_length(*step, scale) : 1;
+        if (!(length <= allowed)) {
+            return false;
+        }
+        take(values, *step);
+        if (length < 1e-9) {
+            return true;
+        }
+        allowed = std::max(length / 5, 1e-9);
+    }
+    return false;
+}
+
+/// With steps of at most `reach`. It goes on slowly into a double root, where it halves its error.
+std::optional<Root> descend(const Block& block, std::vector<double> values,
+                            const std::vector<double>& scale, double reach) {
+    constexpr int most_rounds = 60;
+    double length = 1;
+    for (int round = 0; round < most_rounds && length > 1e-14; ++round) {
+        const auto step = newton_step(block, values, residuals_at(block, values), scale);
+        if (!step) {
+            break;
+        }
+        const double next = step_length(*step, scale);
+        if (length < 1e-7 && next >= length) {
+            break;
+        }
+        length = next;
+        take(values, *step, std::min(1.0, reach / length));
+    }
+    for (const Equation& equation : block.equations) {
+        double slope = 1e-300;
+        for (const Entry& entry : equation.gradient(values)) {
+            slope += std::abs(entry.value) * std::max(scale[entry.column], std::abs(values[entry.column]));
+        }
+        if (!(std::abs(equation.residual(values)) <= 1e-12 * slope)) {
+            return std::nullopt;
+        }
+    }
+    if (block.is_degenerate(values, scale)) {
+        return std::nullopt;
+    }
+    values.resize(block.unknowns);
+    return values;
+}
+
+}  // namespace
+
+std::optional<std::vector<double>> newton_step(const Block& block, const std::vector<double>& values,
+                                               const std::vector<double>& residuals,
+                                               const std::vector<double>& scale) {
+    const auto size = static_cast<Eigen::Index>(block.unknowns);
+    std::vector<Eigen::Triplet<double>> entries;
+    Eigen::VectorXd right(size);
+    for (Eigen::Index row = 0; row < size; ++row) {
+        SparseRow gradient = block.equations[row].gradient(values);
+        for (Entry& entry : gradient) {
+            entry.value *= entry.column < size ? scale[entry.column] : 0;
+        }
+        const double largest = largest_entry(gradient);
+        for (const Entry& entry : gradient) {
+            if (entry.column < size) {
+                entries.emplace_back(row, entry.column, entry.value / largest);
+            }
+        }
+        right[row] = -residuals[row] / largest;
+    }
+    Eigen::SparseMatrix<double> jacobian(size, size);
+    jacobian.setFromTriplets(entries.begin(), entries.end());
+    Eigen::VectorXd solution;
+    if (size <= largest_dense) {
+        solution = Eigen::MatrixXd(jacobian).partialPivLu().solve(right);
+    } else if (const Eigen::SparseLU<Eigen::SparseMatrix<double>> factors(jacobian); factors.info() == Eigen::Success) {
+        solution = factors.solve(right);
+    }
+    if (solution.size() != size || !solution.allFinite()) {
+        return std::nullopt;
+    }
+    std::vector<double> step(block.unknowns);
+    for (Eigen::Index unknown = 0; unknown < size; ++unknown) {
+        step[unknown] = solution[unknown] * scale[unknown];
+    }
+    return step;
+}
+
+std::optional<Root> polished(const Block& block, const std::vector<double>& inputs, Root guess) {
+    return descend(block, joined(std::move(guess), inputs), block.scales(inputs), 0.05);
+}
+
+// At time t the inputs lie between those drawn and those wanted, and the equations are off by
+// 1 - t times what the drawing is off by. So the drawing is a root at t = 0.
+std::optional<Root> continued_from_sketch(const Block& block, const std::vector<double>& inputs,
+                                          Effort& effort) {
+    if (!block.sketch) {
+        return std::nullopt;
+    }
+    const std::vector<double>& drawn = *block.sketch;
+    const std::vector<double> drawing_error = residuals_at(block, drawn);
+    std::vector<double> values = drawn;
+    std::vector<double> speed(block.unknowns);
+    double time = 0;
+    double stride = 1.0 / 16;
+    for (int steps = 0; time < 1 && stride > 1e-7 && steps < 2000; ++steps) {
+        effort.add(4 * newton_cost(block));
+        const double next = std::min(1.0, time + stride);
+        std::vector<double> between;
+        for (std::size_t input = 0; input < inputs.size(); ++input) {
+            between.push_back(std::lerp(drawn[block.unknowns + input], inputs[input], next));
+        }
+        std::vector<double> guess = joined({values.begin(), values.begin() + static_cast<std::ptrdiff_t>(block.unknowns)}, between);
+        take(guess, speed, next - time);
+        std::vector<double> target(drawing_error.size());
+        take(target, drawing_error, 1 - next);
+        if (!correct(block, guess, target, block.scales(between))) {
+            stride /= 2;
+            continue;
+        }
+        for (std::size_t unknown = 0; unknown < block.unknowns; ++unknown) {
+            speed[unknown] = (guess[unknown] - values[unknown]) / (next - time);
+        }
+        values = std::move(guess);
+        time = next;
+        stride *= 2;
+    }
+    // A path that ends early, in a fold or a double root, may still end near a root.
+    values.resize(block.unknowns);
+    return polished(block, inputs, std::move(values));
+}
+
+std::vector<Root> scattered_roots(const Block& block, const std::vector<double>& inputs,
+                                  std::size_t wanted, Effort& effort) {
+    const std::vector<double> scale = block.scales(inputs);
+    const std::uint64_t cost = 40 * newton_cost(block);
+    const std::uint64_t starts = std::clamp<std::uint64_t>(5'000'000 / cost, 5, 600);
+    std::mt19937 random(1);
+    std::vector<Root> roots;
+    for (std::uint64_t start = 0; start < starts && roots.size() < wanted && !effort.interrupted(); ++start) {
+        effort.add(cost);
+        Root guess(block.unknowns);
+        const double spread = start % 4 == 3 ? 6 : 1.5;
+        for (std::size_t unknown = 0; unknown < guess.size(); ++unknown) {
+            guess[unknown] = spread * scale[unknown] * (2 * static_cast<double>(random()) / std::mt19937::max() - 1);
+        }
+        if (auto root = descend(block, joined(std::move(guess), inputs), scale, 0.7)) {
+            add_root(roots, std::move(*root), scale, 1e-6);
+        }
+    }
+    return roots;
+}
+
+}  // namespace gcs

@@ -1,0 +1,58 @@
+// Follows one root of a square complex system H(x, s) = 0 as s goes from 1 to 0.
+#pragma once
+
+#include <Eigen/Core>
+#include <Eigen/LU>
+#include <functional>
+
+namespace gcs {
+
+using ComplexVector = Eigen::VectorXcd;
+
+struct Linearisation {
+    ComplexVector value;
+    Eigen::MatrixXcd jacobian;
+    ComplexVector by_time;
+};
+
+using Homotopy = std::function<void(const ComplexVector&, double, Linearisation&)>;
+
+struct PathEnd {
+    enum class Type : std::uint8_t {
+        regular,   ///< A simple root, to full precision.
+        singular,  ///< Near the end, but the root there is not simple.
+        dropped,   ///< The caller had seen enough.
+        lost,
+    };
+    Type type = Type::lost;
+    ComplexVector point;
+};
+
+class Tracker {
+public:
+    /// A `caution` above 1 takes shorter steps.
+    Tracker(Eigen::Index size, double caution);
+
+    /// `is_hopeless(x, s)` is asked as s passes each power of ten, and may drop the path.
+    PathEnd follow(const Homotopy& homotopy, ComplexVector point,
+                   const std::function<bool(const ComplexVector&, double)>& is_hopeless);
+
+    /// The linear systems solved since the last call.
+    std::uint64_t take_solves() { return std::exchange(solves_, 0); }
+
+private:
+    void velocity(const Homotopy& homotopy, const ComplexVector& point, double time, ComplexVector& out);
+    double newton(const Homotopy& homotopy, ComplexVector& point, double time);
+    double step(const Homotopy& homotopy, ComplexVector& point, double from, double to);
+    bool is_regular(const Homotopy& homotopy, ComplexVector& point);
+
+    double accuracy_;
+    Linearisation at_;
+    Eigen::PartialPivLU<Eigen::MatrixXcd> factors_;
+    std::array<ComplexVector, 4> slopes_;
+    ComplexVector probe_;
+    ComplexVector correction_;
+    std::uint64_t solves_ = 0;
+};
+
+}  // namespace gcs

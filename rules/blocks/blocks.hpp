@@ -1,0 +1,39 @@
+// Where the rules are stuck, finds the smallest part that is determined, and has it solved
+// numerically. The rules then go on from there.
+#pragma once
+
+#include <unordered_set>
+
+#include "engine/diagnosis/witnesses.hpp"
+#include "engine/planning/strategy.hpp"
+#include "rules/blocks/decomposition.hpp"
+
+namespace gcs {
+
+class Blocks {
+public:
+    Blocks(Construction& construction, Witnesses& witnesses)
+        : c_(construction), witnesses_(witnesses), reader_(construction) {}
+
+    bool advance();
+    /// The same by the generic witness, for a solution so special that it hides what is determined.
+    bool advance_generically();
+
+private:
+    void use_witness(const Witness& witness);
+    void wake(Entity entity);
+    bool solve_near(Entity start);
+    bool solve_smaller_inside(Decomposition& whole);
+    std::unique_ptr<Decomposition> decompose(Host host, Entity start, std::size_t horizon);
+
+    Construction& c_;
+    Witnesses& witnesses_;
+    JournalReader reader_;
+    const Witness* witness_ = nullptr;
+    std::optional<Sketch> values_;  ///< The witness, for every entity.
+    FactId facts_valued_ = 0;
+    std::vector<Entity> waiting_;
+    std::unordered_set<Entity> exhausted_;
+};
+
+}  // namespace gcs

@@ -1,0 +1,96 @@
+// The part of Decomposition that writes a block into the program.
+#include <set>
+
+#include "rules/blocks/decomposition.hpp"
+
+namespace gcs {
+
+namespace {
+
+Ref emit_polynomial(Draft& draft, const Polynomial& polynomial, const std::function<Ref(Symbol)>& value_of) {
+    Ref sum = no_ref;
+    for (const auto& [monomial, coefficient] : polynomial.terms()) {
+        Ref product = coefficient == 1 && !monomial.empty() ? no_ref : draft.constant(coefficient);
+        for (const Symbol symbol : monomial) {
+            const Ref factor = value_of(symbol);
+            product = product == no_ref ? factor : draft.emit<op::Multiply>(product, factor);
+        }
+        sum = sum == no_ref ? product : draft.emit<op::Add>(sum, product);
+    }
+    return sum;
+}
+
+}  // namespace
+
+void Decomposition::emit() {
+    const Selection& selection = smallest_.value();
+    const Symbols& symbols = unknowns_.symbols();
+    Block block;
+    for (const std::size_t row : selection.rows) {
+        block.equations.push_back(rows_[row].equation);
+    }
+    std::copy_if(unknowns_.nonzero.begin(), unknowns_.nonzero.end(), std::back_inserter(block.nonzero),
+                 [&](const Polynomial& factor) { return is_fixed(factor); });
+
+    // The block's own numbering: its unknowns, then the inputs that it uses.
+    std::set<std::pair<bool, Symbol>> used;
+    const auto note_symbols = [&](const Equation& equation) {
+        for (const Symbol symbol : equation.symbols()) {
+            used.emplace(!symbols.is_unknown(symbol), symbol);
+        }
+    };
+    std::for_each(block.equations.begin(), block.equations.end(), note_symbols);
+    for (const Polynomial& factor : block.nonzero) {
+        note_symbols({factor});
+    }
+    std::vector<Polynomial> images(symbols.size());
+    std::vector<Symbol> renumbered(symbols.size());
+    std::vector<Ref> steps(symbols.size(), no_ref);
+    std::vector<Ref> inputs;
+    block.sketch.emplace();
+    for (const auto& [is_input, symbol] : used) {
+        renumbered[symbol] = static_cast<Symbol>(block.magnitudes.size());
+        images[symbol] = Polynomial::of(renumbered[symbol]);
+        block.magnitudes.push_back(symbols[symbol].magnitude);
+        if (is_input) {
+            inputs.push_back(steps[symbol] = symbols[symbol].emit());
+        } else if (const std::optional<double>& drawn = symbols[symbol].drawn; drawn && block.sketch) {
+            block.sketch->push_back(*drawn);
+        } else {
+            block.sketch.reset();
+        }
+    }
+    block.unknowns = used.size() - inputs.size();
+    for (Equation& equation : block.equations) {
+        equation = {equation.polynomial.substituted(images), equation.function, renumbered[equation.argument]};
+    }
+    for (Polynomial& factor : block.nonzero) {
+        factor = factor.substituted(images);
+    }
+
+    Draft& draft = c_.draft;
+    const PartId part = unknowns_.host().part;
+    const Ref solve = draft.solve(std::move(block), inputs);
+    const auto value_of = [&](Symbol symbol) {
+        if (steps[symbol] == no_ref) {
+            steps[symbol] = symbols.is_unknown(symbol) ? draft.unpack(solve, renumbered[symbol]) : symbols[symbol].emit();
+        }
+        return steps[symbol];
+    };
+    const std::vector<FactId> facts = facts_used();
+    Note note{"numeric_block", "block", {no_entity, solve}, part, {}, {facts.begin(), facts.end()}};
+    const Ref anchor = unknowns_.emit_anchor();
+    for (const Entity entity : fixed_entities()) {
+        const std::vector<Polynomial> values = values_of(entity);
+        Ref ref = emit_polynomial(draft, values[0], value_of);
+        if (values.size() == 2) {
+            const Ref place = draft.emit<op::Coordinates>(ref, emit_polynomial(draft, values[1], value_of));
+            ref = draft.emit<op::VectorSum>(anchor, place);
+        }
+        note.mentions.push_back({entity, ref});
+        c_.set(part, entity, ref);
+    }
+    c_.notes.push_back(std::move(note));
+}
+
+}  // namespace gcs

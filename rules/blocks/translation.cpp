@@ -1,0 +1,193 @@
+#include "rules/blocks/translation.hpp"
+
+#include "rules/incidence.hpp"
+
+namespace gcs {
+
+namespace {
+
+using EquationList = std::vector<Equation>;
+
+Polynomial squared(const Polynomial& a) {
+    return a * a;
+}
+
+EquationList both(const Vector& zero) {
+    return {{zero.x}, {zero.y}};
+}
+
+Polynomial twice_area(Unknowns& u, const Fact& fact) {
+    const Vector corner = u.point(fact.operands[0]);
+    const Vector side = u.point(fact.operands[1]) - corner;
+    return cross(side, u.point(fact.operands[2]) - corner);
+}
+
+Polynomial raised(const Polynomial& base, double exponent) {
+    Polynomial power(1);
+    for (int factor = 0; factor < exponent; ++factor) {
+        power = power * base;
+    }
+    return power;
+}
+
+/// A small fraction p/q gives result^q = base^p. Any other exponent goes through logarithms.
+EquationList power(Construction& c, Unknowns& u, const Fact& fact) {
+    const Polynomial base = u.number(fact.operands[0]);
+    const Polynomial result = u.number(fact.result);
+    const Entity exponent = fact.operands[1];
+    for (double q = 1; q <= 4 && c.knows_number(exponent); q += 1) {
+        const double p = q * c.draft.trial<double>(c.value(world, exponent));
+        if (abs(p - std::round(p)) < 1e-14 && abs(p) <= 12) {
+            return {{raised(result, q) * raised(base, -std::round(p)) - raised(base, std::round(p))}};
+        }
+    }
+    const Polynomial factor = u.number(exponent);
+    const auto logarithm = [&](Entity of) {
+        const auto* value = u.witness().find<double>(of);
+        const auto* drawn = c.sketch.find<double>(of);
+        u.symbols().add_group();
+        return u.symbols().add_unknown({0, 3}, value != nullptr ? std::log(abs(*value)) : 0,
+                                       drawn != nullptr ? std::optional(std::log(abs(*drawn))) : std::nullopt);
+    };
+    const Polynomial of_base = logarithm(fact.operands[0]);
+    const Polynomial of_result = logarithm(fact.result);
+    const Symbol last = u.symbols().size() - 1;
+    return {{base, Equation::Function::exp, last - 1}, {result, Equation::Function::exp, last}, {of_result - factor * of_base}};
+}
+
+EquationList arithmetic(Construction& c, Unknowns& u, const Fact& fact) {
+    if (fact.is<op::Power>()) {
+        return power(c, u, fact);
+    }
+    if (fact.is<op::Sin>() || fact.is<op::Cos>() || fact.is<op::Tan>()) {
+        const Vector turn = u.turn(fact.operands[0]);
+        const Polynomial value = u.number(fact.result);
+        return {{fact.is<op::Tan>() ? value * turn.x - turn.y : value - (fact.is<op::Sin>() ? turn.y : turn.x)}};
+    }
+    const bool known_word = fact.is<op::Add>() || fact.is<op::Subtract>() || fact.is<op::Multiply>() ||
+                            fact.is<op::Divide>() || fact.is<op::Negate>() || fact.is<op::Abs>() ||
+                            fact.is<op::Sqrt>() || fact.is<op::OffTouching>();
+    if (!known_word) {
+        return {};
+    }
+    const Polynomial a = u.number(fact.operands[0]);
+    const Polynomial b = fact.args().size() > 1 ? u.number(fact.operands[1]) : Polynomial();
+    const Polynomial r = u.number(fact.is<op::OffTouching>() ? fact.operands[2] : fact.result);
+    if (fact.is<op::OffTouching>()) {
+        return {{(r - a - b) * (r - a + b) * (r + a - b)}};
+    }
+    if (fact.is<op::Abs>() || fact.is<op::Sqrt>()) {
+        return {{squared(r) - (fact.is<op::Abs>() ? squared(a) : a)}};
+    }
+    if (fact.is<op::Multiply>() || fact.is<op::Divide>()) {
+        return {{fact.is<op::Multiply>() ? a * b - r : b * r - a}};
+    }
+    return {{(fact.is<op::Add>() ? a + b : fact.is<op::Subtract>() ? a - b : -a) - r}};
+}
+
+/// Only an angle that is still unknown is a fact here: the others have joined CA-sets.
+EquationList angle(Unknowns& u, const Fact& fact) {
+    const Vector from = u.axis(fact.operands[0]);
+    const Vector to = u.axis(fact.operands[1]);
+    const Vector turn = u.turn(fact.result);
+    const Polynomial sine = cross(from, to) * turn.x;
+    const Polynomial cosine = dot(from, to) * turn.y;
+    const bool is_signed = fact.is<op::Turn>() || fact.is<op::Slant>();
+    return {{is_signed ? sine - cosine : squared(sine) - squared(cosine)}};
+}
+
+/// A length with the sense that was chosen for it, which makes it linear.
+EquationList with_sense(Construction& c, Unknowns& u, const Fact& fact) {
+    const Entity way = fact.operands[2];
+    if (u.host().bar != no_fact || !c.knows(u.host().part, way)) {
+        return {};
+    }
+    const auto place = [&](Entity of) {
+        const auto* point = u.witness().find<Point<double>>(of);
+        return point != nullptr ? *point : Point<double>{};
+    };
+    const Vector start = u.point(fact.operands[0]);
+    const Point<double> first = place(fact.operands[0]);
+    if (fact.is<op::LayOff>()) {
+        const Vector along = u.known_direction(way, unit(place(fact.result) - first));
+        return both(start + scaled(along, u.number(fact.operands[1])) - u.point(fact.result));
+    }
+    const auto* line = u.witness().find<Line<double>>(fact.operands[1]);
+    const Vector normal = u.known_direction(way, line != nullptr ? unit(first - op::Foot::apply(first, *line)) : Direction<double>{});
+    const Polynomial rise = dot(normal, start - u.base(fact.operands[1]));
+    return {{rise - u.number(fact.result)}};
+}
+
+/// As complex numbers, u v is a real multiple of w^2 when w halves the angle of u and v.
+EquationList bisector(Unknowns& u, const Fact& fact) {
+    const Vector vertex = u.point(fact.operands[1]);
+    const Vector first = u.point(fact.operands[0]) - vertex;
+    const Vector second = u.point(fact.operands[2]) - vertex;
+    const Vector middle = u.axis(fact.result);
+    return {{cross(first, middle) * dot(second, middle) + cross(second, middle) * dot(first, middle)}};
+}
+
+EquationList of_point_and_line(Unknowns& u, const Fact& fact) {
+    const Vector place = u.point(fact.operands[0]);
+    const Vector along = u.axis(fact.operands[1]);
+    const Polynomial height = cross(along, place - u.base(fact.operands[1]));
+    return {{fact.is<op::Offset>() ? height : squared(height) - squared(u.number(fact.result)) * dot(along, along)}};
+}
+
+EquationList of_points(Unknowns& u, const Fact& fact) {
+    Vector sum;
+    for (const Entity point : fact.args()) {
+        sum = sum + u.point(point);
+    }
+    if (fact.is<op::Midpoint>() || fact.is<op::Centroid>()) {
+        return both(sum - scaled(u.point(fact.result), Polynomial(static_cast<double>(fact.args().size()))));
+    }
+    if (fact.is<op::SignedArea>()) {
+        return {{twice_area(u, fact) - Polynomial(2) * u.number(fact.result)}};
+    }
+    if (fact.args().size() == 1) {
+        const Vector place = sum - u.absolute_origin();
+        return {{(fact.is<op::Abscissa>() ? place.x : place.y) - u.number(fact.result)}};
+    }
+    const Vector span = u.point(fact.operands[1]) - u.point(fact.operands[0]);
+    return {{fact.is<op::Heading>() ? cross(u.axis(fact.result), span) : dot(span, span) - squared(u.number(fact.result))}};
+}
+
+}  // namespace
+
+std::vector<Equation> equations_of(Construction& c, Unknowns& u, const Fact& fact) {
+    const bool in_world = u.host().part == world && u.host().bar == no_fact;
+    if (fact.is<op::Offset>() || fact.is<op::DistanceToLine>()) {
+        return of_point_and_line(u, fact);
+    }
+    if (fact.is<op::Distance>() || fact.is<op::Heading>() || fact.is<op::Midpoint>() ||
+        fact.is<op::Centroid>() || fact.is<op::SignedArea>() ||
+        (in_world && (fact.is<op::Abscissa>() || fact.is<op::Ordinate>()))) {
+        return of_points(u, fact);
+    }
+    if (fact.is<op::LayOff>() || fact.is<op::Rise>()) {
+        return with_sense(c, u, fact);
+    }
+    if (fact.is<op::Bisector>()) {
+        return bisector(u, fact);
+    }
+    return is_angle(fact) ? angle(u, fact) : arithmetic(c, u, fact);
+}
+
+std::optional<Polynomial> nonzero_of(Unknowns& u, const Fact& fact) {
+    if (fact.is<op::Apart>()) {
+        const Vector start = u.point(fact.operands[0]);
+        const Vector span = u.point(fact.operands[1]) - start;
+        return dot(span, span);
+    }
+    if (fact.is<op::NotFlat>()) {
+        return twice_area(u, fact);
+    }
+    if (fact.is<op::Crossing>()) {
+        const Vector first = u.axis(fact.operands[0]);
+        return cross(first, u.axis(fact.operands[1]));
+    }
+    return fact.is<op::HasLength>() ? std::optional(u.number(fact.operands[0])) : std::nullopt;
+}
+
+}  // namespace gcs

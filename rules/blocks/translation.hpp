@@ -1,0 +1,15 @@
+// Facts as equations. Each need only follow from its fact: signs may be squared away, as the facts
+// are checked on every root afterward.
+#pragma once
+
+#include "rules/blocks/unknowns.hpp"
+
+namespace gcs {
+
+/// None for a fact that others say in full, or that takes no freedom.
+std::vector<Equation> equations_of(Construction& construction, Unknowns& unknowns, const Fact& fact);
+
+/// A polynomial that a condition keeps from being zero.
+std::optional<Polynomial> nonzero_of(Unknowns& unknowns, const Fact& fact);
+
+}  // namespace gcs
