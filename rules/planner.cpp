@@ -52,7 +52,10 @@ bool construct(const Problem& problem, Construction& c, std::span<const Rule> ru
             return loci.advance();
         },
         // Coordinates explain a figure well only where the problem has them.
-        [&] { return c.is_anchored() && in_world.advance(); },
+        [&] {
+            seeds.judge_trial();
+            return c.is_anchored() && in_world.advance();
+        },
         [&] { return seeds.advance() || seeds.start_world(); },
         [&] { return spans.advance(); },
         [&] { return polygons.advance(); },

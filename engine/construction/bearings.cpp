@@ -97,7 +97,7 @@ std::vector<Entity> Bearings::join(Entity from, Entity to, const Bearing& turn) 
     std::uint32_t near = add_node(from);
     std::uint32_t far = add_node(to);
     Bearing across = turn;
-    if (nodes_[root(near)].size < nodes_[root(far)].size) {
+    if (nodes_[root(near)].size <= nodes_[root(far)].size) {
         std::swap(near, far);
         across = turn.inverted(draft_);
     }

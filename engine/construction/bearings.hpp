@@ -35,7 +35,7 @@ public:
     /// The rotation from one direction to a related one.
     Bearing between(Entity from, Entity to);
 
-    /// Relates two classes. Returns the members of the smaller.
+    /// Relates two classes. Returns the members of the smaller, or if they are equal, of the first.
     std::vector<Entity> join(Entity from, Entity to, const Bearing& turn);
 
 private:

@@ -75,8 +75,17 @@ void Construction::relist(Entity entity) {
 void Construction::close(FactId id, State state) {
     if (is_open(id)) {
         states_[id] = state;
+        closed_.push_back(id);
         facts[id].for_each_entity([&](Entity entity) { --known_[entity].open_facts; });
     }
+}
+
+void Construction::reopen(FactId id) {
+    states_[id] = State::open;
+    facts[id].for_each_entity([&](Entity entity) {
+        ++known_[entity].open_facts;
+        relist(entity);
+    });
 }
 
 void Construction::check(FactId id, Ref step, bool optional) {
@@ -164,12 +173,29 @@ Ref Construction::distance(PartId part, Entity a, Entity b) {
     return draft.emit_lengths<op::Distance>(value(part, a), value(part, b));
 }
 
-PartId Construction::add_part() {
-    const Entity axis = parts_.push_back({add_entity(Kind::direction), {}}).frame;
+Entity Construction::add_frame(PartId id) {
+    const Entity axis = add_entity(Kind::direction);
     sketch.set(axis, Direction<double>{}, false);
     known_[axis].is_frame = true;
+    part_of_frame_[axis] = id;
+    return axis;
+}
+
+PartId Construction::add_part() {
     hosts_.add();
-    return part_of_frame_[axis] = part_count() - 1;
+    parts_.push_back({add_frame(part_count()), {}});
+    return part_count() - 1;
+}
+
+void Construction::dissolve(PartId id, std::size_t checks_before, std::size_t notes_before) {
+    for (const Entity member : parts_[id].members) {
+        auto& list = known_[member].placements;
+        list.erase(std::find_if(list.begin(), list.end(), [&](const Placement& at) { return at.part == id; }));
+    }
+    checks.resize(checks_before);
+    notes.resize(notes_before);
+    // The old frame stays among the bearings, as a leaf that nothing refers to.
+    parts_[id] = {add_frame(id), {}};
 }
 
 SmallVector<Placement, 2> Construction::placements(Entity entity) const {

@@ -109,6 +109,9 @@ public:
     [[nodiscard]] bool is_interior(Entity entity) const;
     /// The members of a part that are not interior.
     const std::vector<Entity>& boundary(PartId id);
+    /// Takes back a part that holds only its seed and lines through that, and opens its facts again.
+    /// `checks_before` and `notes_before` are the counts from before it was started.
+    void dissolve(PartId id, std::size_t checks_before, std::size_t notes_before);
     /// Moves a part into another. Their senses must be tied, and `anchor` is sure to fit.
     void absorb(PartId host, PartId guest, Ref motion, Entity anchor);
 
@@ -118,6 +121,10 @@ public:
     void use(FactId id) { close(id, State::used); }
     void check(FactId id, Ref step, bool optional = false);
     void check(Ref step) { checks.push_back({step}); }
+
+    /// The facts closed since the last call.
+    std::vector<FactId> take_closed() { return std::exchange(closed_, {}); }
+    void reopen(FactId id);
 
     /// Adds a fact that must hold, as the source's do. It must not merge entities.
     FactId require(const Fact& fact, std::span<const FactId> reasons);
@@ -145,6 +152,7 @@ private:
         std::uint32_t earlier = no_fact;  ///< The tie before it at the same entity.
     };
 
+    Entity add_frame(PartId id);
     void track_new_facts();
     void relist(Entity entity);
     void close(FactId id, State state);
@@ -157,6 +165,7 @@ private:
     DisjointSets hosts_;  ///< Each part under the living one that holds it.
     Chunked<Known> known_;
     std::vector<State> states_;
+    std::vector<FactId> closed_;
     Chunked<Tie> ties_;  ///< The joins of `axes`, as a forest.
     FactId deduced_count_;
     bool anchored_ = false;

@@ -32,19 +32,20 @@ Witness::Witness(const Residuals& residuals, Configuration figure, Rank rank)
 }
 
 std::vector<SparseRow> Witness::gradients(TermId term) const {
-    const Value<Dual> value = residuals_->differentiate(term, figure_);
+    return gradients(residuals_->differentiate(term, figure_));
+}
+
+std::vector<SparseRow> Witness::gradients(const Value<Dual>& value) const {
     std::vector<SparseRow> rows;
     const auto add = [&](const Dual& number, double unit) {
         rows.push_back(combined(1 / unit, number.gradient, 0, {}, 1e-13));
     };
     if (const auto* line = std::get_if<Line<Dual>>(&value)) {
-        const auto& fixed = std::get<Line<double>>(figure_.values[term]);
-        const Direction<Dual> along{Dual(fixed.along.x), Dual(fixed.along.y)};
+        const Direction<Dual> along{Dual(line->along.x.value), Dual(line->along.y.value)};
         add(cross(along, line->base), figure_.size);
         add(cross(along, line->along), 1);
     } else {
-        const int dimension = kind_of(value) == Kind::number ? residuals_->terms()[term].step.dimension : 1;
-        for_each_number(value, [&](const Dual& number) { add(number, std::pow(figure_.size, dimension)); });
+        for_each_number(value, [&](const Dual& number) { add(number, figure_.size); });
     }
     return rows;
 }

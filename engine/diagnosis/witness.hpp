@@ -28,6 +28,7 @@ public:
 
     /// The gradients of a term's numbers: x and y; a line's shift and turn; x, y and the radius.
     [[nodiscard]] std::vector<SparseRow> gradients(TermId term) const;
+    [[nodiscard]] std::vector<SparseRow> gradients(const Value<Dual>& value) const;
 
 private:
     [[nodiscard]] bool are_dependent(const ClaimSet& claims, TermId left_out) const;

@@ -14,11 +14,17 @@ bool Definitions::advance() {
         }
     }
     while (const Event* event = reader_.next()) {
-        for (const FactId id : c_.facts.about(event->entity)) {
-            if (event->part == no_part) {
-                examine_anywhere(id);
-            } else if (c_.is_alive(event->part)) {
-                examine(id, event->part);
+        // Conditions first: where a term is undefined, they end the branch before its formula is stuck.
+        for (const bool conditions : {true, false}) {
+            for (const FactId id : c_.facts.about(event->entity)) {
+                if (!c_.is_open(id) || (c_.facts[id].word().role == Role::condition) != conditions) {
+                    continue;
+                }
+                if (event->part == no_part) {
+                    examine_anywhere(id);
+                } else if (c_.is_alive(event->part)) {
+                    examine(id, event->part);
+                }
             }
         }
     }
@@ -26,9 +32,6 @@ bool Definitions::advance() {
 }
 
 void Definitions::examine_anywhere(FactId id) {
-    if (!c_.is_open(id)) {
-        return;
-    }
     for (const Entity arg : c_.facts[id].args()) {
         const Kind kind = c_.facts.kind(arg);
         if (kind != Kind::number && kind != Kind::direction) {

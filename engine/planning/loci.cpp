@@ -34,7 +34,8 @@ void Loci::offer(Recipe recipe) {
     if (recipe.rule != nullptr && recipe.rule->type == Rule::Type::construction) {
         // Points go before lines, which then need not be checked against them.
         const std::size_t rank = branches(recipe) ? 3 : recipe.kind == Kind::line ? 1 : 0;
-        ready_[rank].push_back({std::move(recipe), std::nullopt});
+        const Entity frame = c_.frame(recipe.part);
+        ready_[rank].push_back({std::move(recipe), std::nullopt, frame});
         return;
     }
     std::vector<Recipe>& loci = waiting_[key(recipe.part, recipe.target)];
@@ -45,7 +46,7 @@ void Loci::offer(Recipe recipe) {
     for (const Recipe& other : loci) {
         const int circles = (other.kind == Kind::circle ? 1 : 0) + (recipe.kind == Kind::circle ? 1 : 0);
         const bool choice = circles > 0 || branches(other) || branches(recipe);
-        ready_[circles == 2 ? 4 : choice ? 3 : 2].push_back({other, recipe});
+        ready_[circles == 2 ? 4 : choice ? 3 : 2].push_back({other, recipe, c_.frame(recipe.part)});
     }
     if (recipe.part == world && loci.empty()) {
         confined_.push_back(recipe.target);
@@ -87,6 +88,9 @@ bool Loci::advance_by_touching() {
 bool Loci::run(const Task& task, bool allow_touching) {
     const PartId part = task.first.part;
     const Entity target = task.first.target;
+    if (task.frame != c_.frame(part)) {
+ return false;
+}
     if (!c_.is_alive(part) || c_.knows(part, target) || c_.is_interior(target)) {
         waiting_.erase(key(part, target));
         return false;

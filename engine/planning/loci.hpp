@@ -48,6 +48,7 @@ private:
     struct Task {
         Recipe first;
         std::optional<Recipe> second;
+        Entity frame = no_entity;
     };
     struct Drawn {
         Mention curve;
@@ -56,7 +57,8 @@ private:
         SmallVector<Ref, 6> values;  ///< By variable.
     };
 
-    static Key key(PartId part, Entity entity) { return Key{part} << 32U | entity; }
+    /// By frame, which a part changes when it is dissolved.
+    [[nodiscard]] Key key(PartId part, Entity entity) const { return Key{c_.frame(part)} << 32U | entity; }
 
     bool run(const Task& task, bool allow_touching);
     Drawn draw(const Recipe& recipe);

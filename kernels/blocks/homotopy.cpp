@@ -175,24 +175,30 @@ private:
     }
 
     /// A guard that is zero at a path's end shrinks like a power of the time that is left. One that
-    /// is only small there does the same for a while, so that is not believed too early.
+    /// is only small there does the same for a while, so a path is followed as long as it can be.
     PathEnd follow(Tracker& tracker, const Homotopy& homotopy, const ComplexVector& start) {
-        std::vector<std::vector<double>> history;
-        const auto fading = [&](std::size_t decades, double below) {
-            for (std::size_t guard = 0; history.size() > decades && guard < guards_.size(); ++guard) {
-                bool fades = history.back()[guard] < below;
-                for (std::size_t at = history.size() - decades; at < history.size(); ++at) {
-                    fades = fades && history[at][guard] < 0.88 * history[at - 1][guard];
-                }
-                if (fades) {
+        std::vector<std::pair<double, ComplexVector>> samples;
+        const auto is_fading = [&](const ComplexVector& x, double time, double below) {
+            const auto earlier = std::find_if(samples.rbegin(), samples.rend(),
+                                              [&](const auto& sample) { return sample.first > 4 * time; });
+            const std::vector<double> now = guard_sizes(x);
+            const std::vector<double> before = earlier == samples.rend() ? now : guard_sizes(earlier->second);
+            for (std::size_t guard = 0; guard < now.size(); ++guard) {
+                constexpr double least_power = 0.1;
+                if (now[guard] < 1e-12 || (earlier != samples.rend() && now[guard] < below &&
+                     now[guard] < before[guard] * std::pow(time / earlier->first, least_power))) {
                     return true;
                 }
             }
             return false;
         };
-        PathEnd end = tracker.follow(homotopy, start, [&](const ComplexVector& x, double time) {
-            history.push_back(guard_sizes(x));
-            return time < 2e-12 && fading(3, 1e-3);
+        double last_time = 1;
+        PathEnd end = tracker.follow(homotopy, start, [&](const ComplexVector& x, double time, bool struggling) {
+            if (samples.empty() || time < samples.back().first / 2) {
+                samples.emplace_back(time, x);
+            }
+            last_time = time;
+            return (time < 1e-11 || (struggling && time < 1e-2)) && is_fading(x, time, 1e-3);
         });
         std::size_t terms = 0;
         for (Index form = 0; form <= stage_; ++form) {
@@ -201,9 +207,10 @@ private:
         effort_.add(tracker.take_solves() * (8 + terms / 30 + static_cast<std::uint64_t>(size_ * size_ * (size_ + 30) / 80)));
         const std::vector<double> sizes = guard_sizes(end.point);
         const double least = *std::min_element(sizes.begin(), sizes.end());
-        if (end.type == PathEnd::Type::regular ? least < 1e-12 : end.type == PathEnd::Type::singular && (least < 1e-9 || fading(2, 0.3))) {
+        if (end.type == PathEnd::Type::regular ? least < 1e-12 : last_time < 0.05 && is_fading(end.point, last_time, 0.1)) {
             end.type = PathEnd::Type::dropped;
         }
+        if (getenv("HD") && (end.type == PathEnd::Type::singular || end.type == PathEnd::Type::lost)) { size_t g=std::min_element(sizes.begin(), sizes.end())-sizes.begin(); fprintf(stderr,"  end %d g%zu %g:", (int)end.type, g, least); fprintf(stderr," t=%g",last_time); fprintf(stderr,"\n"); } //DBG
         return end;
     }
 
@@ -271,6 +278,7 @@ private:
             }
             Arrivals merged = follow_all(merging(factors), starts);
             sound = add_multiple_roots(merged.singular, merged.regular) && merged.sound && sound;
+            if (getenv("HD")) { fprintf(stderr,"stage %ld deg %d pts %zu starts %zu regular %zu singular %zu sound %d/%d work %lu\n", stage_, forms_.degree(stage_), points_.size(), starts.size(), merged.regular.size(), merged.singular.size(), merged.sound, sound, effort_.done()); } //DBG
             if (sound || merged.regular.size() > best.size()) {
                 best = std::move(merged.regular);
             }

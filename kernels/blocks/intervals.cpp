@@ -213,14 +213,12 @@ Certificate certify_roots(const Block& block, const std::vector<double>& inputs,
     const std::vector<double> scale = block.scales(inputs);
     Certificate certificate;
     for (auto unit = static_cast<Symbol>(size + 1); unit-- > 0;) {
-        std::optional<Guarded::traits_type::rounding> rounding(std::in_place);
+        const Guarded::traits_type::rounding rounding;
         const Chart chart(block, inputs, unit);
         for (std::vector<Region> pending{Region(size, Interval(-1, 1))}; !pending.empty();) {
             Region region = std::move(pending.back());
             pending.pop_back();
-            rounding.reset();
             effort.add(10 + size * size * size / 6);
-            rounding.emplace();
             const double before = width(region[widest_side(region)]);
             if (chart.contract(region) == Chart::Verdict::empty) {
                 continue;

@@ -26,6 +26,7 @@ double Tracker::newton(const Homotopy& homotopy, ComplexVector& point, double ti
 /// Runge and Kutta's classical step from the velocity in `slopes_[0]`, then Newton's. Returns the
 /// error of the prediction, or infinity if Newton's steps do not shrink as they do near the path.
 double Tracker::step(const Homotopy& homotopy, ComplexVector& point, double from, double to) {
+    const double on_path = 1e-3 * std::max(accuracy_, 1e-5);
     const double stride = to - from;
     for (std::size_t stage = 1; stage < slopes_.size(); ++stage) {
         const double share = stage == 3 ? 1 : 0.5;
@@ -35,14 +36,14 @@ double Tracker::step(const Homotopy& homotopy, ComplexVector& point, double from
     probe_ = point + stride / 6 * (slopes_[0] + 2 * (slopes_[1] + slopes_[2]) + slopes_[3]);
     const double error = newton(homotopy, probe_, to);
     double length = error;
-    for (int round = 0; round < 3 && length > 1e-9 && error < 10 * accuracy_; ++round) {
+    for (int round = 0; round < 3 && length > on_path && error < 10 * accuracy_; ++round) {
         const double next = newton(homotopy, probe_, to);
-        if (!(next < length / 8) && !(next < 1e-9)) {
+        if (!(next < length / 8) && !(next < on_path)) {
             return std::numeric_limits<double>::infinity();
         }
-        length = next < 1e-7 && next < length / 100 ? 0 : next;
+        length = next;
     }
-    if (!(length <= 1e-9)) {
+    if (!(length <= on_path)) {
         return std::numeric_limits<double>::infinity();
     }
     point = probe_;
@@ -55,39 +56,31 @@ bool Tracker::is_regular(const Homotopy& homotopy, ComplexVector& point) {
     return newton(homotopy, point, 0) < 1e-9 && factors_.rcond() > 1e-10;
 }
 
-PathEnd Tracker::follow(const Homotopy& homotopy, ComplexVector point,
-                        const std::function<bool(const ComplexVector&, double)>& is_hopeless) {
+PathEnd Tracker::follow(const Homotopy& homotopy, ComplexVector point, const Hopeless& is_hopeless) {
     constexpr int most_steps = 3000;
     double time = 1;
     double stride = 0.05;
-    double milestone = 1e-2;
     velocity(homotopy, point, time, slopes_[0]);
-    for (int steps = 0; steps < most_steps && stride > 1e-7 * time && time > 1e-16; ++steps) {
-        // A path to a singular root is never within one step of its end, so it slows down
-        // geometrically, and is looked at on the way.
-        const double next = stride >= time ? 0 : std::max(time - stride, time > milestone ? milestone : 0);
-        const ComplexVector before = point;
-        const double error = step(homotopy, point, time, next);
-        if (std::isfinite(error) && next == 0) {
-            ComplexVector end = point;
-            if (is_regular(homotopy, end)) {
-                return {PathEnd::Type::regular, end};
-            }
-            point = before;
-            velocity(homotopy, point, time, slopes_[0]);
+    for (int steps = 0; steps < most_steps && stride > 1e-7 * time && time > 1e-15; ++steps) {
+        const double next = std::max(time - stride, 0.0);
+        ComplexVector moved = point;
+        const ComplexVector slope = slopes_[0];
+        const double error = step(homotopy, moved, time, next);
+        if (std::isfinite(error) && next == 0 && is_regular(homotopy, moved)) {
+            return {PathEnd::Type::regular, moved};
         }
-        if (!std::isfinite(error) || next == 0) {
-            stride = (time - next) / 2;
-            continue;
+        // A path to a singular root is never within one step of its end: it closes in geometrically.
+        const bool accepted = std::isfinite(error) && next > 0;
+        if (accepted) {
+            point = moved;
+            time = next;
+            stride *= std::clamp(0.9 * std::pow(accuracy_ / (error + 1e-30), 0.2), 0.5, 2.5);
+        } else {
+            slopes_[0] = slope;
+            stride = (time - next) * (next == 0 ? 0.8 : 0.4);
         }
-        stride = std::max(stride, time - next) * std::clamp(0.9 * std::pow(accuracy_ / (error + 1e-30), 0.2), 0.5, 2.5);
-        stride = next == milestone ? std::min(stride, 2 * next) : stride;
-        time = next;
-        if (time <= milestone) {
-            milestone /= 10;
-            if (is_hopeless(point, time)) {
-                return {PathEnd::Type::dropped, point};
-            }
+        if (time < 0.2 && is_hopeless(point, time, !accepted && stride < 0.02 * time)) {
+            return {PathEnd::Type::dropped, point};
         }
     }
     return {time < 1e-4 ? PathEnd::Type::singular : PathEnd::Type::lost, point};

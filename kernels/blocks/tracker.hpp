@@ -33,9 +33,9 @@ public:
     /// A `caution` above 1 takes shorter steps.
     Tracker(Eigen::Index size, double caution);
 
-    /// `is_hopeless(x, s)` is asked as s passes each power of ten, and may drop the path.
-    PathEnd follow(const Homotopy& homotopy, ComplexVector point,
-                   const std::function<bool(const ComplexVector&, double)>& is_hopeless);
+    /// `is_hopeless(x, s, struggling)` is asked after each step near the end, and may drop the path.
+    using Hopeless = std::function<bool(const ComplexVector&, double, bool)>;
+    PathEnd follow(const Homotopy& homotopy, ComplexVector point, const Hopeless& is_hopeless);
 
     /// The linear systems solved since the last call.
     std::uint64_t take_solves() { return std::exchange(solves_, 0); }

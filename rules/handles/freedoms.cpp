@@ -45,11 +45,35 @@ std::vector<Entity> Freedoms::unknown_entities() const {
     return entities;
 }
 
+/// An entity that a theorem brought in has no term, but a fact that defines it.
+std::optional<Value<Dual>> Freedoms::value_of(Entity entity, int depth) const {
+    if (entity < term_of_.size() && term_of_[entity] != no_term) {
+        return witness_.residuals().differentiate(term_of_[entity], witness_.figure());
+    }
+    for (const FactId id : depth > 0 ? c_.facts.about(entity) : std::span<const FactId>()) {
+        const Fact& fact = c_.facts[id];
+        std::array<std::optional<Value<Dual>>, max_inputs> args;
+        Inputs<Dual> inputs{};
+        bool defined = fact.result == entity && !fact.is<op::Literal>();
+        for (std::size_t arg = 0; defined && arg < fact.args().size(); ++arg) {
+            const auto& value = args[arg] = value_of(fact.operands[arg], depth - 1);
+            defined = value.has_value();
+            inputs[arg] = value ? &*value : nullptr;
+        }
+        if (defined) {
+            Judge judge(witness_.figure().size, 0, false);
+            return apply<Dual>(fact.code, judge, inputs);
+        }
+    }
+    return std::nullopt;
+}
+
 std::vector<SparseRow> Freedoms::rows_of(Entity entity, int number) const {
-    if (entity >= term_of_.size() || term_of_[entity] == no_term) {
+    const std::optional<Value<Dual>> value = value_of(entity);
+    if (!value) {
         return {};
     }
-    std::vector<SparseRow> rows = witness_.gradients(term_of_[entity]);
+    std::vector<SparseRow> rows = witness_.gradients(*value);
     for (SparseRow& row : rows) {
         row = normalised(row);
     }
@@ -78,14 +102,14 @@ void Freedoms::hold(Entity entity, int number) {
 }
 
 bool Freedoms::hold_direction(Entity from, Entity to) {
-    if (from >= term_of_.size() || term_of_[from] == no_term) {
+    const std::optional<Value<Dual>> start = value_of(from);
+    const std::optional<Value<Dual>> end = value_of(to);
+    if (!start || !end) {
         return false;
     }
-    const auto place = [&](Entity point) { return std::get<Point<double>>(witness_.figure().values[term_of_[point]]); };
-    const Point<double> span = place(to) - place(from);
-    const std::vector<SparseRow> rows = witness_.gradients(term_of_[to]);
-    const SparseRow row = normalised(combined(-unit(span).y, rows[0], unit(span).x, rows[1]));
-    if (norm(span) < 1e-6 * witness_.figure().size || !echelon_.add(row)) {
+    const Point<Dual> span = std::get<Point<Dual>>(*end) - std::get<Point<Dual>>(*start);
+    const SparseRow row = normalised(atan2(span.y, span.x).gradient);
+    if (norm(span).value < 1e-6 * witness_.figure().size || !echelon_.add(row)) {
         return false;
     }
     flow_.add_equation(nodes_of(row));
@@ -94,7 +118,7 @@ bool Freedoms::hold_direction(Entity from, Entity to) {
 
 std::size_t Freedoms::largest_block_after(Entity entity) {
     constexpr std::size_t horizon = 200;
-    const Flow::Nodes start = nodes_of(rows_of(entity, 0).at(0));
+    const Flow::Nodes start = nodes_of(combined(1, rows_of(entity, 0).at(0), 1, rows_of(entity, 1).at(0)));
     if (!flow_.add_equation(start)) {
         return horizon;
     }

@@ -30,6 +30,7 @@ public:
     [[nodiscard]] std::vector<Entity> unknown_entities() const;
 
 private:
+    [[nodiscard]] std::optional<Value<Dual>> value_of(Entity entity, int depth = 3) const;
     [[nodiscard]] std::vector<SparseRow> rows_of(Entity entity, int number) const;
     [[nodiscard]] Flow::Nodes nodes_of(const SparseRow& row) const;
     [[nodiscard]] Entity entity_of(Flow::Node node) const;

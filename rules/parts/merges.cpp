@@ -14,7 +14,7 @@ bool is_better_host(const Construction& c, PartId a, PartId b) {
 bool PartMerges::advance() {
     bool merged = false;
     while (const Event* event = reader_.next()) {
-        if (event->part == no_part) {
+        if (event->part == no_part || !c_.knows(event->part, event->entity)) {
             continue;
         }
         for (const Placement& other : c_.placements(event->entity)) {
@@ -22,7 +22,7 @@ bool PartMerges::advance() {
                 continue;
             }
             const auto [low, high] = std::minmax(other.part, event->part);
-            const std::uint64_t key = std::uint64_t{low} << 32U | high;
+            const std::uint64_t key = std::uint64_t{c_.frame(low)} << 32U | c_.frame(high);
             Shared& shared = shared_[key];
             if (std::find(shared.begin(), shared.end(), event->entity) == shared.end()) {
                 shared.push_back(event->entity);

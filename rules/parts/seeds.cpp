@@ -43,7 +43,37 @@ PartId start_part(Construction& c, FactId distance) {
     return part;
 }
 
+/// A part that gained nothing but lines through its ends says no more than its one distance does.
+void Seeds::judge_trial() {
+    const std::vector<FactId> closed = c_.take_closed();
+    const std::optional<Trial> trial = std::exchange(trial_, std::nullopt);
+    if (!trial || !c_.is_alive(trial->part)) {
+        return;
+    }
+    const auto& seed = c_.part(trial->part).seed;
+    for (std::size_t index = trial->events; index < c_.journal.size(); ++index) {
+        const Event& event = c_.journal[index];
+        const bool is_gain = event.type == Event::Type::placed && c_.facts.kind(event.entity) == Kind::point &&
+                             event.entity != seed[0] && event.entity != seed[1];
+        const bool elsewhere = event.type == Event::Type::placed && event.part != trial->part;
+        if (is_gain || elsewhere || event.type == Event::Type::learned) {
+            return;
+        }
+    }
+    if (std::any_of(closed.begin(), closed.end(), [&](FactId id) {
+            return id != trial->distance && (c_.facts[id].is<op::DistanceToLine>() || is_angle(c_.facts[id]));
+        })) {
+        return;
+    }
+    for (const FactId id : closed) {
+        c_.reopen(id);
+    }
+    c_.dissolve(trial->part, trial->checks, trial->notes);
+    passed_over_.push_back(trial->distance);
+}
+
 bool Seeds::advance() {
+    c_.take_closed();
     while (const Event* event = reader_.next()) {
         if (event->type != Event::Type::learned) {
             continue;
@@ -67,7 +97,8 @@ bool Seeds::advance() {
             const Entity a = c_.facts[id].operands[0];
             const Entity b = c_.facts[id].operands[1];
             if (has_common_neighbour(a, b) || has_arm_at_known_angle(a, b)) {
-                start_part(c_, id);
+                trial_ = {no_part, id, c_.journal.size(), c_.checks.size(), c_.notes.size()};
+                trial_->part = start_part(c_, id);
                 return true;
             }
             passed_over_.push_back(id);
@@ -80,7 +111,8 @@ bool Seeds::start_world() {
     if (!c_.world_is_free() || passed_over_.empty()) {
         return false;
     }
-    start_part(c_, passed_over_.front());
+    const auto side = std::find_if(passed_over_.begin(), passed_over_.end(), [&](FactId id) { return c_.facts[id].is<op::Distance>(); });
+    start_part(c_, side != passed_over_.end() ? *side : passed_over_.front());
     return true;
 }
 

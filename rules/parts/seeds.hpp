@@ -14,10 +14,21 @@ public:
 
     /// Starts one part that has a prospect of growing.
     bool advance();
+    /// Takes the latest part back if it has not grown. For when the plain rules have stalled.
+    void judge_trial();
     /// Starts the world of a problem that has no coordinates, from any distance.
     bool start_world();
 
 private:
+    /// The latest part, until it has had its chance to grow.
+    struct Trial {
+        PartId part = no_part;
+        FactId distance = no_fact;
+        std::size_t events = 0;
+        std::size_t checks = 0;
+        std::size_t notes = 0;
+    };
+
     [[nodiscard]] bool is_usable(FactId id) const;
     [[nodiscard]] bool has_common_neighbour(Entity a, Entity b) const;
     [[nodiscard]] bool has_arm_at_known_angle(Entity a, Entity b) const;
@@ -28,6 +39,7 @@ private:
     /// Sides next to a known angle, other sides, and distances to a line.
     std::array<std::deque<FactId>, 3> waiting_;
     std::deque<FactId> passed_over_;
+    std::optional<Trial> trial_;
 };
 
 }  // namespace gcs

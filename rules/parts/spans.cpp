@@ -15,7 +15,7 @@ bool Spans::advance() {
         if (event == nullptr) {
             return false;
         }
-        if (event->type != Event::Type::placed || !c_.is_alive(event->part) ||
+        if (event->type != Event::Type::placed || !c_.is_alive(event->part) || !c_.knows(event->part, event->entity) ||
             c_.is_interior(event->entity)) {
             continue;
         }
