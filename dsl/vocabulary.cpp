@@ -93,6 +93,8 @@ constexpr auto words = std::to_array<Word>({
     {"crossing", opcode<Crossing>, condition, for_rules | commutes},
     {"has_length", opcode<HasLength>, condition, for_rules},
     {"touching", opcode<OffTouching>, relation, for_rules | commutes, 1},
+    {"equally_inclined", opcode<OffEqualSlant>, relation, for_rules},
+    {"turned", opcode<TurnAbout>, function, for_rules},
     {"east", opcode<East>, function, for_rules | absolute},
     {"heading", opcode<Heading>, function, for_rules},
     {"slant", opcode<Slant>, function, for_rules | any_one, 0, opcode<SameAngle<180>>},

@@ -14,19 +14,21 @@ namespace op {
 // clang-format off
 using All = boost::mp11::mp_list<
     Literal, Pi, Parameter, Add, Subtract, Multiply, Negate, Abs, Divide, Sqrt, Power, Rotation,
-    Degrees, Sin, Cos, Tan, Acute, Either, SumOrDifference, LinearRoot, QuadraticRoot, Pivot,
+    Degrees, Sin, Cos, Tan, Acute, Either, OrZero, ShareOfTurn, SumOrDifference,
+    LinearRoot, QuadraticRoot, Pivot,
     Provided,
     East, Heading, Normalise, DirectionOf, QuarterTurn, Compose, Invert, EitherWay, EitherSide, EitherSlant,
-    Cosine, Sine, Sense, VectorSum, VectorBetween, Rotate, MotionTaking, MovePoint, MoveLine, MoveCircle,
+    EitherHalf, Cosine, Sine, Sense, VectorSum, VectorBetween, Rotate, MotionTaking, MovePoint, MoveLine, MoveCircle,
     Chain,
     Origin, Coordinates, Midpoint, Center, BaseOf, Foot, MirrorInPoint, MirrorInLine, LayOff, Polar, Along,
-    Centroid, Circumcenter, Orthocenter, Incenter,
+    TurnAbout, Centroid, Circumcenter, Orthocenter, Incenter,
     MeetLines, MeetLineCircle, Apex, Erect, MeetCircles,
     XAxis, YAxis, LineThrough, LineAlong, Axis, ParallelThrough, PerpendicularThrough,
     PerpendicularBisector, Bisector, ParallelAt, Equidistant, CommonTangent, CircleAbout,
     CircleThrough, Circumcircle, Incircle, SeenUnder,
     Distance, Offset, DistanceToLine, Rise, Radius, Abscissa, Ordinate, SignedArea, Turn, Angle, Slant,
-    AngleOfLines, OffCircle, OffParallel, OffPerpendicular, OffTangentLine, OffTouching,
+    AngleOfLines, OffCircle, OffParallel, OffPerpendicular, OffEqualSlant,
+    OffTangentLine, OffTouching,
     OffTangentCircles, BetweenMargin, SameSideMargin, InsideMargin,
     Vanishes, SameNumber, SameAngle<180>, SameAngle<360>, SameAcuteAngle, SamePoint, SameDirection,
     SameSlope, SameLine, SameCircle, Greater, AtLeast, NotNegative, AtMostStraight, HasLength,
@@ -34,7 +36,7 @@ using All = boost::mp11::mp_list<
     Append, Solve, Unpack>;
 using Branching = boost::mp11::mp_list<
     Either, SumOrDifference, QuadraticRoot, EitherWay, EitherSide, EitherSlant, MeetLineCircle,
-    Apex, MeetCircles, ParallelAt, Equidistant, CommonTangent, Solve>;
+    Apex, MeetCircles, ParallelAt, Equidistant, CommonTangent, OrZero, EitherHalf, Solve>;
 // clang-format on
 }  // namespace op
 

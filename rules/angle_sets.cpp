@@ -37,6 +37,9 @@ bool AngleSets::advance() {
             continue;
         }
         for (const FactId id : c_.facts.about(event->entity)) {
+            if (c_.facts[id].is<op::OffEqualSlant>() && c_.is_open(id)) {
+                mirror(id);
+            }
             if (!is_angle(c_.facts[id]) || !c_.is_open(id)) {
                 continue;
             }
@@ -105,6 +108,29 @@ void AngleSets::apply(FactId id) {
     }
     const auto sketched = sketched_turn(c_.sketch, fact);
     c_.draft.aim(mark, turn.turn, sketched ? &*sketched : nullptr);
+}
+
+/// One line is equally inclined to two others. Once two of the three are related, so is the third.
+void AngleSets::mirror(FactId id) {
+    const auto [middle, first, second, unused] = c_.facts[id].operands;
+    Bearings& axes = c_.axes;
+    const bool from_first = axes.related(first, middle);
+    if (from_first != axes.related(second, middle)) {
+        c_.use(id);
+        c_.tie_axes(middle, from_first ? second : first, axes.between(from_first ? first : second, middle), id);
+    } else if (!from_first && axes.related(first, second)) {
+        Draft& draft = c_.draft;
+        const Ref half = draft.emit<op::EitherHalf>(axes.between(first, second).emit(draft));
+        const auto* from = c_.sketch.find<Line<double>>(first);
+        const auto* to = c_.sketch.find<Line<double>>(middle);
+        if (from != nullptr && to != nullptr) {
+            const Direction<double> drawn = rotated(to->along, inverse(from->along));
+            const auto shadow = draft.shadow<Direction<double>>(half);
+            draft.prefer(abs(cross(shadow, drawn)) > abs(dot(shadow, drawn)));
+        }
+        c_.use(id);
+        c_.tie_axes(first, middle, {half}, id);
+    }
 }
 
 /// Reads an angle off the bearings, to learn its value or to check it.

@@ -14,6 +14,7 @@ public:
 private:
     void tie_right_angles();
     void apply(FactId id);
+    void mirror(FactId id);
     void measure(FactId id);
     Bearing turn_of(const Fact& fact);
 

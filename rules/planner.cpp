@@ -12,6 +12,7 @@
 #include "rules/parts/seeds.hpp"
 #include "rules/parts/spans.hpp"
 #include "rules/polygons/polygons.hpp"
+#include "rules/polygons/regular.hpp"
 
 namespace gcs {
 
@@ -27,6 +28,7 @@ bool construct(const Problem& problem, Construction& c, std::span<const Rule> ru
     Spans spans(c);
     Seeds seeds(c);
     Polygons polygons(c);
+    RegularPolygons regular(c);
     Senses senses(c);
     Elimination in_world(c, loci, senses, Elimination::Reach::world_only);
     Elimination in_parts(c, loci, senses, Elimination::Reach::other_parts);
@@ -56,6 +58,7 @@ bool construct(const Problem& problem, Construction& c, std::span<const Rule> ru
             seeds.judge_trial();
             return c.is_anchored() && in_world.advance();
         },
+        [&] { return regular.advance(); },
         [&] { return seeds.advance() || seeds.start_world(); },
         [&] { return spans.advance(); },
         [&] { return polygons.advance(); },

@@ -13,6 +13,7 @@ struct Reduction {
     std::vector<Polynomial> unknowns;  ///< Those of the block, in the symbols of the system.
     bool contradictory = false;
     bool underdetermined = false;
+    bool too_large = false;
 };
 
 Polynomial tidied(const Polynomial& polynomial, double typical) {
@@ -45,7 +46,19 @@ void eliminate(Reduction& reduction, const Polynomial& linear, Symbol symbols) {
         images[symbol] = symbol == pivot ? Polynomial() : Polynomial::of(symbol < pivot ? symbol : symbol - 1);
     }
     images[pivot] = linear.substituted(images) * Polynomial(-1 / coefficient);
-    substitute(reduction, images);
+    constexpr double most_terms = 30'000;
+    double terms = 0;
+    for (const auto* list : {&reduction.system.equations, &reduction.system.nonzero}) {
+        for (const Polynomial& polynomial : *list) {
+            for (const auto& term : polynomial.terms()) {
+                terms += std::pow(images[pivot].terms().size(), std::count(term.first.begin(), term.first.end(), pivot));
+            }
+        }
+    }
+    reduction.too_large = terms > most_terms;
+    if (!reduction.too_large) {
+        substitute(reduction, images);
+    }
 }
 
 Reduction reduced(const Block& block, const std::vector<double>& inputs) {
@@ -75,7 +88,7 @@ Reduction reduced(const Block& block, const std::vector<double>& inputs) {
     std::transform(block.nonzero.begin(), block.nonzero.end(), std::back_inserter(nonzero), for_inputs);
     const auto by_degree = [](const Polynomial& a, const Polynomial& b) { return a.degree() < b.degree(); };
     for (auto lowest = std::min_element(equations.begin(), equations.end(), by_degree);
-         lowest != equations.end() && lowest->degree() <= 1;
+         lowest != equations.end() && lowest->degree() <= 1 && !reduction.too_large;
          lowest = std::min_element(equations.begin(), equations.end(), by_degree)) {
         if (lowest->degree() == 0) {
             (lowest->is_zero() ? reduction.underdetermined : reduction.contradictory) = true;
@@ -122,7 +135,7 @@ void BlockRoots::add_sorted(std::vector<Root> found) {
 
 void BlockRoots::search_all(Effort& effort, std::uint64_t work_limit) {
     // Past these sizes, homotopy would spend its whole budget and find nothing.
-    constexpr std::size_t most_unknowns = 400;
+    constexpr std::size_t most_unknowns = 100;
     constexpr std::size_t most_nonlinear = 24;
     std::vector<Root> found;
     doubt_ = block_.is_polynomial() ? "block_over_budget" : "block_not_polynomial";
@@ -134,7 +147,7 @@ void BlockRoots::search_all(Effort& effort, std::uint64_t work_limit) {
             doubt_ = reduction.contradictory ? nullptr : "block_is_singular";
             return;
         }
-        const ComplexRoots all = reduction.system.equations.size() <= most_nonlinear
+        const ComplexRoots all = !reduction.too_large && reduction.system.equations.size() <= most_nonlinear
                                      ? complex_roots(reduction.system, effort, work_limit)
                                      : ComplexRoots{};
         if (!all.roots.empty() || all.complete) {

@@ -170,6 +170,28 @@ struct Either {
     }
 };
 
+/// `a`, or else 0.
+struct OrZero {
+    template <class R>
+    static R apply(Judge& judge, const R& a) {
+        return judge.branch() ? R(0) : a;
+    }
+};
+
+/// k n-ths of a turn: what each side of a regular polygon spans. k = 0 stands for the polygons
+/// with equal sides that double back, which a triangle cannot.
+struct ShareOfTurn {
+    template <class R>
+    static R apply(Judge& judge, const R& k, const R& n) {
+        if (k == R(0) && n > R(3)) {
+            judge.leave_open("sides_may_fold");
+        } else if (k == R(0) || k >= n) {
+            judge.fail("no_such_polygon");
+        }
+        return R(360) * k / n;
+    }
+};
+
 /// The distance between the centres of two circles that touch: outside, or else inside.
 struct SumOrDifference {
     template <class R>

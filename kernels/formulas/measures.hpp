@@ -113,6 +113,14 @@ struct OffPerpendicular {
     }
 };
 
+/// Zero where the turn from `m` to `l` is that from `l` to `n`.
+struct OffEqualSlant {
+    template <class R>
+    static R apply(const Line<R>& l, const Line<R>& m, const Line<R>& n) {
+        return cross(rotated(l.along, l.along), rotated(m.along, n.along));
+    }
+};
+
 struct OffTangentLine {
     template <class R>
     static R apply(const Line<R>& line, const Circle<R>& circle) {

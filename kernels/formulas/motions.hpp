@@ -88,6 +88,15 @@ struct EitherSlant {
     }
 };
 
+/// Either of the two axes whose turn, taken twice, is this one modulo a half turn.
+struct EitherHalf {
+    template <class R>
+    static Direction<R> apply(Judge& judge, const Direction<R>& turn) {
+        const Direction<R> half = unit(turn.x < R(0) ? Point<R>{turn.y, R(1) - turn.x} : Point<R>{R(1) + turn.x, turn.y});
+        return judge.branch() ? left_of(half) : half;
+    }
+};
+
 struct Cosine {
     template <class R>
     static R apply(const Direction<R>& d) {

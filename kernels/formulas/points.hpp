@@ -83,6 +83,13 @@ struct Along {
     }
 };
 
+struct TurnAbout {
+    template <class R>
+    static Point<R> apply(const Point<R>& p, const Point<R>& center, const R& degrees) {
+        return center + rotated(p - center, Rotation::apply(degrees));
+    }
+};
+
 struct Centroid {
     template <class R>
     static Point<R> apply(const Point<R>& a, const Point<R>& b, const Point<R>& c) {

@@ -168,6 +168,12 @@ std::vector<Equation> equations_of(Construction& c, Unknowns& u, const Fact& fac
     if (fact.is<op::LayOff>() || fact.is<op::Rise>()) {
         return with_sense(c, u, fact);
     }
+    if (fact.is<op::TurnAbout>() && c.knows_number(fact.operands[2])) {
+        const Vector center = u.point(fact.operands[1]);
+        const Vector turn = u.turn(fact.operands[2]);
+        const Vector arm = rotated(u.point(fact.operands[0]) - center, Direction<Polynomial>{turn.x, turn.y});
+        return both(center + arm - u.point(fact.result));
+    }
     if (fact.is<op::Bisector>()) {
         return bisector(u, fact);
     }

@@ -8,8 +8,8 @@ namespace gcs {
 
 class Consequences {
 public:
-    Consequences(Construction& construction, Senses& senses, Equations& equations)
-        : c_(construction), senses_(senses), equations_(equations), system_(equations.system()) {}
+    Consequences(Construction& construction, Equations& equations)
+        : c_(construction), equations_(equations), system_(equations.system()) {}
 
     /// The points and numbers that are fixed, or failing those the lines.
     bool set_fixed_entities();
@@ -17,19 +17,12 @@ public:
     bool set_fixed_spans();
     /// The line that a point is confined to, if it waits on a circle and `is_new(point)`.
     bool offer_lines(Loci& loci, const std::function<bool(Entity)>& is_new);
-    /// Solves one distance whose ends and length have one freedom left among them.
-    bool solve_quadratic();
-
+    
 private:
-    FormPair reduced(const FormPair& forms);
-    Note& note(std::string_view phrase, Mention subject, std::span<const LinearForm> forms);
-    [[nodiscard]] std::vector<FactId> distances() const;
     bool set_fixed_line(Entity line);
     bool set_axis(Entity line);
-    bool solve_distance(FactId id);
 
     Construction& c_;
-    Senses& senses_;
     Equations& equations_;
     LinearSystem& system_;
 };

@@ -33,11 +33,16 @@ bool Elimination::solve_around(PartId part, Entity entity) {
     const Entity angle_set = c_.axes.class_of(c_.frame(part));
     Equations equations(c_, senses_, part, reach_ == Reach::quadratic);
     equations.gather(entity, [&](Entity unknown) { return exhausted_.contains(key(angle_set, unknown)); });
-    Consequences consequences(c_, senses_, equations);
+    Consequences consequences(c_, equations);
+    Quadratics quadratics(c_, senses_, equations);
     const auto is_new = [&](Entity point) { return given_lines_.insert(key(part, point)).second; };
+    const auto with_squares = [&] {
+        return quadratics.solve_one() ||
+               (quadratics.add_differences() && (consequences.set_fixed_entities() || consequences.set_fixed_spans() || quadratics.solve_one())) ||
+               quadratics.start_fixed_group();
+    };
     if (consequences.set_fixed_entities() || consequences.set_fixed_spans() ||
-        (reach_ != Reach::quadratic && consequences.offer_lines(loci_, is_new)) ||
-        (reach_ == Reach::quadratic && consequences.solve_quadratic())) {
+        (reach_ == Reach::quadratic ? with_squares() : consequences.offer_lines(loci_, is_new))) {
         // What is left of these equations may give more, and nothing new need touch it.
         is_waiting_.insert(key(part, entity));
         waiting_.emplace_front(part, entity);

@@ -1,7 +1,7 @@
 // Sets up and solves the linear equations around whatever has changed.
 #pragma once
 
-#include "rules/linear/consequences.hpp"
+#include "rules/linear/quadratics.hpp"
 
 namespace gcs {
 

@@ -72,6 +72,34 @@ LinearForm Equations::height(Entity of_point, Entity line) {
     return system_.combined(level, {-1}, offset(line));
 }
 
+FormPair Equations::reduced(const FormPair& forms) {
+    return {system_.reduced(forms.x), system_.reduced(forms.y)};
+}
+
+Note& Equations::note(std::string_view phrase, Mention subject, std::span<const LinearForm> forms) {
+    Note& added = c_.notes.emplace_back(Note{"linear_equations", phrase, subject, part_, {}, {}});
+    for (const LinearForm& form : forms) {
+        const std::vector<FactId> reasons = system_.new_reasons(form);
+        added.facts.insert(added.facts.end(), reasons.begin(), reasons.end());
+    }
+    return added;
+}
+
+std::vector<FactId> Equations::free_distances() const {
+    std::vector<FactId> found;
+    for (const Entity entity : entities_) {
+        for (const FactId id : c_.facts.about(entity)) {
+            const Entity way = senses_.existing_way(id);
+            if (c_.facts[id].is<op::Distance>() && (way == no_entity || !c_.knows_axis(part_, way))) {
+                found.push_back(id);
+            }
+        }
+    }
+    std::sort(found.begin(), found.end());
+    found.erase(std::unique(found.begin(), found.end()), found.end());
+    return found;
+}
+
 /// 1 or -1, as a direction goes with an axis or against it.
 Amount Equations::sense(Entity way, const Bearing& axis) {
     c_.orient(c_.frame(part_), way);
@@ -129,6 +157,8 @@ void Equations::add_fact(FactId id) {
         add_distance_to_line(id);
     } else if (fact.is<op::Midpoint>()) {
         add_sum(id, {{{1}, first}, {{1}, second}, {{-2}, fact.result}});
+    } else if (fact.is<op::TurnAbout>()) {
+        add_turn(id);
     } else if (fact.is<op::Centroid>()) {
         add_sum(id, {{{1}, first}, {{1}, second}, {{1}, third}, {{-3}, fact.result}});
     } else if ((fact.is<op::Abscissa>() || fact.is<op::Ordinate>()) && part_ == world) {
@@ -139,6 +169,17 @@ void Equations::add_fact(FactId id) {
         number(third);
     } else {
         add_arithmetic(id);
+    }
+}
+
+void Equations::add_turn(FactId id) {
+    const Fact fact = c_.facts[id];
+    if (c_.knows_number(fact.operands[2])) {
+        const AmountPair turn = algebra_.of(Bearing{c_.draft.emit<op::Rotation>(c_.value(world, fact.operands[2]))});
+        const FormPair before = vector(fact.operands[1], fact.operands[0]);
+        const FormPair after = vector(fact.operands[1], fact.result);
+        system_.add(system_.combined(after.x, {-1}, dot({turn.x, -turn.y}, before)), id);
+        system_.add(system_.combined(after.y, {-1}, dot({turn.y, turn.x}, before)), id);
     }
 }
 

@@ -38,6 +38,12 @@ public:
     LinearForm offset(Entity line);
     AmountPair normal(Entity line);
 
+    FormPair reduced(const FormPair& forms);
+    /// The distances about the unknown entities that go in no known direction.
+    [[nodiscard]] std::vector<FactId> free_distances() const;
+    /// Notes a step that comes from these forms.
+    Note& note(std::string_view phrase, Mention subject, std::span<const LinearForm> forms);
+
 private:
     Unknown unknown_for(Entity entity);
     LinearForm dot(const AmountPair& way, const FormPair& vector);
@@ -45,6 +51,7 @@ private:
     Amount sense(Entity way, const Bearing& axis);
     void add_sum(FactId id, std::initializer_list<std::pair<Amount, Entity>> terms);
     void add_fact(FactId id);
+    void add_turn(FactId id);
     void add_arithmetic(FactId id);
     void add_distance(FactId id);
     void add_distance_to_line(FactId id);

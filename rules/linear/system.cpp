@@ -61,10 +61,14 @@ LinearForm LinearSystem::reduced(const LinearForm& form) {
     return result;
 }
 
-void LinearSystem::add(LinearForm form, FactId fact) {
+LinearForm LinearSystem::because(LinearForm form, FactId fact) {
     origins_.push_back({fact, {form.origin, no_fact}});
     form.origin = static_cast<std::uint32_t>(origins_.size() - 1);
-    const LinearForm row = reduced(form);
+    return form;
+}
+
+void LinearSystem::add(LinearForm form, FactId fact) {
+    const LinearForm row = reduced(because(std::move(form), fact));
     // A constant pivot is safe on every branch, and one with few users causes little fill.
     const LinearForm::Term* pivot = nullptr;
     for (const LinearForm::Term& term : row.terms) {

@@ -34,6 +34,8 @@ public:
     /// States that the form is zero because of `fact`, if any. An equation that adds nothing is
     /// dropped: whoever places the entities checks the facts.
     void add(LinearForm form, FactId fact);
+    /// The same form, with one more fact behind it.
+    LinearForm because(LinearForm form, FactId fact);
     /// Takes in the equations that were held back for having no constant coefficient.
     void finish();
 
