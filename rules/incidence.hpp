@@ -18,6 +18,13 @@ inline bool lies_on(const FactStore& facts, Entity point, Entity line) {
     return facts.lookup<op::Offset>(point, line) != no_fact;
 }
 
+/// Whether a distance to a line is also stated as the distance to its foot, which says the same
+/// with a lower degree.
+inline bool has_point_of_contact(const FactStore& facts, const Fact& distance) {
+    const Entity foot = facts.result_of<op::Foot>(distance.operands[0], distance.operands[1]);
+    return foot != no_entity && facts.result_of<op::Distance>(distance.operands[0], foot) == distance.result;
+}
+
 /// The lines through a point, or the points on a line.
 inline SmallVector<Entity, 4> incident_to(const FactStore& facts, Entity entity) {
     SmallVector<Entity, 4> found;

@@ -108,7 +108,7 @@ bool Blocks::solve_near(Entity start) {
 // first in a frame of its own, it enters what is left as one body, and its spans as virtual links.
 bool Blocks::solve_smaller_inside(Decomposition& whole) {
     constexpr std::size_t least_to_split = 9;
-    constexpr std::size_t most_hosts = 24;
+    constexpr std::size_t most_hosts = 16;
     std::size_t fewest = whole.smallest().value().unknowns;
     if (fewest < least_to_split) {
         return false;
@@ -128,7 +128,7 @@ bool Blocks::solve_smaller_inside(Decomposition& whole) {
             hosts.emplace_back(Host{world, id}, fact.operands[0]);
         }
     }
-    const std::size_t horizon = 2 * whole.visited().size();
+    const std::size_t horizon = std::min(2 * whole.visited().size(), 3 * fewest);
     const std::size_t stride = hosts.size() / most_hosts + 1;
     std::optional<std::pair<Host, Entity>> best;
     for (std::size_t index = 0; index < hosts.size(); index += stride) {

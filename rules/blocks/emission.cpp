@@ -47,18 +47,23 @@ void Decomposition::emit() {
     std::vector<Symbol> renumbered(symbols.size());
     std::vector<Ref> steps(symbols.size(), no_ref);
     std::vector<Ref> inputs;
-    block.sketch.emplace();
+    Root start;
+    bool is_drawn = false;
     for (const auto& [is_input, symbol] : used) {
         renumbered[symbol] = static_cast<Symbol>(block.magnitudes.size());
         images[symbol] = Polynomial::of(renumbered[symbol]);
         block.magnitudes.push_back(symbols[symbol].magnitude);
         if (is_input) {
             inputs.push_back(steps[symbol] = symbols[symbol].emit());
-        } else if (const std::optional<double>& drawn = symbols[symbol].drawn; drawn && block.sketch) {
-            block.sketch->push_back(*drawn);
         } else {
-            block.sketch.reset();
+            const SymbolRecord& record = symbols[symbol];
+            is_drawn = is_drawn || (record.drawn && record.magnitude.dimension == 1);
+            start.push_back(record.drawn.value_or(symbols.witness()[symbol]));
         }
+    }
+    // The witness began at the sketch, so it can stand in for what is not drawn.
+    if (is_drawn) {
+        block.sketch = std::move(start);
     }
     block.unknowns = used.size() - inputs.size();
     for (Equation& equation : block.equations) {

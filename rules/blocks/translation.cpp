@@ -67,7 +67,9 @@ EquationList arithmetic(Construction& c, Unknowns& u, const Fact& fact) {
     const bool known_word = fact.is<op::Add>() || fact.is<op::Subtract>() || fact.is<op::Multiply>() ||
                             fact.is<op::Divide>() || fact.is<op::Negate>() || fact.is<op::Abs>() ||
                             fact.is<op::Sqrt>() || fact.is<op::OffTouching>();
-    if (!known_word) {
+    // The signs chosen for touching circles mean nothing on the witness; their cubic says as much.
+    const auto args = fact.args();
+    if (!known_word || std::any_of(args.begin(), args.end(), [&](Entity arg) { return u.witness().find(arg) == nullptr; })) {
         return {};
     }
     const Polynomial a = u.number(fact.operands[0]);
@@ -102,20 +104,28 @@ EquationList with_sense(Construction& c, Unknowns& u, const Fact& fact) {
     if (u.host().bar != no_fact || !c.knows(u.host().part, way)) {
         return {};
     }
-    const auto place = [&](Entity of) {
-        const auto* point = u.witness().find<Point<double>>(of);
-        return point != nullptr ? *point : Point<double>{};
-    };
+    const auto emit_way = [&c, way, part = u.host().part] { return c.value(part, way); };
     const Vector start = u.point(fact.operands[0]);
-    const Point<double> first = place(fact.operands[0]);
+    const Point<double> first = u.witness_place(fact.operands[0]);
     if (fact.is<op::LayOff>()) {
-        const Vector along = u.known_direction(way, unit(place(fact.result) - first));
+        const Vector along = u.input_turn(unit(u.witness_place(fact.result) - first), emit_way);
         return both(start + scaled(along, u.number(fact.operands[1])) - u.point(fact.result));
     }
     const auto* line = u.witness().find<Line<double>>(fact.operands[1]);
-    const Vector normal = u.known_direction(way, line != nullptr ? unit(first - op::Foot::apply(first, *line)) : Direction<double>{});
+    const Vector normal = u.input_turn(line != nullptr ? unit(first - op::Foot::apply(first, *line)) : Direction<double>{}, emit_way);
     const Polynomial rise = dot(normal, start - u.base(fact.operands[1]));
     return {{rise - u.number(fact.result)}};
+}
+
+EquationList turn_about(Construction& c, Unknowns& u, const Fact& fact) {
+    const Entity angle = fact.operands[2];
+    const Point<double> pivot = u.witness_place(fact.operands[1]);
+    const Direction<double> before = unit(u.witness_place(fact.operands[0]) - pivot);
+    const Vector turn = u.input_turn(rotated(unit(u.witness_place(fact.result) - pivot), inverse(before)),
+                                     [&c, angle] { return c.draft.emit<op::Rotation>(c.value(world, angle)); });
+    const Vector center = u.point(fact.operands[1]);
+    const Vector arm = rotated(u.point(fact.operands[0]) - center, Direction<Polynomial>{turn.x, turn.y});
+    return both(center + arm - u.point(fact.result));
 }
 
 /// As complex numbers, u v is a real multiple of w^2 when w halves the angle of u and v.
@@ -157,6 +167,9 @@ EquationList of_points(Unknowns& u, const Fact& fact) {
 
 std::vector<Equation> equations_of(Construction& c, Unknowns& u, const Fact& fact) {
     const bool in_world = u.host().part == world && u.host().bar == no_fact;
+    if (fact.is<op::DistanceToLine>() && has_point_of_contact(c.facts, fact)) {
+        return {};
+    }
     if (fact.is<op::Offset>() || fact.is<op::DistanceToLine>()) {
         return of_point_and_line(u, fact);
     }
@@ -169,10 +182,7 @@ std::vector<Equation> equations_of(Construction& c, Unknowns& u, const Fact& fac
         return with_sense(c, u, fact);
     }
     if (fact.is<op::TurnAbout>() && c.knows_number(fact.operands[2])) {
-        const Vector center = u.point(fact.operands[1]);
-        const Vector turn = u.turn(fact.operands[2]);
-        const Vector arm = rotated(u.point(fact.operands[0]) - center, Direction<Polynomial>{turn.x, turn.y});
-        return both(center + arm - u.point(fact.result));
+        return turn_about(c, u, fact);
     }
     if (fact.is<op::Bisector>()) {
         return bisector(u, fact);

@@ -111,10 +111,6 @@ Vector Unknowns::relative_turn(Entity from, Entity to) {
                       [=, this] { return c_.axes.between(from, to).emit(c_.draft); });
 }
 
-Vector Unknowns::known_direction(Entity entity, const Direction<double>& on_witness) {
-    return input_turn(on_witness, [=, this] { return c_.value(host_.part, entity); });
-}
-
 Polynomial Unknowns::number(Entity entity) {
     if (const auto found = numbers_.find(entity); found != numbers_.end()) {
         return found->second;

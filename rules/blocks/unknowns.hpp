@@ -27,6 +27,8 @@ public:
     [[nodiscard]] bool is_known(Entity entity) const;
     [[nodiscard]] bool knows_axis(Entity entity) const;
     [[nodiscard]] const Sketch& witness() const { return witness_; }
+    /// Of a point, or of some point of a line.
+    [[nodiscard]] Point<double> witness_place(Entity entity) const;
 
     Polynomial number(Entity entity);
     /// Coordinates count from a known point nearby, which keeps them small.
@@ -36,8 +38,8 @@ public:
     const Vector& base(Entity line);
     /// Along a line or a direction, in either sense and of any length.
     const Vector& axis(Entity entity);
-    /// A direction that is known in the host, with its value on the witness.
-    Vector known_direction(Entity entity, const Direction<double>& on_witness);
+    /// A known direction, with its value on the witness.
+    Vector input_turn(const Direction<double>& on_witness, const std::function<Ref()>& emit);
     /// The cosine and sine of an angle, or a multiple of them if nothing needs the angle itself.
     const Vector& turn(Entity angle);
 
@@ -61,12 +63,10 @@ private:
         Vector vector;
     };
 
-    [[nodiscard]] Point<double> witness_place(Entity entity) const;
     [[nodiscard]] Direction<double> witness_axis(Entity entity) const;
     [[nodiscard]] std::optional<Point<double>> drawn_place(Entity entity) const;
     Ref emit_place(PartId part, Entity entity) const;
     Vector input_place(PartId part, Entity entity, Entity from);
-    Vector input_turn(const Direction<double>& on_witness, const std::function<Ref()>& emit);
     Vector relative_turn(Entity from, Entity to);
     Vector in_body(PartId part, Entity entity);
     const Body& body(PartId part, Entity first_member);

@@ -232,10 +232,7 @@ void Equations::add_distance_to_line(FactId id) {
     const Fact fact = c_.facts[id];
     const Entity from = fact.operands[0];
     const Entity line = fact.operands[1];
-    // At a point of contact, the radius says the same, and one choice of side is enough.
-    const Entity foot = c_.facts.result_of<op::Foot>(from, line);
-    if (!c_.knows_axis(part_, line) || lies_on(c_.facts, from, line) ||
-        (foot != no_entity && c_.facts.result_of<op::Distance>(from, foot) == fact.result)) {
+    if (!c_.knows_axis(part_, line) || lies_on(c_.facts, from, line) || has_point_of_contact(c_.facts, fact)) {
         return;
     }
     const Entity way = senses_.way_of(id);

@@ -61,7 +61,7 @@ void Seeds::judge_trial() {
         }
     }
     if (std::any_of(closed.begin(), closed.end(), [&](FactId id) {
-            return id != trial->distance && (c_.facts[id].is<op::DistanceToLine>() || is_angle(c_.facts[id]));
+            return id != trial->distance && c_.is_used(id) && (c_.facts[id].is<op::DistanceToLine>() || is_angle(c_.facts[id]));
         })) {
         return;
     }

@@ -32,14 +32,14 @@ bool RegularPolygons::advance() {
     while (next_fact_ < c_.facts.fact_count()) {
         const FactId id = next_fact_++;
         const Fact& fact = c_.facts[id];
-        if (fact.is<op::Distance>() && c_.is_open(id) && !done_[id] && !c_.knows_number(fact.result) && try_side(id)) {
+        if (fact.is<op::Distance>() && c_.is_open(id) && !done_[id] && !c_.knows_number(fact.result) && (try_side(id, false) || try_side(id, true))) {
             return true;
         }
     }
     return false;
 }
 
-bool RegularPolygons::try_side(FactId side) {
+bool RegularPolygons::try_side(FactId side, bool triangle) {
     const Fact fact = c_.facts[side];
     for (const FactId id : c_.facts.about(fact.operands[0])) {
         const Fact& spoke = c_.facts[id];
@@ -48,7 +48,9 @@ bool RegularPolygons::try_side(FactId side) {
         if (id == side || other_spoke == no_fact || c_.facts[other_spoke].result != spoke.result) {
             continue;
         }
-        const bool triangle = spoke.result == fact.result;
+        if (triangle != (spoke.result == fact.result)) {
+            continue;
+        }
         const std::optional<Ring> ring =
             triangle ? Ring{{center, fact.operands[0], fact.operands[1]}, {id, side, other_spoke}} : ring_from(side, center);
         if (ring && is_constructible(ring->corners.size())) {

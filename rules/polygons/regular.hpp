@@ -18,7 +18,7 @@ private:
         std::vector<FactId> facts;
     };
 
-    bool try_side(FactId side);
+    bool try_side(FactId side, bool triangle);
     [[nodiscard]] std::optional<Ring> ring_from(FactId side, Entity center) const;
     void turn_triangle(const Ring& ring);
     void turn_polygon(const Ring& ring, Entity center);
