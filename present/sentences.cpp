@@ -23,7 +23,7 @@ bool Sentences::goes_without_saying(const Note& note) {
     if (step.is<op::XAxis>() || step.is<op::YAxis>() || step.is<op::Origin>()) {
         return naming_.given_names(note.subject.entity).empty();
     }
-    if (kind(note.subject) != Kind::number || note.rule == "span_of_part" || note.rule == "handle" || step.is<op::Solve>() ||
+    if (kind(note.subject) != Kind::number || note.rule == "span_of_part" || note.rule == "handle" || note.phrase == "factored" || step.is<op::Solve>() ||
         !naming_.given_names(note.subject.entity).empty()) {
         return false;
     }

@@ -59,6 +59,7 @@ bool construct(const Problem& problem, Construction& c, std::span<const Rule> ru
             return c.is_anchored() && in_world.advance();
         },
         [&] { return regular.advance(); },
+        [&] { return c.is_anchored() && quadratics.advance(); },
         [&] { return seeds.advance() || seeds.start_world(); },
         [&] { return spans.advance(); },
         [&] { return polygons.advance(); },

@@ -8,6 +8,10 @@ namespace gcs {
 
 namespace {
 
+bool is_zero(const LinearForm& form) {
+    return form.terms.empty() && form.constant.is_zero();
+}
+
 bool is_fixed(const FormPair& forms) {
     return forms.x.terms.empty() && forms.y.terms.empty();
 }
@@ -67,11 +71,13 @@ bool Consequences::set_fixed_spans() {
     bool found = false;
     for (const FactId id : equations_.free_distances()) {
         const Fact& fact = c_.facts[id];
-        if (c_.knows_number(fact.result) || !equations_.covers(fact.operands[0]) || !equations_.covers(fact.operands[1])) {
+        if (!equations_.covers(fact.operands[0]) || !equations_.covers(fact.operands[1])) {
             continue;
         }
         const FormPair span = equations_.reduced(equations_.vector(fact.operands[0], fact.operands[1]));
-        if (is_fixed(span)) {
+        if (!is_fixed(span)) {
+            found = set_level_span(id, span) || found;
+        } else if (!c_.knows_number(fact.result)) {
             const Ref end = equations_.algebra().emit(AmountPair{span.x.constant, span.y.constant});
             const Ref length = c_.draft.emit_lengths<op::Distance>(c_.draft.emit<op::Origin>(), end);
             equations_.note("linear_span", {fact.result, length}, std::array{span.x, span.y}).mentions = {
@@ -91,6 +97,26 @@ bool Consequences::set_fixed_spans() {
     return found;
 }
 
+/// Two points with one coordinate in common are along an axis, which makes their distance linear.
+bool Consequences::set_level_span(FactId distance, const FormPair& span) {
+    if (!c_.is_open(distance) || (!is_zero(span.x) && !is_zero(span.y))) {
+        return false;
+    }
+    const Entity frame = c_.frame(equations_.part());
+    const Fact& fact = c_.facts[distance];
+    // A line through the two has that direction only if they differ.
+    if (c_.facts.lookup<op::Apart>(fact.operands[0], fact.operands[1]) == no_fact &&
+        !lines_through(c_.facts, fact.operands[0], fact.operands[1]).empty()) {
+        return false;
+    }
+    const Entity way = equations_.senses().way_of(distance);
+    const bool is_new = !c_.axes.related(frame, way);
+    if (is_new) {
+        c_.tie_axes(frame, way, {no_ref, is_zero(span.x) ? 1U : 0U});
+    }
+    return is_new;
+}
+
 bool Consequences::set_axis(Entity line) {
     const PartId part = equations_.part();
     if (c_.knows_axis(part, line)) {
@@ -104,6 +130,10 @@ bool Consequences::set_axis(Entity line) {
         }
         for (const Entity from : points) {
             const FormPair span = equations_.reduced(equations_.vector(from, to));
+            if (const bool upright = is_zero(span.x); upright != is_zero(span.y) && c_.facts.lookup<op::Apart>(from, to) != no_fact) {
+                c_.tie_axes(c_.frame(part), line, {no_ref, upright ? 1U : 0U});
+                return true;
+            }
             if (!is_fixed(span)) {
                 continue;
             }

@@ -20,6 +20,7 @@ public:
     
 private:
     bool set_fixed_line(Entity line);
+    bool set_level_span(FactId distance, const FormPair& span);
     bool set_axis(Entity line);
 
     Construction& c_;

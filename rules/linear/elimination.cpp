@@ -34,12 +34,12 @@ bool Elimination::solve_around(PartId part, Entity entity) {
     Equations equations(c_, senses_, part, reach_ == Reach::quadratic);
     equations.gather(entity, [&](Entity unknown) { return exhausted_.contains(key(angle_set, unknown)); });
     Consequences consequences(c_, equations);
-    Quadratics quadratics(c_, senses_, equations);
+    Quadratics quadratics(c_, equations);
     const auto is_new = [&](Entity point) { return given_lines_.insert(key(part, point)).second; };
     const auto with_squares = [&] {
         return quadratics.solve_one() ||
                (quadratics.add_differences() && (consequences.set_fixed_entities() || consequences.set_fixed_spans() || quadratics.solve_one())) ||
-               quadratics.start_fixed_group();
+               quadratics.solve_an_angle() || quadratics.factor_a_difference() || quadratics.borrow_spans() || quadratics.start_fixed_group();
     };
     if (consequences.set_fixed_entities() || consequences.set_fixed_spans() ||
         (reach_ == Reach::quadratic ? with_squares() : consequences.offer_lines(loci_, is_new))) {

@@ -4,11 +4,11 @@
 
 namespace gcs {
 
-Equations::Equations(Construction& construction, Senses& senses, PartId part, bool with_contacts)
+Equations::Equations(Construction& construction, Senses& senses, PartId part, bool with_squares)
     : c_(construction),
       senses_(senses),
       part_(part),
-      with_contacts_(with_contacts),
+      with_squares_(with_squares),
       algebra_(construction.draft),
       system_(algebra_) {}
 
@@ -164,7 +164,7 @@ void Equations::add_fact(FactId id) {
     } else if ((fact.is<op::Abscissa>() || fact.is<op::Ordinate>()) && part_ == world) {
         const FormPair place = point(first);
         system_.add(system_.combined(fact.is<op::Abscissa>() ? place.x : place.y, {-1}, number(fact.result)), id);
-    } else if (fact.is<op::OffTouching>() && with_contacts_) {
+    } else if (fact.is<op::OffTouching>() && with_squares_) {
         senses_.choose_contact(id);
         number(third);
     } else {
@@ -220,11 +220,18 @@ void Equations::add_distance(FactId id) {
             return;
         }
     }
-    if (const Entity way = senses_.existing_way(id); way != no_entity && c_.knows(part_, way)) {
-        const AmountPair along = algebra_.of(c_.senses.between(c_.frame(part_), way));
+    if (const Entity way = senses_.existing_way(id); way != no_entity && c_.knows_axis(part_, way)) {
+        const Bearing axis = c_.axes.between(c_.frame(part_), way);
+        const Amount sign = sense(way, axis);
+        const AmountPair along = algebra_.of(axis);
         const FormPair span = vector(from, to);
-        system_.add(system_.combined(span.x, -along.x, number(fact.result)), id);
-        system_.add(system_.combined(span.y, -along.y, number(fact.result)), id);
+        const LinearForm length = system_.combined({}, sign, number(fact.result));
+        system_.add(system_.combined(span.x, -along.x, length), id);
+        system_.add(system_.combined(span.y, -along.y, length), id);
+    } else if (with_squares_ && !c_.knows_number(fact.result)) {
+        // No row, but what shares this length may cancel against it.
+        vector(from, to);
+        number(fact.result);
     }
 }
 

@@ -16,8 +16,9 @@ struct FormPair {
 
 class Equations {
 public:
-    /// `with_contacts` takes in touching circles, at the price of choosing how they touch.
-    Equations(Construction& construction, Senses& senses, PartId part, bool with_contacts);
+    /// `with_squares` also follows unknown lengths, and takes in touching circles at the price of
+    /// choosing how they touch.
+    Equations(Construction& construction, Senses& senses, PartId part, bool with_squares);
 
     /// Adds the equations that mention the entity, then those that share an unknown with them.
     /// Facts about an entity that `is_exhausted` are left out: their equations have been tried.
@@ -28,6 +29,7 @@ public:
     /// Whether the entity is known, or the equations speak of it.
     [[nodiscard]] bool covers(Entity entity) const;
 
+    Senses& senses() { return senses_; }
     Algebra& algebra() { return algebra_; }
     LinearSystem& system() { return system_; }
 
@@ -60,7 +62,7 @@ private:
     Construction& c_;
     Senses& senses_;
     PartId part_;
-    bool with_contacts_;
+    bool with_squares_;
     Algebra algebra_;
     LinearSystem system_;
     std::unordered_map<Entity, Unknown> unknowns_;

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "rules/incidence.hpp"
+#include "rules/parts/spans.hpp"
 
 namespace gcs {
 
@@ -12,6 +13,18 @@ Quadratics::Forms Quadratics::forms_of(FactId distance) {
     const Fact& fact = c_.facts[distance];
     const FormPair span = equations_.reduced(equations_.vector(fact.operands[0], fact.operands[1]));
     return {span.x, span.y, system_.reduced(equations_.number(fact.result))};
+}
+
+std::optional<Point<double>> Quadratics::sketched_span(Entity from, Entity to) const {
+    const auto* start = c_.sketch.find<Point<double>>(from);
+    const auto* end = c_.sketch.find<Point<double>>(to);
+    return start != nullptr && end != nullptr ? std::optional(*end - *start) : std::nullopt;
+}
+
+Ref Quadratics::emit_span(const OneFreedom& path, Ref at) {
+    Algebra& algebra = equations_.algebra();
+    const Amount x = algebra.sum(path.constants[0], algebra.product(path.slopes[0], {1, at}));
+    return algebra.emit(AmountPair{x, algebra.sum(path.constants[1], algebra.product(path.slopes[1], {1, at}))});
 }
 
 bool Quadratics::solve_one() {
@@ -41,19 +54,13 @@ bool Quadratics::solve(FactId distance) {
                                   minkowski(path->constants, path->slopes),
                                   minkowski(path->constants, path->constants)};
     const Ref root = draft.emit(opcode<op::QuadraticRoot>, coefficients);
-    const auto* from = c_.sketch.find<Point<double>>(fact.operands[0]);
-    const auto* to = c_.sketch.find<Point<double>>(fact.operands[1]);
-    const auto at = [&](std::size_t index) {
-        return algebra.sum(path->constants[index], algebra.product(path->slopes[index], {1, root}));
-    };
-    if (from != nullptr && to != nullptr) {
+    if (const auto drawn = sketched_span(fact.operands[0], fact.operands[1])) {
         const Point<double> slope{algebra.trial(path->slopes[0]), algebra.trial(path->slopes[1])};
-        draft.prefer(dot(*to - *from, slope) < norm(*to - *from) * algebra.trial(path->slopes[2]));
+        draft.prefer(dot(*drawn, slope) < norm(*drawn) * algebra.trial(path->slopes[2]));
     } else {
         draft.prefer(algebra.trial(path->constants[2]) + algebra.trial(path->slopes[2]) * draft.trial<double>(root) < 0);
     }
-    const Amount x = at(0);
-    const Ref end = algebra.emit(AmountPair{x, at(1)});
+    const Ref end = emit_span(*path, root);
     const Ref way = draft.emit<op::Heading>(draft.emit<op::Origin>(), end);
     if (draft.health_since(root) == Draft::Health::degenerate) {
         return false;
@@ -63,7 +70,7 @@ bool Quadratics::solve(FactId distance) {
     added.mentions = {{fact.operands[0]}, {fact.operands[1]}};
     added.facts.push_back(distance);
     if (!c_.knows_number(fact.result)) {
-        c_.set(world, fact.result, algebra.emit(at(2)));
+        c_.set(world, fact.result, algebra.emit(algebra.sum(path->constants[2], algebra.product(path->slopes[2], {1, root}))));
     }
     c_.set(equations_.part(), senses_.way_of(distance), way);
     return true;
@@ -127,6 +134,24 @@ bool Quadratics::add_differences() {
         }
     }
     system_.finish();
+    return added;
+}
+
+bool Quadratics::borrow_spans() {
+    constexpr std::size_t most_points = 6;
+    std::map<PartId, std::vector<Entity>> held;
+    bool added = false;
+    for (const Entity entity : equations_.unknown_entities()) {
+        for (const Placement& holder : c_.facts.kind(entity) == Kind::point ? c_.placements(entity) : SmallVector<Placement, 2>()) {
+            std::vector<Entity>& points = held[holder.part];
+            if (points.size() < most_points && !c_.knows_axis(equations_.part(), c_.frame(holder.part))) {
+                for (const Entity other : points) {
+                    added = measure_span(c_, holder.part, other, entity) || added;
+                }
+                points.push_back(entity);
+            }
+        }
+    }
     return added;
 }
 

@@ -56,8 +56,15 @@ Entity Senses::signed_radius(FactId touching, Entity radius, Ref sign) {
     return product;
 }
 
+Ref Senses::choose_sign(bool negative_first) {
+    const Ref east = c_.draft.emit<op::East>();
+    const Ref way = c_.draft.emit<op::EitherWay>(east);
+    c_.draft.prefer(negative_first);
+    return c_.draft.emit<op::Sense>(east, way);
+}
+
 void Senses::choose_contact(FactId touching) {
-    if (!contacts_.insert(touching).second) {
+    if (!is_new_pair(touching, touching)) {
         return;
     }
     const Fact fact = c_.facts[touching];
@@ -65,14 +72,8 @@ void Senses::choose_contact(FactId touching) {
     const auto* s = c_.sketch.find<double>(fact.operands[1]);
     const auto* d = c_.sketch.find<double>(fact.operands[2]);
     const bool inside = r != nullptr && s != nullptr && d != nullptr && *d < std::max(*r, *s);
-    const auto sign = [&](bool negative) {
-        const Ref east = c_.draft.emit<op::East>();
-        const Ref way = c_.draft.emit<op::EitherWay>(east);
-        c_.draft.prefer(negative);
-        return c_.draft.emit<op::Sense>(east, way);
-    };
-    const Ref first = sign(inside && *r < *s);
-    const Ref second = sign(inside && *r >= *s);
+    const Ref first = choose_sign(inside && *r < *s);
+    const Ref second = choose_sign(inside && *r >= *s);
     c_.check(c_.draft.emit<op::AtLeast>(c_.draft.emit<op::Add>(first, second), c_.draft.constant(-1)));
     const Entity first_part = signed_radius(touching, fact.operands[0], first);
     const Entity second_part = signed_radius(touching, fact.operands[1], second);

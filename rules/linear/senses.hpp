@@ -20,13 +20,18 @@ public:
     /// Chooses the signs in d = ±r ± s for two touching circles, and adds that as facts.
     void choose_contact(FactId touching);
 
+    /// 1 or -1, as a choice that tries the negative first or last.
+    Ref choose_sign(bool negative_first);
+    /// True only the first time for two facts, so that no choice about them is made twice.
+    bool is_new_pair(FactId first, FactId second) { return chosen_.insert(std::uint64_t{first} << 32U | second).second; }
+
 private:
     Entity new_way(FactId distance);
     Entity signed_radius(FactId touching, Entity radius, Ref sign);
 
     Construction& c_;
     std::unordered_map<FactId, Entity> ways_;
-    std::unordered_set<FactId> contacts_;
+    std::unordered_set<std::uint64_t> chosen_;
 };
 
 }  // namespace gcs

@@ -80,7 +80,7 @@ bool Seeds::advance() {
         }
         for (const FactId id : c_.facts.about(event->entity)) {
             const Fact& fact = c_.facts[id];
-            if (c_.is_open(id) && (fact.is<op::Distance>() || fact.is<op::DistanceToLine>())) {
+            if (c_.is_open(id) && (fact.is<op::Distance>() || (fact.is<op::DistanceToLine>() && !has_point_of_contact(c_.facts, fact)))) {
                 const bool side = fact.is<op::Distance>();
                 const bool at_angle = side && has_arm_at_known_angle(fact.operands[0], fact.operands[1]);
                 waiting_[at_angle ? 0 : side ? 1 : 2].push_back(id);

@@ -21,7 +21,7 @@ bool Spans::advance() {
         }
         if (const auto pivots = pivots_.find(event->part); pivots != pivots_.end()) {
             for (const Entity pivot : pivots->second) {
-                measure(event->part, pivot, event->entity);
+                measure_span(c_, event->part, pivot, event->entity);
             }
         }
         const auto holders = c_.placements(event->entity);
@@ -42,13 +42,13 @@ void Spans::hang(PartId part, Entity pivot) {
     if (std::find(pivots.begin(), pivots.end(), pivot) == pivots.end()) {
         pivots.push_back(pivot);
         for (const Entity member : c_.boundary(part)) {
-            measure(part, pivot, member);
+            measure_span(c_, part, pivot, member);
         }
     }
 }
 
-void Spans::measure(PartId part, Entity a, Entity b) {
-    const FactStore& facts = c_.facts;
+bool measure_span(Construction& c, PartId part, Entity a, Entity b) {
+    const FactStore& facts = c.facts;
     if (facts.kind(a) != Kind::point) {
         std::swap(a, b);
     }
@@ -56,14 +56,15 @@ void Spans::measure(PartId part, Entity a, Entity b) {
     Fact span{to_line ? opcode<op::DistanceToLine> : opcode<op::Distance>, {a, b}, no_entity};
     if (a == b || facts.kind(a) != Kind::point || facts.kind(b) == Kind::circle ||
         facts.lookup(span) != no_fact || (to_line && lies_on(facts, a, b))) {
-        return;
+        return false;
     }
-    span.result = c_.add_entity(Kind::number, 1);
-    const Ref length = c_.draft.emit(span.code, std::array{c_.value(part, a), c_.value(part, b)}, 1);
-    c_.observe(span);
-    c_.set(part, span.result, length);
-    c_.notes.push_back({"span_of_part", to_line ? "span_to_line" : "span", {span.result, length},
+    span.result = c.add_entity(Kind::number, 1);
+    const Ref length = c.draft.emit(span.code, std::array{c.value(part, a), c.value(part, b)}, 1);
+    c.observe(span);
+    c.set(part, span.result, length);
+    c.notes.push_back({"span_of_part", to_line ? "span_to_line" : "span", {span.result, length},
                         part, {{a}, {b}}, {}});
+    return true;
 }
 
 }  // namespace gcs

@@ -7,6 +7,9 @@
 
 namespace gcs {
 
+/// States the distance of two members of a part, unless it is stated. Says whether it was new.
+bool measure_span(Construction& construction, PartId part, Entity a, Entity b);
+
 class Spans {
 public:
     explicit Spans(Construction& construction) : c_(construction), reader_(construction) {}
@@ -15,7 +18,6 @@ public:
 
 private:
     void hang(PartId part, Entity pivot);
-    void measure(PartId part, Entity a, Entity b);
 
     Construction& c_;
     JournalReader reader_;
