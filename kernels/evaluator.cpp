@@ -17,6 +17,7 @@ Evaluator::Evaluator(const Program& program, Monitor monitor)
     : program_(program),
       values_(program.steps.size()),
       path_{std::vector<bool>(values_.size()), std::vector<std::uint64_t>(values_.size()), {}},
+      marks_(values_.size()),
       effort_(monitor),
       block_effort_(std::move(monitor)),
       precise_(std::make_unique<Precise>(program, path_)) {}

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <numeric>
-#include <queue>
 
 namespace gcs {
 
@@ -84,26 +83,24 @@ std::vector<Ref> Search::choices_behind(Ref step) {
     }
     const Ref earliest = steps_[path_.front().position];
     const auto& steps = evaluator_.program().steps;
-    // Latest first, so that the copies of a step leave the queue together.
-    std::priority_queue<Ref> pending;
-    pending.push(step);
-    Ref last = no_ref;
-    while (!pending.empty() && pending.top() >= earliest) {
-        const Ref ref = pending.top();
-        pending.pop();
-        if (ref == last) {
-            continue;
+    std::vector<bool>& seen = evaluator_.marks();
+    std::vector<Ref> found{step};
+    for (std::size_t at = 0; at < found.size(); ++at) {
+        for (const Ref input : steps[found[at]].inputs()) {
+            if (input >= earliest && !seen[input]) {
+                seen[input] = true;
+                found.push_back(input);
+            }
         }
-        last = ref;
-        evaluator_.effort().add(3);
+    }
+    evaluator_.effort().add(found.size());
+    for (const Ref ref : found) {
+        seen[ref] = false;
         if (ref != step && signature(steps[ref].code).branching) {
             choices.push_back(ref);
         }
-        for (const Ref input : steps[ref].inputs()) {
-            pending.push(input);
-        }
     }
-    std::reverse(choices.begin(), choices.end());
+    std::sort(choices.begin(), choices.end());
     return choices;
 }
 

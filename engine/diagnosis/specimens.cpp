@@ -62,6 +62,36 @@ public:
         drawn_.size = extent.size();
     }
 
+    /// Enlarges the drawing about the origin as most of its lengths ask for. Descent from a drawing
+    /// of the wrong size would distort it on the way.
+    void fit_scale() {
+        const Terms& terms = residuals_.terms();
+        const Configuration drawn = next(0);
+        std::vector<double> ratios;
+        for (TermId id = 0; id < terms.size(); ++id) {
+            const auto& [left, right, unused, spare] = terms[id].step.operands;
+            if (terms[id].is<op::SameNumber>() && terms[id].step.dimension == 1 && residuals_.is_constant(right)) {
+                const double ratio = std::get<double>(drawn.values[right]) / std::get<double>(drawn.values[left]);
+                ratios.insert(ratios.end(), ratio > 0 && std::isfinite(ratio) ? 1 : 0, ratio);
+            }
+        }
+        std::sort(ratios.begin(), ratios.end());
+        const bool all_drawn = std::all_of(residuals_.unknowns().begin(), residuals_.unknowns().end(),
+                                           [&](TermId id) { return is_drawn_[id]; });
+        if (!all_drawn || ratios.size() < 3 || abs(std::log(ratios[ratios.size() / 2])) < 0.1) {
+            return;
+        }
+        const double factor = ratios[ratios.size() / 2];
+        for (const TermId id : residuals_.unknowns()) {
+            const Value<double> shape = drawn_.values[id];
+            drawn_.values[id] = converted<double>(shape, [&](double number) { return factor * number; });
+            if (auto* line = std::get_if<Line<double>>(&drawn_.values[id])) {
+                line->along = std::get<Line<double>>(shape).along;
+            }
+        }
+        drawn_.size = figure_size(terms, drawn_.values);
+    }
+
     /// `shake` is how far, as a share of the size, the drawn unknowns are moved as well.
     Configuration next(double shake) {
         Configuration start = drawn_;
@@ -186,6 +216,7 @@ std::optional<Configuration> generic_figure(const Problem& problem, const FactSt
 
 std::optional<Configuration> nearby_solution(const Problem& problem, const Residuals& residuals) {
     Starts starts(problem, residuals);
+    starts.fit_scale();
     std::optional<Configuration> without_conditions;
     // Even the first start is shaken a little: a tidy sketch may sit on a singular figure.
     double shake = 1e-4 / static_cast<double>(residuals.unknowns().size() + 1);

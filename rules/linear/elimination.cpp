@@ -33,6 +33,16 @@ bool Elimination::solve_around(PartId part, Entity entity) {
     const Entity angle_set = c_.axes.class_of(c_.frame(part));
     Equations equations(c_, senses_, part, reach_ == Reach::quadratic);
     equations.gather(entity, [&](Entity unknown) { return exhausted_.contains(key(angle_set, unknown)); });
+    const std::vector<Entity> component = equations.unknown_entities();
+    // The far ends of its distances bring their own equations, but no further distances.
+    for (const FactId id : reach_ == Reach::quadratic ? equations.free_distances() : std::vector<FactId>()) {
+        for (const Entity end : c_.facts[id].args()) {
+            if (!equations.covers(end)) {
+                equations.point(end);
+                equations.gather(end, [](Entity) { return false; });
+            }
+        }
+    }
     Consequences consequences(c_, equations);
     Quadratics quadratics(c_, equations);
     const auto is_new = [&](Entity point) { return given_lines_.insert(key(part, point)).second; };
@@ -48,7 +58,7 @@ bool Elimination::solve_around(PartId part, Entity entity) {
         waiting_.emplace_front(part, entity);
         return true;
     }
-    for (const Entity unknown : equations.unknown_entities()) {
+    for (const Entity unknown : component) {
         exhausted_.insert(key(angle_set, unknown));
     }
     return false;
