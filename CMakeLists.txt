@@ -56,3 +56,8 @@ set_source_files_properties(kernels/digits.cpp kernels/evaluator.cpp cli/options
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(kernels/digits.cpp cli/options.cpp
                             PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+
+if(GCS_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

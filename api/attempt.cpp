@@ -16,6 +16,9 @@ bool has_free_handle(const Plan& plan) {
 /// that admit a figure, or that do not carry the drawing's small errors far.
 bool needs_guide(const Problem& problem, const Attempt& first, Witnesses& witnesses) {
     const Figures& figures = first.figures;
+    if (figures.interrupted) {
+ return false;
+}
     if (!figures.first) {
         const bool settled = figures.none_exist() && !has_free_handle(first.plan);
         return !settled && (witnesses.is_small() || (has_free_handle(first.plan) && figures.none_exist()));
@@ -55,6 +58,27 @@ Plan best_plan(const Problem& problem, std::span<const Rule> rules, Witnesses& w
         }
     }
     return best;
+}
+
+void complete_search(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,
+                     const Listing& listing, Attempt& first) {
+    const auto& open = first.figures.log.open;
+    if (!open || first.plan.program.steps[open->step].is<op::Solve>() || !witnesses.is_small() ||
+        first.figures.interrupted || first.plan.degrees_chosen() > (first.plan.is_anchored ? 0 : 3)) {
+        return;
+    }
+    Attempt second = run(problem, make_plan(problem, rules, witnesses, {{}, {}, true}), listing);
+    if (!second.figures.count || second.plan.degrees_chosen() != first.plan.degrees_chosen()) {
+        return;
+    }
+    const std::optional<std::uint64_t> reached =
+        first.figures.reached ? first.figures.reached : find_figures(problem, first.plan, {Listing::all}).reached;
+    if (reached && std::to_string(*reached) == second.figures.count) {
+        first.figures.count = second.figures.count;
+        first.figures.log.open.reset();
+    } else {
+        first = std::move(second);
+    }
 }
 
 Attempt attempt(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,

@@ -19,4 +19,9 @@ Plan best_plan(const Problem& problem, std::span<const Rule> rules, Witnesses& w
 Attempt attempt(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,
                 PlanWishes wishes, Listing listing);
 
+/// Where a step could not decide on some branch, tries a plan whose steps fit every branch. That
+/// either shows that nothing was missed, or takes the first one's place.
+void complete_search(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,
+                     const Listing& listing, Attempt& first);
+
 }  // namespace gcs

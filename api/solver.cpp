@@ -52,9 +52,12 @@ Answer solve(const Problem& problem, std::span<const Rule> rules, const Request&
     Witnesses witnesses(problem);
     Attempt tried = attempt(problem, rules, witnesses, {{pinned_terms(problem, request.pins)}}, request.listing);
     check_other_settings(problem, tried.plan);
+    if (request.listing.is_thorough() || !tried.figures.first) {
+        complete_search(problem, rules, witnesses, request.listing, tried);
+    }
     Answer answer{std::move(tried.plan), std::move(tried.figures)};
     diagnose(problem, rules, witnesses, answer);
-    if (!answer.figures.first && answer.figures.cut_short && answer.conflicts.empty()) {
+    if (!answer.figures.first && answer.figures.cut_short && !answer.figures.interrupted && answer.conflicts.empty()) {
         answer.figures = find_figures(problem, answer.plan, request.listing);
         diagnose(problem, rules, witnesses, answer);
     }

@@ -7,6 +7,7 @@
 
 #include "api/solver.hpp"
 #include "cli/options.hpp"
+#include "cli/progress.hpp"
 #include "present/report.hpp"
 #include "rules/rulebook.hpp"
 
@@ -60,6 +61,12 @@ int run_steps(const Problem& problem, std::span<const Rule> rules, const Request
     return exit_status(answer.status);
 }
 
+Answer solve_with_progress(const Problem& problem, std::span<const Rule> rules, Request request, const Streams& streams) {
+    Progress progress(streams.err, streams.err_is_terminal);
+    request.listing.monitor = [&] { return progress.report(); };
+    return solve(problem, rules, request);
+}
+
 int run(const Options& options, const Streams& streams) {
     std::vector<Source> rule_files;
     for (const std::string& path : options.rule_files) {
@@ -74,7 +81,7 @@ int run(const Options& options, const Streams& streams) {
     if (options.command == Options::Command::steps) {
         return run_steps(problem, rules, options.request, streams);
     }
-    const Answer answer = solve(problem, rules, options.request);
+    const Answer answer = solve_with_progress(problem, rules, options.request, streams);
     const Report report = report_on(problem, answer, rules, options.request.listing);
     if (options.command == Options::Command::check) {
         (options.json ? print_check_json : print_check_text)(streams.out, report);

@@ -11,6 +11,7 @@ struct Streams {
     std::istream& in;
     std::ostream& out;
     std::ostream& err;
+    bool err_is_terminal = false;
 };
 
 /// `args` are those after the program's name. Returns the exit status.

@@ -64,6 +64,7 @@ std::variant<Options, int> parse_options(const std::vector<std::string>& args,
                              ->check(whole_number(0, std::numeric_limits<long long>::max(), "a whole number from 0"));
     CLI::Option* all = solve.add_flag("--all")->description("List all solutions")->excludes(limit);
     CLI::Option* count = solve.add_flag("--count")->description("Count all solutions, without listing them");
+    solve.add_flag("--certify", options.request.listing.certify, "Prove the numeric steps' solutions by intervals");
     solve.add_option("--digits", options.request.listing.digits, "Give N correct digits")
         ->type_name("N")
         ->check(whole_number(1, max_digits, "a whole number from 1 to " + std::to_string(max_digits)));

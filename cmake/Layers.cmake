@@ -1,16 +1,20 @@
+# Parsing headers is most of the build, so the sources of each folder are compiled as one unit.
+function(gcs_compile_by_folder target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${GCS_UNITY} UNITY_BUILD_MODE GROUP)
+    foreach(source IN LISTS ARGN)
+        get_filename_component(directory "${source}" DIRECTORY)
+        get_filename_component(group "${directory}" NAME)
+        set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+endfunction()
+
 # gcs_layer(FOLDER [uses...]) makes the library gcs_FOLDER from the folder's sources.
 # A layer sees the headers of the layers that it uses and no others, so a wrong include fails.
 function(gcs_layer folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${folder}/*.cpp")
     list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
     add_library(gcs_${folder} STATIC ${sources})
-    # Parsing headers is most of the build, so each subfolder is compiled as one unit.
-    set_target_properties(gcs_${folder} PROPERTIES UNITY_BUILD ${GCS_UNITY} UNITY_BUILD_MODE GROUP)
-    foreach(source IN LISTS sources)
-        get_filename_component(directory "${source}" DIRECTORY)
-        get_filename_component(group "${directory}" NAME)
-        set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${group})
-    endforeach()
+    gcs_compile_by_folder(gcs_${folder} ${sources})
     set(headers "${PROJECT_BINARY_DIR}/layers/${folder}")
     file(MAKE_DIRECTORY "${headers}")
     file(CREATE_LINK "${PROJECT_SOURCE_DIR}/${folder}" "${headers}/${folder}" SYMBOLIC)

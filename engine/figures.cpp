@@ -171,7 +171,7 @@ std::optional<std::string> count_figures(const Problem& problem, const Plan& pla
 Figures find_figures(const Problem& problem, const Plan& plan, const Listing& listing) {
     Figures figures;
     Evaluator evaluator(plan.program, listing.monitor);
-    const bool thorough = listing.count == Listing::Count::yes || listing.limit == Listing::all || listing.certify;
+    const bool thorough = listing.is_thorough();
     evaluator.set_block_budget(thorough ? budget::full_blocks : budget::cheap_blocks);
     if (listing.certify) {
         evaluator.certify_into(figures.certification.emplace());
@@ -181,13 +181,15 @@ Figures find_figures(const Problem& problem, const Plan& plan, const Listing& li
     // With handles beyond the three of placement, there is nothing to count.
     if (walk.is_exhausted()) {
         figures.count = std::to_string(walk.found());
-    } else if (figures.first && listing.count != Listing::Count::no && plan.degrees_chosen() <= 3) {
+        figures.reached = walk.found();
+    } else if (figures.first && listing.count != Listing::Count::no && plan.degrees_chosen() <= 3 && !evaluator.interrupted()) {
         const bool cheap = !thorough;
         figures.count = count_figures(problem, plan, evaluator, figures,
                                       3 * plan.program.steps.size() + (cheap ? budget::cheap_count : budget::full_count));
     }
-    figures.interrupted = evaluator.effort().interrupted();
-    if (figures.log.open) {
+    figures.interrupted = evaluator.interrupted();
+    // A branch that broke a constraint shows that the plan is at fault, so it proves nothing.
+    if (figures.log.open || (figures.rejected_by && !figures.first)) {
         figures.count.reset();
     }
     return figures;

@@ -6,8 +6,8 @@
 
 namespace gcs {
 
-/// Called now and then with the work done so far. It returns false to interrupt.
-using Monitor = std::function<bool(std::uint64_t)>;
+/// Called now and then during a search. It returns false to interrupt.
+using Monitor = std::function<bool()>;
 
 /// Work is counted in steps of a program and not in seconds, so that answers do not depend on the
 /// machine. Numeric solvers convert their own arithmetic to that.
@@ -25,7 +25,7 @@ public:
         done_ += work;
         if (monitor_ && done_ >= next_report_) {
             next_report_ = done_ + interval;
-            interrupted_ = interrupted_ || !monitor_(done_);
+            interrupted_ = interrupted_ || !monitor_();
         }
     }
 

@@ -84,6 +84,9 @@ void print_verdict(std::ostream& out, const Report& report) {
     out << fmt::format(",\n  \"constructive\": {},\n", answer.plan.is_constructive());
     out << "  \"count\": " << (figures.count ? quote(*figures.count) : "null") << ",\n";
     out << fmt::format("  \"complete\": {},\n", figures.count.has_value());
+    if (figures.certification) {
+        out << fmt::format("  \"certified\": {},\n", is_certified(answer));
+    }
     print_strings(out, "messages", verdict(report));
     out << ",\n";
     print_list(out, "handles", answer.plan.handles, [&](const Handle& handle) {

@@ -17,6 +17,9 @@ struct Report {
 
 std::string_view status_name(Status status);
 
+/// Whether intervals proved every block's roots, on every branch.
+bool is_certified(const Answer& answer);
+
 /// The verdict, then each thing that qualifies it.
 std::vector<std::string> verdict(const Report& report);
 

@@ -47,7 +47,38 @@ void add_failures(const Report& report, std::vector<std::string>& lines) {
     }
 }
 
+/// Whether the rules did any of the work besides a first side and the givens.
+bool is_partly_reducible(const Plan& plan) {
+    return plan.program.blocks.size() > 1 || std::any_of(plan.notes.begin(), plan.notes.end(), [&](const Note& note) {
+        const bool builds_point = note.subject.entity != no_entity && plan.facts.kind(note.subject.entity) == Kind::point;
+        return builds_point && note.rule != "definition" && note.rule != "first_side" && note.rule != "handle";
+    });
+}
+
+void add_certification(const Report& report, const Certification& certification, std::vector<std::string>& lines) {
+    if (certification.undecided_count == 0) {
+        lines.push_back(report.answer.plan.is_constructive() ? say("nothing_to_certify")
+                        : is_certified(report.answer)        ? say("certified")
+                                                             : say("certified_in_part"));
+        return;
+    }
+    lines.push_back(say("not_certified", certification.undecided_count));
+    constexpr std::size_t most_boxes = 20;
+    for (const auto& [step, box] : std::span(certification.undecided).first(std::min(most_boxes, certification.undecided.size()))) {
+        std::string sides;
+        for (const auto& [lower, upper] : box) {
+            sides += fmt::format("{}[{}, {}]", sides.empty() ? "" : " x ", readable(lower), readable(upper));
+        }
+        lines.push_back(say("undecided_box", report.steps.number_of[step], sides));
+    }
+}
+
 }  // namespace
+
+bool is_certified(const Answer& answer) {
+    const Figures& figures = answer.figures;
+    return figures.certification && figures.certification->undecided_count == 0 && figures.count;
+}
 
 std::string_view status_name(Status status) {
     constexpr std::array names{"well-constrained", "under-constrained", "over-constrained",
@@ -84,16 +115,22 @@ std::vector<std::string> verdict(const Report& report) {
     } else if (answer.placement > 0 && answer.status == Status::well_constrained) {
         lines.push_back(say("up_to_placement"));
     }
-    if (const auto& open = figures.log.open) {
+    if (const auto& open = figures.log.open; open && !figures.interrupted) {
         const std::uint32_t number = report.steps.number_of[open->step];
         lines.push_back(number == 0 ? say("left_open_somewhere", explained(open->reason))
                                     : say("left_open", number, explained(open->reason)));
-    } else if (!figures.count && answer.status == Status::well_constrained) {
-        const bool quick = report.listing.count == Listing::Count::if_cheap;
+    } else if (!figures.count && answer.status == Status::well_constrained && !figures.interrupted) {
+        const bool quick = !report.listing.is_thorough();
         lines.push_back(say(quick ? "count_over_budget" : "count_over_full_budget"));
     }
-    if (figures.cut_short) {
-        lines.push_back(say("search_cut_short"));
+    if (figures.cut_short || figures.interrupted) {
+        lines.push_back(say(figures.interrupted ? "interrupted" : "search_cut_short"));
+    }
+    if (!answer.plan.is_constructive()) {
+        lines.push_back(say(is_partly_reducible(answer.plan) ? "partly_reducible" : "irreducible"));
+    }
+    if (figures.certification) {
+        add_certification(report, *figures.certification, lines);
     }
     return lines;
 }

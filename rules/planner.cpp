@@ -19,7 +19,7 @@ namespace gcs {
 namespace {
 
 /// Returns whether other handles could have been chosen.
-bool construct(const Problem& problem, Construction& c, std::span<const Rule> rules, Witnesses& witnesses, const HandleWishes& wishes) {
+bool construct(const Problem& problem, Construction& c, std::span<const Rule> rules, Witnesses& witnesses, const PlanWishes& wishes) {
     AngleSets angle_sets(c);
     Definitions definitions(c);
     PartMerges merges(c);
@@ -33,7 +33,7 @@ bool construct(const Problem& problem, Construction& c, std::span<const Rule> ru
     Elimination in_world(c, loci, senses, Elimination::Reach::world_only);
     Elimination in_parts(c, loci, senses, Elimination::Reach::other_parts);
     Elimination quadratics(c, loci, senses, Elimination::Reach::quadratic);
-    Handles handles(problem, c, loci, witnesses, wishes);
+    Handles handles(problem, c, loci, witnesses, wishes.handles);
     Blocks blocks(c, witnesses);
     // Terms before this one are sure to reach the world.
     TermId next_term = 0;
@@ -45,6 +45,7 @@ bool construct(const Problem& problem, Construction& c, std::span<const Rule> ru
         return next_term == problem.terms.size();
     };
 
+    const bool fitted = !wishes.for_every_branch;
     const std::vector<Strategy> strategies{
         [&] { return angle_sets.advance(); },
         [&] { return definitions.advance(); },
@@ -56,16 +57,16 @@ bool construct(const Problem& problem, Construction& c, std::span<const Rule> ru
         // Coordinates explain a figure well only where the problem has them.
         [&] {
             seeds.judge_trial();
-            return c.is_anchored() && in_world.advance();
+            return fitted && c.is_anchored() && in_world.advance();
         },
-        [&] { return regular.advance(); },
-        [&] { return c.is_anchored() && quadratics.advance(); },
+        [&] { return fitted && regular.advance(); },
+        [&] { return fitted && c.is_anchored() && quadratics.advance(); },
         [&] { return seeds.advance() || seeds.start_world(); },
         [&] { return spans.advance(); },
         [&] { return polygons.advance(); },
-        [&] { return in_world.advance() || in_parts.advance(); },
+        [&] { return fitted && (in_world.advance() || in_parts.advance()); },
         [&] { return loci.advance_by_touching(); },
-        [&] { return quadratics.advance(); },
+        [&] { return fitted && quadratics.advance(); },
         [&] { return !is_finished() && (handles.advance_along_locus() || blocks.advance() || handles.advance_anywhere() || blocks.advance_generically()); },
     };
     while (std::any_of(strategies.begin(), strategies.end(),
@@ -78,7 +79,7 @@ bool construct(const Problem& problem, Construction& c, std::span<const Rule> ru
 
 Plan make_plan(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses, const PlanWishes& wishes) {
     auto construction = std::make_unique<Construction>(wishes.guide.empty() ? problem.hints : wishes.guide, deduce(problem, rules), !wishes.handles.pins.empty());
-    const bool had_other_flows = construct(problem, *construction, rules, witnesses, wishes.handles);
+    const bool had_other_flows = construct(problem, *construction, rules, witnesses, wishes);
     Plan plan = finish_plan(problem, std::move(construction));
     plan.had_other_flows = had_other_flows;
     return plan;

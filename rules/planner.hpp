@@ -11,6 +11,8 @@ namespace gcs {
 struct PlanWishes {
     HandleWishes handles;
     std::vector<Hint> guide{};  ///< A figure to follow instead of the sketch.
+    /// Leaves out the rules that fit their steps to one branch, and may miss figures on others.
+    bool for_every_branch = false;
 };
 
 /// The plan's notes point into `rules`.

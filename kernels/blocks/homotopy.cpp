@@ -210,7 +210,6 @@ private:
         if (end.type == PathEnd::Type::regular ? least < 1e-12 : last_time < 0.05 && is_fading(end.point, last_time, 0.1)) {
             end.type = PathEnd::Type::dropped;
         }
-        if (getenv("HD") && (end.type == PathEnd::Type::singular || end.type == PathEnd::Type::lost)) { size_t g=std::min_element(sizes.begin(), sizes.end())-sizes.begin(); fprintf(stderr,"  end %d g%zu %g:", (int)end.type, g, least); fprintf(stderr," t=%g",last_time); fprintf(stderr,"\n"); } //DBG
         return end;
     }
 
@@ -241,8 +240,13 @@ private:
         Arrivals arrivals;
         for (std::size_t path = 0; path < starts.size(); ++path) {
             arrivals.sound = arrivals.sound && !doubted[path];
-            if (ends[path].type <= PathEnd::Type::singular) {
-                (ends[path].type == PathEnd::Type::regular ? arrivals.regular : arrivals.singular).push_back(ends[path].point);
+            const PathEnd& end = ends[path];
+            const auto is_twin = [&](const PathEnd& other) { return &other != &end && are_close(end.point, other.point, 1e-5); };
+            // Followed to the very end, and alone there: a simple root that is only ill-conditioned.
+            const bool simple = end.type == PathEnd::Type::regular ||
+                                (end.type == PathEnd::Type::singular && end.time < 1e-13 && std::none_of(ends.begin(), ends.end(), is_twin));
+            if (end.type <= PathEnd::Type::singular) {
+                (simple ? arrivals.regular : arrivals.singular).push_back(end.point);
             }
         }
         return arrivals;
@@ -263,7 +267,7 @@ private:
 
     /// Other random choices mostly avoid what went wrong with the first.
     bool run_stage() {
-        constexpr int most_tries = 3;
+        constexpr int most_tries = 5;
         std::vector<ComplexVector> best;
         bool sound = false;
         for (int tries = 0; tries < most_tries && !sound && effort_.allows(work_limit_); ++tries) {
@@ -278,7 +282,6 @@ private:
             }
             Arrivals merged = follow_all(merging(factors), starts);
             sound = add_multiple_roots(merged.singular, merged.regular) && merged.sound && sound;
-            if (getenv("HD")) { fprintf(stderr,"stage %ld deg %d pts %zu starts %zu regular %zu singular %zu sound %d/%d work %lu\n", stage_, forms_.degree(stage_), points_.size(), starts.size(), merged.regular.size(), merged.singular.size(), merged.sound, sound, effort_.done()); } //DBG
             if (sound || merged.regular.size() > best.size()) {
                 best = std::move(merged.regular);
             }

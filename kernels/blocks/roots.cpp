@@ -141,7 +141,6 @@ void BlockRoots::search_all(Effort& effort, std::uint64_t work_limit) {
     doubt_ = block_.is_polynomial() ? "block_over_budget" : "block_not_polynomial";
     if (block_.is_polynomial() && block_.unknowns <= most_unknowns && effort.allows(work_limit)) {
         const Reduction reduction = reduced(block_, inputs_);
-        if (getenv("HD")) for (auto& e: reduction.system.equations) { if (e.terms().size()<30) for (auto& [m,c]: e.terms()) { fprintf(stderr," %+.3g",c); for (auto s: m) fprintf(stderr,"%c",'a'+s);} fprintf(stderr," [deg %zu]\n", e.degree()); } //DBG
         effort.add(1000 * block_.unknowns);
         if (reduction.contradictory || reduction.underdetermined) {
             doubt_ = reduction.contradictory ? nullptr : "block_is_singular";

@@ -83,7 +83,7 @@ PathEnd Tracker::follow(const Homotopy& homotopy, ComplexVector point, const Hop
             return {PathEnd::Type::dropped, point};
         }
     }
-    return {time < 1e-4 ? PathEnd::Type::singular : PathEnd::Type::lost, point};
+    return {time < 1e-4 ? PathEnd::Type::singular : PathEnd::Type::lost, point, time};
 }
 
 }  // namespace gcs

@@ -26,6 +26,7 @@ struct PathEnd {
     };
     Type type = Type::lost;
     ComplexVector point;
+    double time = 0;  ///< How far from the end it stopped.
 };
 
 class Tracker {
