@@ -9,7 +9,8 @@ namespace gcs {
 namespace {
 
 bool has_free_handle(const Plan& plan) {
-    return std::any_of(plan.handles.begin(), plan.handles.end(), [](const Handle& h) { return !h.is_set; });
+    return std::any_of(plan.handles.begin(), plan.handles.end(),
+                       [](const Handle& h) { return !h.is_set; });
 }
 
 /// Whether a solution found numerically would be a better guide than the sketch: for handle values
@@ -17,14 +18,16 @@ bool has_free_handle(const Plan& plan) {
 bool needs_guide(const Problem& problem, const Attempt& first, Witnesses& witnesses) {
     const Figures& figures = first.figures;
     if (figures.interrupted) {
- return false;
-}
+        return false;
+    }
     if (!figures.first) {
         const bool settled = figures.none_exist() && !has_free_handle(first.plan);
-        return !settled && (witnesses.is_small() || (has_free_handle(first.plan) && figures.none_exist()));
+        return !settled &&
+               (witnesses.is_small() || (has_free_handle(first.plan) && figures.none_exist()));
     }
     if (!has_free_handle(first.plan) || !witnesses.is_small() || problem.hints.empty() ||
-        std::any_of(first.plan.handles.begin(), first.plan.handles.end(), [](const Handle& h) { return h.is_set; })) {
+        std::any_of(first.plan.handles.begin(), first.plan.handles.end(),
+                    [](const Handle& h) { return h.is_set; })) {
         return false;
     }
     const Witness* nearest = witnesses.solution(first.plan.facts);
@@ -52,7 +55,8 @@ Plan best_plan(const Problem& problem, std::span<const Rule> rules, Witnesses& w
     while (!best.is_constructive() && best.had_other_flows && witnesses.is_small() &&
            ++other.handles.variant < most_flows) {
         Plan plan = make_plan(problem, rules, witnesses, other);
-        if (std::pair(plan.unplaced.size(), plan.block_unknowns()) < std::pair(best.unplaced.size(), best.block_unknowns())) {
+        if (std::pair(plan.unplaced.size(), plan.block_unknowns()) <
+            std::pair(best.unplaced.size(), best.block_unknowns())) {
             best = std::move(plan);
             wishes = other;
         }
@@ -64,7 +68,8 @@ void complete_search(const Problem& problem, std::span<const Rule> rules, Witnes
                      const Listing& listing, Attempt& first) {
     const auto& open = first.figures.log.open;
     if (!open || first.plan.program.steps[open->step].is<op::Solve>() || !witnesses.is_small() ||
-        first.figures.interrupted || first.plan.degrees_chosen() > (first.plan.is_anchored ? 0 : 3)) {
+        first.figures.interrupted ||
+        first.plan.degrees_chosen() > (first.plan.is_anchored ? 0 : 3)) {
         return;
     }
     Attempt second = run(problem, make_plan(problem, rules, witnesses, {{}, {}, true}), listing);
@@ -72,7 +77,8 @@ void complete_search(const Problem& problem, std::span<const Rule> rules, Witnes
         return;
     }
     const std::optional<std::uint64_t> reached =
-        first.figures.reached ? first.figures.reached : find_figures(problem, first.plan, {Listing::all}).reached;
+        first.figures.reached ? first.figures.reached
+                              : find_figures(problem, first.plan, {Listing::all}).reached;
     if (reached && std::to_string(*reached) == second.figures.count) {
         first.figures.count = second.figures.count;
         first.figures.log.open.reset();
@@ -85,7 +91,8 @@ Attempt attempt(const Problem& problem, std::span<const Rule> rules, Witnesses& 
                 PlanWishes wishes, Listing listing) {
     listing.work_for_first = budget::first_look;
     Attempt first = run(problem, best_plan(problem, rules, witnesses, wishes), listing);
-    const Witness* guide = needs_guide(problem, first, witnesses) ? witnesses.solution(first.plan.facts) : nullptr;
+    const Witness* guide =
+        needs_guide(problem, first, witnesses) ? witnesses.solution(first.plan.facts) : nullptr;
     if (guide == nullptr) {
         return first;
     }

@@ -14,7 +14,10 @@ namespace {
 class ConflictFinder {
 public:
     ConflictFinder(const Problem& problem, std::span<const Rule> rules)
-        : terms_(problem.terms), rules_(rules), excerpts_(problem), constant_(constant_terms(problem.terms)) {}
+        : terms_(problem.terms),
+          rules_(rules),
+          excerpts_(problem),
+          constant_(constant_terms(problem.terms)) {}
 
     enum class Finding : std::uint8_t { holds, fails, sketch_fails, unknown };
 
@@ -41,12 +44,18 @@ public:
         }
         const Figures& figures = tried.figures;
         if (!figures.first) {
-            return {figures.none_exist() ? Finding::fails : figures.log.first ? Finding::sketch_fails : Finding::unknown, {}};
+            return {figures.none_exist() ? Finding::fails
+                    : figures.log.first  ? Finding::sketch_fails
+                                         : Finding::unknown,
+                    {}};
         }
         Result result{Finding::holds, {}};
         for (const Figure& figure : figures.listed) {
-            const double value = std::get<double>(configuration_of(problem, tried.plan, figure).values[new_id.at(measure)]);
-            const auto is_same = [&](double known) { return abs(known - value) <= 1e-7 * std::max(abs(value), 1e-6); };
+            const double value = std::get<double>(
+                configuration_of(problem, tried.plan, figure).values[new_id.at(measure)]);
+            const auto is_same = [&](double known) {
+                return abs(known - value) <= 1e-7 * std::max(abs(value), 1e-6);
+            };
             if (std::none_of(result.values.begin(), result.values.end(), is_same)) {
                 result.values.push_back(value);
             }
@@ -59,7 +68,8 @@ public:
     bool mend(Conflict& conflict) {
         constexpr std::size_t most_tries = 4;
         ClaimSet order(conflict.set.claims.rbegin(), conflict.set.claims.rend());
-        std::stable_partition(order.begin(), order.end(), [&](TermId claim) { return measure_of(claim) != no_term; });
+        std::stable_partition(order.begin(), order.end(),
+                              [&](TermId claim) { return measure_of(claim) != no_term; });
         order.resize(std::min(order.size(), most_tries));
         for (const TermId claim : order) {
             ClaimSet others = conflict.set.claims;
@@ -82,7 +92,8 @@ public:
             all.insert(set.claims.begin(), set.claims.end());
         }
         ClaimSet claims(all.begin(), all.end());
-        if (sets.size() < 2 || claims.size() > most_claims || solve(claims).finding != Finding::fails) {
+        if (sets.size() < 2 || claims.size() > most_claims ||
+            solve(claims).finding != Finding::fails) {
             return std::nullopt;
         }
         for (const TermId claim : all) {
@@ -96,8 +107,11 @@ public:
         return mend(conflict) ? std::optional(conflict) : std::nullopt;
     }
 
-    /// In terms solved. It lets a few hundred small sets be tried, or the whole problem a few times.
-    [[nodiscard]] bool has_work_left() const { return work_ < 500'000 + 4 * std::size_t{terms_.size()}; }
+    /// In terms solved. It lets a few hundred small sets be tried, or the whole problem a few
+    /// times.
+    [[nodiscard]] bool has_work_left() const {
+        return work_ < 500'000 + 4 * std::size_t{terms_.size()};
+    }
 
 private:
     /// The side of `measure = value` that is not given.
@@ -105,8 +119,8 @@ private:
         const Term& term = terms_[claim];
         const TermId left = term.step.operands[0];
         const TermId right = term.step.operands[1];
-        if (!term.is_claim() || term.word().role != Role::equality || terms_[left].kind != Kind::number ||
-            (!constant_[left] && !constant_[right])) {
+        if (!term.is_claim() || term.word().role != Role::equality ||
+            terms_[left].kind != Kind::number || (!constant_[left] && !constant_[right])) {
             return no_term;
         }
         return constant_[right] ? left : right;
@@ -137,11 +151,13 @@ void find_conflicts(const Problem& problem, std::span<const Rule> rules,
     using Finding = ConflictFinder::Finding;
     const std::set<int> failed = lines_seen_to_fail(answer);
     std::stable_partition(sets.begin(), sets.end(), [&](const DependentSet& set) {
-        return std::any_of(set.lines.begin(), set.lines.end(), [&](int line) { return failed.contains(line); });
+        return std::any_of(set.lines.begin(), set.lines.end(),
+                           [&](int line) { return failed.contains(line); });
     });
     ConflictFinder finder(problem, rules);
     for (const DependentSet& set : sets) {
-        const Finding finding = finder.has_work_left() ? finder.solve(set.claims).finding : Finding::unknown;
+        const Finding finding =
+            finder.has_work_left() ? finder.solve(set.claims).finding : Finding::unknown;
         Conflict conflict{set, finding == Finding::fails};
         if (finding == Finding::holds) {
             answer.redundant.push_back(set);

@@ -41,10 +41,12 @@ void diagnose_figure(const Problem& problem, Witnesses& witnesses, Answer& answe
     const FactStore& facts = answer.plan.facts;
     const Residuals& residuals = witnesses.residuals(facts);
     const int degrees = answer.plan.degrees_chosen();
-    const auto excess = static_cast<std::ptrdiff_t>(residuals.rows().size()) + degrees - residuals.column_count();
+    const auto excess =
+        static_cast<std::ptrdiff_t>(residuals.rows().size()) + degrees - residuals.column_count();
     answer.placement = degrees;
     if (!answer.plan.handles.empty()) {
-        const Configuration figure = configuration_of(problem, answer.plan, answer.figures.first.value());
+        const Configuration figure =
+            configuration_of(problem, answer.plan, answer.figures.first.value());
         set_motions(problem, Witness(residuals, figure, Witness::Rank::unwanted), degrees, answer);
     }
     if (excess <= 0) {
@@ -52,18 +54,22 @@ void diagnose_figure(const Problem& problem, Witnesses& witnesses, Answer& answe
     }
     // The figure itself may be singular, and the generic one may lack a relation among the values.
     const Witness* generic = witnesses.generic(facts);
-    const bool fits = generic != nullptr && static_cast<std::ptrdiff_t>(generic->redundancy()) == excess;
-    answer.redundant = described(residuals, fits ? generic->dependent_sets()
-                                                 : at_first_figure(problem, witnesses, answer).dependent_sets());
+    const bool fits =
+        generic != nullptr && static_cast<std::ptrdiff_t>(generic->redundancy()) == excess;
+    answer.redundant =
+        described(residuals, fits ? generic->dependent_sets()
+                                  : at_first_figure(problem, witnesses, answer).dependent_sets());
 }
 
-void diagnose_failure(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses, Answer& answer) {
+void diagnose_failure(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,
+                      Answer& answer) {
     const FactStore& facts = answer.plan.facts;
     const Residuals& residuals = witnesses.residuals(facts);
     std::vector<ClaimSet> sets;
     if (const Witness* generic = witnesses.generic(facts)) {
-        const int degrees = answer.plan.is_finished() ? answer.plan.degrees_chosen()
-                                                      : static_cast<int>(generic->echelon().nullity());
+        const int degrees = answer.plan.is_finished()
+                                ? answer.plan.degrees_chosen()
+                                : static_cast<int>(generic->echelon().nullity());
         set_motions(problem, *generic, degrees, answer);
         sets = generic->dependent_sets();
     } else {
@@ -109,7 +115,8 @@ Rigidity rigidity_by_counting(const Problem& problem, const Residuals& residuals
 
 }  // namespace
 
-void diagnose(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses, Answer& answer) {
+void diagnose(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,
+              Answer& answer) {
     answer.redundant.clear();
     answer.conflicts.clear();
     answer.unsettled_sets = 0;
@@ -139,8 +146,9 @@ Inspection inspect(const Problem& problem, Witnesses& witnesses, const Answer& a
     }
     const Witness* generic = witnesses.generic(facts);
     inspection.by_counting = generic == nullptr;
-    inspection.rigidity = generic != nullptr ? rigidity(problem, *generic)
-                                             : rigidity_by_counting(problem, witnesses.residuals(facts));
+    inspection.rigidity = generic != nullptr
+                              ? rigidity(problem, *generic)
+                              : rigidity_by_counting(problem, witnesses.residuals(facts));
     return inspection;
 }
 

@@ -28,16 +28,18 @@ std::vector<TermId> pinned_terms(const Problem& problem, std::span<const std::st
     std::vector<TermId> terms;
     for (const std::string& wanted : names) {
         Spelling spelling(wanted);
-        const auto found = std::find_if(problem.names.begin(), problem.names.end(), [&](const Name& name) {
-            if (name.sort == Sort::number) {
-                return false;
-            }
-            spelling.consider(name.text);
-            return name.text == wanted;
-        });
+        const auto found =
+            std::find_if(problem.names.begin(), problem.names.end(), [&](const Name& name) {
+                if (name.sort == Sort::number) {
+                    return false;
+                }
+                spelling.consider(name.text);
+                return name.text == wanted;
+            });
         if (found == problem.names.end()) {
-            throw BadInput("--pin " + wanted, fmt::format("the problem has no point, line or circle `{}`{}",
-                                                          wanted, spelling.suggestion()));
+            throw BadInput("--pin " + wanted,
+                           fmt::format("the problem has no point, line or circle `{}`{}", wanted,
+                                       spelling.suggestion()));
         }
         terms.push_back(found->term);
     }
@@ -58,8 +60,9 @@ void check_other_settings(const Problem& problem, const Plan& plan) {
             found = found || handle.name == wanted;
         }
         if (!found) {
-            throw BadInput("--set " + wanted, fmt::format("the problem has no param or handle `{}`{}",
-                                                          wanted, spelling.suggestion()));
+            throw BadInput("--set " + wanted,
+                           fmt::format("the problem has no param or handle `{}`{}", wanted,
+                                       spelling.suggestion()));
         }
     }
 }

@@ -29,14 +29,15 @@ Status status_of(const Problem& problem, const Answer& answer) {
     if (answer.figures.first) {
         return answer.freedom > 0 ? Status::under_constrained : Status::well_constrained;
     }
-    const bool ruled_out =
-        answer.figures.none_exist() && (answer.freedom == 0 || fails_for_any_handles(problem, answer));
+    const bool ruled_out = answer.figures.none_exist() &&
+                           (answer.freedom == 0 || fails_for_any_handles(problem, answer));
     if (!answer.conflicts.empty() && (ruled_out || has_certain_conflict(answer))) {
         return Status::over_constrained;
     }
     const bool set_handle = std::any_of(answer.plan.handles.begin(), answer.plan.handles.end(),
                                         [](const Handle& handle) { return handle.is_set; });
-    return ruled_out || (set_handle && answer.figures.none_exist()) ? Status::no_solution : Status::undecided;
+    return ruled_out || (set_handle && answer.figures.none_exist()) ? Status::no_solution
+                                                                    : Status::undecided;
 }
 
 }  // namespace
@@ -50,14 +51,16 @@ bool has_all_values(const Problem& problem) {
 Answer solve(const Problem& problem, std::span<const Rule> rules, const Request& request) {
     demand_values(problem);
     Witnesses witnesses(problem);
-    Attempt tried = attempt(problem, rules, witnesses, {{pinned_terms(problem, request.pins)}}, request.listing);
+    Attempt tried = attempt(problem, rules, witnesses, {{pinned_terms(problem, request.pins)}},
+                            request.listing);
     check_other_settings(problem, tried.plan);
     if (request.listing.is_thorough() || !tried.figures.first) {
         complete_search(problem, rules, witnesses, request.listing, tried);
     }
     Answer answer{std::move(tried.plan), std::move(tried.figures)};
     diagnose(problem, rules, witnesses, answer);
-    if (!answer.figures.first && answer.figures.cut_short && !answer.figures.interrupted && answer.conflicts.empty()) {
+    if (!answer.figures.first && answer.figures.cut_short && !answer.figures.interrupted &&
+        answer.conflicts.empty()) {
         answer.figures = find_figures(problem, answer.plan, request.listing);
         diagnose(problem, rules, witnesses, answer);
     }

@@ -46,7 +46,8 @@ Report report_on(const Problem& problem, const Answer& answer, std::span<const R
             write_steps(problem, answer.plan, rules, answer.figures.log.has_failed)};
 }
 
-int run_steps(const Problem& problem, std::span<const Rule> rules, const Request& request, const Streams& streams) {
+int run_steps(const Problem& problem, std::span<const Rule> rules, const Request& request,
+              const Streams& streams) {
     const Answer answer = derive(problem, rules, request);
     const Report report = report_on(problem, answer, rules, request.listing);
     print_steps_text(streams.out, report.steps);
@@ -61,7 +62,8 @@ int run_steps(const Problem& problem, std::span<const Rule> rules, const Request
     return exit_status(answer.status);
 }
 
-Answer solve_with_progress(const Problem& problem, std::span<const Rule> rules, Request request, const Streams& streams) {
+Answer solve_with_progress(const Problem& problem, std::span<const Rule> rules, Request request,
+                           const Streams& streams) {
     Progress progress(streams.err, streams.err_is_terminal);
     request.listing.monitor = [&] { return progress.report(); };
     return solve(problem, rules, request);

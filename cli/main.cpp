@@ -6,5 +6,6 @@
 
 int main(int argc, char** argv) {
     std::ios::sync_with_stdio(false);
-    return gcs::run_command({argv + 1, argv + argc}, {std::cin, std::cout, std::cerr, isatty(STDERR_FILENO) != 0});
+    return gcs::run_command({argv + 1, argv + argc},
+                            {std::cin, std::cout, std::cerr, isatty(STDERR_FILENO) != 0});
 }

@@ -26,7 +26,9 @@ void add_problem_options(CLI::App& command, Options& options) {
                 {CLI::detail::trim_copy(text.substr(0, sign)), text.substr(sign + 1)});
         }
     };
-    command.add_option_function<std::vector<std::string>>("--set", add_settings, "Give a param or a handle a value")
+    command
+        .add_option_function<std::vector<std::string>>("--set", add_settings,
+                                                       "Give a param or a handle a value")
         ->type_name("NAME=VALUE")
         ->allow_extra_args(false);
     command.add_option("--pin", options.request.pins, "In a loose figure, hold this object first")
@@ -39,7 +41,8 @@ void add_problem_options(CLI::App& command, Options& options) {
 CLI::Validator whole_number(long long least, long long most, const std::string& wanted) {
     return {[=](const std::string& text) {
                 long long value = 0;
-                const bool valid = CLI::detail::lexical_cast(text, value) && value >= least && value <= most;
+                const bool valid =
+                    CLI::detail::lexical_cast(text, value) && value >= least && value <= most;
                 return valid ? std::string() : "needs " + wanted + ", not " + text;
             },
             ""};
@@ -50,24 +53,32 @@ CLI::Validator whole_number(long long least, long long most, const std::string& 
 std::variant<Options, int> parse_options(const std::vector<std::string>& args,
                                          const Streams& streams) {
     Options options;
-    CLI::App app("Finds how to construct a figure from its constraints, and every solution.", "gcs");
+    CLI::App app("Finds how to construct a figure from its constraints, and every solution.",
+                 "gcs");
     app.set_version_flag("--version", "gcs " GCS_VERSION);
     app.require_subcommand(0, 1);
     app.footer("Exit status: 0 with a figure, 1 with none, 2 for bad input, 3 if undecided.");
 
-    CLI::App& solve = *app.add_subcommand("solve", "Print the verdict, the steps and the solutions");
+    CLI::App& solve =
+        *app.add_subcommand("solve", "Print the verdict, the steps and the solutions");
     add_problem_options(solve, options);
     solve.add_flag("--json", options.json, "Print JSON");
     options.request.listing.limit = listed_by_default;
-    CLI::Option* limit = solve.add_option("--limit", options.request.listing.limit, "List the first N solutions (8)")
-                             ->type_name("N")
-                             ->check(whole_number(0, std::numeric_limits<long long>::max(), "a whole number from 0"));
+    CLI::Option* limit =
+        solve
+            .add_option("--limit", options.request.listing.limit, "List the first N solutions (8)")
+            ->type_name("N")
+            ->check(
+                whole_number(0, std::numeric_limits<long long>::max(), "a whole number from 0"));
     CLI::Option* all = solve.add_flag("--all")->description("List all solutions")->excludes(limit);
-    CLI::Option* count = solve.add_flag("--count")->description("Count all solutions, without listing them");
-    solve.add_flag("--certify", options.request.listing.certify, "Prove the numeric steps' solutions by intervals");
+    CLI::Option* count =
+        solve.add_flag("--count")->description("Count all solutions, without listing them");
+    solve.add_flag("--certify", options.request.listing.certify,
+                   "Prove the numeric steps' solutions by intervals");
     solve.add_option("--digits", options.request.listing.digits, "Give N correct digits")
         ->type_name("N")
-        ->check(whole_number(1, max_digits, "a whole number from 1 to " + std::to_string(max_digits)));
+        ->check(
+            whole_number(1, max_digits, "a whole number from 1 to " + std::to_string(max_digits)));
 
     CLI::App& steps = *app.add_subcommand("steps", "Print the steps; params need no values");
     add_problem_options(steps, options);
@@ -81,7 +92,8 @@ std::variant<Options, int> parse_options(const std::vector<std::string>& args,
         app.parse(std::vector<std::string>(args.rbegin(), args.rend()));
     } catch (const CLI::ParseError& error) {
         if (error.get_exit_code() != 0 && app.get_subcommands().empty() && !args.empty()) {
-            streams.err << "gcs: `" << args[0] << "` is no command. Try `gcs solve FILE` or `gcs --help`.\n";
+            streams.err << "gcs: `" << args[0]
+                        << "` is no command. Try `gcs solve FILE` or `gcs --help`.\n";
             return exit_bad_input;
         }
         return app.exit(error, streams.out, streams.err) == 0 ? 0 : exit_bad_input;
@@ -92,7 +104,8 @@ std::variant<Options, int> parse_options(const std::vector<std::string>& args,
     }
     options.command = solve.parsed()   ? Options::Command::solve
                       : steps.parsed() ? Options::Command::steps
-                                       : check.parsed() ? Options::Command::check : Options::Command::rules;
+                      : check.parsed() ? Options::Command::check
+                                       : Options::Command::rules;
     options.request.inspect = check.parsed();
     if (!solve.parsed()) {
         options.request.listing.limit = 0;

@@ -23,6 +23,7 @@ struct Options {
 };
 
 /// The options, or the exit status once help, the version or a usage error has been printed.
-std::variant<Options, int> parse_options(const std::vector<std::string>& args, const Streams& streams);
+std::variant<Options, int> parse_options(const std::vector<std::string>& args,
+                                         const Streams& streams);
 
 }  // namespace gcs

@@ -23,7 +23,8 @@ Excerpts::Excerpt Excerpts::of(std::span<const TermId> terms) const {
         const TermId id = pending.back();
         pending.pop_back();
         if (kept.insert(id).second) {
-            pending.insert(pending.end(), all[id].step.inputs().begin(), all[id].step.inputs().end());
+            pending.insert(pending.end(), all[id].step.inputs().begin(),
+                           all[id].step.inputs().end());
         }
     }
     Excerpt excerpt;
@@ -35,17 +36,19 @@ Excerpts::Excerpt Excerpts::of(std::span<const TermId> terms) const {
         std::transform(term.step.inputs().begin(), term.step.inputs().end(), args.begin(),
                        [&](TermId arg) { return excerpt.new_id.at(arg); });
         copy.set_line(term.line);
-        excerpt.new_id[id] = term.unknown             ? copy.unknown(term.kind)
-                             : term.is<op::Literal>() ? copy.literal(all.literals()[term.step.operands[0]].text)
-                             : term.is<op::Parameter>()
-                                 ? args[0]
-                                 : copy.apply(term.step.code, {args.data(), term.step.inputs().size()});
+        excerpt.new_id[id] =
+            term.unknown             ? copy.unknown(term.kind)
+            : term.is<op::Literal>() ? copy.literal(all.literals()[term.step.operands[0]].text)
+            : term.is<op::Parameter>()
+                ? args[0]
+                : copy.apply(term.step.code, {args.data(), term.step.inputs().size()});
         if (const auto hint = hints_.find(id); hint != hints_.end()) {
             excerpt.problem.hints.push_back({excerpt.new_id[id], hint->second->value});
         }
         for (auto [triangle, end] = triangles_.equal_range(id); triangle != end; ++triangle) {
             const auto corners = all[triangle->second].step.inputs();
-            if (std::all_of(corners.begin(), corners.end(), [&](TermId at) { return kept.contains(at); })) {
+            if (std::all_of(corners.begin(), corners.end(),
+                            [&](TermId at) { return kept.contains(at); })) {
                 kept.insert(triangle->second);
             }
         }

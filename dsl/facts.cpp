@@ -47,7 +47,8 @@ Lowered lower(const Terms& terms, TermId first, TermId last, std::span<const Ter
             for (const TermId curve : step.inputs()) {
                 const bool straight = terms[curve].kind == Kind::line;
                 lowered.facts.push_back(
-                    {{straight ? opcode<op::Offset> : opcode<op::OffCircle>, {id, curve}}, term.line});
+                    {{straight ? opcode<op::Offset> : opcode<op::OffCircle>, {id, curve}},
+                     term.line});
             }
             continue;
         }

@@ -60,12 +60,14 @@ std::optional<Value<double>> constant_value(const Terms& terms, TermId term) {
     return values.at(term);
 }
 
-Value<double> term_value(const Terms& terms, TermId id, const std::vector<Value<double>>& values, Judge& judge) {
+Value<double> term_value(const Terms& terms, TermId id, const std::vector<Value<double>>& values,
+                         Judge& judge) {
     const Step& step = terms[id].step;
     if (step.is<op::Literal>()) {
         return terms.literals()[step.operands[0]].value;
     }
-    return run_step<double>(step, judge, [&](TermId arg) -> const Value<double>& { return values[arg]; });
+    return run_step<double>(step, judge,
+                            [&](TermId arg) -> const Value<double>& { return values[arg]; });
 }
 
 bool is_chosen(const Term& term) {
@@ -76,8 +78,9 @@ std::vector<bool> constant_terms(const Terms& terms) {
     std::vector<bool> constant(terms.size());
     for (TermId id = 0; id < terms.size(); ++id) {
         const auto args = terms[id].step.inputs();
-        constant[id] = !is_chosen(terms[id]) &&
-                       std::all_of(args.begin(), args.end(), [&](TermId arg) { return constant[arg]; });
+        constant[id] =
+            !is_chosen(terms[id]) &&
+            std::all_of(args.begin(), args.end(), [&](TermId arg) { return constant[arg]; });
     }
     return constant;
 }
@@ -113,7 +116,8 @@ std::optional<Violation> first_violation(const Terms& terms, std::vector<Value<d
         if (const auto* circle = std::get_if<Circle<double>>(&values[id])) {
             op::HasLength::apply(judge, circle->radius);
         }
-        const bool settled = term.is_claim() && term.word().role == Role::condition && judge.doubtful();
+        const bool settled =
+            term.is_claim() && term.word().role == Role::condition && judge.doubtful();
         if (judge.failed() && !settled) {
             return Violation{term.line, judge.reason()};
         }

@@ -17,7 +17,8 @@ struct Configuration {
 std::optional<Value<double>> constant_value(const Terms& terms, TermId term);
 
 /// The value of a term that is not chosen, from those of its arguments.
-Value<double> term_value(const Terms& terms, TermId id, const std::vector<Value<double>>& values, Judge& judge);
+Value<double> term_value(const Terms& terms, TermId id, const std::vector<Value<double>>& values,
+                         Judge& judge);
 
 /// Whether a figure has to say what this term is: an unknown, or one of two intersections.
 bool is_chosen(const Term& term);

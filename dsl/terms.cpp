@@ -42,7 +42,9 @@ TermId Terms::apply(Opcode code, std::span<const TermId> args) {
 }
 
 TermId Terms::equality(TermId left, TermId right) {
-    const auto periodic = [&](TermId id) { return !terms_[id].unknown && terms_[id].word().periodic(); };
+    const auto periodic = [&](TermId id) {
+        return !terms_[id].unknown && terms_[id].word().periodic();
+    };
     if (!periodic(left) && periodic(right)) {
         std::swap(left, right);
     }

@@ -13,7 +13,8 @@ namespace {
 /// choice among helper objects may make no difference to the named ones.
 class SeenFigures {
 public:
-    bool insert(const Figure& figure, double size) {
+    bool insert(const Figure& figure, const Plan& plan) {
+        const double size = plan.program.size;
         std::array<double, 2> sums{};
         double phase = 0;
         const auto add = [&](double number) {
@@ -21,7 +22,9 @@ public:
             sums[0] += number * std::sin(phase * phase);
             sums[1] += number * std::cos(phase * phase * 0.7);
         };
-        for (const Value<double>& value : figure.values) {
+        for (std::size_t index = 0; index < plan.outputs.size() && !plan.outputs[index].is_hidden;
+             ++index) {
+            const Value<double>& value = figure.values[index];
             if (const auto* line = std::get_if<Line<double>>(&value)) {
                 // Neither the base point nor the sense of a line is part of it.
                 const Point<double> foot = op::Foot::apply({}, *line);
@@ -78,7 +81,7 @@ public:
             }
             if (violation) {
                 figures_.rejected_by = violation->line;
-            } else if (seen_.insert(figure, plan_.program.size)) {
+            } else if (seen_.insert(figure, plan_)) {
                 ++found_;
                 return figure;
             }
@@ -130,10 +133,13 @@ private:
 void list_figures(const Plan& plan, const Listing& listing, FigureWalk& walk, Figures& figures) {
     const std::uint64_t passes = 2 * plan.program.steps.size();
     const std::size_t room = budget::listed_objects / (plan.outputs.size() + 4);
-    const bool by_default = listing.count == Listing::Count::if_cheap && listing.limit != Listing::all;
+    const bool by_default =
+        listing.count == Listing::Count::if_cheap && listing.limit != Listing::all;
     while (!figures.first || figures.listed.size() < listing.limit) {
-        const std::uint64_t work = !figures.first ? listing.work_for_first : budget::per_figure / (by_default ? 10 : 1);
-        std::optional<Figure> figure = figures.listed.size() < room ? walk.next(work + passes) : std::nullopt;
+        const std::uint64_t work =
+            !figures.first ? listing.work_for_first : budget::per_figure / (by_default ? 10 : 1);
+        std::optional<Figure> figure =
+            figures.listed.size() < room ? walk.next(work + passes) : std::nullopt;
         if (!figure) {
             figures.cut_short = !walk.is_exhausted();
             return;
@@ -152,18 +158,22 @@ void list_figures(const Plan& plan, const Listing& listing, FigureWalk& walk, Fi
 
 /// Branches are counted by product. Where they are few, the figures themselves are counted, checked
 /// and told apart like those that are listed.
-std::optional<std::string> count_figures(const Problem& problem, const Plan& plan, Evaluator& evaluator,
-                                         Figures& figures, std::uint64_t work) {
+std::optional<std::string> count_figures(const Problem& problem, const Plan& plan,
+                                         Evaluator& evaluator, Figures& figures,
+                                         std::uint64_t work) {
     std::optional<std::string> branches = count_branches(evaluator, figures.log, work);
+    const bool one_branch_each = plan.outputs.empty() || !plan.outputs.back().is_hidden;
     constexpr std::size_t most_digits = 5;
     if (!branches || branches->size() > most_digits ||
         std::stoull(*branches) * (plan.program.steps.size() + problem.terms.size()) > work) {
-        return branches;
+        return one_branch_each ? branches : std::nullopt;
     }
     FigureWalk walk(problem, plan, evaluator, figures);
     while (walk.next(work)) {
     }
-    return walk.is_exhausted() ? std::to_string(walk.found()) : branches;
+    return walk.is_exhausted() ? std::to_string(walk.found())
+           : one_branch_each   ? branches
+                               : std::nullopt;
 }
 
 }  // namespace
@@ -182,10 +192,12 @@ Figures find_figures(const Problem& problem, const Plan& plan, const Listing& li
     if (walk.is_exhausted()) {
         figures.count = std::to_string(walk.found());
         figures.reached = walk.found();
-    } else if (figures.first && listing.count != Listing::Count::no && plan.degrees_chosen() <= 3 && !evaluator.interrupted()) {
+    } else if (figures.first && listing.count != Listing::Count::no && plan.degrees_chosen() <= 3 &&
+               !evaluator.interrupted()) {
         const bool cheap = !thorough;
-        figures.count = count_figures(problem, plan, evaluator, figures,
-                                      3 * plan.program.steps.size() + (cheap ? budget::cheap_count : budget::full_count));
+        figures.count = count_figures(
+            problem, plan, evaluator, figures,
+            3 * plan.program.steps.size() + (cheap ? budget::cheap_count : budget::full_count));
     }
     figures.interrupted = evaluator.interrupted();
     // A branch that broke a constraint shows that the plan is at fault, so it proves nothing.

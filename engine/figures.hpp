@@ -38,14 +38,17 @@ struct Listing {
     std::uint64_t work_for_first = budget::per_figure;
     Monitor monitor{};
 
-    [[nodiscard]] bool is_thorough() const { return count == Count::yes || limit == all || certify; }
+    [[nodiscard]] bool is_thorough() const {
+        return count == Count::yes || limit == all || certify;
+    }
 };
 
 struct Figures {
     std::vector<Figure> listed;
     std::optional<Figure> first;  ///< Found even where none is to be listed.
     std::optional<std::string> count;
-    std::optional<std::uint64_t> reached;  ///< The figures of the plan, if all its branches were tried.
+    std::optional<std::uint64_t>
+        reached;             ///< The figures of the plan, if all its branches were tried.
     bool cut_short = false;  ///< A budget ended the list before its limit.
     bool interrupted = false;
     SearchLog log;

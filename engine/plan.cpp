@@ -54,7 +54,7 @@ private:
 void collect_outputs(const Problem& problem, Construction& c, Plan& plan) {
     FinalValues values(c);
     std::vector<bool> seen(problem.terms.size());
-    const auto output = [&](TermId term) {
+    const auto output = [&](TermId term, bool is_hidden) {
         if (seen[term]) {
             return;
         }
@@ -63,17 +63,17 @@ void collect_outputs(const Problem& problem, Construction& c, Plan& plan) {
         if (ref == no_ref) {
             plan.unplaced.push_back(term);
         } else {
-            plan.outputs.push_back({term, ref});
+            plan.outputs.push_back({term, ref, is_hidden});
         }
     };
     for (const Name& name : problem.names) {
         if (name.sort != Sort::segment && name.sort != Sort::arc) {
-            output(name.term);
+            output(name.term, false);
         }
     }
     for (TermId term = 0; term < problem.terms.size(); ++term) {
         if (is_chosen(problem.terms[term])) {
-            output(term);
+            output(term, !problem.terms[term].unknown && !problem.names.empty());
         }
     }
 }

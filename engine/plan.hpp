@@ -11,6 +11,7 @@ struct Problem;
 struct Output {
     TermId term = no_term;
     Ref ref = no_ref;
+    bool is_hidden = false;  ///< An intersection without a name: it tells no two figures apart.
 };
 
 /// A step that tests a fact, or that two ways to one object agree.
@@ -22,10 +23,11 @@ struct Test {
 struct Plan {
     FactStore facts;
     Program program;
-    std::vector<Output> outputs;  ///< The named terms that were built, then the unnamed intersections.
-    std::deque<Note> notes;       ///< In the order of the program.
-    std::vector<Test> tests;      ///< In the order of the program.
-    std::vector<bool> single;     ///< By step: it had just one branch for the values planned with.
+    std::vector<Output>
+        outputs;               ///< The named terms that were built, then the unnamed intersections.
+    std::deque<Note> notes;    ///< In the order of the program.
+    std::vector<Test> tests;   ///< In the order of the program.
+    std::vector<bool> single;  ///< By step: it had just one branch for the values planned with.
     std::vector<Entity> entities;  ///< By step: the entity whose value it is, or `no_entity`.
     std::vector<TermId> unplaced;  ///< The terms that no rule reached.
 
@@ -35,7 +37,9 @@ struct Plan {
     bool had_other_flows = false;  ///< Some handle could have been another.
 
     /// The degrees of freedom and placement that the plan fixes by choice.
-    [[nodiscard]] int degrees_chosen() const { return static_cast<int>(handles.size()) + (starts_anywhere ? 3 : 0); }
+    [[nodiscard]] int degrees_chosen() const {
+        return static_cast<int>(handles.size()) + (starts_anywhere ? 3 : 0);
+    }
     [[nodiscard]] bool is_constructive() const { return is_finished() && block_unknowns() == 0; }
     [[nodiscard]] std::size_t block_unknowns() const;
     [[nodiscard]] bool is_finished() const { return unplaced.empty(); }

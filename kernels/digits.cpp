@@ -33,8 +33,7 @@ std::optional<std::string> settled(const Long& fine, const Long& coarse, int dig
 extern template Value<PreciseTrack<short_digits>::Real> apply(
     Opcode, Judge&, const Inputs<PreciseTrack<short_digits>::Real>&);
 
-std::optional<std::vector<DecimalShape>> correct_digits(const Program& program,
-                                                        const Path& path,
+std::optional<std::vector<DecimalShape>> correct_digits(const Program& program, const Path& path,
                                                         std::span<const Ref> outputs, int digits) {
     PreciseTrack<short_digits> coarse(program, path);
     PreciseTrack<long_digits> fine(program, path);

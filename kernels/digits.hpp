@@ -30,8 +30,7 @@ using DecimalShape = std::vector<std::string>;
 
 /// The reported numbers of `outputs` on a path, each to `digits` significant digits.
 /// Nothing if rounding errors leave fewer digits than that.
-std::optional<std::vector<DecimalShape>> correct_digits(const Program& program,
-                                                        const Path& path,
+std::optional<std::vector<DecimalShape>> correct_digits(const Program& program, const Path& path,
                                                         std::span<const Ref> outputs, int digits);
 
 }  // namespace gcs

@@ -6,8 +6,7 @@ namespace gcs {
 
 extern template Value<double> apply(Opcode, Judge&, const Inputs<double>&);
 
-template Value<PreciseTrack<80>::Real> apply(Opcode, Judge&,
- const Inputs<PreciseTrack<80>::Real>&);
+template Value<PreciseTrack<80>::Real> apply(Opcode, Judge&, const Inputs<PreciseTrack<80>::Real>&);
 
 struct Evaluator::Precise : PreciseTrack<80> {
     using PreciseTrack::PreciseTrack;
@@ -29,7 +28,8 @@ Judge Evaluator::run(Ref ref, std::size_t choice) {
     const bool second = step.second_first != (choice > 0);
     effort_.add(1);
     // A version is the time of the last change of branch that the value depends on.
-    std::uint64_t version = path_.second[ref] == second && choice < 2 ? path_.versions[ref] : ++clock_;
+    std::uint64_t version =
+        path_.second[ref] == second && choice < 2 ? path_.versions[ref] : ++clock_;
     for (const Ref input : step.inputs()) {
         version = std::max(version, path_.versions[input]);
     }
@@ -57,7 +57,8 @@ Judge Evaluator::run(Ref ref, std::size_t choice) {
 Judge Evaluator::run_block(Ref ref, std::size_t choice) {
     std::vector<double> inputs;
     for (const Ref input : block_inputs(program_, ref)) {
-        inputs.push_back(std::get<double>(certification_ != nullptr ? refined(input) : values_[input]));
+        inputs.push_back(
+            std::get<double>(certification_ != nullptr ? refined(input) : values_[input]));
     }
     effort_.add(inputs.size());
     constexpr std::size_t most_remembered = 20'000;

@@ -37,7 +37,9 @@ public:
 
     /// For steps and searches. Blocks have their own, so that neither starves the other.
     Effort& effort() { return effort_; }
-    [[nodiscard]] bool interrupted() const { return effort_.interrupted() || block_effort_.interrupted(); }
+    [[nodiscard]] bool interrupted() const {
+        return effort_.interrupted() || block_effort_.interrupted();
+    }
     /// The most that searches for all the roots of blocks may take, together.
     void set_block_budget(std::uint64_t work) { block_limit_ = work; }
     /// Has every block's roots proved, and the results added here.

@@ -22,8 +22,14 @@ public:
         }
     }
 
-    /// 1 for a figure of no extent.
-    [[nodiscard]] double size() const { return size_ > 0 ? size_ : 1; }
+    /// A figure that is one point has only its distance from the origin to go by, or else 1.
+    /// Far from the origin, coordinates keep too few digits for a tolerance of a small figure.
+    [[nodiscard]] double size() const {
+        if (size_ <= 1e-13 * remoteness_) {
+            return remoteness_ > 0 ? remoteness_ : 1;
+        }
+        return std::max(size_, 1e-5 * remoteness_);
+    }
 
 private:
     void include_length(double length) {
@@ -34,14 +40,14 @@ private:
         low_ = {std::min(low_.x, point.x), std::min(low_.y, point.y)};
         high_ = {std::max(high_.x, point.x), std::max(high_.y, point.y)};
         include_length(norm(high_ - low_));
-        // Far from the origin, coordinates keep too few digits for a finer tolerance.
-        include_length(1e-5 * norm(point));
+        remoteness_ = std::isfinite(norm(point)) ? std::max(remoteness_, norm(point)) : remoteness_;
     }
 
     static constexpr double far = std::numeric_limits<double>::infinity();
     Point<double> low_{far, far};
     Point<double> high_{-far, -far};
     double size_ = 0;
+    double remoteness_ = 0;
 };
 
 }  // namespace gcs

@@ -46,7 +46,10 @@ public:
     /// The scale for comparing these numbers of the step's own dimension.
     template <class... R>
     [[nodiscard]] double scale(const R&... numbers) const {
-        return std::max({dimension_ == 0 ? 1 : dimension_ == 1 ? size_ : std::pow(size_, dimension_), std::abs(static_cast<double>(numbers))...});
+        return std::max({dimension_ == 0   ? 1
+                         : dimension_ == 1 ? size_
+                                           : std::pow(size_, dimension_),
+                         std::abs(static_cast<double>(numbers))...});
     }
 
     template <class R>

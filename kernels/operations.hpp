@@ -45,8 +45,8 @@ inline constexpr std::size_t opcode_count = boost::mp11::mp_size<op::All>::value
 inline constexpr std::size_t max_inputs = 4;
 
 template <class Op>
-    requires boost::mp11::mp_contains<op::All, Op>::value
-inline constexpr Opcode opcode = boost::mp11::mp_find<op::All, Op>::value;
+requires boost::mp11::mp_contains<op::All, Op>::value inline constexpr Opcode opcode =
+    boost::mp11::mp_find<op::All, Op>::value;
 
 struct Signature {
     std::array<Kind, max_inputs> inputs{};

@@ -60,7 +60,8 @@ private:
         // The last three eighths of the digits are left to rounding errors.
         static const double zero = std::pow(10.0, -std::min(0.625 * digits, 280.0));
         const Step& step = program_.steps[ref];
-        Computed entry{{}, Judge(program_.size, step.dimension, path_.second[ref], zero), path_.versions[ref]};
+        Computed entry{
+            {}, Judge(program_.size, step.dimension, path_.second[ref], zero), path_.versions[ref]};
         if (step.is<op::Literal>()) {
             entry.value = Real(program_.literals[step.operands[0]].text);
         } else if (step.is<op::Solve>()) {

@@ -4,7 +4,8 @@ namespace gcs {
 
 std::vector<Ref> block_inputs(const Program& program, Ref solve) {
     std::vector<Ref> inputs;
-    for (Ref list = program.steps[solve].operands[0]; program.steps[list].is<op::Append>(); list = program.steps[list].operands[0]) {
+    for (Ref list = program.steps[solve].operands[0]; program.steps[list].is<op::Append>();
+         list = program.steps[list].operands[0]) {
         inputs.push_back(program.steps[list].operands[1]);
     }
     std::reverse(inputs.begin(), inputs.end());

@@ -47,7 +47,7 @@ struct Program {
 
 /// One way through a program's branches.
 struct Path {
-    std::vector<bool> second;  ///< By step.
+    std::vector<bool> second;             ///< By step.
     std::vector<std::uint64_t> versions;  ///< By step: it changes whenever the value may have.
     std::unordered_map<Ref, Root> roots;  ///< By Solve step.
 };

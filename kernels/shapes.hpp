@@ -176,7 +176,8 @@ Value<To> converted(const Value<From>& value, Convert convert) {
     std::array<const From*, 4> numbers{};
     std::size_t count = 0;
     for_each_number(value, [&](const From& number) { numbers[count++] = &number; });
-    return assembled<To>(kind_of(value), [&](std::size_t index) { return To(convert(*numbers[index])); });
+    return assembled<To>(kind_of(value),
+                         [&](std::size_t index) { return To(convert(*numbers[index])); });
 }
 
 }  // namespace gcs

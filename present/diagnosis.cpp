@@ -13,7 +13,8 @@ constexpr std::size_t most_quoted_lines = 30;
 
 void quote_lines(std::ostream& out, const Source& source, const DependentSet& set) {
     const std::size_t width = std::to_string(set.lines.back()).size() + 4;
-    for (const int line : std::span(set.lines).first(std::min(set.lines.size(), most_quoted_lines))) {
+    for (const int line :
+         std::span(set.lines).first(std::min(set.lines.size(), most_quoted_lines))) {
         out << fmt::format("{:>{}} | {}\n", line, width, source.statement(line));
     }
     if (set.lines.size() > most_quoted_lines) {
@@ -27,14 +28,17 @@ std::string mending(const Conflict& conflict) {
         return say("without_line", conflict.odd_line);
     }
     std::string values;
-    for (std::size_t index = 0; index < std::min(conflict.agreeing_values.size(), most_values); ++index) {
+    for (std::size_t index = 0; index < std::min(conflict.agreeing_values.size(), most_values);
+         ++index) {
         const std::string value = readable(conflict.agreeing_values[index], 1e-3);
         values = index == 0 ? value : say("or", values, value);
     }
     const std::size_t others = conflict.set.lines.size() - 1;
     const std::string spelled(sentence(fmt::format("number_{}", others)));
-    return say(others == 0 ? "givens_make" : others == 1 ? "other_makes" : "others_make", conflict.odd_line,
-               spelled.empty() ? std::to_string(others) : spelled, values);
+    return say(others == 0   ? "givens_make"
+               : others == 1 ? "other_makes"
+                             : "others_make",
+               conflict.odd_line, spelled.empty() ? std::to_string(others) : spelled, values);
 }
 
 void print_inspection(std::ostream& out, const Report& report, const Inspection& inspection) {
@@ -49,7 +53,8 @@ void print_inspection(std::ostream& out, const Report& report, const Inspection&
     if (!rigidity.parts.empty()) {
         out << '\n' << say("rigid_parts") << '\n';
     }
-    for (const NameSet& part : std::span(rigidity.parts).first(std::min(rigidity.parts.size(), most_sets))) {
+    for (const NameSet& part :
+         std::span(rigidity.parts).first(std::min(rigidity.parts.size(), most_sets))) {
         out << "  " << listed(names_of(report.problem, part), 30) << '\n';
     }
     if (rigidity.parts.size() > most_sets) {
@@ -78,14 +83,23 @@ void print_dependent_sets(std::ostream& out, const Report& report) {
     const Source& source = *report.problem.source;
     for (const Conflict& conflict : answer.conflicts) {
         const bool alone = conflict.set.lines.size() == 1;
-        out << '\n' << say(!conflict.on_every_branch ? "sketch_disagrees" : alone ? "line_cannot_hold" : "conflict") << '\n';
+        out << '\n'
+            << say(!conflict.on_every_branch ? "sketch_disagrees"
+                   : alone                   ? "line_cannot_hold"
+                                             : "conflict")
+            << '\n';
         quote_lines(out, source, conflict.set);
         if (!alone || !conflict.agreeing_values.empty()) {
             out << mending(conflict) << '\n';
         }
     }
-    for (const DependentSet& set : std::span(answer.redundant).first(std::min(answer.redundant.size(), most_sets))) {
-        out << '\n' << say(set.lines.size() == 1 ? "redundant_line" : set.by_counting ? "redundant" : "redundant_by_theorem") << '\n';
+    for (const DependentSet& set :
+         std::span(answer.redundant).first(std::min(answer.redundant.size(), most_sets))) {
+        out << '\n'
+            << say(set.lines.size() == 1 ? "redundant_line"
+                   : set.by_counting     ? "redundant"
+                                         : "redundant_by_theorem")
+            << '\n';
         quote_lines(out, source, set);
     }
     if (answer.redundant.size() > most_sets) {

@@ -42,7 +42,10 @@ std::optional<Naming::Formula> Naming::formula(Ref number, int& room) {
     }
     if (step.is<op::Parameter>()) {
         const std::size_t index = step.operands[1];
-        return Formula{index < problem_.names.size() ? std::string(problem_.names[index].text) : plan_.handles[index - problem_.names.size()].name, of_atom};
+        return Formula{index < problem_.names.size()
+                           ? std::string(problem_.names[index].text)
+                           : plan_.handles[index - problem_.names.size()].name,
+                       of_atom};
     }
     if (step.is<op::Pi>() || step.is<op::Sense>()) {
         return step.is<op::Pi>() ? Formula{"pi", of_atom} : Formula{"±1", of_sign};
@@ -67,7 +70,8 @@ std::optional<Naming::Formula> Naming::arithmetic(const Step& step, int& room) {
     };
     Formula result;
     if (step.is<op::Add>() || step.is<op::Subtract>()) {
-        result = step.is<op::Add>() ? infix(0, " + ", of_sum, of_sum) : infix(0, " - ", of_sum, of_product);
+        result = step.is<op::Add>() ? infix(0, " + ", of_sum, of_sum)
+                                    : infix(0, " - ", of_sum, of_product);
     } else if (step.is<op::Multiply>() && (is_sign(0) || is_sign(1))) {
         result = {"±" + operand(is_sign(0) ? 1 : 0, of_power), of_sign};
     } else if (step.is<op::Multiply>()) {

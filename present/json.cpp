@@ -61,7 +61,8 @@ void print_figure(std::ostream& out, std::span<const Reported> names, const Figu
     for (const auto& [name, output] : names) {
         const Value<double>& value = figure.values[output];
         out << std::exchange(separator, ", ") << quote(name->text) << ": "
-            << shape(kind_of(value), figure.digits.empty() ? in_full(value) : figure.digits[output]);
+            << shape(kind_of(value),
+                     figure.digits.empty() ? in_full(value) : figure.digits[output]);
     }
     out << '}';
 }
@@ -78,9 +79,11 @@ void print_verdict(std::ostream& out, const Report& report) {
     out << "  \"status\": " << quote(status_name(answer.status)) << ",\n";
     out << "  \"placement\": " << answer.placement << ",\n";
     out << "  \"freedom\": " << answer.freedom << ",\n";
-    print_list(out, "redundant", answer.redundant, [&](const DependentSet& set) { print_lines(out, set); });
+    print_list(out, "redundant", answer.redundant,
+               [&](const DependentSet& set) { print_lines(out, set); });
     out << ",\n";
-    print_list(out, "conflicts", answer.conflicts, [&](const Conflict& conflict) { print_lines(out, conflict.set); });
+    print_list(out, "conflicts", answer.conflicts,
+               [&](const Conflict& conflict) { print_lines(out, conflict.set); });
     out << fmt::format(",\n  \"constructive\": {},\n", answer.plan.is_constructive());
     out << "  \"count\": " << (figures.count ? quote(*figures.count) : "null") << ",\n";
     out << fmt::format("  \"complete\": {},\n", figures.count.has_value());
@@ -90,7 +93,8 @@ void print_verdict(std::ostream& out, const Report& report) {
     print_strings(out, "messages", verdict(report));
     out << ",\n";
     print_list(out, "handles", answer.plan.handles, [&](const Handle& handle) {
-        out << fmt::format(R"({{"name": {}, "value": {}}})", quote(handle.name), handle.value.value);
+        out << fmt::format(R"({{"name": {}, "value": {}}})", quote(handle.name),
+                           handle.value.value);
     });
     out << ",\n";
 }

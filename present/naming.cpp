@@ -49,7 +49,8 @@ Naming::Naming(const Problem& problem, const Plan& plan)
         }
     }
     for (Ref ref = 0; ref < plan.entities.size(); ++ref) {
-        if (plan.entities[ref] != no_entity && plan.facts.kind(plan.entities[ref]) == Kind::number) {
+        if (plan.entities[ref] != no_entity &&
+            plan.facts.kind(plan.entities[ref]) == Kind::number) {
             number_steps_[plan.entities[ref]] = ref;
         }
     }
@@ -73,7 +74,8 @@ const Fact* Naming::definition(Entity entity) const {
     for (const FactId id : plan_.facts.about(entity)) {
         const Fact& fact = plan_.facts[id];
         const bool circular = fact.is<op::CircleAbout>() && plan_.facts.derivation(id).line == 0;
-        if (fact.result != entity || circular || fact.is<op::LayOff>() || sentence(key_of(fact)).empty()) {
+        if (fact.result != entity || circular || fact.is<op::LayOff>() ||
+            sentence(key_of(fact)).empty()) {
             continue;
         }
         if (fact.args().empty()) {
@@ -107,7 +109,8 @@ std::string Naming::fresh(std::string_view prefix) {
 std::string Naming::introduce_number(const Mention& number) {
     const auto names = given_names(number.entity);
     const bool length = plan_.facts.dimension(number.entity) == 1;
-    return step_names_[number.ref] = names.empty() ? fresh(length ? "d" : "t") : std::string(names[0]);
+    return step_names_[number.ref] =
+               names.empty() ? fresh(length ? "d" : "t") : std::string(names[0]);
 }
 
 std::string Naming::bare(const Mention& mention) {
@@ -148,9 +151,11 @@ std::string Naming::bare(const Mention& mention) {
 }
 
 std::string Naming::of(const Mention& mention) {
-    const bool is_new = mention.entity != no_entity && given_names(mention.entity).empty() && !helpers_.contains(mention.entity);
+    const bool is_new = mention.entity != no_entity && given_names(mention.entity).empty() &&
+                        !helpers_.contains(mention.entity);
     std::string name = bare(mention);
-    const Fact* fact = is_new && helpers_.contains(mention.entity) ? definition(mention.entity) : nullptr;
+    const Fact* fact =
+        is_new && helpers_.contains(mention.entity) ? definition(mention.entity) : nullptr;
     return fact == nullptr ? name : fmt::format("{} ({})", name, phrase(*fact));
 }
 
@@ -179,16 +184,19 @@ std::string Naming::special_phrase(const Fact& fact) {
             }
         }
     }
-    if (fact.is<op::Turn>() && definition(fact.operands[0]) != nullptr && definition(fact.operands[0])->is<op::East>()) {
+    if (fact.is<op::Turn>() && definition(fact.operands[0]) != nullptr &&
+        definition(fact.operands[0])->is<op::East>()) {
         return say("direction_of", bare({fact.operands[1]}));
     }
     if (fact.is<op::Angle>()) {
         const Fact* first = definition(fact.operands[0]);
         const Fact* second = definition(fact.operands[1]);
-        if (first != nullptr && second != nullptr && first->is<op::Heading>() && second->is<op::Heading>() &&
-            first->operands[0] == second->operands[0]) {
-            const std::array<Mention, 3> corner{{{first->operands[1]}, {first->operands[0]}, {second->operands[1]}}};
-            return filled(sentence("angle_at_vertex"), [&](std::string_view) { return joined(corner); });
+        if (first != nullptr && second != nullptr && first->is<op::Heading>() &&
+            second->is<op::Heading>() && first->operands[0] == second->operands[0]) {
+            const std::array<Mention, 3> corner{
+                {{first->operands[1]}, {first->operands[0]}, {second->operands[1]}}};
+            return filled(sentence("angle_at_vertex"),
+                          [&](std::string_view) { return joined(corner); });
         }
     }
     return "";

@@ -23,7 +23,8 @@ bool Sentences::goes_without_saying(const Note& note) {
     if (step.is<op::XAxis>() || step.is<op::YAxis>() || step.is<op::Origin>()) {
         return naming_.given_names(note.subject.entity).empty();
     }
-    if (kind(note.subject) != Kind::number || note.rule == "span_of_part" || note.rule == "handle" || note.phrase == "factored" || step.is<op::Solve>() ||
+    if (kind(note.subject) != Kind::number || note.rule == "span_of_part" ||
+        note.rule == "handle" || note.phrase == "factored" || step.is<op::Solve>() ||
         !naming_.given_names(note.subject.entity).empty()) {
         return false;
     }
@@ -57,7 +58,8 @@ std::string Sentences::reasons(const Note& note, std::size_t first) {
     std::vector<std::string> clauses;
     for (std::size_t index = first; index < note.facts.size(); ++index) {
         const Fact& fact = plan_.facts[note.facts[index]];
-        const bool trivial = fact.is<op::Turn>() && plan_.facts.derivation(note.facts[index]).line == 0;
+        const bool trivial =
+            fact.is<op::Turn>() && plan_.facts.derivation(note.facts[index]).line == 0;
         if (trivial) {
             continue;
         }
@@ -79,12 +81,14 @@ std::string Sentences::of_rule(const Note& note, const Rule& rule) {
         std::vector<Mention> mentions;
         for (const std::string_view name : names_in(inner)) {
             const auto variable = std::find(rule.names.begin(), rule.names.end(), name);
-            mentions.push_back(note.mentions[static_cast<std::size_t>(variable - rule.names.begin())]);
+            mentions.push_back(
+                note.mentions[static_cast<std::size_t>(variable - rule.names.begin())]);
         }
         if (mentions.size() > 1) {
             return naming_.joined(mentions);
         }
-        return number && mentions[0].entity == note.subject.entity ? subject : naming_.of(mentions[0]);
+        return number && mentions[0].entity == note.subject.entity ? subject
+                                                                   : naming_.of(mentions[0]);
     });
 }
 
@@ -132,12 +136,17 @@ std::string Sentences::of_phrase(const Note& note, std::span<const int> lines) {
             return inner == "value" ? place.value_or("") : sides(note);
         }
         if (inner.starts_with('=')) {
-            const Step& chosen = plan_.program.steps[note.mentions[static_cast<std::size_t>(inner[1] - '0')].ref];
+            const Step& chosen =
+                plan_.program.steps[note.mentions[static_cast<std::size_t>(inner[1] - '0')].ref];
             const Handle& handle = plan_.handles[chosen.operands[1] - problem_.names.size()];
             return fmt::format("{} = {}", handle.name, readable(handle.value.value));
         }
         if (inner == "size") {
-            return std::to_string(plan_.program.blocks[plan_.program.steps[note.subject.ref].operands[1]].unknowns);
+            return std::to_string(
+                plan_.program.blocks[plan_.program.steps[note.subject.ref].operands[1]].unknowns);
+        }
+        if (inner == "corners") {
+            return std::to_string(note.mentions.size() - 1);
         }
         if (inner == "objects") {
             return objects(note);
@@ -147,7 +156,9 @@ std::string Sentences::of_phrase(const Note& note, std::span<const int> lines) {
         }
         std::vector<Mention> mentions;
         for (std::size_t at = 0; at < inner.size(); at += inner[at] == 'i' ? 3 : 2) {
-            mentions.push_back(inner[at] == 'i' ? note.subject : note.mentions[static_cast<std::size_t>(inner[at] - '0')]);
+            mentions.push_back(inner[at] == 'i'
+                                   ? note.subject
+                                   : note.mentions[static_cast<std::size_t>(inner[at] - '0')]);
         }
         return mentions.size() == 1 ? naming_.of(mentions[0]) : naming_.joined(mentions);
     });
@@ -164,8 +175,9 @@ std::string Sentences::of(const Test& test, std::span<const int> lines) {
     const int line = *std::max_element(lines.begin(), lines.end());
     const std::string_view statement = problem_.source->statement(line);
     constexpr std::string_view keyword = "require ";
-    return lower_case(statement).starts_with(keyword) ? say("keep", statement.substr(keyword.size()))
-                                                      : say("keep_line", line, statement);
+    return lower_case(statement).starts_with(keyword)
+               ? say("keep", statement.substr(keyword.size()))
+               : say("keep_line", line, statement);
 }
 
 std::size_t Sentences::sheet(PartId part) {
@@ -175,13 +187,16 @@ std::size_t Sentences::sheet(PartId part) {
 std::string Sentences::in_context(const Note& note, std::string text) {
     const auto names = naming_.given_names(note.subject.entity);
     if (names.size() > 1) {
-        text = say("also_named", text, listed(std::vector<std::string>(names.begin() + 1, names.end())));
+        text = say("also_named", text,
+                   listed(std::vector<std::string>(names.begin() + 1, names.end())));
     }
-    const bool anywhere = kind(note.subject) == Kind::number && note.rule != "span_of_part" && note.rule != "numeric_block";
+    const bool anywhere = kind(note.subject) == Kind::number && note.rule != "span_of_part" &&
+                          note.rule != "numeric_block";
     if (anywhere || std::exchange(current_part_, note.part) == note.part) {
         return text;
     }
-    return note.part == world ? say("on_main_sheet", text) : say("on_sheet", sheet(note.part), text);
+    return note.part == world ? say("on_main_sheet", text)
+                              : say("on_sheet", sheet(note.part), text);
 }
 
 }  // namespace gcs

@@ -32,7 +32,8 @@ public:
         auto test = plan_.tests.begin();
         const auto write_tests_before = [&](Ref end) {
             for (; test != plan_.tests.end() && test->step < end; ++test) {
-                if (is_required(*test) || (test->step < has_failed.size() && has_failed[test->step])) {
+                if (is_required(*test) ||
+                    (test->step < has_failed.size() && has_failed[test->step])) {
                     write_test(*test);
                 }
             }
@@ -67,7 +68,8 @@ private:
 
     [[nodiscard]] bool is_required(const Test& test) const {
         return test.fact != no_fact && plan_.facts.derivation(test.fact).line != 0 &&
-               (plan_.facts[test.fact].is<op::Greater>() || plan_.facts[test.fact].is<op::AtLeast>());
+               (plan_.facts[test.fact].is<op::Greater>() ||
+                plan_.facts[test.fact].is<op::AtLeast>());
     }
 
     void add_lines(const Note& note, std::vector<int>& lines) const {
@@ -108,10 +110,11 @@ private:
         if (choices > 0) {
             constexpr int most_in_figures = 20;
             if (text.ends_with('.')) {
-text.pop_back();
-}
+                text.pop_back();
+            }
             text = say("choices", text,
-                       choices <= most_in_figures ? std::to_string(1 << choices) : fmt::format("2^{}", choices));
+                       choices <= most_in_figures ? std::to_string(1 << choices)
+                                                  : fmt::format("2^{}", choices));
         }
         if (text.starts_with("the ")) {
             text[0] = 'T';

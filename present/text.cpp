@@ -18,7 +18,8 @@ std::string value_line(std::string_view name, Kind kind, const DecimalShape& num
             const auto term = [](const std::string& number) {
                 return number.starts_with('-') ? "- " + number.substr(1) : "+ " + number;
             };
-            return fmt::format("{}: {} x {} y {} = 0", name, numbers[0], term(numbers[1]), term(numbers[2]));
+            return fmt::format("{}: {} x {} y {} = 0", name, numbers[0], term(numbers[1]),
+                               term(numbers[2]));
         }
         default:
             return fmt::format("{} = {}", name, numbers[0]);
@@ -29,7 +30,8 @@ DecimalShape rounded(const Value<double>& value, double size) {
     DecimalShape shown;
     for (const double number : reported_numbers(value)) {
         const bool pure = kind_of(value) == Kind::line && shown.size() < 2;
-        shown.push_back(readable(number, pure || kind_of(value) == Kind::number ? std::min(size, 1.0) : size));
+        shown.push_back(
+            readable(number, pure || kind_of(value) == Kind::number ? std::min(size, 1.0) : size));
     }
     return shown;
 }
@@ -43,18 +45,21 @@ void print_figures(std::ostream& out, const Report& report) {
     for (const Figure& figure : figures.listed) {
         ++number;
         out << '\n'
-            << (short_count ? say("solution_heading_of", number, *figures.count) : say("solution_heading", number))
+            << (short_count ? say("solution_heading_of", number, *figures.count)
+                            : say("solution_heading", number))
             << '\n';
         for (const auto& [name, output] : names) {
             const Value<double>& value = figure.values[output];
             out << "  "
                 << value_line(name->text, kind_of(value),
-                              figure.digits.empty() ? rounded(value, report.answer.plan.program.size)
-                                                    : figure.digits[output])
+                              figure.digits.empty()
+                                  ? rounded(value, report.answer.plan.program.size)
+                                  : figure.digits[output])
                 << '\n';
         }
     }
-    if (number > 0 && number == report.listing.limit && figures.count != std::to_string(number) && report.answer.freedom == 0) {
+    if (number > 0 && number == report.listing.limit && figures.count != std::to_string(number) &&
+        report.answer.freedom == 0) {
         out << '\n' << say("more_solutions") << '\n';
     }
 }

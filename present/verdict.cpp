@@ -14,7 +14,8 @@ std::string counted(const std::optional<std::string>& count) {
         return say("uncounted");
     }
     if (count->size() > most_digits) {
-        const std::string rough = fmt::format("{}.{}e{}", count->front(), count->substr(1, 3), count->size() - 1);
+        const std::string rough =
+            fmt::format("{}.{}e{}", count->front(), count->substr(1, 3), count->size() - 1);
         return say("many_solutions", rough, count->size());
     }
     return *count == "1" ? say("one_solution") : say("solutions", *count);
@@ -49,13 +50,17 @@ void add_failures(const Report& report, std::vector<std::string>& lines) {
 
 /// Whether the rules did any of the work besides a first side and the givens.
 bool is_partly_reducible(const Plan& plan) {
-    return plan.program.blocks.size() > 1 || std::any_of(plan.notes.begin(), plan.notes.end(), [&](const Note& note) {
-        const bool builds_point = note.subject.entity != no_entity && plan.facts.kind(note.subject.entity) == Kind::point;
-        return builds_point && note.rule != "definition" && note.rule != "first_side" && note.rule != "handle";
-    });
+    return plan.program.blocks.size() > 1 ||
+           std::any_of(plan.notes.begin(), plan.notes.end(), [&](const Note& note) {
+               const bool builds_point = note.subject.entity != no_entity &&
+                                         plan.facts.kind(note.subject.entity) == Kind::point;
+               return builds_point && note.rule != "definition" && note.rule != "first_side" &&
+                      note.rule != "handle";
+           });
 }
 
-void add_certification(const Report& report, const Certification& certification, std::vector<std::string>& lines) {
+void add_certification(const Report& report, const Certification& certification,
+                       std::vector<std::string>& lines) {
     if (certification.undecided_count == 0) {
         lines.push_back(report.answer.plan.is_constructive() ? say("nothing_to_certify")
                         : is_certified(report.answer)        ? say("certified")
@@ -64,10 +69,13 @@ void add_certification(const Report& report, const Certification& certification,
     }
     lines.push_back(say("not_certified", certification.undecided_count));
     constexpr std::size_t most_boxes = 20;
-    for (const auto& [step, box] : std::span(certification.undecided).first(std::min(most_boxes, certification.undecided.size()))) {
+    for (const auto& [step, box] :
+         std::span(certification.undecided)
+             .first(std::min(most_boxes, certification.undecided.size()))) {
         std::string sides;
         for (const auto& [lower, upper] : box) {
-            sides += fmt::format("{}[{}, {}]", sides.empty() ? "" : " x ", readable(lower), readable(upper));
+            sides += fmt::format("{}[{}, {}]", sides.empty() ? "" : " x ", readable(lower),
+                                 readable(upper));
         }
         lines.push_back(say("undecided_box", report.steps.number_of[step], sides));
     }
@@ -89,8 +97,9 @@ std::string_view status_name(Status status) {
 std::vector<std::string> verdict(const Report& report) {
     const Answer& answer = report.answer;
     const Figures& figures = answer.figures;
-    std::vector<std::string> lines{say(status_name(answer.status), counted(figures.count),
-                                       say(answer.freedom == 1 ? "one_freedom" : "freedoms", answer.freedom))};
+    std::vector<std::string> lines{
+        say(status_name(answer.status), counted(figures.count),
+            say(answer.freedom == 1 ? "one_freedom" : "freedoms", answer.freedom))};
     if (answer.unsettled_sets > 0) {
         lines.push_back(say("unsettled", answer.unsettled_sets));
     }
@@ -119,7 +128,8 @@ std::vector<std::string> verdict(const Report& report) {
         const std::uint32_t number = report.steps.number_of[open->step];
         lines.push_back(number == 0 ? say("left_open_somewhere", explained(open->reason))
                                     : say("left_open", number, explained(open->reason)));
-    } else if (!figures.count && answer.status == Status::well_constrained && !figures.interrupted) {
+    } else if (!figures.count && answer.status == Status::well_constrained &&
+               !figures.interrupted) {
         const bool quick = !report.listing.is_thorough();
         lines.push_back(say(quick ? "count_over_budget" : "count_over_full_budget"));
     }
@@ -157,8 +167,9 @@ std::vector<std::string> unplaced_names(const Problem& problem, const Plan& plan
     }
     std::vector<std::string> names;
     for (const TermId term : plan.unplaced) {
-        names.push_back(name_of[term].empty() ? say("intersection_of_line", problem.terms[term].line)
-                                              : std::string(name_of[term]));
+        names.push_back(name_of[term].empty()
+                            ? say("intersection_of_line", problem.terms[term].line)
+                            : std::string(name_of[term]));
     }
     return names;
 }

@@ -37,7 +37,8 @@ std::string_view sentence(std::string_view key) {
     return found == sentences.end() ? std::string_view() : found->second;
 }
 
-std::string filled(std::string_view text, const std::function<std::string(std::string_view)>& fill) {
+std::string filled(std::string_view text,
+                   const std::function<std::string(std::string_view)>& fill) {
     std::string result;
     result.reserve(text.size() + 32);
     for (std::size_t open = text.find('{'); open != std::string_view::npos; open = text.find('{')) {

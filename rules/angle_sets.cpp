@@ -85,7 +85,8 @@ Bearing AngleSets::turn_of(const Fact& fact) {
         return {no_ref, static_cast<unsigned>(quarters) % 4};
     }
     if (fact.is<op::AngleOfLines>()) {
-        return {draft.emit<op::EitherSlant>(draft.emit<op::Rotation>(draft.emit<op::Acute>(degrees)))};
+        return {
+            draft.emit<op::EitherSlant>(draft.emit<op::Rotation>(draft.emit<op::Acute>(degrees)))};
     }
     return {draft.emit<op::Rotation>(degrees)};
 }
@@ -117,7 +118,8 @@ void AngleSets::mirror(FactId id) {
     const bool from_first = axes.related(first, middle);
     if (from_first != axes.related(second, middle)) {
         c_.use(id);
-        c_.tie_axes(middle, from_first ? second : first, axes.between(from_first ? first : second, middle), id);
+        c_.tie_axes(middle, from_first ? second : first,
+                    axes.between(from_first ? first : second, middle), id);
     } else if (!from_first && axes.related(first, second)) {
         Draft& draft = c_.draft;
         const Ref half = draft.emit<op::EitherHalf>(axes.between(first, second).emit(draft));

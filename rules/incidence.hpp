@@ -11,7 +11,8 @@ inline Entity other_arg(const Fact& fact, Entity one) {
 }
 
 inline bool is_angle(const Fact& fact) {
-    return fact.is<op::Turn>() || fact.is<op::Angle>() || fact.is<op::Slant>() || fact.is<op::AngleOfLines>();
+    return fact.is<op::Turn>() || fact.is<op::Angle>() || fact.is<op::Slant>() ||
+           fact.is<op::AngleOfLines>();
 }
 
 inline bool lies_on(const FactStore& facts, Entity point, Entity line) {
@@ -22,7 +23,8 @@ inline bool lies_on(const FactStore& facts, Entity point, Entity line) {
 /// with a lower degree.
 inline bool has_point_of_contact(const FactStore& facts, const Fact& distance) {
     const Entity foot = facts.result_of<op::Foot>(distance.operands[0], distance.operands[1]);
-    return foot != no_entity && facts.result_of<op::Distance>(distance.operands[0], foot) == distance.result;
+    return foot != no_entity &&
+           facts.result_of<op::Distance>(distance.operands[0], foot) == distance.result;
 }
 
 /// The lines through a point, or the points on a line.
@@ -68,7 +70,8 @@ inline KnownHeading heading_between(const FactStore& facts, Entity from, Entity 
 /// What stands for the axis through two points among the bearings: lines, or else their heading.
 inline SmallVector<Entity, 2> axes_through(const FactStore& facts, Entity a, Entity b) {
     SmallVector<Entity, 2> found = lines_through(facts, a, b);
-    if (const Entity heading = heading_between(facts, a, b).entity; found.empty() && heading != no_entity) {
+    if (const Entity heading = heading_between(facts, a, b).entity;
+        found.empty() && heading != no_entity) {
         found.push_back(heading);
     }
     return found;

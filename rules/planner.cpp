@@ -19,7 +19,8 @@ namespace gcs {
 namespace {
 
 /// Returns whether other handles could have been chosen.
-bool construct(const Problem& problem, Construction& c, std::span<const Rule> rules, Witnesses& witnesses, const PlanWishes& wishes) {
+bool construct(const Problem& problem, Construction& c, std::span<const Rule> rules,
+               Witnesses& witnesses, const PlanWishes& wishes) {
     AngleSets angle_sets(c);
     Definitions definitions(c);
     PartMerges merges(c);
@@ -67,7 +68,10 @@ bool construct(const Problem& problem, Construction& c, std::span<const Rule> ru
         [&] { return fitted && (in_world.advance() || in_parts.advance()); },
         [&] { return loci.advance_by_touching(); },
         [&] { return fitted && quadratics.advance(); },
-        [&] { return !is_finished() && (handles.advance_along_locus() || blocks.advance() || handles.advance_anywhere() || blocks.advance_generically()); },
+        [&] {
+            return !is_finished() && (handles.advance_along_locus() || blocks.advance() ||
+                                      handles.advance_anywhere() || blocks.advance_generically());
+        },
     };
     while (std::any_of(strategies.begin(), strategies.end(),
                        [](const Strategy& strategy) { return strategy(); })) {
@@ -77,8 +81,11 @@ bool construct(const Problem& problem, Construction& c, std::span<const Rule> ru
 
 }  // namespace
 
-Plan make_plan(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses, const PlanWishes& wishes) {
-    auto construction = std::make_unique<Construction>(wishes.guide.empty() ? problem.hints : wishes.guide, deduce(problem, rules), !wishes.handles.pins.empty());
+Plan make_plan(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,
+               const PlanWishes& wishes) {
+    auto construction =
+        std::make_unique<Construction>(wishes.guide.empty() ? problem.hints : wishes.guide,
+                                       deduce(problem, rules), !wishes.handles.pins.empty());
     const bool had_other_flows = construct(problem, *construction, rules, witnesses, wishes);
     Plan plan = finish_plan(problem, std::move(construction));
     plan.had_other_flows = had_other_flows;

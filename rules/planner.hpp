@@ -16,6 +16,7 @@ struct PlanWishes {
 };
 
 /// The plan's notes point into `rules`.
-Plan make_plan(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses, const PlanWishes& wishes);
+Plan make_plan(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,
+               const PlanWishes& wishes);
 
 }  // namespace gcs

@@ -28,7 +28,8 @@ constexpr auto structural_rules = std::to_array<NamedText>({
     {"polygon",
      "Sides tied by angles (Sunde's CA-sets) are added up, which leaves a triangle (Schreck and "
      "Schramm)."},
-    {"regular_polygon", "Equal sides around a circle, or three anywhere, are turns of one another."},
+    {"regular_polygon",
+     "Equal sides around a circle, or three anywhere, are turns of one another."},
     {"linear_equations",
      "Once directions are known, coordinates, offsets and radii follow by elimination."},
     {"quadratic_equation", "A distance fixes the one freedom that linear equations leave it."},

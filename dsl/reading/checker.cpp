@@ -113,9 +113,10 @@ Operand Checker::named(const Token& token) {
         }
     }
     const std::string suggestion = spelling.suggestion();
-    return faulty(token.text, fmt::format("`{}` has not been introduced{}", token.text,
-                                          suggestion.empty() ? "; declare or define it above this line"
-                                                             : suggestion));
+    return faulty(
+        token.text,
+        fmt::format("`{}` has not been introduced{}", token.text,
+                    suggestion.empty() ? "; declare or define it above this line" : suggestion));
 }
 
 Operand Checker::call(const Token& token, std::span<const Operand> args) {

@@ -38,7 +38,8 @@ Form form_of(const Word& word) {
     result = margin || word.role == Role::condition ? condition : result;
     Form form = shorthand(word.name, params, result, [code = word.code, margin](Terms& t, Args a) {
         std::array<TermId, max_inputs> ids{};
-        std::transform(a.begin(), a.end(), ids.begin(), [](const Operand& arg) { return arg.term; });
+        std::transform(a.begin(), a.end(), ids.begin(),
+                       [](const Operand& arg) { return arg.term; });
         const TermId term = t.apply(code, {ids.data(), a.size()});
         return margin ? t.make<op::Greater>(term, t.literal("0")) : term;
     });

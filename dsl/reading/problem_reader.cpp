@@ -106,8 +106,9 @@ private:
 
     Operand introduce(std::string_view name, const Operand& meaning, Name::Origin origin) {
         if (is_taken(name)) {
-            const auto earlier = std::find_if(problem_.names.rbegin(), problem_.names.rend(),
-                                              [&](const Name& known) { return known.text == name; });
+            const auto earlier =
+                std::find_if(problem_.names.rbegin(), problem_.names.rend(),
+                             [&](const Name& known) { return known.text == name; });
             checker_.report(name, fmt::format("`{}` is already {}, from line {}", name,
                                               with_article(earlier->sort), earlier->line));
             return {};
@@ -160,8 +161,8 @@ private:
 
     std::optional<double> constant_number(const Operand& operand, std::string_view purpose) {
         if (operand.sort != Sort::number && operand.sort != Sort::faulty) {
-            checker_.report(operand.text, fmt::format("{} must be a number, but this is {}", purpose,
-                                                      with_article(operand.sort)));
+            checker_.report(operand.text, fmt::format("{} must be a number, but this is {}",
+                                                      purpose, with_article(operand.sort)));
             return std::nullopt;
         }
         const auto value = constant(operand, purpose);
@@ -241,13 +242,15 @@ private:
     void read_other_settings() {
         for (const Setting& setting : settings_) {
             const Operand* known = checker_.lookup(setting.name);
-            if (known != nullptr && known->term != no_term && problem_.terms[known->term].is<op::Parameter>() &&
+            if (known != nullptr && known->term != no_term &&
+                problem_.terms[known->term].is<op::Parameter>() &&
                 problem_.names[problem_.terms[known->term].step.operands[1]].text == setting.name) {
                 continue;
             }
             const TermId mark = problem_.terms.size();
             if (const TermId value = read_setting(setting); value != no_term) {
-                problem_.other_settings.emplace_back(setting.name, std::get<double>(constant_value(problem_.terms, value).value()));
+                problem_.other_settings.emplace_back(
+                    setting.name, std::get<double>(constant_value(problem_.terms, value).value()));
             }
             problem_.terms.truncate(mark);
         }
@@ -316,8 +319,9 @@ private:
 
     Operand define(std::string_view name, const Operand& meaning) {
         if (meaning.sort == Sort::constraint || meaning.sort == Sort::condition) {
-            checker_.report(meaning.text, fmt::format("{} has no value to name; for a label write `{}:`",
-                                                      with_article(meaning.sort), name));
+            checker_.report(meaning.text,
+                            fmt::format("{} has no value to name; for a label write `{}:`",
+                                        with_article(meaning.sort), name));
             return introduce(name, {}, Name::Origin::definition);
         }
         return introduce(name, meaning, Name::Origin::definition);
@@ -336,8 +340,9 @@ private:
             return;
         }
         if (kind_of(*value) != problem_.terms[subject.term].kind) {
-            checker_.report(hint.text, fmt::format("{} cannot be near {}", with_article(subject.sort),
-                                                   with_article(hint.sort)));
+            checker_.report(hint.text,
+                            fmt::format("{} cannot be near {}", with_article(subject.sort),
+                                        with_article(hint.sort)));
             return;
         }
         problem_.hints.push_back({subject.term, *value});

@@ -135,7 +135,7 @@ private:
         for (const StatedEquality& equality : lowered.equalities) {
             identify(equality.left, equality.right);
         }
-for (const StatedFact& stated : lowered.facts) {
+        for (const StatedFact& stated : lowered.facts) {
             rule_.premises.push_back(pattern(stated.fact));
         }
         bound_count_ = static_cast<Variable>(rule_.kinds.size());
@@ -151,7 +151,8 @@ for (const StatedFact& stated : lowered.facts) {
         }
         for (Variable other = 1; other < bound_count_; ++other) {
             if (linked.find(other) != linked.find(0)) {
-                report(text_.premises[0], "the premises must be linked by the variables they share");
+                report(text_.premises[0],
+                       "the premises must be linked by the variables they share");
                 return;
             }
         }
@@ -172,7 +173,8 @@ for (const StatedFact& stated : lowered.facts) {
         } else if (term.is<op::Slant>()) {
             rule_.needs.push_back({Need::Type::slant, arg(0), arg(1), no_entity});
         } else {
-            rule_.needs.push_back({Need::Type::object, bound_variable(item, id), no_entity, no_entity});
+            rule_.needs.push_back(
+                {Need::Type::object, bound_variable(item, id), no_entity, no_entity});
         }
     }
 
@@ -211,7 +213,7 @@ for (const StatedFact& stated : lowered.facts) {
         for (const StatedEquality& equality : merges) {
             rule_.equalities.emplace_back(variable(equality.left), variable(equality.right));
         }
-for (Variable added = bound_count_; added < rule_.kinds.size() && sound(); ++added) {
+        for (Variable added = bound_count_; added < rule_.kinds.size() && sound(); ++added) {
             if (!rule_.names[added].empty()) {
                 report(text_.conclusions[0],
                        fmt::format("`{}` does not occur in the premises", rule_.names[added]));
@@ -297,8 +299,9 @@ for (Variable added = bound_count_; added < rule_.kinds.size() && sound(); ++add
             const auto is_variable = [&](std::string_view name) {
                 return std::count(rule_.names.begin(), rule_.names.end(), name) > 0;
             };
-            const bool valid = (inner == "it" && rule_.type == Rule::Type::locus) || inner == "why" ||
-                               (!names.empty() && std::all_of(names.begin(), names.end(), is_variable));
+            const bool valid =
+                (inner == "it" && rule_.type == Rule::Type::locus) || inner == "why" ||
+                (!names.empty() && std::all_of(names.begin(), names.end(), is_variable));
             if (close == std::string_view::npos || !valid) {
                 report(text_.sentence_line, rest.substr(open, inner.size() + 2),
                        "between braces go variables of the rule, `it` for the locus, or `why`");

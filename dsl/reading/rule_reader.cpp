@@ -11,7 +11,8 @@ namespace gcs {
 
 namespace {
 
-constexpr std::array declarable{Kind::number, Kind::point, Kind::direction, Kind::line, Kind::circle};
+constexpr std::array declarable{Kind::number, Kind::point, Kind::direction, Kind::line,
+                                Kind::circle};
 
 using Items = std::vector<RuleText::Item> RuleText::*;
 constexpr std::array<std::pair<std::string_view, Items>, 6> clauses{{
@@ -68,7 +69,8 @@ private:
         if (keyword == "say") {
             RuleText& rule = current(written);
             const std::string_view sentence = text.substr(written.size());
-            rule.sentence = sentence.substr(std::min(sentence.size(), sentence.find_first_not_of(" \t")));
+            rule.sentence =
+                sentence.substr(std::min(sentence.size(), sentence.find_first_not_of(" \t")));
             rule.sentence_line = line;
             return;
         }
@@ -92,8 +94,9 @@ private:
         }
         spelling.consider("rule");
         spelling.consider("say");
-        throw Mistake{written, "a line of a rule file starts with a keyword, such as `rule` or `if`" +
-                                   spelling.suggestion()};
+        throw Mistake{written,
+                      "a line of a rule file starts with a keyword, such as `rule` or `if`" +
+                          spelling.suggestion()};
     }
 
     static void add_items(RuleText& rule, Items items, std::string_view text, int line) {
@@ -129,8 +132,9 @@ private:
         for (const std::span<const Rule> list : {earlier_, std::span<const Rule>(rules_)}) {
             for (const Rule& other : list) {
                 if (other.name == rule.name) {
-                    throw Mistake{rule.name, fmt::format("there is already a rule called `{}`, in {}",
-                                                         rule.name, other.file)};
+                    throw Mistake{rule.name,
+                                  fmt::format("there is already a rule called `{}`, in {}",
+                                              rule.name, other.file)};
                 }
             }
         }

@@ -71,8 +71,9 @@ struct Word : x3::parser<Word> {
             return false;
         }
         const std::size_t length = name_length(rest);
-        if (length == 0 || (!spelling.empty() && (length != spelling.size() ||
-                                                  lower_case(rest.substr(0, length)) != spelling))) {
+        if (length == 0 ||
+            (!spelling.empty() &&
+             (length != spelling.size() || lower_case(rest.substr(0, length)) != spelling))) {
             return false;
         }
         first = rest.data() + length;
@@ -143,39 +144,37 @@ const auto number =
 const auto unit = x3::raw[x3::lit("\xC2\xB0") | Word("deg") | Word("rad")];
 const auto closing = x3::lit(')')[close_call] | missing("`,` or `)`");
 
-const auto primary_def =
-    number[emit(Type::number, 0)] |
-    (((name >> '(')[open_call] | x3::raw['('][open_call]) >>
-     (&x3::lit(')') | expression[count_argument] % ',') >> closing) |
-    name[emit(Type::name, 0)] | missing("a name, a number or `(`");
-const auto factor_def =
-    x3::eps[descend] >>
-    ((x3::raw['-'] >> factor)[emit(Type::call, 1)] | ('+' >> factor) |
-     (primary >> -unit[emit(Type::unit, 1)] >> -(x3::raw['^'] >> factor)[emit(Type::call, 2)])) >>
-    x3::eps[ascend];
+const auto primary_def = number[emit(Type::number, 0)] |
+                         (((name >> '(')[open_call] | x3::raw['('][open_call]) >>
+                          (&x3::lit(')') | expression[count_argument] % ',') >> closing) |
+                         name[emit(Type::name, 0)] | missing("a name, a number or `(`");
+const auto factor_def = x3::eps[descend] >>
+                        ((x3::raw['-'] >> factor)[emit(Type::call, 1)] | ('+' >> factor) |
+                         (primary >> -unit[emit(Type::unit, 1)] >>
+                          -(x3::raw['^'] >> factor)[emit(Type::call, 2)])) >>
+                        x3::eps[ascend];
 const auto product = factor >> *(x3::raw[x3::lit('*') | '/'] >> factor)[emit(Type::call, 2)];
-const auto sum_def = product >> *(x3::raw[x3::lit('+') | '-'] >> x3::omit[product])[emit(Type::call, 2)];
+const auto sum_def = product >>
+                     *(x3::raw[x3::lit('+') | '-'] >> x3::omit[product])[emit(Type::call, 2)];
 const auto comparison = x3::raw[x3::lit("<=") | ">=" | '<' | '>' | '='];
-const auto expression_def =
-    x3::eps[descend] >>
-    ((x3::raw[Word("not")] >> !(comparison | ',' | ')' | x3::eoi) >>
-      expression)[emit(Type::negation, 1)] |
-     (sum >> -(comparison >> sum)[emit(Type::call, 2)])) >>
-    x3::eps[ascend];
+const auto expression_def = x3::eps[descend] >>
+                            ((x3::raw[Word("not")] >> !(comparison | ',' | ')' | x3::eoi) >>
+                              expression)[emit(Type::negation, 1)] |
+                             (sum >> -(comparison >> sum)[emit(Type::call, 2)])) >>
+                            x3::eps[ascend];
 
 BOOST_SPIRIT_DEFINE(expression, sum, factor, primary)
 
 // A keyword is a keyword only where it cannot be a name or a function.
-const auto declaring = x3::raw[Word("point") | Word("line") | Word("circle") | Word("triangle") |
-                               Word("polygon")] >>
-                       !(x3::lit('(') | '=');
+const auto declaring =
+    x3::raw[Word("point") | Word("line") | Word("circle") | Word("triangle") | Word("polygon")] >>
+    !(x3::lit('(') | '=');
 const auto new_name = name[add_name] | missing("a name");
 const auto declaration = declaring[keep(&Statement::keyword)] >> new_name % ',';
-const auto parameter =
-    (x3::raw[Word("param")] >> !x3::lit('='))[keep(&Statement::keyword)] >> new_name >>
-    -('=' >> sum[store(&Statement::body)]) >>
-    -(Word("in") >> sum[store(&Statement::low)] >> (".." | missing("`..`")) >>
-      sum[store(&Statement::high)]);
+const auto parameter = (x3::raw[Word("param")] >> !x3::lit('='))[keep(&Statement::keyword)] >>
+                       new_name >> -('=' >> sum[store(&Statement::body)]) >>
+                       -(Word("in") >> sum[store(&Statement::low)] >> (".." | missing("`..`")) >>
+                         sum[store(&Statement::high)]);
 const auto requirement = (x3::raw[Word("require")] >> !x3::lit('='))[keep(&Statement::keyword)] >>
                          expression[store(&Statement::body)];
 const auto finish = x3::eoi | missing("the end of the statement");

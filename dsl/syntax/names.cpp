@@ -77,7 +77,8 @@ std::size_t character_length(std::string_view text) {
 std::size_t name_length(std::string_view text) {
     const auto is_letter = [](char c) { return (c | ' ') >= 'a' && (c | ' ') <= 'z'; };
     std::size_t end = 0;
-    while (end < text.size() && (is_letter(text[end]) || (end > 0 && text[end] >= '0' && text[end] <= '9'))) {
+    while (end < text.size() &&
+           (is_letter(text[end]) || (end > 0 && text[end] >= '0' && text[end] <= '9'))) {
         ++end;
     }
     while (const std::size_t length = character_length(text.substr(end))) {

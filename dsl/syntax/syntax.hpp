@@ -11,10 +11,10 @@ struct Token {
     enum class Type : std::uint8_t {
         number,
         name,
-        call,    ///< A function, or an operator spelled as its sign.
-        pair,    ///< (x, y)
-        unit,    ///< deg, rad or the degree sign
-        negation ///< not
+        call,     ///< A function, or an operator spelled as its sign.
+        pair,     ///< (x, y)
+        unit,     ///< deg, rad or the degree sign
+        negation  ///< not
     };
     Type type = Type::name;
     std::string_view text;

@@ -12,7 +12,10 @@ Opcode move_opcode(Kind kind) {
 }
 
 Construction::Construction(std::span<const Hint> hints, FactStore store, bool reserve_world)
-    : facts(std::move(store)), sketch(hints, facts), deduced_count_(facts.fact_count()), world_reserved_(reserve_world) {
+    : facts(std::move(store)),
+      sketch(hints, facts),
+      deduced_count_(facts.fact_count()),
+      world_reserved_(reserve_world) {
     track_new_facts();
     for (FactId id = 0; id < deduced_count_; ++id) {
         anchored_ = anchored_ || facts[id].word().has(trait::absolute);
@@ -190,7 +193,8 @@ PartId Construction::add_part() {
 void Construction::dissolve(PartId id, std::size_t checks_before, std::size_t notes_before) {
     for (const Entity member : parts_[id].members) {
         auto& list = known_[member].placements;
-        list.erase(std::find_if(list.begin(), list.end(), [&](const Placement& at) { return at.part == id; }));
+        list.erase(std::find_if(list.begin(), list.end(),
+                                [&](const Placement& at) { return at.part == id; }));
     }
     checks.resize(checks_before);
     notes.resize(notes_before);
@@ -221,7 +225,8 @@ bool Construction::is_interior(Entity entity) const {
 }
 
 const std::vector<Entity>& Construction::boundary(PartId id) {
-    std::erase_if(parts_[id].members, [&](Entity member) { return known_[member].unlisted = is_interior(member); });
+    std::erase_if(parts_[id].members,
+                  [&](Entity member) { return known_[member].unlisted = is_interior(member); });
     return parts_[id].members;
 }
 

@@ -27,11 +27,11 @@ struct Placement {
 
 /// Sunde's CD-set, Fudos's cluster.
 struct Part {
-    Entity frame = no_entity;     ///< Its x axis, among the bearings.
-    std::vector<Entity> members;  ///< Those that matter to nothing outside it may be left out.
-    PartId host = no_part;        ///< The part that has absorbed it,
-    Ref motion = no_ref;          ///< and how it was moved there.
-    std::size_t size = 0;         ///< The members that it has ever had.
+    Entity frame = no_entity;       ///< Its x axis, among the bearings.
+    std::vector<Entity> members;    ///< Those that matter to nothing outside it may be left out.
+    PartId host = no_part;          ///< The part that has absorbed it,
+    Ref motion = no_ref;            ///< and how it was moved there.
+    std::size_t size = 0;           ///< The members that it has ever had.
     SmallVector<Entity, 2> seed{};  ///< The two that it began with, if they were put anywhere.
 };
 
@@ -85,7 +85,8 @@ public:
     /// Makes the choice between the two senses of directions whose axes are related.
     void orient(Entity from, Entity to);
     /// The given angles that lead from a line or direction to `goal`, or to a line of its part.
-    [[nodiscard]] std::vector<FactId> explain_bearing(Entity entity, Entity goal, PartId part) const;
+    [[nodiscard]] std::vector<FactId> explain_bearing(Entity entity, Entity goal,
+                                                      PartId part) const;
 
     /// Whether the problem speaks of the coordinate frame.
     [[nodiscard]] bool is_anchored() const { return anchored_; }
@@ -109,8 +110,8 @@ public:
     [[nodiscard]] bool is_interior(Entity entity) const;
     /// The members of a part that are not interior.
     const std::vector<Entity>& boundary(PartId id);
-    /// Takes back a part that holds only its seed and lines through that, and opens its facts again.
-    /// `checks_before` and `notes_before` are the counts from before it was started.
+    /// Takes back a part that holds only its seed and lines through that, and opens its facts
+    /// again. `checks_before` and `notes_before` are the counts from before it was started.
     void dissolve(PartId id, std::size_t checks_before, std::size_t notes_before);
     /// Moves a part into another. Their senses must be tied, and `anchor` is sure to fit.
     void absorb(PartId host, PartId guest, Ref motion, Entity anchor);

@@ -69,7 +69,8 @@ bool Construction::is_drawn(PartId part, Entity axis) const {
     const std::span<const FactId> about = facts.about(axis);
     return std::any_of(about.begin(), about.end(), [&](FactId id) {
         const Fact& fact = facts[id];
-        return fact.is<op::Heading>() && knows(part, fact.operands[0]) && knows(part, fact.operands[1]);
+        return fact.is<op::Heading>() && knows(part, fact.operands[0]) &&
+               knows(part, fact.operands[1]);
     });
 }
 

@@ -60,7 +60,8 @@ Ref Draft::emit(Opcode code, std::span<const Ref> inputs, int dimension) {
 
 Ref Draft::literal(const Decimal& number) {
     program_.literals.push_back(number);
-    return append({opcode<op::Literal>, 0, false, {static_cast<Ref>(program_.literals.size() - 1)}});
+    return append(
+        {opcode<op::Literal>, 0, false, {static_cast<Ref>(program_.literals.size() - 1)}});
 }
 
 Ref Draft::parameter(Ref value, std::uint32_t name_index) {
@@ -98,12 +99,14 @@ Ref Draft::solve(Block block, std::span<const Ref> inputs) {
         std::vector<Root> found = scattered_roots(block, on_trial, 1, effort);
         root = found.empty() ? block.scales(on_trial) : std::move(found[0]);
         for (std::size_t unknown = 0; found.empty() && unknown < block.unknowns; ++unknown) {
-            (*root)[unknown] *= 0.6 + 0.4 * std::sin(static_cast<double>(7 * unknown * unknown + 1));
+            (*root)[unknown] *=
+                0.6 + 0.4 * std::sin(static_cast<double>(7 * unknown * unknown + 1));
         }
     }
     roots_[next()] = {*root, drawn.value_or(*root)};
     program_.blocks.push_back(std::move(block));
-    return append({opcode<op::Solve>, 0, false, {list, static_cast<Ref>(program_.blocks.size() - 1)}});
+    return append(
+        {opcode<op::Solve>, 0, false, {list, static_cast<Ref>(program_.blocks.size() - 1)}});
 }
 
 Ref Draft::unpack(Ref solve, Symbol unknown) {
@@ -120,7 +123,8 @@ void Draft::truncate(Ref first) {
 
 Value<double> Draft::load(Ref ref, Track track) const {
     const std::size_t first = tracks_[ref].first_number + static_cast<std::size_t>(track);
-    return assembled<double>(tracks_[ref].kind, [&](std::size_t index) { return numbers_[first + 2 * index]; });
+    return assembled<double>(tracks_[ref].kind,
+                             [&](std::size_t index) { return numbers_[first + 2 * index]; });
 }
 
 void Draft::store(Ref ref, Track track, const Value<double>& value) {
@@ -135,16 +139,18 @@ Judge Draft::run(Ref ref, Track track, double zero) {
     const Step& step = program_.steps[ref];
     Judge judge(size(), step.dimension, step.second_first, zero);
     if (step.is<op::Unpack>()) {
-        store(ref, track, roots_.at(step.operands[0])[static_cast<std::size_t>(track)][step.operands[1]]);
+        store(ref, track,
+              roots_.at(step.operands[0])[static_cast<std::size_t>(track)][step.operands[1]]);
         return judge;
     }
     std::array<Value<double>, max_inputs> inputs;
     std::size_t count = 0;
     store(ref, track,
-          step.is<op::Literal>() ? program_.literals[step.operands[0]].value
-                                 : run_step<double>(step, judge, [&](Ref input) -> const Value<double>& {
-                                       return inputs[count++] = load(input, track);
-                                   }));
+          step.is<op::Literal>()
+              ? program_.literals[step.operands[0]].value
+              : run_step<double>(step, judge, [&](Ref input) -> const Value<double>& {
+                    return inputs[count++] = load(input, track);
+                }));
     return judge;
 }
 
@@ -187,8 +193,9 @@ void Draft::aim(Ref first, Ref target, const Value<double>* sketched) {
     double least = std::numeric_limits<double>::infinity();
     for (unsigned branches = 0; branches < 1U << choices.size(); ++branches) {
         take(branches);
-        const double cost = sketched != nullptr ? miss(load(target, Track::shadow), *sketched, size())
-                                                : static_cast<double>(health_since(first));
+        const double cost = sketched != nullptr
+                                ? miss(load(target, Track::shadow), *sketched, size())
+                                : static_cast<double>(health_since(first));
         if (cost < least) {
             least = cost;
             best = branches;
@@ -209,7 +216,8 @@ void Draft::snap(Ref ref, const Value<double>& sketched) {
     const auto* drawn = std::get_if<Line<double>>(&shadow);
     const auto* line = std::get_if<Line<double>>(&sketched);
     const bool reversed = line != nullptr && dot(line->along, drawn->along) < 0;
-    store(ref, Track::shadow, reversed ? Line<double>{line->base, {-line->along.x, -line->along.y}} : sketched);
+    store(ref, Track::shadow,
+          reversed ? Line<double>{line->base, {-line->along.x, -line->along.y}} : sketched);
 }
 
 void Draft::include_in_size(Ref ref) {

@@ -96,7 +96,8 @@ private:
 
     Program program_;
     Chunked<Tracks> tracks_;
-    Chunked<double> numbers_;  ///< The two tracks interleaved, each value as long as its kind needs.
+    Chunked<double>
+        numbers_;  ///< The two tracks interleaved, each value as long as its kind needs.
     Extent extent_;
     std::unordered_map<Ref, std::array<Root, 2>> roots_;  ///< By Solve step and track.
 };

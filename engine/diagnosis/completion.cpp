@@ -46,7 +46,7 @@ public:
                     offer_between(objects[at - back], objects[at]);
                 }
             }
-            }
+        }
         offer_coordinates(objects);
         return std::move(lines_);
     }
@@ -78,7 +78,8 @@ private:
 
     void offer_radius(std::size_t name) {
         if (!is_done() && names_[name].sort == Sort::circle) {
-            offer(std::get<Circle<Dual>>(shape(name)).radius, size(), fmt::format("radius({})", names_[name].text));
+            offer(std::get<Circle<Dual>>(shape(name)).radius, size(),
+                  fmt::format("radius({})", names_[name].text));
         }
     }
 
@@ -92,7 +93,8 @@ private:
         if (names_[a].sort == Sort::line) {
             const auto first = std::get<Line<Dual>>(shape(a));
             const auto second = std::get<Line<Dual>>(shape(b));
-            offer(op::AngleOfLines::apply(first, second), 60, fmt::format("angle({}, {})", names_[b].text, names_[a].text));
+            offer(op::AngleOfLines::apply(first, second), 60,
+                  fmt::format("angle({}, {})", names_[b].text, names_[a].text));
             return;
         }
         const auto [point, text] = place(a);
@@ -115,8 +117,10 @@ private:
             }
             if (names_[name].sort == Sort::line) {
                 const auto line = std::get<Line<Dual>>(shape(name));
-                offer(op::AngleOfLines::apply(line, Line<Dual>{}), 60, fmt::format("angle({}, x_axis)", names_[name].text));
-                offer(op::DistanceToLine::apply({}, line), size(), fmt::format("dist(origin, {})", names_[name].text));
+                offer(op::AngleOfLines::apply(line, Line<Dual>{}), 60,
+                      fmt::format("angle({}, x_axis)", names_[name].text));
+                offer(op::DistanceToLine::apply({}, line), size(),
+                      fmt::format("dist(origin, {})", names_[name].text));
             } else {
                 const auto [point, text] = place(name);
                 offer(point.x, size(), fmt::format("x({})", text));

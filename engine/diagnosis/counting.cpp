@@ -17,14 +17,18 @@ public:
     /// Plays every row of a constraint. Those that are too many add their sets to `over_tight`.
     void add(TermId claim, std::vector<ClaimSet>& over_tight) {
         const auto& rows = residuals_.rows();
-        const auto [first, last] = std::equal_range(rows.begin(), rows.end(), Row{claim},
-                                                    [](const Row& a, const Row& b) { return a.claim < b.claim; });
+        const auto [first, last] =
+            std::equal_range(rows.begin(), rows.end(), Row{claim},
+                             [](const Row& a, const Row& b) { return a.claim < b.claim; });
         const Flow::Nodes nodes = nodes_of(claim);
         // One object has only two motions, and so have two points that are made one.
         const bool joins = residuals_.terms()[claim].is<op::SamePoint>() ||
-                           residuals_.terms()[claim].is<op::SameLine>() || residuals_.terms()[claim].is<op::SameCircle>();
-        const bool of_frame = std::any_of(nodes.begin(), nodes.end(), [&](Flow::Node n) { return terms_[n] == no_term; });
-        const int spare = !of_frame && (nodes.size() == 1 || (joins && nodes.size() == 2)) ? 2 : rigid_motions;
+                           residuals_.terms()[claim].is<op::SameLine>() ||
+                           residuals_.terms()[claim].is<op::SameCircle>();
+        const bool of_frame = std::any_of(nodes.begin(), nodes.end(),
+                                          [&](Flow::Node n) { return terms_[n] == no_term; });
+        const int spare =
+            !of_frame && (nodes.size() == 1 || (joins && nodes.size() == 2)) ? 2 : rigid_motions;
         for (auto row = first; row != last; ++row) {
             if (flow_.add_equation(nodes, spare)) {
                 ++taken_;
@@ -53,7 +57,9 @@ public:
             std::set<Flow::Node> members(part.begin(), part.end());
             for (std::size_t at = 0; at < part.size(); ++at) {
                 for (const Flow::Node next : flow_.neighbours(part[at])) {
-                    if (!members.contains(next) && !flow_.can_reach_free(next, [&](Flow::Node n) { return members.contains(n); })) {
+                    if (!members.contains(next) && !flow_.can_reach_free(next, [&](Flow::Node n) {
+                            return members.contains(n);
+                        })) {
                         part.insert(part.end(), flow_.reached().begin(), flow_.reached().end());
                         members.insert(flow_.reached().begin(), flow_.reached().end());
                     }
@@ -75,7 +81,9 @@ private:
     Flow::Node node_of(TermId term) {
         const auto [entry, fresh] = nodes_.try_emplace(term);
         if (fresh) {
-            entry->second = flow_.add_node(term == no_term ? rigid_motions : static_cast<int>(columns_of(residuals_.terms()[term].kind)));
+            entry->second = flow_.add_node(
+                term == no_term ? rigid_motions
+                                : static_cast<int>(columns_of(residuals_.terms()[term].kind)));
             terms_.push_back(term);
             claims_at_.emplace_back();
         }
@@ -94,7 +102,8 @@ private:
                 nodes.insert(node_of(unknown ? id : no_term));
             }
             if ((!unknown || id == claim) && seen.insert(id).second) {
-                pending.insert(pending.end(), terms[id].step.inputs().begin(), terms[id].step.inputs().end());
+                pending.insert(pending.end(), terms[id].step.inputs().begin(),
+                               terms[id].step.inputs().end());
             }
         }
         return {nodes.begin(), nodes.end()};
@@ -102,10 +111,12 @@ private:
 
     [[nodiscard]] bool lies_within(std::size_t played, const std::set<Flow::Node>& members) const {
         const Flow::Nodes& nodes = played_[played].second;
-        return std::all_of(nodes.begin(), nodes.end(), [&](Flow::Node node) { return members.contains(node); });
+        return std::all_of(nodes.begin(), nodes.end(),
+                           [&](Flow::Node node) { return members.contains(node); });
     }
 
-    [[nodiscard]] ClaimSet claims_within(const std::vector<Flow::Node>& nodes, TermId latest) const {
+    [[nodiscard]] ClaimSet claims_within(const std::vector<Flow::Node>& nodes,
+                                         TermId latest) const {
         const std::set<Flow::Node> members(nodes.begin(), nodes.end());
         std::set<TermId> claims{latest};
         for (const Flow::Node node : nodes) {
@@ -121,7 +132,7 @@ private:
     const Residuals& residuals_;
     Flow flow_;
     std::unordered_map<TermId, Flow::Node> nodes_;
-    std::vector<TermId> terms_;                       ///< By node.
+    std::vector<TermId> terms_;                        ///< By node.
     std::vector<std::vector<std::size_t>> claims_at_;  ///< By node, into `played_`.
     std::vector<std::pair<TermId, Flow::Nodes>> played_;
     int taken_ = 0;

@@ -85,7 +85,8 @@ bool Flow::add_equation(const Nodes& nodes, int spare) {
         nodes_[node].equations.push_back(equation);
     }
     // From the latest node that can: handles then stay on early objects, and on few of them.
-    give(equation, *std::find_if(nodes.rbegin(), nodes.rend(), [&](Node node) { return nodes_[node].free > 0; }));
+    give(equation, *std::find_if(nodes.rbegin(), nodes.rend(),
+                                 [&](Node node) { return nodes_[node].free > 0; }));
     return true;
 }
 
@@ -101,7 +102,8 @@ std::vector<Flow::Node> Flow::neighbours(Node node) const {
     std::vector<Node> found;
     for (const std::uint32_t equation : nodes_[node].equations) {
         const Nodes& others = equations_[equation].nodes;
-        std::copy_if(others.begin(), others.end(), std::back_inserter(found), [&](Node other) { return other != node; });
+        std::copy_if(others.begin(), others.end(), std::back_inserter(found),
+                     [&](Node other) { return other != node; });
     }
     return found;
 }

@@ -27,7 +27,8 @@ SmallVector<double, 3> rates(const Value<double>& shape, const Velocity& velocit
         return {cross(line->along, at(line->base)), velocity.turn};
     }
     if (const auto* circle = std::get_if<Circle<double>>(&shape)) {
-        return {at(circle->center).x, at(circle->center).y, velocity.growth * circle->radius / size};
+        return {at(circle->center).x, at(circle->center).y,
+                velocity.growth * circle->radius / size};
     }
     const Point<double> speed = at(std::get<Point<double>>(shape));
     return {speed.x, speed.y};
@@ -75,7 +76,8 @@ public:
             const auto expected = rates(shape(name), body[sample], center_, figure_.size);
             const double reach = 1 + norm(body[sample].shift) + abs(body[sample].turn);
             for (std::size_t index = 0; index < expected.size(); ++index) {
-                if (!(abs(expected[index] - rates_[name][sample][index]) <= 10 * Echelon::zero * reach)) {
+                if (!(abs(expected[index] - rates_[name][sample][index]) <=
+                      10 * Echelon::zero * reach)) {
                     return false;
                 }
             }
@@ -94,7 +96,8 @@ public:
             const auto& first = rates_[a][sample];
             const auto& second = rates_[b][sample];
             const Point<double> arm = scaled(anchor_of(shape(a)) - center_, 1 / figure_.size);
-            const Point<double> span = scaled(anchor_of(shape(b)) - center_, 1 / figure_.size) - arm;
+            const Point<double> span =
+                scaled(anchor_of(shape(b)) - center_, 1 / figure_.size) - arm;
             Point<double> speed{first[0], first[1]};
             if (is_line(a)) {
                 // The speed of a's base has its part across a given, and that across b follows.
@@ -103,8 +106,10 @@ public:
                 const double across_b = second[0] - second[1] * dot(v, span);
                 speed = scaled(scaled(v, first[0]) - scaled(u, across_b), 1 / cross(u, v));
             }
-            const double turn = is_line(b) ? second[1]
-                                           : cross(span, Point<double>{second[0], second[1]} - speed) / dot(span, span);
+            const double turn =
+                is_line(b)
+                    ? second[1]
+                    : cross(span, Point<double>{second[0], second[1]} - speed) / dot(span, span);
             body[sample] = {speed - scaled(left_of(arm), turn), turn};
             if (!is_line(b) && norm(span) < 100 * Echelon::zero) {
                 return std::nullopt;
@@ -176,7 +181,9 @@ WholeMotions whole_motions(const Problem& problem, const Witness& witness) {
             const Value<double>& shape = figure.values[name.term];
             const bool given = residuals.is_constant(name.term) && kind_of(shape) != Kind::number;
             for (Column index = 0; given && index < columns_of(kind_of(shape)); ++index) {
-                forbid([&](Column motion) { return rates(shape, basis[motion], center, figure.size)[index]; });
+                forbid([&](Column motion) {
+                    return rates(shape, basis[motion], center, figure.size)[index];
+                });
             }
         }
         const std::size_t allowed = limits.nullity();
@@ -207,7 +214,8 @@ Rigidity rigidity(const Problem& problem, const Witness& witness) {
     for (const std::size_t a : objects) {
         for (const std::size_t b : neighbours.within_two(a)) {
             const auto& own = parts_of[a];
-            const bool together = std::find_first_of(own.begin(), own.end(), parts_of[b].begin(), parts_of[b].end()) != own.end();
+            const bool together = std::find_first_of(own.begin(), own.end(), parts_of[b].begin(),
+                                                     parts_of[b].end()) != own.end();
             const bool both_fixed = std::binary_search(fixed.begin(), fixed.end(), a) &&
                                     std::binary_search(fixed.begin(), fixed.end(), b);
             const auto body = together || both_fixed ? std::nullopt : motions.body_of(a, b);
@@ -219,16 +227,19 @@ Rigidity rigidity(const Problem& problem, const Witness& witness) {
             }
         }
     }
-    std::stable_sort(parts.begin(), parts.end(), [](const NameSet& a, const NameSet& b) { return a.size() > b.size(); });
+    std::stable_sort(parts.begin(), parts.end(),
+                     [](const NameSet& a, const NameSet& b) { return a.size() > b.size(); });
     // A fixed point that the whole figure turns about is no part of its own.
-    const bool is_hinge = !parts.empty() && whole_motions(problem, witness).placement > 0 &&
-                          std::includes(parts[0].begin(), parts[0].end(), fixed.begin(), fixed.end());
+    const bool is_hinge =
+        !parts.empty() && whole_motions(problem, witness).placement > 0 &&
+        std::includes(parts[0].begin(), parts[0].end(), fixed.begin(), fixed.end());
     if (!fixed.empty() && !is_hinge) {
         parts.insert(parts.begin(), fixed);
     }
     Rigidity result{std::move(parts), {}};
     const NameSet& base = result.parts.empty() ? fixed : result.parts[0];
-    std::set_difference(objects.begin(), objects.end(), base.begin(), base.end(), std::back_inserter(result.loose));
+    std::set_difference(objects.begin(), objects.end(), base.begin(), base.end(),
+                        std::back_inserter(result.loose));
     return result;
 }
 

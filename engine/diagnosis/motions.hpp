@@ -6,7 +6,7 @@
 namespace gcs {
 
 struct WholeMotions {
-    int placement = 0;  ///< The rigid motions of the whole figure that keep every constraint.
+    int placement = 0;    ///< The rigid motions of the whole figure that keep every constraint.
     bool scales = false;  ///< It can be enlarged as well.
 };
 

@@ -42,11 +42,13 @@ Neighbours::Neighbours(const Problem& problem) : lists_(problem.names.size()) {
                 add_once(named, name_of[id]);
             }
             if (name_of[id] == no_term || id == top) {
-                pending.insert(pending.end(), terms[id].step.inputs().begin(), terms[id].step.inputs().end());
+                pending.insert(pending.end(), terms[id].step.inputs().begin(),
+                               terms[id].step.inputs().end());
             }
         }
         for (const std::size_t a : named) {
-            std::copy_if(named.begin(), named.end(), std::back_inserter(lists_[a]), [&](std::size_t b) { return b != a; });
+            std::copy_if(named.begin(), named.end(), std::back_inserter(lists_[a]),
+                         [&](std::size_t b) { return b != a; });
         }
     }
     for (auto& list : lists_) {

@@ -16,16 +16,20 @@ Value<Dual> as_constant(const Value<double>& value) {
 }
 
 Value<Dual> as_unknown(const Value<double>& value, Column first, double size) {
-    const auto length = [&](double at, Column column) { return Dual(at, {{first + column, size}}); };
+    const auto length = [&](double at, Column column) {
+        return Dual(at, {{first + column, size}});
+    };
     if (const auto* point = std::get_if<Point<double>>(&value)) {
         return Point<Dual>{length(point->x, 0), length(point->y, 1)};
     }
     if (const auto* circle = std::get_if<Circle<double>>(&value)) {
-        return Circle<Dual>{{length(circle->center.x, 0), length(circle->center.y, 1)}, length(circle->radius, 2)};
+        return Circle<Dual>{{length(circle->center.x, 0), length(circle->center.y, 1)},
+                            length(circle->radius, 2)};
     }
     const auto& [base, along] = std::get<Line<double>>(value);
-    return Line<Dual>{{Dual(base.x, {{first, -along.y * size}}), Dual(base.y, {{first, along.x * size}})},
-                      {Dual(along.x, {{first + 1, -along.y}}), Dual(along.y, {{first + 1, along.x}})}};
+    return Line<Dual>{
+        {Dual(base.x, {{first, -along.y * size}}), Dual(base.y, {{first, along.x * size}})},
+        {Dual(along.x, {{first + 1, -along.y}}), Dual(along.y, {{first + 1, along.x}})}};
 }
 
 bool is_constraint(const Term& term) {
@@ -44,7 +48,8 @@ Entity point_of_contact(const FactStore& facts, Entity circle, Entity other) {
     const Entity center = facts.result_of<op::Center>(circle);
     for (const FactId id : facts.about(center)) {
         for (const Entity point : facts[id].args()) {
-            if (facts[id].is<op::Distance>() && point != center && holds(circle, point) && holds(other, point)) {
+            if (facts[id].is<op::Distance>() && point != center && holds(circle, point) &&
+                holds(other, point)) {
                 return point;
             }
         }
@@ -66,7 +71,9 @@ std::vector<TermId> terms_of_entities(const Terms& terms, const FactStore& facts
 }
 
 Residuals::Residuals(const Problem& problem, const FactStore& facts, bool free_givens)
-    : problem_(problem), constant_(constant_terms(problem.terms)), first_column_(problem.terms.size(), no_term) {
+    : problem_(problem),
+      constant_(constant_terms(problem.terms)),
+      first_column_(problem.terms.size(), no_term) {
     for (TermId id = 0; id < terms().size(); ++id) {
         const Term& term = terms()[id];
         if (is_chosen(term) || (free_givens && constant_[id] && term.is<op::Coordinates>())) {
@@ -120,7 +127,8 @@ void Residuals::find_contacts(const FactStore& facts) {
         if (term_of.empty()) {
             term_of = terms_of_entities(terms(), facts);
         }
-        const Entity point = point_of_contact(facts, facts.find(term.step.operands[1]), facts.find(term.step.operands[0]));
+        const Entity point = point_of_contact(facts, facts.find(term.step.operands[1]),
+                                              facts.find(term.step.operands[0]));
         if (point != no_entity && term_of[point] != no_term) {
             contacts_[row.claim] = term_of[point];
         }
@@ -145,7 +153,8 @@ Value<Dual> Residuals::differentiate(TermId term, const Configuration& at) const
         const TermId id = pending.back();
         pending.pop_back();
         if (values.try_emplace(id).second && first_column_[id] == no_term) {
-            pending.insert(pending.end(), terms()[id].step.inputs().begin(), terms()[id].step.inputs().end());
+            pending.insert(pending.end(), terms()[id].step.inputs().begin(),
+                           terms()[id].step.inputs().end());
         }
     }
     for (auto& [id, value] : values) {
@@ -171,7 +180,8 @@ std::vector<Dual> Residuals::evaluate(const Configuration& at) const {
             return found->second;
         }
         const bool leaf = first_column_[id] != no_term || terms()[id].step.inputs().empty();
-        return leaves[next_leaf++ % leaves.size()] = leaf ? value_of(id, at, {}) : differentiate(id, at);
+        return leaves[next_leaf++ % leaves.size()] =
+                   leaf ? value_of(id, at, {}) : differentiate(id, at);
     };
     std::vector<Dual> residuals;
     residuals.reserve(rows_.size());
@@ -179,7 +189,8 @@ std::vector<Dual> Residuals::evaluate(const Configuration& at) const {
         const Term& term = terms()[id];
         if (residuals.size() < rows_.size() && rows_[residuals.size()].claim == id) {
             add_residuals(id, at.size, known, residuals);
-        } else if (last_use[id] > id && first_column_[id] == no_term && !term.step.inputs().empty()) {
+        } else if (last_use[id] > id && first_column_[id] == no_term &&
+                   !term.step.inputs().empty()) {
             kept.emplace(id, value_of(id, at, known));
         }
         for (const TermId arg : term.step.inputs()) {
@@ -191,26 +202,34 @@ std::vector<Dual> Residuals::evaluate(const Configuration& at) const {
     return residuals;
 }
 
-void Residuals::add_residuals(TermId claim, double size, const Lookup& known, std::vector<Dual>& out) const {
+void Residuals::add_residuals(TermId claim, double size, const Lookup& known,
+                              std::vector<Dual>& out) const {
     const Term& term = terms()[claim];
-    const auto add = [&](const Dual& residual, double unit) { out.push_back(residual * Dual(1 / unit)); };
+    const auto add = [&](const Dual& residual, double unit) {
+        out.push_back(residual * Dual(1 / unit));
+    };
     const auto add_vector = [&](const Point<Dual>& gap) {
         add(gap.x, size);
         add(gap.y, size);
     };
-    const auto point = [&](TermId id) -> const Point<Dual>& { return std::get<Point<Dual>>(known(id)); };
+    const auto point = [&](TermId id) -> const Point<Dual>& {
+        return std::get<Point<Dual>>(known(id));
+    };
     const Value<Dual>& left = known(term.step.operands[0]);
     const Value<Dual>& right = known(term.step.operands[1]);
     const auto* line = std::get_if<Line<Dual>>(&left);
     const auto* circle = std::get_if<Circle<Dual>>(&left);
     if (!term.is_claim()) {
         const Point<Dual>& meeting = point(claim);
-        add(line != nullptr ? offset(meeting, *line) : op::OffCircle::apply(meeting, *circle), size);
+        add(line != nullptr ? offset(meeting, *line) : op::OffCircle::apply(meeting, *circle),
+            size);
         add(op::OffCircle::apply(meeting, std::get<Circle<Dual>>(right)), size);
     } else if (const auto contact = contacts_.find(claim); contact != contacts_.end()) {
         const Point<Dual>& touch = point(contact->second);
         const Direction<Dual> radius = unit(touch - std::get<Circle<Dual>>(right).center);
-        add(line != nullptr ? dot(radius, line->along) : cross(radius, unit(touch - circle->center)), 1);
+        add(line != nullptr ? dot(radius, line->along)
+                            : cross(radius, unit(touch - circle->center)),
+            1);
     } else if (const auto null = null_distances_.find(claim); null != null_distances_.end()) {
         const auto& ends = terms()[null->second].step.operands;
         add_vector(point(ends[0]) - point(ends[1]));
@@ -240,8 +259,9 @@ void Residuals::move(Configuration& at, const std::vector<double>& step) const {
             *circle = {circle->center + shift, abs(circle->radius + change[2] * at.size)};
         } else {
             auto& line = std::get<Line<double>>(at.values[id]);
-            line = {line.base + scaled(left_of(line.along), shift.x),
-                    rotated(line.along, Direction<double>{std::cos(change[1]), std::sin(change[1])})};
+            line = {
+                line.base + scaled(left_of(line.along), shift.x),
+                rotated(line.along, Direction<double>{std::cos(change[1]), std::sin(change[1])})};
         }
     }
     work_out(at);

@@ -41,9 +41,11 @@ public:
 private:
     using Lookup = std::function<const Value<Dual>&(TermId)>;
 
-    [[nodiscard]] Value<Dual> value_of(TermId term, const Configuration& at, const Lookup& known) const;
+    [[nodiscard]] Value<Dual> value_of(TermId term, const Configuration& at,
+                                       const Lookup& known) const;
     void add_rows(TermId claim);
-    void add_residuals(TermId claim, double size, const Lookup& known, std::vector<Dual>& out) const;
+    void add_residuals(TermId claim, double size, const Lookup& known,
+                       std::vector<Dual>& out) const;
     void find_contacts(const FactStore& facts);
 
     const Problem& problem_;
@@ -52,7 +54,8 @@ private:
     std::vector<TermId> unknowns_;
     std::vector<Column> first_column_;
     Column column_count_ = 0;
-    std::unordered_map<TermId, TermId> contacts_;  ///< By tangency: the point that both curves hold.
+    std::unordered_map<TermId, TermId>
+        contacts_;  ///< By tangency: the point that both curves hold.
     std::unordered_map<TermId, TermId> null_distances_;  ///< By claim: the distance that is 0.
 };
 

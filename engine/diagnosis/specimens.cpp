@@ -47,7 +47,8 @@ public:
                 include(drawn_.values[id]);
             } else if (term.is<op::SameNumber>() && term.step.dimension > 0) {
                 for (const TermId side : term.step.inputs()) {
-                    const double given = residuals.is_constant(side) ? std::get<double>(drawn_.values[side]) : 0;
+                    const double given =
+                        residuals.is_constant(side) ? std::get<double>(drawn_.values[side]) : 0;
                     extent.include(std::pow(abs(given), 1.0 / term.step.dimension));
                 }
             }
@@ -70,21 +71,25 @@ public:
         std::vector<double> ratios;
         for (TermId id = 0; id < terms.size(); ++id) {
             const auto& [left, right, unused, spare] = terms[id].step.operands;
-            if (terms[id].is<op::SameNumber>() && terms[id].step.dimension == 1 && residuals_.is_constant(right)) {
-                const double ratio = std::get<double>(drawn.values[right]) / std::get<double>(drawn.values[left]);
+            if (terms[id].is<op::SameNumber>() && terms[id].step.dimension == 1 &&
+                residuals_.is_constant(right)) {
+                const double ratio =
+                    std::get<double>(drawn.values[right]) / std::get<double>(drawn.values[left]);
                 ratios.insert(ratios.end(), ratio > 0 && std::isfinite(ratio) ? 1 : 0, ratio);
             }
         }
         std::sort(ratios.begin(), ratios.end());
-        const bool all_drawn = std::all_of(residuals_.unknowns().begin(), residuals_.unknowns().end(),
-                                           [&](TermId id) { return is_drawn_[id]; });
+        const bool all_drawn =
+            std::all_of(residuals_.unknowns().begin(), residuals_.unknowns().end(),
+                        [&](TermId id) { return is_drawn_[id]; });
         if (!all_drawn || ratios.size() < 3 || abs(std::log(ratios[ratios.size() / 2])) < 0.1) {
             return;
         }
         const double factor = ratios[ratios.size() / 2];
         for (const TermId id : residuals_.unknowns()) {
             const Value<double> shape = drawn_.values[id];
-            drawn_.values[id] = converted<double>(shape, [&](double number) { return factor * number; });
+            drawn_.values[id] =
+                converted<double>(shape, [&](double number) { return factor * number; });
             if (auto* line = std::get_if<Line<double>>(&drawn_.values[id])) {
                 line->along = std::get<Line<double>>(shape).along;
             }
@@ -99,8 +104,10 @@ public:
         std::vector<double> step(residuals_.column_count());
         for (const TermId id : residuals_.unknowns()) {
             const Kind kind = residuals_.terms()[id].kind;
-            const Point<double> place = center_ + Point<double>{size * dice_.roll(), size * dice_.roll()};
-            if (const auto* line = std::get_if<Line<double>>(&start.values[id]); is_drawn_[id] && line != nullptr) {
+            const Point<double> place =
+                center_ + Point<double>{size * dice_.roll(), size * dice_.roll()};
+            if (const auto* line = std::get_if<Line<double>>(&start.values[id]);
+                is_drawn_[id] && line != nullptr) {
                 start.values[id] = Line<double>{op::Foot::apply(center_, *line), line->along};
             } else if (!is_drawn_[id] && kind == Kind::point) {
                 start.values[id] = place;
@@ -150,7 +157,8 @@ bool settle(const Residuals& residuals, Configuration& at, bool with_dimensions)
     constexpr int most_steps = 120;
     for (int step = 0; step < most_steps && !(worst <= solved) && slow_steps < 10; ++step) {
         Configuration moved = at;
-        residuals.move(moved, damped_step(rows, residuals.column_count(), worst * worst / boldness + 1e-13));
+        residuals.move(
+            moved, damped_step(rows, residuals.column_count(), worst * worst / boldness + 1e-13));
         double new_worst = 0;
         double new_cost = 0;
         std::vector<Dual> new_rows = evaluate(moved, new_worst, new_cost);
@@ -247,7 +255,8 @@ double distance_from_sketch(const Problem& problem, const Configuration& figure)
     double farthest = 0;
     for (const Hint& hint : problem.hints) {
         if (const auto* point = std::get_if<Point<double>>(&hint.value)) {
-            farthest = std::max(farthest, norm(*point - std::get<Point<double>>(figure.values[hint.term])));
+            farthest = std::max(farthest,
+                                norm(*point - std::get<Point<double>>(figure.values[hint.term])));
         }
     }
     return farthest;

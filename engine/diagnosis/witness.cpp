@@ -27,8 +27,8 @@ Witness::Witness(const Residuals& residuals, Configuration figure, Rank rank)
         jacobian_.push_back(normalised(residual.gradient));
     }
     if (rank == Rank::wanted) {
-    echelon_ = Echelon(residuals.column_count(), jacobian_);
-}
+        echelon_ = Echelon(residuals.column_count(), jacobian_);
+    }
 }
 
 std::vector<SparseRow> Witness::gradients(TermId term) const {
@@ -92,7 +92,8 @@ std::vector<ClaimSet> Witness::dependent_sets() const {
         }
         // A circuit is minimal in rows. A constraint with more rows may make another one needless.
         constexpr std::size_t most_to_shrink = 60;
-        for (std::size_t index = claims.size(); several_rows && claims.size() <= most_to_shrink && index-- > 0;) {
+        for (std::size_t index = claims.size();
+             several_rows && claims.size() <= most_to_shrink && index-- > 0;) {
             if (are_dependent(claims, claims[index])) {
                 claims.erase(claims.begin() + static_cast<std::ptrdiff_t>(index));
             }

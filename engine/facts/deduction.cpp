@@ -15,7 +15,8 @@ Entity state(FactStore& store, const Fact& fact, int line) {
 
 Entity state_literal(FactStore& store, int value, int line) {
     store.literals.push_back({std::to_string(value), static_cast<double>(value)});
-    return state(store, {opcode<op::Literal>, {static_cast<Entity>(store.literals.size() - 1)}}, line);
+    return state(store, {opcode<op::Literal>, {static_cast<Entity>(store.literals.size() - 1)}},
+                 line);
 }
 
 /// As a plain number, a turn is above -180 and up to 180, and an angle of lines from 0 to 90.
@@ -27,7 +28,8 @@ void state_principal_range(FactStore& store, const Term& term, Entity angle) {
     state(store, {opcode<op::AtLeast>, {high, angle}}, term.line);
 }
 
-/// The far end of an arm is found on the arm's line, unless its length is given and can be laid off.
+/// The far end of an arm is found on the arm's line, unless its length is given and can be laid
+/// off.
 void state_lines_of_arms(FactStore& store, const Terms& terms) {
     if (!store.has_word(opcode<op::Heading>)) {
         return;
@@ -94,7 +96,8 @@ public:
     Deduction(FactStore& store, std::span<const Rule> rules)
         : store_(store),
           rules_(rules),
-          triggers_(index_premises(rules, [](const Rule& r) { return r.type == Rule::Type::theorem; })),
+          triggers_(
+              index_premises(rules, [](const Rule& r) { return r.type == Rule::Type::theorem; })),
           fact_limit_(20 * static_cast<std::uint64_t>(store.fact_count()) + 200'000) {
         for (const Rule& rule : rules) {
             first_literal_.push_back(static_cast<Entity>(store.literals.size()));
@@ -128,9 +131,10 @@ private:
         }
         if (store_.fact_count() > fact_limit_ || store_.inferences.size() > 4 * fact_limit_ ||
             work_ > 500 * fact_limit_) {
-            throw BadInput(rule.file, fmt::format("the rules do not come to an end on this problem: "
-                                                  "`{}` (line {}) was still firing after {} facts",
-                                                  rule.name, rule.line, store_.fact_count()));
+            throw BadInput(rule.file,
+                           fmt::format("the rules do not come to an end on this problem: "
+                                       "`{}` (line {}) was still firing after {} facts",
+                                       rule.name, rule.line, store_.fact_count()));
         }
     }
 
@@ -139,8 +143,11 @@ private:
         auto& entities = match.entities;
         const Derivation derivation{0, static_cast<std::uint32_t>(store_.inferences.size())};
         Inference& inference = store_.inferences.emplace_back();
-        inference = {rule_index, rule.exact, std::count(entities.begin(), entities.end(), no_entity) > 0,
-                     match.premises, {}};
+        inference = {rule_index,
+                     rule.exact,
+                     std::count(entities.begin(), entities.end(), no_entity) > 0,
+                     match.premises,
+                     {}};
         for (Fact fact : rule.conclusions) {
             const Variable result = fact.result;
             for (Entity& arg : fact.args()) {

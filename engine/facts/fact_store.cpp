@@ -121,7 +121,8 @@ void FactStore::absorb(FactId keeper, const Fact& copy, const Derivation& deriva
         kept.derivation = derivation;
     }
     if (copy.result != no_entity && copy.result != kept.fact.result) {
-        const bool valued = kind(copy.result) == Kind::number && kept.derivation.line != derivation.line;
+        const bool valued =
+            kind(copy.result) == Kind::number && kept.derivation.line != derivation.line;
         pending_.push_back({kept.fact.result, copy.result, valued ? derivation.line : 0});
     }
 }
@@ -189,8 +190,9 @@ FactId FactStore::current(FactId id) const {
 void FactStore::drop_copies() {
     for (Entity entity = 0; has_copies_ && entity < entity_count(); ++entity) {
         auto& list = entities_[entity].facts;
-        list.erase(std::remove_if(list.begin(), list.end(), [&](FactId id) { return !is_live(id); }),
-                   list.end());
+        list.erase(
+            std::remove_if(list.begin(), list.end(), [&](FactId id) { return !is_live(id); }),
+            list.end());
     }
 }
 

@@ -20,7 +20,8 @@ struct Trigger {
     std::array<WordMask, 3> words{};
 };
 
-inline Trigger make_trigger(std::span<const Rule> rules, std::uint32_t rule, std::uint32_t premise) {
+inline Trigger make_trigger(std::span<const Rule> rules, std::uint32_t rule,
+                            std::uint32_t premise) {
     const Fact& own = rules[rule].premises[premise];
     const std::array variables{own.args().empty() ? no_entity : own.operands[0],
                                own.args().size() < 2 ? no_entity : own.operands[1], own.result};
@@ -43,7 +44,8 @@ std::vector<std::vector<Trigger>> index_premises(std::span<const Rule> rules, Wa
     for (std::uint32_t rule = 0; rule < rules.size(); ++rule) {
         for (std::uint32_t premise = 0; premise < rules[rule].premises.size(); ++premise) {
             if (wanted(rules[rule])) {
-                triggers[rules[rule].premises[premise].code].push_back(make_trigger(rules, rule, premise));
+                triggers[rules[rule].premises[premise].code].push_back(
+                    make_trigger(rules, rule, premise));
             }
         }
     }
@@ -52,7 +54,8 @@ std::vector<std::vector<Trigger>> index_premises(std::span<const Rule> rules, Wa
 
 /// A test that spares most matches that would fail: whether the entities of a fact are mentioned
 /// with all the words that the rule's premises use for them, and the store has the others.
-inline bool may_match(const FactStore& store, const Rule& rule, const Trigger& trigger, const Fact& fact) {
+inline bool may_match(const FactStore& store, const Rule& rule, const Trigger& trigger,
+                      const Fact& fact) {
     const auto has = [&](Entity entity, WordMask words) {
         return words == 0 || (store.words_about(entity) & words) == words;
     };

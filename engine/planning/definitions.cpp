@@ -14,10 +14,12 @@ bool Definitions::advance() {
         }
     }
     while (const Event* event = reader_.next()) {
-        // Conditions first: where a term is undefined, they end the branch before its formula is stuck.
+        // Conditions first: where a term is undefined, they end the branch before its formula is
+        // stuck.
         for (const bool conditions : {true, false}) {
             for (const FactId id : c_.facts.about(event->entity)) {
-                if (!c_.is_open(id) || (c_.facts[id].word().role == Role::condition) != conditions) {
+                if (!c_.is_open(id) ||
+                    (c_.facts[id].word().role == Role::condition) != conditions) {
                     continue;
                 }
                 if (event->part == no_part) {
@@ -55,7 +57,7 @@ void Definitions::examine(FactId id, PartId part) {
         return;
     }
     if (fact.result == no_entity || c_.knows(part, fact.result)) {
-check(id, part);
+        check(id, part);
     } else {
         work_out(id, part);
     }

@@ -44,7 +44,8 @@ void Loci::offer(Recipe recipe) {
         return;
     }
     for (const Recipe& other : loci) {
-        const int circles = (other.kind == Kind::circle ? 1 : 0) + (recipe.kind == Kind::circle ? 1 : 0);
+        const int circles =
+            (other.kind == Kind::circle ? 1 : 0) + (recipe.kind == Kind::circle ? 1 : 0);
         const bool choice = circles > 0 || branches(other) || branches(recipe);
         ready_[circles == 2 ? 4 : choice ? 3 : 2].push_back({other, recipe, c_.frame(recipe.part)});
     }
@@ -89,8 +90,8 @@ bool Loci::run(const Task& task, bool allow_touching) {
     const PartId part = task.first.part;
     const Entity target = task.first.target;
     if (task.frame != c_.frame(part)) {
- return false;
-}
+        return false;
+    }
     if (!c_.is_alive(part) || c_.knows(part, target) || c_.is_interior(target)) {
         waiting_.erase(key(part, target));
         return false;
@@ -101,7 +102,8 @@ bool Loci::run(const Task& task, bool allow_touching) {
     const Ref built = task.second ? meet(part, first, second) : first.curve.ref;
     c_.draft.aim(mark, built, c_.sketch.find(target));
     const Draft::Health health = c_.draft.health_since(mark);
-    if (health == Draft::Health::degenerate || (health == Draft::Health::touching && !allow_touching)) {
+    if (health == Draft::Health::degenerate ||
+        (health == Draft::Health::touching && !allow_touching)) {
         if (health == Draft::Health::touching) {
             touching_.push_back(task);
         }
@@ -109,7 +111,8 @@ bool Loci::run(const Task& task, bool allow_touching) {
         return false;
     }
 
-    Note note{"intersection", "intersection", {target, built}, part, {first.curve, second.curve}, {}};
+    Note note{
+        "intersection", "intersection", {target, built}, part, {first.curve, second.curve}, {}};
     record(task.first, first, note);
     if (task.second) {
         record(*task.second, second, note);
@@ -120,7 +123,8 @@ bool Loci::run(const Task& task, bool allow_touching) {
     return true;
 }
 
-bool Loci::place_on_locus(Entity point, Note& note, const std::function<Ref(const Locus&)>& choose) {
+bool Loci::place_on_locus(Entity point, Note& note,
+                          const std::function<Ref(const Locus&)>& choose) {
     const auto loci = waiting_.find(key(world, point));
     if (loci == waiting_.end() || c_.is_interior(point)) {
         return false;
@@ -178,7 +182,8 @@ Loci::Drawn Loci::draw(const Recipe& recipe) {
             dimension = c_.facts.dimension(term.operands[0]);
         }
         const FactId existing = of_entities ? c_.facts.lookup(term) : no_fact;
-        if (existing != no_fact && !c_.is_open(existing) && c_.knows(part, c_.facts[existing].result)) {
+        if (existing != no_fact && !c_.is_open(existing) &&
+            c_.knows(part, c_.facts[existing].result)) {
             entities[step.result] = c_.facts[existing].result;
             drawn.values[step.result] = c_.value(part, entities[step.result]);
         } else if (step.is<op::Literal>()) {
@@ -212,7 +217,8 @@ Ref Loci::meet(PartId part, const Drawn& first, const Drawn& second) {
         return draft.emit<op::MeetCircles>(a, b);
     }
     const Ref base = c_.distance(part, first.center, second.center);
-    return draft.emit<op::Erect>(a, b, draft.emit_lengths<op::Apex>(base, first.radius, second.radius));
+    return draft.emit<op::Erect>(a, b,
+                                 draft.emit_lengths<op::Apex>(base, first.radius, second.radius));
 }
 
 /// Notes what a recipe drew. If that was there already, its reasons go to the note `shown`.
@@ -223,8 +229,10 @@ void Loci::record(const Recipe& recipe, const Drawn& drawn, Note& shown) {
     const Rule& rule = *recipe.rule;
     const auto& entities = recipe.match.entities;
     const bool locus = rule.type == Rule::Type::locus;
-    Note note{rule.name, "", {locus ? no_entity : recipe.target, drawn.curve.ref}, recipe.part, {}, {}};
-    for (Variable variable = 0; variable < rule.kinds.size() && entities[variable] != no_entity; ++variable) {
+    Note note{rule.name,   "", {locus ? no_entity : recipe.target, drawn.curve.ref},
+              recipe.part, {}, {}};
+    for (Variable variable = 0; variable < rule.kinds.size() && entities[variable] != no_entity;
+         ++variable) {
         note.mentions.push_back({entities[variable], drawn.values[variable]});
     }
     for (std::size_t premise = 0; premise < rule.premises.size(); ++premise) {
@@ -241,9 +249,9 @@ void Loci::record(const Recipe& recipe, const Drawn& drawn, Note& shown) {
     for (const Need& need : rule.needs) {
         const bool slant = need.type == Need::Type::slant;
         if (need.type != Need::Type::object || rule.kinds[need.first] == Kind::direction) {
-            const auto reasons =
-                c_.explain_bearing(entities[need.first], slant ? entities[need.second] : c_.frame(recipe.part),
-                                   slant ? no_part : recipe.part);
+            const auto reasons = c_.explain_bearing(
+                entities[need.first], slant ? entities[need.second] : c_.frame(recipe.part),
+                slant ? no_part : recipe.part);
             note.facts.insert(note.facts.end(), reasons.begin(), reasons.end());
         }
     }

@@ -58,7 +58,9 @@ private:
     };
 
     /// By frame, which a part changes when it is dissolved.
-    [[nodiscard]] Key key(PartId part, Entity entity) const { return Key{c_.frame(part)} << 32U | entity; }
+    [[nodiscard]] Key key(PartId part, Entity entity) const {
+        return Key{c_.frame(part)} << 32U | entity;
+    }
 
     bool run(const Task& task, bool allow_touching);
     Drawn draw(const Recipe& recipe);

@@ -53,7 +53,8 @@ void RecipeFinder::catch_up() {
         for (const FactId id : c_.facts.about(event->entity)) {
             const Fact& fact = c_.facts[id];
             for (const Trigger& trigger : triggers_[fact.code]) {
-                if (!wakes(trigger, fact, *event) || !may_match(c_.facts, rules_[trigger.rule], trigger, fact)) {
+                if (!wakes(trigger, fact, *event) ||
+                    !may_match(c_.facts, rules_[trigger.rule], trigger, fact)) {
                     continue;
                 }
                 const Rule& rule = rules_[trigger.rule];
@@ -103,7 +104,8 @@ bool RecipeFinder::admits(Demand demand, Entity entity, PartId part) const {
         return false;
     }
     const Kind kind = c_.facts.kind(entity);
-    return (part == no_part && kind != Kind::number) || c_.knows(part, entity) == (demand == Demand::known);
+    return (part == no_part && kind != Kind::number) ||
+           c_.knows(part, entity) == (demand == Demand::known);
 }
 
 void RecipeFinder::found(const Rule& rule, const Match& match, PartId part) {
@@ -128,7 +130,8 @@ bool RecipeFinder::is_ready(const Rule& rule, const Match& match, PartId part) c
         const Entity first = match.entities[need.first];
         if (need.type == Need::Type::slant) {
             // Lines of known direction have simpler loci.
-            return c_.axes.related(first, match.entities[need.second]) && !c_.knows_axis(part, first);
+            return c_.axes.related(first, match.entities[need.second]) &&
+                   !c_.knows_axis(part, first);
         }
         return need.type == Need::Type::object ? known(need.first) : c_.knows_axis(part, first);
     };

@@ -47,7 +47,8 @@ bool Block::is_polynomial() const {
 std::vector<double> Block::scales(const std::vector<double>& inputs) const {
     double length = 0;
     for (std::size_t input = 0; input < inputs.size(); ++input) {
-        if (const int dimension = magnitudes[unknowns + input].dimension; dimension != 0 && inputs[input] != 0) {
+        if (const int dimension = magnitudes[unknowns + input].dimension;
+            dimension != 0 && inputs[input] != 0) {
             length = std::max(length, std::pow(std::abs(inputs[input]), 1.0 / dimension));
         }
     }
@@ -58,7 +59,8 @@ std::vector<double> Block::scales(const std::vector<double>& inputs) const {
     return result;
 }
 
-bool Block::is_degenerate(const std::vector<double>& values, const std::vector<double>& scale) const {
+bool Block::is_degenerate(const std::vector<double>& values,
+                          const std::vector<double>& scale) const {
     return std::any_of(nonzero.begin(), nonzero.end(), [&](const Polynomial& factor) {
         double typical = 0;
         for (const auto& term : factor.terms()) {
@@ -80,14 +82,16 @@ std::vector<double> joined(Root root, const std::vector<double>& inputs) {
 double root_distance(const Root& a, const Root& b, const std::vector<double>& scale) {
     double largest = 0;
     for (std::size_t index = 0; index < a.size(); ++index) {
-        largest = std::max(largest, std::abs(a[index] - b[index]) / std::max(scale[index], std::abs(a[index])));
+        largest = std::max(
+            largest, std::abs(a[index] - b[index]) / std::max(scale[index], std::abs(a[index])));
     }
     return largest;
 }
 
 bool add_root(std::vector<Root>& roots, Root root, const std::vector<double>& scale, double gap) {
-    const bool known = std::any_of(roots.begin(), roots.end(),
-                                   [&](const Root& other) { return root_distance(root, other, scale) <= gap; });
+    const bool known = std::any_of(roots.begin(), roots.end(), [&](const Root& other) {
+        return root_distance(root, other, scale) <= gap;
+    });
     if (!known) {
         roots.push_back(std::move(root));
     }

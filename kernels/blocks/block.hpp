@@ -56,7 +56,8 @@ struct Block {
     /// The size of each symbol, for these inputs.
     [[nodiscard]] std::vector<double> scales(const std::vector<double>& inputs) const;
     /// Whether a `nonzero` vanishes at these values of all symbols.
-    [[nodiscard]] bool is_degenerate(const std::vector<double>& values, const std::vector<double>& scale) const;
+    [[nodiscard]] bool is_degenerate(const std::vector<double>& values,
+                                     const std::vector<double>& scale) const;
 };
 
 /// The values of the unknowns.
@@ -68,6 +69,7 @@ std::vector<double> joined(Root root, const std::vector<double>& inputs);
 double root_distance(const Root& a, const Root& b, const std::vector<double>& scale);
 
 /// Adds a root unless it is there, and says whether it was new.
-bool add_root(std::vector<Root>& roots, Root root, const std::vector<double>& scale, double gap = 1e-7);
+bool add_root(std::vector<Root>& roots, Root root, const std::vector<double>& scale,
+              double gap = 1e-7);
 
 }  // namespace gcs

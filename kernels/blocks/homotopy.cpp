@@ -35,7 +35,8 @@ public:
 
     /// The first `count` forms, into the top rows. By Euler's identity, x.grad f = degree f.
     void evaluate(const ComplexVector& x, Index count, Linearisation& out) {
-        for (std::size_t product = 0; count > 0 && product < forms_[count - 1].products_needed; ++product) {
+        for (std::size_t product = 0; count > 0 && product < forms_[count - 1].products_needed;
+             ++product) {
             powers_[product + 1] = powers_[products_[product].first] * x[products_[product].second];
         }
         out.jacobian.topRows(count).setZero();
@@ -43,7 +44,8 @@ public:
             for (const Term& term : forms_[row].terms) {
                 out.jacobian(row, term.symbol) += term.coefficient * powers_[term.monomial];
             }
-            out.value[row] = out.jacobian.row(row).transpose().cwiseProduct(x).sum() / forms_[row].degree;
+            out.value[row] =
+                out.jacobian.row(row).transpose().cwiseProduct(x).sum() / forms_[row].degree;
         }
     }
 
@@ -69,7 +71,8 @@ private:
 
     std::vector<Compiled> forms_;
     std::map<Monomial, std::uint32_t> indices_{{{}, 0}};
-    std::vector<std::pair<std::uint32_t, Symbol>> products_;  ///< An earlier monomial times a symbol.
+    std::vector<std::pair<std::uint32_t, Symbol>>
+        products_;  ///< An earlier monomial times a symbol.
     std::vector<Complex> powers_;
 };
 
@@ -78,14 +81,17 @@ private:
 class Regeneration {
 public:
     Regeneration(const PolynomialSystem& system, Effort& effort, std::uint64_t work_limit)
-        : size_(static_cast<Index>(system.equations.size())), effort_(effort), work_limit_(work_limit) {
+        : size_(static_cast<Index>(system.equations.size())),
+          effort_(effort),
+          work_limit_(work_limit) {
         const auto last = static_cast<Symbol>(size_);
         for (const Polynomial& equation : system.equations) {
             forms_.add(equation.homogenised(last), last + 1);
         }
         guards_.push_back(Polynomial::of(last));
         for (const Polynomial& factor : system.nonzero) {
-            guards_.push_back(factor.homogenised(last) * Polynomial(1 / factor.largest_coefficient()));
+            guards_.push_back(factor.homogenised(last) *
+                              Polynomial(1 / factor.largest_coefficient()));
         }
         planes_ = random_planes(size_ + 1);
     }
@@ -97,7 +103,8 @@ public:
             complete = run_stage() && complete;
         }
         ComplexRoots result{{}, complete && stage_ == size_ && effort_.allows(work_limit_)};
-        for (const ComplexVector& point : stage_ == size_ ? points_ : std::vector<ComplexVector>()) {
+        for (const ComplexVector& point :
+             stage_ == size_ ? points_ : std::vector<ComplexVector>()) {
             const ComplexVector affine = point.head(size_) / point[size_];
             result.roots.emplace_back(affine.data(), affine.data() + size_);
         }
@@ -112,7 +119,8 @@ private:
     };
 
     Complex random_turn() {
-        return std::polar(1.0, 2 * std::numbers::pi * static_cast<double>(random_()) / std::mt19937::max());
+        return std::polar(
+            1.0, 2 * std::numbers::pi * static_cast<double>(random_()) / std::mt19937::max());
     }
 
     Eigen::MatrixXcd random_planes(Index count) {
@@ -179,13 +187,16 @@ private:
     PathEnd follow(Tracker& tracker, const Homotopy& homotopy, const ComplexVector& start) {
         std::vector<std::pair<double, ComplexVector>> samples;
         const auto is_fading = [&](const ComplexVector& x, double time, double below) {
-            const auto earlier = std::find_if(samples.rbegin(), samples.rend(),
-                                              [&](const auto& sample) { return sample.first > 4 * time; });
+            const auto earlier =
+                std::find_if(samples.rbegin(), samples.rend(),
+                             [&](const auto& sample) { return sample.first > 4 * time; });
             const std::vector<double> now = guard_sizes(x);
-            const std::vector<double> before = earlier == samples.rend() ? now : guard_sizes(earlier->second);
+            const std::vector<double> before =
+                earlier == samples.rend() ? now : guard_sizes(earlier->second);
             for (std::size_t guard = 0; guard < now.size(); ++guard) {
                 constexpr double least_power = 0.1;
-                if (now[guard] < 1e-12 || (earlier != samples.rend() && now[guard] < below &&
+                if (now[guard] < 1e-12 ||
+                    (earlier != samples.rend() && now[guard] < below &&
                      now[guard] < before[guard] * std::pow(time / earlier->first, least_power))) {
                     return true;
                 }
@@ -193,21 +204,26 @@ private:
             return false;
         };
         double last_time = 1;
-        PathEnd end = tracker.follow(homotopy, start, [&](const ComplexVector& x, double time, bool struggling) {
-            if (samples.empty() || time < samples.back().first / 2) {
-                samples.emplace_back(time, x);
-            }
-            last_time = time;
-            return (time < 1e-11 || (struggling && time < 1e-2)) && is_fading(x, time, 1e-3);
-        });
+        PathEnd end = tracker.follow(
+            homotopy, start, [&](const ComplexVector& x, double time, bool struggling) {
+                if (samples.empty() || time < samples.back().first / 2) {
+                    samples.emplace_back(time, x);
+                }
+                last_time = time;
+                return (time < 1e-11 || (struggling && time < 1e-2)) && is_fading(x, time, 1e-3);
+            });
         std::size_t terms = 0;
         for (Index form = 0; form <= stage_; ++form) {
             terms += forms_.term_count(form);
         }
-        effort_.add(tracker.take_solves() * (8 + terms / 30 + static_cast<std::uint64_t>(size_ * size_ * (size_ + 30) / 80)));
+        effort_.add(
+            tracker.take_solves() *
+            (8 + terms / 30 + static_cast<std::uint64_t>(size_ * size_ * (size_ + 30) / 80)));
         const std::vector<double> sizes = guard_sizes(end.point);
         const double least = *std::min_element(sizes.begin(), sizes.end());
-        if (end.type == PathEnd::Type::regular ? least < 1e-12 : last_time < 0.05 && is_fading(end.point, last_time, 0.1)) {
+        if (end.type == PathEnd::Type::regular
+                ? least < 1e-12
+                : last_time < 0.05 && is_fading(end.point, last_time, 0.1)) {
             end.type = PathEnd::Type::dropped;
         }
         return end;
@@ -223,15 +239,18 @@ private:
         std::vector<bool> doubted(starts.size(), true);
         for (const double caution : {1.0, 100.0, 10'000.0}) {
             Tracker tracker(size_ + 1, caution);
-            for (std::size_t path = 0; path < starts.size() && effort_.allows(work_limit_); ++path) {
+            for (std::size_t path = 0; path < starts.size() && effort_.allows(work_limit_);
+                 ++path) {
                 if (doubted[path]) {
                     ends[path] = follow(tracker, homotopy, starts[path]);
                 }
             }
             for (std::size_t path = 0; path < starts.size(); ++path) {
                 doubted[path] = ends[path].type == PathEnd::Type::lost;
-                for (std::size_t other = 0; other < path && ends[path].type == PathEnd::Type::regular; ++other) {
-                    if (ends[other].type == PathEnd::Type::regular && are_close(ends[path].point, ends[other].point, 1e-9)) {
+                for (std::size_t other = 0;
+                     other < path && ends[path].type == PathEnd::Type::regular; ++other) {
+                    if (ends[other].type == PathEnd::Type::regular &&
+                        are_close(ends[path].point, ends[other].point, 1e-9)) {
                         doubted[path] = doubted[other] = true;
                     }
                 }
@@ -241,10 +260,14 @@ private:
         for (std::size_t path = 0; path < starts.size(); ++path) {
             arrivals.sound = arrivals.sound && !doubted[path];
             const PathEnd& end = ends[path];
-            const auto is_twin = [&](const PathEnd& other) { return &other != &end && are_close(end.point, other.point, 1e-5); };
-            // Followed to the very end, and alone there: a simple root that is only ill-conditioned.
+            const auto is_twin = [&](const PathEnd& other) {
+                return &other != &end && are_close(end.point, other.point, 1e-5);
+            };
+            // Followed to the very end, and alone there: a simple root that is only
+            // ill-conditioned.
             const bool simple = end.type == PathEnd::Type::regular ||
-                                (end.type == PathEnd::Type::singular && end.time < 1e-13 && std::none_of(ends.begin(), ends.end(), is_twin));
+                                (end.type == PathEnd::Type::singular && end.time < 1e-13 &&
+                                 std::none_of(ends.begin(), ends.end(), is_twin));
             if (end.type <= PathEnd::Type::singular) {
                 (simple ? arrivals.regular : arrivals.singular).push_back(end.point);
             }
@@ -253,11 +276,15 @@ private:
     }
 
     /// A multiple root draws several paths. A singular end that is alone lies on a family of roots.
-    bool add_multiple_roots(const std::vector<ComplexVector>& ends, std::vector<ComplexVector>& roots) const {
+    bool add_multiple_roots(const std::vector<ComplexVector>& ends,
+                            std::vector<ComplexVector>& roots) const {
         bool all_isolated = true;
         for (const ComplexVector& end : ends) {
-            const auto is_near = [&](const ComplexVector& other) { return are_close(end, other, 1e-3); };
-            all_isolated = all_isolated && stage_ + 1 == size_ && std::count_if(ends.begin(), ends.end(), is_near) > 1;
+            const auto is_near = [&](const ComplexVector& other) {
+                return are_close(end, other, 1e-3);
+            };
+            all_isolated = all_isolated && stage_ + 1 == size_ &&
+                           std::count_if(ends.begin(), ends.end(), is_near) > 1;
             if (stage_ + 1 == size_ && std::none_of(roots.begin(), roots.end(), is_near)) {
                 roots.push_back(end);
             }
@@ -303,7 +330,8 @@ private:
 
 }  // namespace
 
-ComplexRoots complex_roots(const PolynomialSystem& system, Effort& effort, std::uint64_t work_limit) {
+ComplexRoots complex_roots(const PolynomialSystem& system, Effort& effort,
+                           std::uint64_t work_limit) {
     return Regeneration(system, effort, work_limit).run();
 }
 

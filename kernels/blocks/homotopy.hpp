@@ -23,6 +23,7 @@ struct ComplexRoots {
     bool complete = false;
 };
 
-ComplexRoots complex_roots(const PolynomialSystem& system, Effort& effort, std::uint64_t work_limit);
+ComplexRoots complex_roots(const PolynomialSystem& system, Effort& effort,
+                           std::uint64_t work_limit);
 
 }  // namespace gcs

@@ -10,7 +10,9 @@ namespace gcs {
 namespace {
 
 namespace lib = boost::numeric::interval_lib;
-using Guarded = boost::numeric::interval<double, lib::policies<lib::save_state<lib::rounded_arith_opp<double>>, lib::checking_base<double>>>;
+using Guarded =
+    boost::numeric::interval<double, lib::policies<lib::save_state<lib::rounded_arith_opp<double>>,
+                                                   lib::checking_base<double>>>;
 /// Valid only while a Guarded::traits_type::rounding holds the rounding mode.
 using Interval = lib::unprotect<Guarded>::type;
 using Region = std::vector<Interval>;
@@ -71,8 +73,10 @@ public:
         for (std::size_t row = 0; row < size_; ++row) {
             Interval mean_value = values.emplace_back(equations_[row].at(middle));
             for (std::size_t column = 0; column < size_; ++column) {
-                const Interval slope = jacobian.emplace_back(slopes_[row * size_ + column].at(region));
-                rough(static_cast<Eigen::Index>(row), static_cast<Eigen::Index>(column)) = (slope.lower() + slope.upper()) / 2;
+                const Interval slope =
+                    jacobian.emplace_back(slopes_[row * size_ + column].at(region));
+                rough(static_cast<Eigen::Index>(row), static_cast<Eigen::Index>(column)) =
+                    (slope.lower() + slope.upper()) / 2;
                 mean_value += slope * reach[column];
             }
             if (!zero_in(mean_value)) {
@@ -85,7 +89,9 @@ public:
         }
         bool inside = true;
         for (std::size_t row = 0; row < size_; ++row) {
-            const auto weight = [&](std::size_t at) { return inverse(static_cast<Eigen::Index>(row), static_cast<Eigen::Index>(at)); };
+            const auto weight = [&](std::size_t at) {
+                return inverse(static_cast<Eigen::Index>(row), static_cast<Eigen::Index>(at));
+            };
             Interval image = middle[row];
             for (std::size_t column = 0; column < size_; ++column) {
                 Interval rest(row == column ? 1 : 0);
@@ -97,7 +103,8 @@ public:
             if (!overlap(image, region[row])) {
                 return Verdict::empty;
             }
-            inside = inside && image.lower() > region[row].lower() && image.upper() < region[row].upper();
+            inside = inside && image.lower() > region[row].lower() &&
+                     image.upper() < region[row].upper();
             region[row] = intersect(image, region[row]);
         }
         return inside ? Verdict::unique : Verdict::unknown;
@@ -107,8 +114,10 @@ public:
         const Interval divisor = unit_ == size_ ? Interval(1) : region[unit_];
         Box box;
         for (std::size_t unknown = 0; unknown < size_; ++unknown) {
-            const Interval side = (unknown == unit_ ? Interval(1) : region[unknown]) * scale_[unknown];
-            const Interval quotient = zero_in(divisor) ? Interval(-infinite, infinite) : side / divisor;
+            const Interval side =
+                (unknown == unit_ ? Interval(1) : region[unknown]) * scale_[unknown];
+            const Interval quotient =
+                zero_in(divisor) ? Interval(-infinite, infinite) : side / divisor;
             box.emplace_back(quotient.lower(), quotient.upper());
         }
         return box;
@@ -125,7 +134,8 @@ private:
                 if (symbol < size_) {
                     unknowns.push_back(symbol);
                 }
-                factor *= symbol < size_ ? Interval(scale_[symbol]) : inputs[symbol - size_] * Interval(1 - 1e-14, 1 + 1e-14);
+                factor *= symbol < size_ ? Interval(scale_[symbol])
+                                         : inputs[symbol - size_] * Interval(1 - 1e-14, 1 + 1e-14);
             }
             fixed.add(unknowns, factor);
             degree = std::max(degree, unknowns.size());
@@ -154,7 +164,8 @@ private:
 
 std::size_t widest_side(const Region& region) {
     return static_cast<std::size_t>(
-        std::max_element(region.begin(), region.end(), [](const Interval& a, const Interval& b) { return width(a) < width(b); }) -
+        std::max_element(region.begin(), region.end(),
+                         [](const Interval& a, const Interval& b) { return width(a) < width(b); }) -
         region.begin());
 }
 
@@ -165,11 +176,14 @@ void add_undecided(Certificate& certificate, const Box& box, const std::vector<d
         bool near = true;
         for (std::size_t at = 0; at < box.size(); ++at) {
             const double gap = 1e-3 * scale[at];
-            near = near && box[at].first <= known[at].second + gap && known[at].first <= box[at].second + gap;
+            near = near && box[at].first <= known[at].second + gap &&
+                   known[at].first <= box[at].second + gap;
         }
-        if (near || (&known == &certificate.undecided.back() && certificate.undecided.size() == most_listed)) {
+        if (near || (&known == &certificate.undecided.back() &&
+                     certificate.undecided.size() == most_listed)) {
             for (std::size_t at = 0; at < box.size(); ++at) {
-                known[at] = {std::min(known[at].first, box[at].first), std::max(known[at].second, box[at].second)};
+                known[at] = {std::min(known[at].first, box[at].first),
+                             std::max(known[at].second, box[at].second)};
             }
             return;
         }
@@ -178,7 +192,8 @@ void add_undecided(Certificate& certificate, const Box& box, const std::vector<d
 }
 
 /// A root on the edge of a region can be proved only in a larger one.
-bool prove_root(const Chart& chart, Region region, Certificate& certificate, const std::vector<double>& scale) {
+bool prove_root(const Chart& chart, Region region, Certificate& certificate,
+                const std::vector<double>& scale) {
     const double margin = width(region[widest_side(region)]) / 2 + 1e-11;
     for (Interval& side : region) {
         side = widen(side, margin);
@@ -192,7 +207,8 @@ bool prove_root(const Chart& chart, Region region, Certificate& certificate, con
         for (const auto& [lower, upper] : chart.affine(region)) {
             root.push_back((lower + upper) / 2);
         }
-        if (!std::all_of(root.begin(), root.end(), [](double number) { return std::isfinite(number); })) {
+        if (!std::all_of(root.begin(), root.end(),
+                         [](double number) { return std::isfinite(number); })) {
             return false;
         }
         add_root(certificate.roots, std::move(root), scale, 1e-9);
@@ -226,7 +242,8 @@ Certificate certify_roots(const Block& block, const std::vector<double>& inputs,
             const std::size_t side = widest_side(region);
             const double after = width(region[side]);
             const bool shrinks = after < 0.5 * before;
-            if ((shrinks || after < smallest_width) && after < 0.01 && prove_root(chart, region, certificate, scale)) {
+            if ((shrinks || after < smallest_width) && after < 0.01 &&
+                prove_root(chart, region, certificate, scale)) {
                 continue;
             }
             if (after < smallest_width || !effort.allows(work_limit)) {

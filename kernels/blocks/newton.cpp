@@ -78,7 +78,8 @@ std::optional<Root> descend(const Block& block, std::vector<double> values,
     for (const Equation& equation : block.equations) {
         double slope = 1e-300;
         for (const Entry& entry : equation.gradient(values)) {
-            slope += std::abs(entry.value) * std::max(scale[entry.column], std::abs(values[entry.column]));
+            slope += std::abs(entry.value) *
+                     std::max(scale[entry.column], std::abs(values[entry.column]));
         }
         if (!(std::abs(equation.residual(values)) <= 1e-12 * slope)) {
             return std::nullopt;
@@ -93,7 +94,8 @@ std::optional<Root> descend(const Block& block, std::vector<double> values,
 
 }  // namespace
 
-std::optional<std::vector<double>> newton_step(const Block& block, const std::vector<double>& values,
+std::optional<std::vector<double>> newton_step(const Block& block,
+                                               const std::vector<double>& values,
                                                const std::vector<double>& residuals,
                                                const std::vector<double>& scale) {
     const auto size = static_cast<Eigen::Index>(block.unknowns);
@@ -117,7 +119,8 @@ std::optional<std::vector<double>> newton_step(const Block& block, const std::ve
     Eigen::VectorXd solution;
     if (size <= largest_dense) {
         solution = Eigen::MatrixXd(jacobian).partialPivLu().solve(right);
-    } else if (const Eigen::SparseLU<Eigen::SparseMatrix<double>> factors(jacobian); factors.info() == Eigen::Success) {
+    } else if (const Eigen::SparseLU<Eigen::SparseMatrix<double>> factors(jacobian);
+               factors.info() == Eigen::Success) {
         solution = factors.solve(right);
     }
     if (solution.size() != size || !solution.allFinite()) {
@@ -154,7 +157,9 @@ std::optional<Root> continued_from_sketch(const Block& block, const std::vector<
         for (std::size_t input = 0; input < inputs.size(); ++input) {
             between.push_back(std::lerp(drawn[block.unknowns + input], inputs[input], next));
         }
-        std::vector<double> guess = joined({values.begin(), values.begin() + static_cast<std::ptrdiff_t>(block.unknowns)}, between);
+        std::vector<double> guess =
+            joined({values.begin(), values.begin() + static_cast<std::ptrdiff_t>(block.unknowns)},
+                   between);
         take(guess, speed, next - time);
         std::vector<double> target(drawing_error.size());
         take(target, drawing_error, 1 - next);
@@ -181,12 +186,14 @@ std::vector<Root> scattered_roots(const Block& block, const std::vector<double>&
     const std::uint64_t starts = std::clamp<std::uint64_t>(5'000'000 / cost, 5, 600);
     std::mt19937 random(1);
     std::vector<Root> roots;
-    for (std::uint64_t start = 0; start < starts && roots.size() < wanted && !effort.interrupted(); ++start) {
+    for (std::uint64_t start = 0; start < starts && roots.size() < wanted && !effort.interrupted();
+         ++start) {
         effort.add(cost);
         Root guess(block.unknowns);
         const double spread = start % 4 == 3 ? 6 : 1.5;
         for (std::size_t unknown = 0; unknown < guess.size(); ++unknown) {
-            guess[unknown] = spread * scale[unknown] * (2 * static_cast<double>(random()) / std::mt19937::max() - 1);
+            guess[unknown] = spread * scale[unknown] *
+                             (2 * static_cast<double>(random()) / std::mt19937::max() - 1);
         }
         if (auto root = descend(block, joined(std::move(guess), inputs), scale, 0.7)) {
             add_root(roots, std::move(*root), scale, 1e-6);

@@ -7,7 +7,8 @@
 namespace gcs {
 
 /// Solves J d = -r, for the Jacobian J of the unknowns at `values`. Nothing if J is singular.
-std::optional<std::vector<double>> newton_step(const Block& block, const std::vector<double>& values,
+std::optional<std::vector<double>> newton_step(const Block& block,
+                                               const std::vector<double>& values,
                                                const std::vector<double>& residuals,
                                                const std::vector<double>& scale);
 
@@ -15,7 +16,8 @@ std::optional<std::vector<double>> newton_step(const Block& block, const std::ve
 std::optional<Root> polished(const Block& block, const std::vector<double>& inputs, Root guess);
 
 /// The root that the sketch turns into as its own measurements change to these inputs.
-std::optional<Root> continued_from_sketch(const Block& block, const std::vector<double>& inputs, Effort& effort);
+std::optional<Root> continued_from_sketch(const Block& block, const std::vector<double>& inputs,
+                                          Effort& effort);
 
 /// The roots reached from random starts, up to `wanted`. Others may exist.
 std::vector<Root> scattered_roots(const Block& block, const std::vector<double>& inputs,
@@ -29,7 +31,8 @@ bool refine(const Block& block, std::vector<R>& values, int digits) {
     for (const R& value : values) {
         rough.push_back(static_cast<double>(value));
     }
-    const std::vector<double> scale = block.scales({rough.begin() + static_cast<std::ptrdiff_t>(block.unknowns), rough.end()});
+    const std::vector<double> scale =
+        block.scales({rough.begin() + static_cast<std::ptrdiff_t>(block.unknowns), rough.end()});
     const R enough = pow(R(10), 8 - digits);
     R previous(1);
     for (int round = 0; round < digits; ++round) {

@@ -43,7 +43,8 @@ void eliminate(Reduction& reduction, const Polynomial& linear, Symbol symbols) {
     }
     std::vector<Polynomial> images(symbols);
     for (Symbol symbol = 0; symbol < symbols; ++symbol) {
-        images[symbol] = symbol == pivot ? Polynomial() : Polynomial::of(symbol < pivot ? symbol : symbol - 1);
+        images[symbol] =
+            symbol == pivot ? Polynomial() : Polynomial::of(symbol < pivot ? symbol : symbol - 1);
     }
     images[pivot] = linear.substituted(images) * Polynomial(-1 / coefficient);
     constexpr double most_terms = 30'000;
@@ -51,7 +52,8 @@ void eliminate(Reduction& reduction, const Polynomial& linear, Symbol symbols) {
     for (const auto* list : {&reduction.system.equations, &reduction.system.nonzero}) {
         for (const Polynomial& polynomial : *list) {
             for (const auto& term : polynomial.terms()) {
-                terms += std::pow(images[pivot].terms().size(), std::count(term.first.begin(), term.first.end(), pivot));
+                terms += std::pow(images[pivot].terms().size(),
+                                  std::count(term.first.begin(), term.first.end(), pivot));
             }
         }
     }
@@ -67,15 +69,18 @@ Reduction reduced(const Block& block, const std::vector<double>& inputs) {
     std::vector<Polynomial> images;
     for (Symbol symbol = 0; symbol < scale.size(); ++symbol) {
         const bool unknown = symbol < block.unknowns;
-        images.push_back(unknown ? Polynomial::of(symbol) * Polynomial(scale[symbol]) : Polynomial(inputs[symbol - block.unknowns]));
+        images.push_back(unknown ? Polynomial::of(symbol) * Polynomial(scale[symbol])
+                                 : Polynomial(inputs[symbol - block.unknowns]));
     }
-    reduction.unknowns.assign(images.begin(), images.begin() + static_cast<std::ptrdiff_t>(block.unknowns));
+    reduction.unknowns.assign(images.begin(),
+                              images.begin() + static_cast<std::ptrdiff_t>(block.unknowns));
     const auto for_inputs = [&](const Polynomial& polynomial) {
         double typical = 0;
         for (const auto& [monomial, coefficient] : polynomial.terms()) {
             double product = std::abs(coefficient);
             for (const Symbol symbol : monomial) {
-                product *= symbol < block.unknowns ? scale[symbol] : std::abs(inputs[symbol - block.unknowns]);
+                product *= symbol < block.unknowns ? scale[symbol]
+                                                   : std::abs(inputs[symbol - block.unknowns]);
             }
             typical = std::max(typical, product);
         }
@@ -85,8 +90,11 @@ Reduction reduced(const Block& block, const std::vector<double>& inputs) {
     for (const Equation& equation : block.equations) {
         equations.push_back(for_inputs(equation.polynomial));
     }
-    std::transform(block.nonzero.begin(), block.nonzero.end(), std::back_inserter(nonzero), for_inputs);
-    const auto by_degree = [](const Polynomial& a, const Polynomial& b) { return a.degree() < b.degree(); };
+    std::transform(block.nonzero.begin(), block.nonzero.end(), std::back_inserter(nonzero),
+                   for_inputs);
+    const auto by_degree = [](const Polynomial& a, const Polynomial& b) {
+        return a.degree() < b.degree();
+    };
     for (auto lowest = std::min_element(equations.begin(), equations.end(), by_degree);
          lowest != equations.end() && lowest->degree() <= 1 && !reduction.too_large;
          lowest = std::min_element(equations.begin(), equations.end(), by_degree)) {
@@ -99,7 +107,8 @@ Reduction reduced(const Block& block, const std::vector<double>& inputs) {
         eliminate(reduction, linear, static_cast<Symbol>(equations.size() + 1));
     }
     std::stable_sort(equations.begin(), equations.end(), by_degree);
-    reduction.contradictory = std::any_of(nonzero.begin(), nonzero.end(), [](const Polynomial& p) { return p.is_zero(); });
+    reduction.contradictory = std::any_of(nonzero.begin(), nonzero.end(),
+                                          [](const Polynomial& p) { return p.is_zero(); });
     std::erase_if(nonzero, [](const Polynomial& factor) { return factor.degree() == 0; });
     return reduction;
 }
@@ -126,7 +135,9 @@ const Root* BlockRoots::at(std::size_t index, Effort& effort, std::uint64_t work
 void BlockRoots::add_sorted(std::vector<Root> found) {
     const std::vector<double> scale = block_.scales(inputs_);
     std::sort(found.begin(), found.end(), [&](const Root& a, const Root& b) {
-        return block_.sketch ? root_distance(a, *block_.sketch, scale) < root_distance(b, *block_.sketch, scale) : a > b;
+        return block_.sketch ? root_distance(a, *block_.sketch, scale) <
+                                   root_distance(b, *block_.sketch, scale)
+                             : a > b;
     });
     for (Root& root : found) {
         add_root(roots_, std::move(root), scale);
@@ -146,24 +157,29 @@ void BlockRoots::search_all(Effort& effort, std::uint64_t work_limit) {
             doubt_ = reduction.contradictory ? nullptr : "block_is_singular";
             return;
         }
-        const ComplexRoots all = !reduction.too_large && reduction.system.equations.size() <= most_nonlinear
-                                     ? complex_roots(reduction.system, effort, work_limit)
-                                     : ComplexRoots{};
+        const ComplexRoots all =
+            !reduction.too_large && reduction.system.equations.size() <= most_nonlinear
+                ? complex_roots(reduction.system, effort, work_limit)
+                : ComplexRoots{};
         if (!all.roots.empty() || all.complete) {
-            doubt_ = all.complete ? nullptr : effort.allows(work_limit) ? "block_is_singular" : doubt_;
+            doubt_ = all.complete                ? nullptr
+                     : effort.allows(work_limit) ? "block_is_singular"
+                                                 : doubt_;
         }
         for (const auto& root : all.roots) {
             std::vector<double> real;
             bool nearly_real = true;
             for (const std::complex<double>& number : root) {
                 real.push_back(number.real());
-                nearly_real = nearly_real && std::abs(number.imag()) <= 1e-4 * (1 + std::abs(number));
+                nearly_real =
+                    nearly_real && std::abs(number.imag()) <= 1e-4 * (1 + std::abs(number));
             }
             Root guess;
             for (const Polynomial& unknown : reduction.unknowns) {
                 guess.push_back(unknown.at<double>(real));
             }
-            if (auto exact = nearly_real ? polished(block_, inputs_, std::move(guess)) : std::nullopt) {
+            if (auto exact =
+                    nearly_real ? polished(block_, inputs_, std::move(guess)) : std::nullopt) {
                 found.push_back(std::move(*exact));
             }
         }

@@ -9,7 +9,8 @@ namespace gcs {
 
 class BlockRoots {
 public:
-    BlockRoots(const Block& block, std::vector<double> inputs) : block_(block), inputs_(std::move(inputs)) {}
+    BlockRoots(const Block& block, std::vector<double> inputs)
+        : block_(block), inputs_(std::move(inputs)) {}
 
     /// The sketch's root is first, and needs no search for the others. Null past the last.
     const Root* at(std::size_t index, Effort& effort, std::uint64_t work_limit);

@@ -7,7 +7,8 @@ Tracker::Tracker(Eigen::Index size, double caution)
       at_{ComplexVector(size), Eigen::MatrixXcd(size, size), ComplexVector(size)},
       factors_(size) {}
 
-void Tracker::velocity(const Homotopy& homotopy, const ComplexVector& point, double time, ComplexVector& out) {
+void Tracker::velocity(const Homotopy& homotopy, const ComplexVector& point, double time,
+                       ComplexVector& out) {
     homotopy(point, time, at_);
     ++solves_;
     out = factors_.compute(at_.jacobian).solve(at_.by_time);
@@ -56,7 +57,8 @@ bool Tracker::is_regular(const Homotopy& homotopy, ComplexVector& point) {
     return newton(homotopy, point, 0) < 1e-9 && factors_.rcond() > 1e-10;
 }
 
-PathEnd Tracker::follow(const Homotopy& homotopy, ComplexVector point, const Hopeless& is_hopeless) {
+PathEnd Tracker::follow(const Homotopy& homotopy, ComplexVector point,
+                        const Hopeless& is_hopeless) {
     constexpr int most_steps = 3000;
     double time = 1;
     double stride = 0.05;
@@ -69,7 +71,8 @@ PathEnd Tracker::follow(const Homotopy& homotopy, ComplexVector point, const Hop
         if (std::isfinite(error) && next == 0 && is_regular(homotopy, moved)) {
             return {PathEnd::Type::regular, moved};
         }
-        // A path to a singular root is never within one step of its end: it closes in geometrically.
+        // A path to a singular root is never within one step of its end: it closes in
+        // geometrically.
         const bool accepted = std::isfinite(error) && next > 0;
         if (accepted) {
             point = moved;

@@ -34,7 +34,8 @@ public:
     /// A `caution` above 1 takes shorter steps.
     Tracker(Eigen::Index size, double caution);
 
-    /// `is_hopeless(x, s, struggling)` is asked after each step near the end, and may drop the path.
+    /// `is_hopeless(x, s, struggling)` is asked after each step near the end, and may drop the
+    /// path.
     using Hopeless = std::function<bool(const ComplexVector&, double, bool)>;
     PathEnd follow(const Homotopy& homotopy, ComplexVector point, const Hopeless& is_hopeless);
 
@@ -42,7 +43,8 @@ public:
     std::uint64_t take_solves() { return std::exchange(solves_, 0); }
 
 private:
-    void velocity(const Homotopy& homotopy, const ComplexVector& point, double time, ComplexVector& out);
+    void velocity(const Homotopy& homotopy, const ComplexVector& point, double time,
+                  ComplexVector& out);
     double newton(const Homotopy& homotopy, ComplexVector& point, double time);
     double step(const Homotopy& homotopy, ComplexVector& point, double from, double to);
     bool is_regular(const Homotopy& homotopy, ComplexVector& point);

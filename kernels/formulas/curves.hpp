@@ -84,7 +84,8 @@ struct Bisector {
 struct ParallelAt {
     template <class R>
     static Line<R> apply(Judge& judge, const Line<R>& line, const R& distance) {
-        const R shift = judge.length_sign(distance) != 0 && judge.branch() ? R(-distance) : distance;
+        const R shift =
+            judge.length_sign(distance) != 0 && judge.branch() ? R(-distance) : distance;
         return {line.base + scaled(left_of(line.along), shift), line.along};
     }
 };

@@ -51,7 +51,7 @@ struct Apex {
         const int reach = judge.length_sign(r + s - d);
         const int clearance = judge.length_sign(d - spread);
         if (reach < 0) {
-            judge.fail("circles_apart", r, s, d);
+            judge.fail("circles_apart", std::min(r, s), std::max(r, s), d);
         } else if (clearance < 0) {
             judge.fail("circles_nested", std::min(r, s), d, std::max(r, s));
         }
@@ -73,7 +73,8 @@ struct Erect {
 struct MeetCircles {
     template <class R>
     static Point<R> apply(Judge& judge, const Circle<R>& k, const Circle<R>& m) {
-        return Erect::apply(k, m, Apex::apply(judge, norm(m.center - k.center), k.radius, m.radius));
+        return Erect::apply(k, m,
+                            Apex::apply(judge, norm(m.center - k.center), k.radius, m.radius));
     }
 };
 

@@ -92,7 +92,8 @@ struct EitherSlant {
 struct EitherHalf {
     template <class R>
     static Direction<R> apply(Judge& judge, const Direction<R>& turn) {
-        const Direction<R> half = unit(turn.x < R(0) ? Point<R>{turn.y, R(1) - turn.x} : Point<R>{R(1) + turn.x, turn.y});
+        const Direction<R> half =
+            unit(turn.x < R(0) ? Point<R>{turn.y, R(1) - turn.x} : Point<R>{R(1) + turn.x, turn.y});
         return judge.branch() ? left_of(half) : half;
     }
 };

@@ -28,8 +28,9 @@ const std::uint32_t* choose_pivot(const std::vector<SparseRow>& rows, const Hold
 }
 
 void erase_column(SparseRow& row, Column column) {
-    row.erase(std::remove_if(row.begin(), row.end(), [&](const Entry& e) { return e.column == column; }),
-              row.end());
+    row.erase(
+        std::remove_if(row.begin(), row.end(), [&](const Entry& e) { return e.column == column; }),
+        row.end());
 }
 
 }  // namespace
@@ -71,7 +72,9 @@ void Echelon::eliminate(std::vector<SparseRow> rows) {
         std::sort(list.begin(), list.end());
         list.erase(std::unique(list.begin(), list.end()), list.end());
         list.erase(std::remove_if(list.begin(), list.end(),
-                                  [&, at = column](std::uint32_t row) { return entry_at(rows[row], at) == 0; }),
+                                  [&, at = column](std::uint32_t row) {
+                                      return entry_at(rows[row], at) == 0;
+                                  }),
                    list.end());
         if (list.size() > priority) {
             queue.emplace(list.size(), column);
@@ -80,7 +83,9 @@ void Echelon::eliminate(std::vector<SparseRow> rows) {
         const std::uint32_t* chosen = choose_pivot(rows, list, column);
         const double pivot = chosen == nullptr ? 0 : entry_at(rows[*chosen], column);
         const std::size_t patience = postponed + (std::abs(pivot) < 1e-4 ? 1 : 0);
-        if (priority < patience && !list.empty() && (chosen == nullptr || std::abs(pivot) < 0.1 * largest_entry(rows[*chosen]) || std::abs(pivot) < 1e-4)) {
+        if (priority < patience && !list.empty() &&
+            (chosen == nullptr || std::abs(pivot) < 0.1 * largest_entry(rows[*chosen]) ||
+             std::abs(pivot) < 1e-4)) {
             queue.emplace(patience, column);
             continue;
         }
@@ -106,9 +111,12 @@ void Echelon::eliminate(std::vector<SparseRow> rows) {
             auto& others = holders[entry.column];
             if (!done[entry.column]) {
                 others.erase(std::remove(others.begin(), others.end(), *chosen), others.end());
-                std::copy_if(list.begin(), list.end(), std::back_inserter(others), [&](std::uint32_t row) {
-                    return !is_pivot[row] && (others.size() > 16 || std::find(others.begin(), others.end(), row) == others.end());
-                });
+                std::copy_if(
+                    list.begin(), list.end(), std::back_inserter(others), [&](std::uint32_t row) {
+                        return !is_pivot[row] &&
+                               (others.size() > 16 ||
+                                std::find(others.begin(), others.end(), row) == others.end());
+                    });
                 queue.emplace(others.size(), entry.column);
             }
         }
@@ -179,9 +187,10 @@ bool Echelon::add(const SparseRow& row) {
     if (rest.empty()) {
         return false;
     }
-    const Column column = std::max_element(rest.begin(), rest.end(), [](const Entry& a, const Entry& b) {
-                              return std::abs(a.value) < std::abs(b.value);
-                          })->column;
+    const Column column =
+        std::max_element(rest.begin(), rest.end(), [](const Entry& a, const Entry& b) {
+            return std::abs(a.value) < std::abs(b.value);
+        })->column;
     append(column, none, std::move(rest));
     return true;
 }
@@ -194,7 +203,8 @@ std::vector<double> Echelon::random_null_vector(std::mt19937& random) const {
         vector[column] = pivot_of_[column] != none ? 0 : share < 0.5 ? share - 1 : share;
     }
     for (auto pivot = pivots_.rbegin(); pivot != pivots_.rend(); ++pivot) {
-        vector[pivot->column] = -row_times(pivot->row, vector) / entry_at(pivot->row, pivot->column);
+        vector[pivot->column] =
+            -row_times(pivot->row, vector) / entry_at(pivot->row, pivot->column);
     }
     return vector;
 }

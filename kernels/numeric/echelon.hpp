@@ -47,7 +47,8 @@ private:
 
     std::vector<Pivot> pivots_;            ///< Each row is zero in the columns of those before it.
     std::vector<std::uint32_t> pivot_of_;  ///< By column.
-    std::vector<SparseRow> subtracted_;    ///< By given row: the multiple of each pivot taken from it.
+    std::vector<SparseRow>
+        subtracted_;  ///< By given row: the multiple of each pivot taken from it.
     std::vector<std::uint32_t> dependent_;
 };
 

@@ -4,7 +4,8 @@
 
 namespace gcs {
 
-std::vector<double> damped_step(const std::vector<Dual>& residuals, Column columns, double damping) {
+std::vector<double> damped_step(const std::vector<Dual>& residuals, Column columns,
+                                double damping) {
     std::vector<Eigen::Triplet<double>> products;
     Eigen::VectorXd descent = Eigen::VectorXd::Zero(columns);
     for (const Dual& residual : residuals) {

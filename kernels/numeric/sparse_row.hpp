@@ -26,8 +26,10 @@ inline SparseRow combined(double s, const SparseRow& a, double t, const SparseRo
     auto left = a.begin();
     auto right = b.begin();
     while (left != a.end() || right != b.end()) {
-        const bool from_left = right == b.end() || (left != a.end() && left->column <= right->column);
-        const bool from_right = left == a.end() || (right != b.end() && right->column <= left->column);
+        const bool from_left =
+            right == b.end() || (left != a.end() && left->column <= right->column);
+        const bool from_right =
+            left == a.end() || (right != b.end() && right->column <= left->column);
         Entry entry{from_left ? left->column : right->column, 0};
         entry.value += from_left ? s * left++->value : 0;
         entry.value += from_right ? t * right++->value : 0;
@@ -47,8 +49,9 @@ inline double largest_entry(const SparseRow& row) {
 }
 
 inline double entry_at(const SparseRow& row, Column column) {
-    const auto found = std::lower_bound(row.begin(), row.end(), column,
-                                        [](const Entry& entry, Column at) { return entry.column < at; });
+    const auto found =
+        std::lower_bound(row.begin(), row.end(), column,
+                         [](const Entry& entry, Column at) { return entry.column < at; });
     return found != row.end() && found->column == column ? found->value : 0;
 }
 

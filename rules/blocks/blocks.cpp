@@ -36,7 +36,8 @@ void Blocks::wake(Entity entity) {
     }
     if (c_.facts.kind(entity) == Kind::point || c_.facts.kind(entity) == Kind::line) {
         for (const Placement& holder : c_.placements(entity)) {
-            for (const Entity member : holder.part == world ? std::vector<Entity>() : c_.boundary(holder.part)) {
+            for (const Entity member :
+                 holder.part == world ? std::vector<Entity>() : c_.boundary(holder.part)) {
                 waiting_.push_back(member);
             }
         }
@@ -56,12 +57,13 @@ bool Blocks::advance() {
             wake(event->entity);
         }
     }
-    std::stable_partition(waiting_.end() - static_cast<std::ptrdiff_t>(std::min<std::size_t>(waiting_.size(), 50)), waiting_.end(),
-                          [&](Entity entity) { return c_.facts.kind(entity) != Kind::point; });
+    std::stable_partition(
+        waiting_.end() - static_cast<std::ptrdiff_t>(std::min<std::size_t>(waiting_.size(), 50)),
+        waiting_.end(), [&](Entity entity) { return c_.facts.kind(entity) != Kind::point; });
     for (; !waiting_.empty(); waiting_.pop_back()) {
         const Entity start = waiting_.back();
-        if (c_.facts.kind(start) != Kind::circle && !c_.knows(world, start) && !c_.is_interior(start) &&
-            !exhausted_.contains(start) && solve_near(start)) {
+        if (c_.facts.kind(start) != Kind::circle && !c_.knows(world, start) &&
+            !c_.is_interior(start) && !exhausted_.contains(start) && solve_near(start)) {
             return true;
         }
     }
@@ -134,15 +136,16 @@ bool Blocks::solve_smaller_inside(Decomposition& whole) {
     for (std::size_t index = 0; index < hosts.size(); index += stride) {
         const auto inner = decompose(hosts[index].first, hosts[index].second, horizon);
         // It must save at least a point, or it is the same block seen from elsewhere.
-        if (const auto& found = inner->smallest(); found && found->unknowns + 2 < fewest) {
-            fewest = found->unknowns + 2;
+        if (const auto& found = inner->smallest(); found && found->unknowns + 2 <= fewest) {
+            fewest = found->unknowns + 1;
             best = hosts[index];
         }
     }
     if (!best) {
         return false;
     }
-    const PartId part = best->first.bar == no_fact ? best->first.part : start_part(c_, best->first.bar);
+    const PartId part =
+        best->first.bar == no_fact ? best->first.part : start_part(c_, best->first.bar);
     const auto inner = decompose({part}, best->second, horizon);
     if (inner->smallest()) {
         inner->emit();

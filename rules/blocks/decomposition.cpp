@@ -40,7 +40,8 @@ Entity anchor_near(const Construction& c, Host host, Entity start) {
 
 Decomposition::Decomposition(Construction& construction, const Sketch& witness, Host host,
                              Entity start, std::size_t horizon)
-    : c_(construction), unknowns_(construction, witness, host, anchor_near(construction, host, start)) {
+    : c_(construction),
+      unknowns_(construction, witness, host, anchor_near(construction, host, start)) {
     gather(start, horizon);
     select(independent_rows());
 }
@@ -63,7 +64,8 @@ void Decomposition::gather(Entity start, std::size_t horizon) {
     std::unordered_set<PartId> parts_seen{host.bar == no_fact ? host.part : no_part};
     const auto meet = [&](Entity entity) {
         const Kind kind = c_.facts.kind(entity);
-        const bool known = kind == Kind::direction ? unknowns_.knows_axis(entity) : unknowns_.is_known(entity);
+        const bool known =
+            kind == Kind::direction ? unknowns_.knows_axis(entity) : unknowns_.is_known(entity);
         if (!known && kind != Kind::circle && seen.insert(entity).second) {
             queue.push_back(entity);
         }
@@ -84,11 +86,18 @@ void Decomposition::gather(Entity start, std::size_t horizon) {
                 meet(member);
             }
         }
-        for (const Placement& holder : kind == Kind::number ? SmallVector<Placement, 2>() : c_.placements(entity)) {
-            for (const Entity member : parts_seen.insert(holder.part).second ? c_.boundary(holder.part) : std::vector<Entity>()) {
+        for (const Placement& holder :
+             kind == Kind::number ? SmallVector<Placement, 2>() : c_.placements(entity)) {
+            for (const Entity member : parts_seen.insert(holder.part).second
+                                           ? c_.boundary(holder.part)
+                                           : std::vector<Entity>()) {
                 // What a part shares with the host or with another part is an equation too.
-                if (c_.facts.kind(member) != Kind::circle && c_.placements(member).size() + (unknowns_.is_known(member) && host.bar != no_fact ? 1 : 0) > 1) {
-                    c_.facts.kind(member) == Kind::point ? unknowns_.point(member) : unknowns_.base(member);
+                if (c_.facts.kind(member) != Kind::circle &&
+                    c_.placements(member).size() +
+                            (unknowns_.is_known(member) && host.bar != no_fact ? 1 : 0) >
+                        1) {
+                    c_.facts.kind(member) == Kind::point ? unknowns_.point(member)
+                                                         : unknowns_.base(member);
                 }
                 meet(member);
             }
@@ -120,7 +129,8 @@ std::vector<std::size_t> Decomposition::independent_rows() const {
         std::size_t degree = 0;
         for (const auto& term : rows_[row].equation.polynomial.terms()) {
             const auto unknown = [&](Symbol symbol) { return symbols.is_unknown(symbol); };
-            degree = std::max<std::size_t>(degree, std::count_if(term.first.begin(), term.first.end(), unknown));
+            degree = std::max<std::size_t>(
+                degree, std::count_if(term.first.begin(), term.first.end(), unknown));
         }
         const FactId fact = rows_[row].fact;
         const bool is_distance = fact != no_fact && c_.facts[fact].word().has(trait::unsigned_);
@@ -129,10 +139,12 @@ std::vector<std::size_t> Decomposition::independent_rows() const {
     std::sort(order.begin(), order.end());
     double size = 0;
     for (Symbol symbol = 0; symbol < symbols.size(); ++symbol) {
-        size = std::max(size, symbols[symbol].magnitude.dimension == 1 ? abs(symbols.witness()[symbol]) : 0);
+        size = std::max(
+            size, symbols[symbol].magnitude.dimension == 1 ? abs(symbols.witness()[symbol]) : 0);
     }
     const auto scale = [&](Symbol symbol) {
-        return symbols[symbol].magnitude.factor * std::pow(size, symbols[symbol].magnitude.dimension);
+        return symbols[symbol].magnitude.factor *
+               std::pow(size, symbols[symbol].magnitude.dimension);
     };
     Echelon echelon(symbols.size());
     std::vector<std::size_t> kept;
@@ -144,7 +156,8 @@ std::vector<std::size_t> Decomposition::independent_rows() const {
         // Against the slopes by the inputs too, so that a row of rounding errors stays small.
         const double largest = largest_entry(gradient);
         for (Entry& entry : gradient) {
-            entry.value = symbols.is_unknown(entry.column) && largest > 0 ? entry.value / largest : 0;
+            entry.value =
+                symbols.is_unknown(entry.column) && largest > 0 ? entry.value / largest : 0;
         }
         if (echelon.add(combined(1, gradient, 0, {}, 1e-13))) {
             kept.push_back(row);
@@ -197,7 +210,8 @@ void Decomposition::select(const std::vector<std::size_t>& rows) {
     }
     for (std::size_t row = 0; smallest_ && row < matched.size(); ++row) {
         const std::vector<std::uint32_t> groups = groups_of(rows_[matched[row]].equation);
-        if (std::all_of(groups.begin(), groups.end(), [&](std::uint32_t group) { return smallest_->groups[group]; })) {
+        if (std::all_of(groups.begin(), groups.end(),
+                        [&](std::uint32_t group) { return smallest_->groups[group]; })) {
             smallest_->rows.push_back(matched[row]);
         }
     }
@@ -206,14 +220,16 @@ void Decomposition::select(const std::vector<std::size_t>& rows) {
 bool Decomposition::is_fixed(const Polynomial& polynomial) const {
     const std::vector<std::uint32_t> groups = groups_of({polynomial});
     const std::vector<bool>& fixed = smallest_.value().groups;
-    return !groups.empty() && std::all_of(groups.begin(), groups.end(), [&](std::uint32_t group) { return fixed[group]; });
+    return !groups.empty() && std::all_of(groups.begin(), groups.end(),
+                                          [&](std::uint32_t group) { return fixed[group]; });
 }
 
 std::vector<Entity> Decomposition::fixed_entities() {
     std::vector<Entity> fixed;
     for (const Entity entity : std::vector(unknowns_.sought())) {
         const std::vector<Polynomial> values = values_of(entity);
-        if (std::all_of(values.begin(), values.end(), [&](const Polynomial& value) { return is_fixed(value); })) {
+        if (std::all_of(values.begin(), values.end(),
+                        [&](const Polynomial& value) { return is_fixed(value); })) {
             fixed.push_back(entity);
         }
     }

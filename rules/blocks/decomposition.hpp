@@ -9,7 +9,8 @@ namespace gcs {
 class Decomposition {
 public:
     /// Takes in the open facts outward from `start`, until it has met `horizon` unknown entities.
-    Decomposition(Construction& construction, const Sketch& witness, Host host, Entity start, std::size_t horizon);
+    Decomposition(Construction& construction, const Sketch& witness, Host host, Entity start,
+                  std::size_t horizon);
 
     struct Selection {
         std::vector<std::size_t> rows;

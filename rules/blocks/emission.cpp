@@ -7,7 +7,8 @@ namespace gcs {
 
 namespace {
 
-Ref emit_polynomial(Draft& draft, const Polynomial& polynomial, const std::function<Ref(Symbol)>& value_of) {
+Ref emit_polynomial(Draft& draft, const Polynomial& polynomial,
+                    const std::function<Ref(Symbol)>& value_of) {
     Ref sum = no_ref;
     for (const auto& [monomial, coefficient] : polynomial.terms()) {
         Ref product = coefficient == 1 && !monomial.empty() ? no_ref : draft.constant(coefficient);
@@ -29,7 +30,8 @@ void Decomposition::emit() {
     for (const std::size_t row : selection.rows) {
         block.equations.push_back(rows_[row].equation);
     }
-    std::copy_if(unknowns_.nonzero.begin(), unknowns_.nonzero.end(), std::back_inserter(block.nonzero),
+    std::copy_if(unknowns_.nonzero.begin(), unknowns_.nonzero.end(),
+                 std::back_inserter(block.nonzero),
                  [&](const Polynomial& factor) { return is_fixed(factor); });
 
     // The block's own numbering: its unknowns, then the inputs that it uses.
@@ -67,7 +69,8 @@ void Decomposition::emit() {
     }
     block.unknowns = used.size() - inputs.size();
     for (Equation& equation : block.equations) {
-        equation = {equation.polynomial.substituted(images), equation.function, renumbered[equation.argument]};
+        equation = {equation.polynomial.substituted(images), equation.function,
+                    renumbered[equation.argument]};
     }
     for (Polynomial& factor : block.nonzero) {
         factor = factor.substituted(images);
@@ -78,7 +81,8 @@ void Decomposition::emit() {
     const Ref solve = draft.solve(std::move(block), inputs);
     const auto value_of = [&](Symbol symbol) {
         if (steps[symbol] == no_ref) {
-            steps[symbol] = symbols.is_unknown(symbol) ? draft.unpack(solve, renumbered[symbol]) : symbols[symbol].emit();
+            steps[symbol] = symbols.is_unknown(symbol) ? draft.unpack(solve, renumbered[symbol])
+                                                       : symbols[symbol].emit();
         }
         return steps[symbol];
     };
@@ -89,7 +93,8 @@ void Decomposition::emit() {
         const std::vector<Polynomial> values = values_of(entity);
         Ref ref = emit_polynomial(draft, values[0], value_of);
         if (values.size() == 2) {
-            const Ref place = draft.emit<op::Coordinates>(ref, emit_polynomial(draft, values[1], value_of));
+            const Ref place =
+                draft.emit<op::Coordinates>(ref, emit_polynomial(draft, values[1], value_of));
             ref = draft.emit<op::VectorSum>(anchor, place);
         }
         note.mentions.push_back({entity, ref});

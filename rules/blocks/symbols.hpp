@@ -27,7 +27,8 @@ public:
     /// An unknown of the latest group.
     Polynomial add_unknown(Magnitude magnitude, double on_witness, std::optional<double> drawn) {
         ++group_sizes_.back();
-        return add({static_cast<std::uint32_t>(group_sizes_.size() - 1), magnitude, drawn, {}}, on_witness);
+        return add({static_cast<std::uint32_t>(group_sizes_.size() - 1), magnitude, drawn, {}},
+                   on_witness);
     }
 
     /// Its step is emitted only if a block needs it.
@@ -37,7 +38,9 @@ public:
 
     [[nodiscard]] Symbol size() const { return static_cast<Symbol>(records_.size()); }
     [[nodiscard]] const SymbolRecord& operator[](Symbol symbol) const { return records_[symbol]; }
-    [[nodiscard]] bool is_unknown(Symbol symbol) const { return records_[symbol].group != SymbolRecord::input; }
+    [[nodiscard]] bool is_unknown(Symbol symbol) const {
+        return records_[symbol].group != SymbolRecord::input;
+    }
     [[nodiscard]] const std::vector<int>& group_sizes() const { return group_sizes_; }
     [[nodiscard]] const std::vector<double>& witness() const { return witness_; }
 

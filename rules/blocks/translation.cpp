@@ -38,7 +38,8 @@ EquationList power(Construction& c, Unknowns& u, const Fact& fact) {
     for (double q = 1; q <= 4 && c.knows_number(exponent); q += 1) {
         const double p = q * c.draft.trial<double>(c.value(world, exponent));
         if (abs(p - std::round(p)) < 1e-14 && abs(p) <= 12) {
-            return {{raised(result, q) * raised(base, -std::round(p)) - raised(base, std::round(p))}};
+            return {
+                {raised(result, q) * raised(base, -std::round(p)) - raised(base, std::round(p))}};
         }
     }
     const Polynomial factor = u.number(exponent);
@@ -46,13 +47,16 @@ EquationList power(Construction& c, Unknowns& u, const Fact& fact) {
         const auto* value = u.witness().find<double>(of);
         const auto* drawn = c.sketch.find<double>(of);
         u.symbols().add_group();
-        return u.symbols().add_unknown({0, 3}, value != nullptr ? std::log(abs(*value)) : 0,
-                                       drawn != nullptr ? std::optional(std::log(abs(*drawn))) : std::nullopt);
+        return u.symbols().add_unknown(
+            {0, 3}, value != nullptr ? std::log(abs(*value)) : 0,
+            drawn != nullptr ? std::optional(std::log(abs(*drawn))) : std::nullopt);
     };
     const Polynomial of_base = logarithm(fact.operands[0]);
     const Polynomial of_result = logarithm(fact.result);
     const Symbol last = u.symbols().size() - 1;
-    return {{base, Equation::Function::exp, last - 1}, {result, Equation::Function::exp, last}, {of_result - factor * of_base}};
+    return {{base, Equation::Function::exp, last - 1},
+            {result, Equation::Function::exp, last},
+            {of_result - factor * of_base}};
 }
 
 EquationList arithmetic(Construction& c, Unknowns& u, const Fact& fact) {
@@ -62,14 +66,17 @@ EquationList arithmetic(Construction& c, Unknowns& u, const Fact& fact) {
     if (fact.is<op::Sin>() || fact.is<op::Cos>() || fact.is<op::Tan>()) {
         const Vector turn = u.turn(fact.operands[0]);
         const Polynomial value = u.number(fact.result);
-        return {{fact.is<op::Tan>() ? value * turn.x - turn.y : value - (fact.is<op::Sin>() ? turn.y : turn.x)}};
+        return {{fact.is<op::Tan>() ? value * turn.x - turn.y
+                                    : value - (fact.is<op::Sin>() ? turn.y : turn.x)}};
     }
-    const bool known_word = fact.is<op::Add>() || fact.is<op::Subtract>() || fact.is<op::Multiply>() ||
-                            fact.is<op::Divide>() || fact.is<op::Negate>() || fact.is<op::Abs>() ||
-                            fact.is<op::Sqrt>() || fact.is<op::OffTouching>();
+    const bool known_word = fact.is<op::Add>() || fact.is<op::Subtract>() ||
+                            fact.is<op::Multiply>() || fact.is<op::Divide>() ||
+                            fact.is<op::Negate>() || fact.is<op::Abs>() || fact.is<op::Sqrt>() ||
+                            fact.is<op::OffTouching>();
     // The signs chosen for touching circles mean nothing on the witness; their cubic says as much.
     const auto args = fact.args();
-    if (!known_word || std::any_of(args.begin(), args.end(), [&](Entity arg) { return u.witness().find(arg) == nullptr; })) {
+    if (!known_word || std::any_of(args.begin(), args.end(),
+                                   [&](Entity arg) { return u.witness().find(arg) == nullptr; })) {
         return {};
     }
     const Polynomial a = u.number(fact.operands[0]);
@@ -112,7 +119,9 @@ EquationList with_sense(Construction& c, Unknowns& u, const Fact& fact) {
         return both(start + scaled(along, u.number(fact.operands[1])) - u.point(fact.result));
     }
     const auto* line = u.witness().find<Line<double>>(fact.operands[1]);
-    const Vector normal = u.input_turn(line != nullptr ? unit(first - op::Foot::apply(first, *line)) : Direction<double>{}, emit_way);
+    const Vector normal = u.input_turn(
+        line != nullptr ? unit(first - op::Foot::apply(first, *line)) : Direction<double>{},
+        emit_way);
     const Polynomial rise = dot(normal, start - u.base(fact.operands[1]));
     return {{rise - u.number(fact.result)}};
 }
@@ -121,10 +130,12 @@ EquationList turn_about(Construction& c, Unknowns& u, const Fact& fact) {
     const Entity angle = fact.operands[2];
     const Point<double> pivot = u.witness_place(fact.operands[1]);
     const Direction<double> before = unit(u.witness_place(fact.operands[0]) - pivot);
-    const Vector turn = u.input_turn(rotated(unit(u.witness_place(fact.result) - pivot), inverse(before)),
-                                     [&c, angle] { return c.draft.emit<op::Rotation>(c.value(world, angle)); });
+    const Vector turn =
+        u.input_turn(rotated(unit(u.witness_place(fact.result) - pivot), inverse(before)),
+                     [&c, angle] { return c.draft.emit<op::Rotation>(c.value(world, angle)); });
     const Vector center = u.point(fact.operands[1]);
-    const Vector arm = rotated(u.point(fact.operands[0]) - center, Direction<Polynomial>{turn.x, turn.y});
+    const Vector arm =
+        rotated(u.point(fact.operands[0]) - center, Direction<Polynomial>{turn.x, turn.y});
     return both(center + arm - u.point(fact.result));
 }
 
@@ -134,14 +145,17 @@ EquationList bisector(Unknowns& u, const Fact& fact) {
     const Vector first = u.point(fact.operands[0]) - vertex;
     const Vector second = u.point(fact.operands[2]) - vertex;
     const Vector middle = u.axis(fact.result);
-    return {{cross(first, middle) * dot(second, middle) + cross(second, middle) * dot(first, middle)}};
+    return {
+        {cross(first, middle) * dot(second, middle) + cross(second, middle) * dot(first, middle)}};
 }
 
 EquationList of_point_and_line(Unknowns& u, const Fact& fact) {
     const Vector place = u.point(fact.operands[0]);
     const Vector along = u.axis(fact.operands[1]);
     const Polynomial height = cross(along, place - u.base(fact.operands[1]));
-    return {{fact.is<op::Offset>() ? height : squared(height) - squared(u.number(fact.result)) * dot(along, along)}};
+    return {{fact.is<op::Offset>()
+                 ? height
+                 : squared(height) - squared(u.number(fact.result)) * dot(along, along)}};
 }
 
 EquationList of_points(Unknowns& u, const Fact& fact) {
@@ -150,7 +164,8 @@ EquationList of_points(Unknowns& u, const Fact& fact) {
         sum = sum + u.point(point);
     }
     if (fact.is<op::Midpoint>() || fact.is<op::Centroid>()) {
-        return both(sum - scaled(u.point(fact.result), Polynomial(static_cast<double>(fact.args().size()))));
+        return both(sum - scaled(u.point(fact.result),
+                                 Polynomial(static_cast<double>(fact.args().size()))));
     }
     if (fact.is<op::SignedArea>()) {
         return {{twice_area(u, fact) - Polynomial(2) * u.number(fact.result)}};
@@ -160,7 +175,8 @@ EquationList of_points(Unknowns& u, const Fact& fact) {
         return {{(fact.is<op::Abscissa>() ? place.x : place.y) - u.number(fact.result)}};
     }
     const Vector span = u.point(fact.operands[1]) - u.point(fact.operands[0]);
-    return {{fact.is<op::Heading>() ? cross(u.axis(fact.result), span) : dot(span, span) - squared(u.number(fact.result))}};
+    return {{fact.is<op::Heading>() ? cross(u.axis(fact.result), span)
+                                    : dot(span, span) - squared(u.number(fact.result))}};
 }
 
 }  // namespace

@@ -7,7 +7,8 @@
 namespace gcs {
 
 /// None for a fact that others say in full, or that takes no freedom.
-std::vector<Equation> equations_of(Construction& construction, Unknowns& unknowns, const Fact& fact);
+std::vector<Equation> equations_of(Construction& construction, Unknowns& unknowns,
+                                   const Fact& fact);
 
 /// A polynomial that a condition keeps from being zero.
 std::optional<Polynomial> nonzero_of(Unknowns& unknowns, const Fact& fact);

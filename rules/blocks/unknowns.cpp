@@ -24,7 +24,9 @@ Unknowns::Unknowns(Construction& construction, const Sketch& witness, Host host,
     : c_(construction), witness_(witness), host_(host), anchor_(anchor) {
     if (host.bar == no_fact) {
         host_axis_ = c_.frame(host.part);
-    } else if (const auto axes = axes_through(c_.facts, c_.facts[host.bar].operands[0], c_.facts[host.bar].operands[1]); !axes.empty()) {
+    } else if (const auto axes = axes_through(c_.facts, c_.facts[host.bar].operands[0],
+                                              c_.facts[host.bar].operands[1]);
+               !axes.empty()) {
         host_axis_ = axes[0];
     }
 }
@@ -50,7 +52,8 @@ Point<double> Unknowns::witness_place(Entity entity) const {
 
 Direction<double> Unknowns::witness_axis(Entity entity) const {
     const auto* line = witness_.find<Line<double>>(entity);
-    const auto* direction = line != nullptr ? &line->along : witness_.find<Direction<double>>(entity);
+    const auto* direction =
+        line != nullptr ? &line->along : witness_.find<Direction<double>>(entity);
     return direction != nullptr ? *direction : Direction<double>{};
 }
 
@@ -81,7 +84,9 @@ Vector Unknowns::input_place(PartId part, Entity entity, Entity from) {
     const Point<double> value = witness_place(entity) - witness_place(from);
     const auto coordinate = [=, this](Opcode measure) {
         return [=, this] {
-            const auto place = [&](Entity of) { return of == no_entity ? c_.draft.emit<op::Origin>() : emit_place(part, of); };
+            const auto place = [&](Entity of) {
+                return of == no_entity ? c_.draft.emit<op::Origin>() : emit_place(part, of);
+            };
             const Ref start = place(from);
             const Ref vector = c_.draft.emit<op::VectorBetween>(start, place(entity));
             return c_.draft.emit(measure, {&vector, 1}, 1);
@@ -96,8 +101,10 @@ Vector Unknowns::absolute_origin() {
 }
 
 Vector Unknowns::input_turn(const Direction<double>& on_witness, const std::function<Ref()>& emit) {
-    const Polynomial x = symbols_.add_input(pure, on_witness.x, [=, this] { return c_.draft.emit<op::Cosine>(emit()); });
-    return {x, symbols_.add_input(pure, on_witness.y, [=, this] { return c_.draft.emit<op::Sine>(emit()); })};
+    const Polynomial x = symbols_.add_input(
+        pure, on_witness.x, [=, this] { return c_.draft.emit<op::Cosine>(emit()); });
+    return {x, symbols_.add_input(pure, on_witness.y,
+                                  [=, this] { return c_.draft.emit<op::Sine>(emit()); })};
 }
 
 Vector Unknowns::relative_turn(Entity from, Entity to) {
@@ -120,12 +127,14 @@ Polynomial Unknowns::number(Entity entity) {
     const int dimension = c_.facts.dimension(entity);
     const Magnitude magnitude{dimension, dimension == 0 ? std::max(1.0, abs(on_witness)) : 1};
     if (c_.knows_number(entity)) {
-        return numbers_[entity] = symbols_.add_input(magnitude, on_witness, [=, this] { return c_.value(world, entity); });
+        return numbers_[entity] = symbols_.add_input(magnitude, on_witness,
+                                                     [=, this] { return c_.value(world, entity); });
     }
     const auto* drawn = c_.sketch.find<double>(entity);
     sought_.push_back(entity);
     symbols_.add_group();
-    return numbers_[entity] = symbols_.add_unknown(magnitude, on_witness, drawn != nullptr ? std::optional(*drawn) : std::nullopt);
+    return numbers_[entity] = symbols_.add_unknown(
+               magnitude, on_witness, drawn != nullptr ? std::optional(*drawn) : std::nullopt);
 }
 
 const Unknowns::Body& Unknowns::body(PartId part, Entity first_member) {
@@ -141,7 +150,9 @@ const Unknowns::Body& Unknowns::body(PartId part, Entity first_member) {
         });
     };
     Body added{{}, {}, first_member};
-    const auto leader = std::find_if(bodies_.begin(), bodies_.end(), [&](const auto& other) { return c_.knows_axis(other.first, frame); });
+    const auto leader = std::find_if(bodies_.begin(), bodies_.end(), [&](const auto& other) {
+        return c_.knows_axis(other.first, frame);
+    });
     if (knows_axis(frame)) {
         added.turn = oriented_from(host_axis_);
     } else if (leader != bodies_.end()) {
@@ -152,7 +163,8 @@ const Unknowns::Body& Unknowns::body(PartId part, Entity first_member) {
         added.turn.y = symbols_.add_unknown(pure, 0, 0.0);
         equations_.push_back({dot(added.turn, added.turn) - Polynomial(1)});
         // A CA-set that already goes by two points must agree with this part.
-        const auto [entry, fresh] = references_.try_emplace(c_.axes.class_of(frame), Reference{frame, added.turn});
+        const auto [entry, fresh] =
+            references_.try_emplace(c_.axes.class_of(frame), Reference{frame, added.turn});
         if (!fresh) {
             equations_.push_back({cross(axis(frame), added.turn)});
         }
@@ -160,8 +172,10 @@ const Unknowns::Body& Unknowns::body(PartId part, Entity first_member) {
     const Point<double> place = witness_place(first_member) - witness_place(anchor_);
     const std::optional<Point<double>> drawn = drawn_place(first_member);
     symbols_.add_group();
-    added.shift.x = symbols_.add_unknown(length, place.x, drawn ? std::optional(drawn->x) : std::nullopt);
-    added.shift.y = symbols_.add_unknown(length, place.y, drawn ? std::optional(drawn->y) : std::nullopt);
+    added.shift.x =
+        symbols_.add_unknown(length, place.x, drawn ? std::optional(drawn->x) : std::nullopt);
+    added.shift.y =
+        symbols_.add_unknown(length, place.y, drawn ? std::optional(drawn->y) : std::nullopt);
     return bodies_[part] = std::move(added);
 }
 
@@ -195,8 +209,10 @@ const Vector& Unknowns::point(Entity entity) {
         const Point<double> value = witness_place(entity) - witness_place(anchor_);
         const std::optional<Point<double>> drawn = drawn_place(entity);
         symbols_.add_group();
-        const Polynomial x = symbols_.add_unknown(length, value.x, drawn ? std::optional(drawn->x) : std::nullopt);
-        place = {x, symbols_.add_unknown(length, value.y, drawn ? std::optional(drawn->y) : std::nullopt)};
+        const Polynomial x =
+            symbols_.add_unknown(length, value.x, drawn ? std::optional(drawn->x) : std::nullopt);
+        place = {x, symbols_.add_unknown(length, value.y,
+                                         drawn ? std::optional(drawn->y) : std::nullopt)};
     }
     return places_[entity] = std::move(*place);
 }
@@ -222,27 +238,35 @@ const Vector& Unknowns::base(Entity line) {
     const auto points = incident_to(c_.facts, line);
     const auto rank = [&](Entity on) { return is_known(on) ? 0 : places_.contains(on) ? 1 : 2; };
     if (!place && !points.empty()) {
-        place = point(*std::min_element(points.begin(), points.end(), [&](Entity a, Entity b) { return rank(a) < rank(b); }));
+        place = point(*std::min_element(points.begin(), points.end(),
+                                        [&](Entity a, Entity b) { return rank(a) < rank(b); }));
     } else if (!place) {
-        const Point<double> foot = op::Foot::apply({}, Line<double>{witness_place(line) - witness_place(anchor_), witness_axis(line)});
+        const Point<double> foot = op::Foot::apply(
+            {}, Line<double>{witness_place(line) - witness_place(anchor_), witness_axis(line)});
         const auto* drawn_line = c_.sketch.find<Line<double>>(line);
         const auto drawn = drawn_place(line);
-        const Point<double> drawn_foot = drawn ? op::Foot::apply({}, Line<double>{*drawn, drawn_line->along}) : foot;
+        const Point<double> drawn_foot =
+            drawn ? op::Foot::apply({}, Line<double>{*drawn, drawn_line->along}) : foot;
         symbols_.add_group();
-        const Polynomial x = symbols_.add_unknown(length, foot.x, drawn ? std::optional(drawn_foot.x) : std::nullopt);
-        place = {x, symbols_.add_unknown(length, foot.y, drawn ? std::optional(drawn_foot.y) : std::nullopt)};
+        const Polynomial x = symbols_.add_unknown(
+            length, foot.x, drawn ? std::optional(drawn_foot.x) : std::nullopt);
+        place = {x, symbols_.add_unknown(length, foot.y,
+                                         drawn ? std::optional(drawn_foot.y) : std::nullopt)};
         equations_.push_back({dot(axis(line), *place)});
     }
     return places_[line] = std::move(*place);
 }
 
 /// a + t b takes every direction but that of b, which is chosen to be no special one.
-Vector Unknowns::free_direction(const Direction<double>& on_witness, const Direction<double>* drawn) {
-    const Direction<double> a = rotated(drawn != nullptr ? *drawn : on_witness, op::Rotation::apply(3.7171));
+Vector Unknowns::free_direction(const Direction<double>& on_witness,
+                                const Direction<double>* drawn) {
+    const Direction<double> a =
+        rotated(drawn != nullptr ? *drawn : on_witness, op::Rotation::apply(3.7171));
     const Direction<double> b = left_of(a);
     const auto slope = [&](const Direction<double>& to) { return cross(a, to) / dot(a, to); };
     symbols_.add_group();
-    const Polynomial t = symbols_.add_unknown(pure, slope(on_witness), drawn != nullptr ? std::optional(slope(*drawn)) : std::nullopt);
+    const Polynomial t = symbols_.add_unknown(
+        pure, slope(on_witness), drawn != nullptr ? std::optional(slope(*drawn)) : std::nullopt);
     return constant_vector(a.x, a.y) + scaled(constant_vector(b.x, b.y), t);
 }
 
@@ -268,7 +292,8 @@ std::optional<Unknowns::Reference> Unknowns::reference_by_points(Entity entity) 
 
 const Unknowns::Reference& Unknowns::reference(Entity entity) {
     const Entity angle_set = c_.axes.class_of(entity);
-    if (!references_.contains(angle_set) && c_.facts.kind(entity) == Kind::line && !c_.placements(entity).empty()) {
+    if (!references_.contains(angle_set) && c_.facts.kind(entity) == Kind::line &&
+        !c_.placements(entity).empty()) {
         body(c_.placements(entity)[0].part, entity);
     }
     if (!references_.contains(angle_set)) {
@@ -278,7 +303,10 @@ const Unknowns::Reference& Unknowns::reference(Entity entity) {
     }
     if (!references_.contains(angle_set)) {
         const auto* line = c_.sketch.find<Line<double>>(entity);
-        references_[angle_set] = {entity, free_direction(witness_axis(entity), line != nullptr ? &line->along : c_.sketch.find<Direction<double>>(entity))};
+        references_[angle_set] = {
+            entity, free_direction(witness_axis(entity),
+                                   line != nullptr ? &line->along
+                                                   : c_.sketch.find<Direction<double>>(entity))};
     }
     return references_.at(angle_set);
 }
@@ -289,7 +317,8 @@ const Vector& Unknowns::axis(Entity entity) {
     }
     if (knows_axis(entity)) {
         const Direction<double> own = witness_axis(host_axis_);
-        return axes_[entity] = turned(constant_vector(own.x, own.y), relative_turn(host_axis_, entity));
+        return axes_[entity] =
+                   turned(constant_vector(own.x, own.y), relative_turn(host_axis_, entity));
     }
     const Reference leader = reference(entity);
     return axes_[entity] = turned(leader.vector, relative_turn(leader.entity, entity));
@@ -304,7 +333,9 @@ const Vector& Unknowns::turn(Entity angle) {
     const Direction<double> on_witness = op::Rotation::apply(value != nullptr ? *value : 0.0);
     const Direction<double> drawn = op::Rotation::apply(degrees != nullptr ? *degrees : 0.0);
     if (c_.knows_number(angle)) {
-        return axes_[angle] = input_turn(on_witness, [=, this] { return c_.draft.emit<op::Rotation>(c_.value(world, angle)); });
+        return axes_[angle] = input_turn(on_witness, [=, this] {
+                   return c_.draft.emit<op::Rotation>(c_.value(world, angle));
+               });
     }
     const std::span<const FactId> uses = c_.facts.about(angle);
     if (std::all_of(uses.begin(), uses.end(), [&](FactId id) {
@@ -314,8 +345,10 @@ const Vector& Unknowns::turn(Entity angle) {
     }
     const Symbol argument = number(angle).terms().begin()->first[0];
     symbols_.add_group();
-    const Polynomial x = symbols_.add_unknown(pure, on_witness.x, degrees != nullptr ? std::optional(drawn.x) : std::nullopt);
-    const Polynomial y = symbols_.add_unknown(pure, on_witness.y, degrees != nullptr ? std::optional(drawn.y) : std::nullopt);
+    const Polynomial x = symbols_.add_unknown(
+        pure, on_witness.x, degrees != nullptr ? std::optional(drawn.x) : std::nullopt);
+    const Polynomial y = symbols_.add_unknown(
+        pure, on_witness.y, degrees != nullptr ? std::optional(drawn.y) : std::nullopt);
     equations_.push_back({x, Equation::Function::cos, argument});
     equations_.push_back({y, Equation::Function::sin, argument});
     return axes_[angle] = {x, y};

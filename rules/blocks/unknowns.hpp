@@ -87,7 +87,6 @@ private:
     std::unordered_map<Entity, Reference> references_;  ///< By CA-set.
     std::vector<Entity> sought_;
     std::vector<Equation> equations_;
-
 };
 
 }  // namespace gcs

@@ -12,7 +12,8 @@ Freedoms::Freedoms(const Construction& construction, const Witness& witness)
       term_of_(terms_of_entities(witness.residuals().terms(), construction.facts)) {
     for (const TermId unknown : witness.residuals().unknowns()) {
         const Column degrees = columns_of(witness.residuals().terms()[unknown].kind);
-        node_of_column_.insert(node_of_column_.end(), degrees, flow_.add_node(static_cast<int>(degrees)));
+        node_of_column_.insert(node_of_column_.end(), degrees,
+                               flow_.add_node(static_cast<int>(degrees)));
     }
     // The flow presumes that no equation is redundant.
     const std::vector<std::uint32_t>& dependent = echelon_.dependent_rows();
@@ -118,7 +119,8 @@ bool Freedoms::hold_direction(Entity from, Entity to) {
 
 std::size_t Freedoms::largest_block_after(Entity entity) {
     constexpr std::size_t horizon = 200;
-    const Flow::Nodes start = nodes_of(combined(1, rows_of(entity, 0).at(0), 1, rows_of(entity, 1).at(0)));
+    const Flow::Nodes start =
+        nodes_of(combined(1, rows_of(entity, 0).at(0), 1, rows_of(entity, 1).at(0)));
     if (!flow_.add_equation(start)) {
         return horizon;
     }

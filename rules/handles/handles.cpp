@@ -68,11 +68,12 @@ bool Handles::advance_along_locus() {
     std::stable_sort(candidates.begin(), candidates.end(),
                      [](const auto& a, const auto& b) { return a.first < b.first; });
     if (candidates.size() > 1 || confined.size() > 1) {
- had_other_flows_ = true;
-}
+        had_other_flows_ = true;
+    }
     if (candidates.size() > 1) {
         constexpr int base = 3;
-        const auto first = static_cast<std::ptrdiff_t>(static_cast<std::size_t>(variant_ % base) % candidates.size());
+        const auto first = static_cast<std::ptrdiff_t>(static_cast<std::size_t>(variant_ % base) %
+                                                       candidates.size());
         std::rotate(candidates.begin(), candidates.begin() + first, candidates.end());
         variant_ /= base;
     }
@@ -92,7 +93,8 @@ bool Handles::advance_anywhere() {
     // A part whose unknowns all came with smaller parts is held by the point that it began with.
     for (; next_part_ < c_.part_count(); ++next_part_) {
         const auto& ends = c_.part(next_part_).seed;
-        if (c_.is_alive(next_part_) && std::any_of(ends.begin(), ends.end(), [&](Entity end) { return choose_on(end); })) {
+        if (c_.is_alive(next_part_) &&
+            std::any_of(ends.begin(), ends.end(), [&](Entity end) { return choose_on(end); })) {
             return true;
         }
     }
@@ -100,7 +102,8 @@ bool Handles::advance_anywhere() {
 }
 
 bool Handles::choose_on(Entity entity) {
-    if (c_.knows(world, entity) || c_.left_behind(entity) != nullptr || freedoms_->mobility(entity) == 0) {
+    if (c_.knows(world, entity) || c_.left_behind(entity) != nullptr ||
+        freedoms_->mobility(entity) == 0) {
         return false;
     }
     const Kind kind = c_.facts.kind(entity);
@@ -110,7 +113,8 @@ bool Handles::choose_on(Entity entity) {
     if (kind == Kind::line) {
         return c_.placements(entity).empty() && choose_line(entity);
     }
-    return choose_on_locus(entity) || choose_turn_of_part(entity) || choose_ray(entity) || choose_coordinate(entity);
+    return choose_on_locus(entity) || choose_turn_of_part(entity) || choose_ray(entity) ||
+           choose_coordinate(entity);
 }
 
 }  // namespace gcs

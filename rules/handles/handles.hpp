@@ -38,6 +38,7 @@ private:
     bool choose_turn_of_part(Entity point);
     bool choose_ray(Entity point);
     bool choose_coordinate(Entity point);
+    bool choose_tangent(Entity line);
     bool choose_line(Entity line);
     bool choose_radius(Entity circle);
     Ref place_on_circle(Entity point, const Locus& locus, Note& note);

@@ -22,7 +22,8 @@ std::string Handles::name_of(Entity entity) const {
     if (const auto found = names_.find(entity); found != names_.end()) {
         return std::string(found->second);
     }
-    for (const FactId id : entity == no_entity ? std::span<const FactId>() : c_.facts.about(entity)) {
+    for (const FactId id :
+         entity == no_entity ? std::span<const FactId>() : c_.facts.about(entity)) {
         if (c_.facts[id].is<op::Center>() && c_.facts[id].result == entity) {
             return name_of(c_.facts[id].operands[0]);
         }
@@ -33,7 +34,9 @@ std::string Handles::name_of(Entity entity) const {
 Mention Handles::add_handle(const std::string& name, double value) {
     std::string unique = name;
     for (int copy = 2; unique.ends_with('_') || !taken_names_.insert(unique).second; ++copy) {
-        unique = name + std::to_string(name.ends_with('_') ? c_.handles.size() + static_cast<std::size_t>(copy) - 1 : copy);
+        unique = name + std::to_string(name.ends_with('_')
+                                           ? c_.handles.size() + static_cast<std::size_t>(copy) - 1
+                                           : copy);
     }
     Handle handle{unique, tidy(value)};
     for (const auto& [set_name, set_value] : problem_.other_settings) {
@@ -49,7 +52,9 @@ Mention Handles::add_handle(const std::string& name, double value) {
 
 /// Between 0 and 1, and different for every handle, so that no special figure comes by accident.
 double Handles::spread() const {
-    return std::round(100 * std::fmod(0.3 + 0.618034 * static_cast<double>(c_.handles.size()), 1.0)) / 100;
+    return std::round(100 *
+                      std::fmod(0.3 + 0.618034 * static_cast<double>(c_.handles.size()), 1.0)) /
+           100;
 }
 
 Point<double> Handles::wished_place(Entity point) const {
@@ -66,8 +71,9 @@ Point<double> Handles::wished_place(Entity point) const {
 bool Handles::choose_on_locus(Entity point) {
     Note note{handle_rule, "", {point}, world, {}, {}};
     const bool placed = loci_.place_on_locus(point, note, [&](const Locus& locus) {
-        return kind_of(c_.draft.trial(locus.curve.ref)) == Kind::circle ? place_on_circle(point, locus, note)
-                                                                        : place_on_line(point, locus, note);
+        return kind_of(c_.draft.trial(locus.curve.ref)) == Kind::circle
+                   ? place_on_circle(point, locus, note)
+                   : place_on_line(point, locus, note);
     });
     if (placed) {
         freedoms_->hold(point);
@@ -78,9 +84,10 @@ bool Handles::choose_on_locus(Entity point) {
 Ref Handles::place_on_circle(Entity point, const Locus& locus, Note& note) {
     Draft& draft = c_.draft;
     const auto* drawn = c_.sketch.find<Point<double>>(point);
-    const double degrees = drawn != nullptr
-                               ? op::Degrees::apply(unit(*drawn - draft.shadow<Circle<double>>(locus.curve.ref).center))
-                               : std::round(35 + 110 * spread());
+    const double degrees =
+        drawn != nullptr ? op::Degrees::apply(
+                               unit(*drawn - draft.shadow<Circle<double>>(locus.curve.ref).center))
+                         : std::round(35 + 110 * spread());
     const Mention handle = add_handle("dir_" + name_of(locus.center) + name_of(point), degrees);
     note.phrase = locus.center == no_entity ? "handle_around" : "handle_direction";
     note.mentions = {handle, locus.curve, {locus.center}};
@@ -101,7 +108,8 @@ Ref Handles::place_on_line(Entity point, const Locus& locus, Note& note) {
         }
         const Ref from = c_.value(world, start);
         const double run = drawn == nullptr ? draft.size() * (0.4 + spread())
-                                            : dot(*drawn - draft.shadow<Point<double>>(from), draft.shadow<Line<double>>(line).along);
+                                            : dot(*drawn - draft.shadow<Point<double>>(from),
+                                                  draft.shadow<Line<double>>(line).along);
         const Mention handle = add_handle("len_" + name_of(start) + name_of(point), abs(run));
         note.phrase = "handle_length";
         note.mentions = {handle, locus.curve, {start}};
@@ -111,11 +119,13 @@ Ref Handles::place_on_line(Entity point, const Locus& locus, Note& note) {
     const Line<double> trial = draft.trial<Line<double>>(line);
     const bool by_x = abs(trial.along.x) >= abs(trial.along.y);
     const Point<double> place = wished_place(point);
-    const Mention handle = add_handle((by_x ? "x_" : "y_") + name_of(point), by_x ? place.x : place.y);
+    const Mention handle =
+        add_handle((by_x ? "x_" : "y_") + name_of(point), by_x ? place.x : place.y);
     note.phrase = "handle_along";
     note.mentions = {handle, locus.curve};
     const Ref through = draft.emit<op::Coordinates>(handle.ref, handle.ref);
-    const Ref across = draft.emit<op::LineAlong>(through, Bearing{no_ref, by_x ? 1U : 0U}.emit(draft));
+    const Ref across =
+        draft.emit<op::LineAlong>(through, Bearing{no_ref, by_x ? 1U : 0U}.emit(draft));
     return draft.emit<op::MeetLines>(across, line);
 }
 
@@ -130,12 +140,19 @@ bool Handles::choose_turn_of_part(Entity point) {
             const Ref on_sheet = draft.emit<op::Heading>(c_.value(holder.part, pivot), holder.ref);
             freedoms_->hold(point);
             const bool drawn = c_.sketch.find(point) != nullptr && c_.sketch.find(pivot) != nullptr;
-            const double degrees = drawn ? op::Degrees::apply(draft.shadow<Direction<double>>(on_sheet))
-                                         : std::round(35 + 110 * spread());
+            const double degrees =
+                drawn ? op::Degrees::apply(draft.shadow<Direction<double>>(on_sheet))
+                      : std::round(35 + 110 * spread());
             const Mention handle = add_handle("dir_" + name_of(pivot) + name_of(point), degrees);
             const Ref way = draft.emit<op::Rotation>(handle.ref);
-            c_.notes.push_back({handle_rule, "handle_turn", {no_entity, way}, world, {handle, {pivot}, {point}}, {}});
-            c_.tie_senses(c_.frame(world), c_.frame(holder.part), Bearing{on_sheet}.inverted(draft).then(draft, {way}));
+            c_.notes.push_back({handle_rule,
+                                "handle_turn",
+                                {no_entity, way},
+                                world,
+                                {handle, {pivot}, {point}},
+                                {}});
+            c_.tie_senses(c_.frame(world), c_.frame(holder.part),
+                          Bearing{on_sheet}.inverted(draft).then(draft, {way}));
             return true;
         }
     }
@@ -147,7 +164,8 @@ bool Handles::choose_turn_of_part(Entity point) {
 bool Handles::choose_ray(Entity point) {
     const std::vector<Entity>& known = c_.boundary(world);
     const auto is_point = [&](Entity entity) { return c_.facts.kind(entity) == Kind::point; };
-    if (c_.axes.class_size(c_.frame(world)) > 1 || std::count_if(known.begin(), known.end(), is_point) != 1) {
+    if (c_.axes.class_size(c_.frame(world)) > 1 ||
+        std::count_if(known.begin(), known.end(), is_point) != 1) {
         return false;
     }
     const Entity start = *std::find_if(known.begin(), known.end(), is_point);
@@ -157,10 +175,12 @@ bool Handles::choose_ray(Entity point) {
     }
     const auto* from = c_.sketch.find<Point<double>>(start);
     const auto* to = c_.sketch.find<Point<double>>(point);
-    const Mention handle = add_handle("dir_" + name_of(start) + name_of(point),
-                                      from != nullptr && to != nullptr ? op::Degrees::apply(unit(*to - *from)) : 0);
+    const Mention handle =
+        add_handle("dir_" + name_of(start) + name_of(point),
+                   from != nullptr && to != nullptr ? op::Degrees::apply(unit(*to - *from)) : 0);
     const Ref way = c_.draft.emit<op::Rotation>(handle.ref);
-    c_.notes.push_back({handle_rule, "handle_turn", {no_entity, way}, world, {handle, {start}, {point}}, {}});
+    c_.notes.push_back(
+        {handle_rule, "handle_turn", {no_entity, way}, world, {handle, {start}, {point}}, {}});
     const std::span<const FactId> reasons(&apart, apart == no_fact ? 0 : 1);
     const auto result_of = [&](const Fact& fact) {
         const FactId id = c_.require(fact, reasons);
@@ -169,13 +189,15 @@ bool Handles::choose_ray(Entity point) {
     };
     const KnownHeading known_heading = heading_between(c_.facts, start, point);
     const bool reversed = known_heading.entity != no_entity && known_heading.reversed;
-    const Entity heading = reversed ? known_heading.entity : result_of({opcode<op::Heading>, {start, point}});
+    const Entity heading =
+        reversed ? known_heading.entity : result_of({opcode<op::Heading>, {start, point}});
     if (lines_through(c_.facts, start, point).empty()) {
         const Entity line = result_of({opcode<op::LineThrough>, {start, point}});
         c_.require({opcode<op::Offset>, {start, line}}, reasons);
         c_.require({opcode<op::Offset>, {point, line}}, reasons);
     }
-    if (const Entity line = lines_through(c_.facts, start, point)[0]; !c_.axes.related(line, heading)) {
+    if (const Entity line = lines_through(c_.facts, start, point)[0];
+        !c_.axes.related(line, heading)) {
         c_.tie_axes(line, heading, {});
     }
     c_.tie_senses(c_.frame(world), heading, {way, reversed ? 2U : 0U});
@@ -196,12 +218,48 @@ bool Handles::choose_coordinate(Entity point) {
         c_.set(world, point, ref);
         return true;
     }
-    const Mention handle = add_handle((first == 0 ? "x_" : "y_") + name_of(point), first == 0 ? place.x : place.y);
+    const Mention handle =
+        add_handle((first == 0 ? "x_" : "y_") + name_of(point), first == 0 ? place.x : place.y);
     const Opcode measure = first == 0 ? opcode<op::Abscissa> : opcode<op::Ordinate>;
     const Entity coordinate = c_.facts[c_.require({measure, {point}, no_entity}, {})].result;
-    c_.notes.push_back({handle_rule, first == 0 ? "handle_x" : "handle_y", handle, world, {handle, {point}}, {}});
+    c_.notes.push_back(
+        {handle_rule, first == 0 ? "handle_x" : "handle_y", handle, world, {handle, {point}}, {}});
     c_.set(world, coordinate, handle.ref);
     return true;
+}
+
+/// A tangent to a known circle is one place on that circle, where its direction would be two.
+bool Handles::choose_tangent(Entity line) {
+    Draft& draft = c_.draft;
+    for (const FactId id : c_.facts.about(line)) {
+        const Fact& fact = c_.facts[id];
+        const Entity center = fact.operands[0];
+        if (!fact.is<op::DistanceToLine>() || !c_.knows(world, center) ||
+            !c_.knows_number(fact.result)) {
+            continue;
+        }
+        freedoms_->hold(line);
+        const auto* drawn = c_.sketch.find<Line<double>>(line);
+        const auto from = draft.shadow<Point<double>>(c_.value(world, center));
+        const double degrees = drawn != nullptr ? op::Degrees::apply(left_of(drawn->along)) +
+                                                      (offset(from, *drawn) > 0 ? 180 : 0)
+                                                : std::round(35 + 110 * spread());
+        const Mention handle = add_handle("normal_" + name_of(line), degrees);
+        const Ref way = draft.emit<op::Rotation>(handle.ref);
+        const Ref distance = c_.value(world, fact.result);
+        const Ref foot = draft.emit<op::LayOff>(c_.value(world, center), distance, way);
+        const Ref ref = draft.emit<op::LineAlong>(foot, draft.emit<op::QuarterTurn>(way));
+        c_.notes.push_back({handle_rule,
+                            "handle_tangent",
+                            {line, ref},
+                            world,
+                            {handle, {center}, {fact.result, distance}},
+                            {id}});
+        c_.use(id);
+        c_.set(world, line, ref);
+        return true;
+    }
+    return false;
 }
 
 bool Handles::choose_line(Entity line) {
@@ -210,6 +268,9 @@ bool Handles::choose_line(Entity line) {
     Draft& draft = c_.draft;
     const auto* drawn = c_.sketch.find<Line<double>>(line);
     if (!c_.knows_axis(world, line) && freedoms_->mobility(line, turn) > 0) {
+        if (choose_tangent(line)) {
+            return true;
+        }
         freedoms_->hold(line, turn);
         const bool is_first = !c_.is_anchored() && c_.part(world).size == 0 && c_.handles.empty();
         const double degrees = drawn != nullptr ? op::Degrees::apply(drawn->along)
@@ -217,7 +278,8 @@ bool Handles::choose_line(Entity line) {
                                                 : std::round(20 + 140 * spread());
         const Mention handle = add_handle("dir_" + name_of(line), degrees);
         const Ref way = draft.emit<op::Rotation>(handle.ref);
-        c_.notes.push_back({handle_rule, "handle_axis", {no_entity, way}, world, {handle, {line}}, {}});
+        c_.notes.push_back(
+            {handle_rule, "handle_axis", {no_entity, way}, world, {handle, {line}}, {}});
         c_.tie_axes(c_.frame(world), line, {way});
         return true;
     }
@@ -227,7 +289,8 @@ bool Handles::choose_line(Entity line) {
     freedoms_->hold(line, shift);
     const Ref way = c_.axes.between(c_.frame(world), line).emit(draft);
     const Point<double> through = drawn != nullptr ? drawn->base : wished_place(line);
-    const Mention handle = add_handle("offset_" + name_of(line), cross(draft.trial<Direction<double>>(way), through));
+    const Mention handle =
+        add_handle("offset_" + name_of(line), cross(draft.trial<Direction<double>>(way), through));
     const Ref origin = draft.emit<op::Origin>();
     const Ref base = draft.emit<op::LayOff>(origin, handle.ref, draft.emit<op::QuarterTurn>(way));
     const Ref ref = draft.emit<op::LineAlong>(base, way);
@@ -243,7 +306,9 @@ bool Handles::choose_radius(Entity circle) {
     }
     freedoms_->hold(radius);
     const auto* drawn = c_.sketch.find<double>(radius);
-    const Mention handle = add_handle("radius_" + name_of(circle), drawn != nullptr ? *drawn : c_.draft.size() * (0.3 + spread() / 2));
+    const Mention handle =
+        add_handle("radius_" + name_of(circle),
+                   drawn != nullptr ? *drawn : c_.draft.size() * (0.3 + spread() / 2));
     c_.notes.push_back({handle_rule, "handle_radius", handle, world, {handle, {circle}}, {}});
     c_.set(world, radius, handle.ref);
     return true;

@@ -21,8 +21,8 @@ bool Quadratics::solve_an_angle() {
         for (const FactId id : c_.facts.about(entity)) {
             const Fact& fact = c_.facts[id];
             const Entity axis = fact.is<op::Offset>() ? fact.operands[1] : fact.result;
-            if (!(fact.is<op::Offset>() || fact.is<op::Heading>()) || c_.knows_axis(equations_.part(), axis) ||
-                !seen.insert(axis).second) {
+            if (!(fact.is<op::Offset>() || fact.is<op::Heading>()) ||
+                c_.knows_axis(equations_.part(), axis) || !seen.insert(axis).second) {
                 continue;
             }
             if (fact.is<op::Heading>()) {
@@ -41,7 +41,9 @@ bool Quadratics::solve_an_angle() {
             // The direction is read off the first span, so that must have a length.
             if (c_.facts.lookup<op::Apart>(first.from, first.to) != no_fact &&
                 std::any_of(spans.begin(), spans.end(), [&](const Span& second) {
-                    return std::minmax(first.from, first.to) != std::minmax(second.from, second.to) && align(first, second);
+                    return std::minmax(first.from, first.to) !=
+                               std::minmax(second.from, second.to) &&
+                           align(first, second);
                 })) {
                 return true;
             }
@@ -70,7 +72,8 @@ bool Quadratics::align(const Span& first, const Span& second) {
     const Amount mixed = crossed(path->constants, path->slopes);
     const std::array coefficients{
         algebra.emit(crossed(path->slopes, path->slopes)),
-        algebra.emit(algebra.product({{1, 2}}, algebra.sum(mixed, crossed(path->slopes, path->constants)))),
+        algebra.emit(
+            algebra.product({{1, 2}}, algebra.sum(mixed, crossed(path->slopes, path->constants)))),
         algebra.emit(crossed(path->constants, path->constants))};
     const Ref root = draft.emit(opcode<op::QuadraticRoot>, coefficients);
     const auto drawn_u = sketched_span(first.from, first.to);
@@ -78,9 +81,11 @@ bool Quadratics::align(const Span& first, const Span& second) {
     if (drawn_u && drawn_v) {
         const Direction<double> by{algebra.trial(turn.x), algebra.trial(turn.y)};
         const auto slope = [&](std::size_t at) {
-            return Point<double>{algebra.trial(path->slopes[at]), algebra.trial(path->slopes[at + 1])};
+            return Point<double>{algebra.trial(path->slopes[at]),
+                                 algebra.trial(path->slopes[at + 1])};
         };
-        draft.prefer(cross(rotated(slope(0), by), *drawn_v) + cross(rotated(*drawn_u, by), slope(2)) < 0);
+        draft.prefer(
+            cross(rotated(slope(0), by), *drawn_v) + cross(rotated(*drawn_u, by), slope(2)) < 0);
     }
     if (draft.health_since(root) == Draft::Health::degenerate) {
         return false;

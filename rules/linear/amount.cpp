@@ -15,7 +15,8 @@ constexpr std::int64_t largest_term = 1'000'000'000;
 
 std::optional<Fraction> small_fraction(std::string_view decimal) {
     constexpr std::size_t most_characters = 9;
-    if (decimal.size() > most_characters || decimal.find_first_not_of("0123456789.") != std::string_view::npos) {
+    if (decimal.size() > most_characters ||
+        decimal.find_first_not_of("0123456789.") != std::string_view::npos) {
         return std::nullopt;
     }
     std::int64_t numerator = 0;
@@ -65,14 +66,16 @@ AmountPair Algebra::place_of(Ref shape) {
     }
     if (signature(step.code).result == Kind::line) {
         const bool has_base = step.is<op::LineThrough>() || step.is<op::LineAlong>();
-        shape = has_base ? step.operands[0] : draft_.emit<op::Foot>(draft_.emit<op::Origin>(), shape);
+        shape =
+            has_base ? step.operands[0] : draft_.emit<op::Foot>(draft_.emit<op::Origin>(), shape);
         step = draft_.step(shape);
     }
     if (step.is<op::Origin>()) {
         return {};
     }
     const auto coordinate = [&](std::size_t index, Opcode measure) {
-        const Amount given = step.is<op::Coordinates>() ? of(step.operands[index]) : Amount{1, shape};
+        const Amount given =
+            step.is<op::Coordinates>() ? of(step.operands[index]) : Amount{1, shape};
         return given.is_constant() ? given : Amount{1, draft_.emit(measure, {&shape, 1}, 1)};
     };
     return {coordinate(0, opcode<op::Abscissa>), coordinate(1, opcode<op::Ordinate>)};
@@ -132,8 +135,9 @@ Ref Algebra::emit_magnitude(const Fraction& fraction) {
     for (int places = 0; places <= 8 && top < largest_term; ++places, power *= 10) {
         if (power % bottom == 0) {
             const std::int64_t scaled = top * (power / bottom);
-            const std::string text = places == 0 ? std::to_string(top)
-                                                 : fmt::format("{}.{:0{}}", scaled / power, scaled % power, places);
+            const std::string text =
+                places == 0 ? std::to_string(top)
+                            : fmt::format("{}.{:0{}}", scaled / power, scaled % power, places);
             return draft_.literal({text, static_cast<double>(top) / static_cast<double>(bottom)});
         }
     }

@@ -74,14 +74,16 @@ bool Consequences::set_fixed_spans() {
         if (!equations_.covers(fact.operands[0]) || !equations_.covers(fact.operands[1])) {
             continue;
         }
-        const FormPair span = equations_.reduced(equations_.vector(fact.operands[0], fact.operands[1]));
+        const FormPair span =
+            equations_.reduced(equations_.vector(fact.operands[0], fact.operands[1]));
         if (!is_fixed(span)) {
             found = set_level_span(id, span) || found;
         } else if (!c_.knows_number(fact.result)) {
             const Ref end = equations_.algebra().emit(AmountPair{span.x.constant, span.y.constant});
-            const Ref length = c_.draft.emit_lengths<op::Distance>(c_.draft.emit<op::Origin>(), end);
-            equations_.note("linear_span", {fact.result, length}, std::array{span.x, span.y}).mentions = {
-                {fact.operands[0]}, {fact.operands[1]}};
+            const Ref length =
+                c_.draft.emit_lengths<op::Distance>(c_.draft.emit<op::Origin>(), end);
+            equations_.note("linear_span", {fact.result, length}, std::array{span.x, span.y})
+                .mentions = {{fact.operands[0]}, {fact.operands[1]}};
             c_.set(equations_.part(), fact.result, length);
             found = true;
         }
@@ -130,7 +132,8 @@ bool Consequences::set_axis(Entity line) {
         }
         for (const Entity from : points) {
             const FormPair span = equations_.reduced(equations_.vector(from, to));
-            if (const bool upright = is_zero(span.x); upright != is_zero(span.y) && c_.facts.lookup<op::Apart>(from, to) != no_fact) {
+            if (const bool upright = is_zero(span.x);
+                upright != is_zero(span.y) && c_.facts.lookup<op::Apart>(from, to) != no_fact) {
                 c_.tie_axes(c_.frame(part), line, {no_ref, upright ? 1U : 0U});
                 return true;
             }
@@ -140,7 +143,8 @@ bool Consequences::set_axis(Entity line) {
             const Ref end = equations_.algebra().emit(AmountPair{span.x.constant, span.y.constant});
             const Ref way = c_.draft.emit<op::Heading>(c_.draft.emit<op::Origin>(), end);
             if (c_.draft.health_since(way) == Draft::Health::sound) {
-                equations_.note("linear_axis", {no_entity, way}, std::array{span.x, span.y}).mentions = {{from}, {to}};
+                equations_.note("linear_axis", {no_entity, way}, std::array{span.x, span.y})
+                    .mentions = {{from}, {to}};
                 c_.tie_axes(c_.frame(part), line, {way});
                 return true;
             }

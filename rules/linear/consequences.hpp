@@ -17,7 +17,7 @@ public:
     bool set_fixed_spans();
     /// The line that a point is confined to, if it waits on a circle and `is_new(point)`.
     bool offer_lines(Loci& loci, const std::function<bool(Entity)>& is_new);
-    
+
 private:
     bool set_fixed_line(Entity line);
     bool set_level_span(FactId distance, const FormPair& span);

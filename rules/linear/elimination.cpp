@@ -7,7 +7,8 @@ void Elimination::read_journal() {
         const bool in_world = event->part == no_part || c_.knows_axis(world, c_.frame(event->part));
         const bool wanted = reach_ == Reach::quadratic || in_world == (reach_ == Reach::world_only);
         const PartId part = in_world ? world : event->part;
-        if (wanted && !c_.is_interior(event->entity) && is_waiting_.insert(key(part, event->entity)).second) {
+        if (wanted && !c_.is_interior(event->entity) &&
+            is_waiting_.insert(key(part, event->entity)).second) {
             waiting_.emplace_back(part, event->entity);
         }
     }
@@ -32,10 +33,12 @@ bool Elimination::advance() {
 bool Elimination::solve_around(PartId part, Entity entity) {
     const Entity angle_set = c_.axes.class_of(c_.frame(part));
     Equations equations(c_, senses_, part, reach_ == Reach::quadratic);
-    equations.gather(entity, [&](Entity unknown) { return exhausted_.contains(key(angle_set, unknown)); });
+    equations.gather(entity,
+                     [&](Entity unknown) { return exhausted_.contains(key(angle_set, unknown)); });
     const std::vector<Entity> component = equations.unknown_entities();
     // The far ends of its distances bring their own equations, but no further distances.
-    for (const FactId id : reach_ == Reach::quadratic ? equations.free_distances() : std::vector<FactId>()) {
+    for (const FactId id :
+         reach_ == Reach::quadratic ? equations.free_distances() : std::vector<FactId>()) {
         for (const Entity end : c_.facts[id].args()) {
             if (!equations.covers(end)) {
                 equations.point(end);
@@ -48,8 +51,11 @@ bool Elimination::solve_around(PartId part, Entity entity) {
     const auto is_new = [&](Entity point) { return given_lines_.insert(key(part, point)).second; };
     const auto with_squares = [&] {
         return quadratics.solve_one() ||
-               (quadratics.add_differences() && (consequences.set_fixed_entities() || consequences.set_fixed_spans() || quadratics.solve_one())) ||
-               quadratics.solve_an_angle() || quadratics.factor_a_difference() || quadratics.borrow_spans() || quadratics.start_fixed_group();
+               (quadratics.add_differences() &&
+                (consequences.set_fixed_entities() || consequences.set_fixed_spans() ||
+                 quadratics.solve_one())) ||
+               quadratics.solve_an_angle() || quadratics.factor_a_difference() ||
+               quadratics.borrow_spans() || quadratics.start_fixed_group();
     };
     if (consequences.set_fixed_entities() || consequences.set_fixed_spans() ||
         (reach_ == Reach::quadratic ? with_squares() : consequences.offer_lines(loci_, is_new))) {

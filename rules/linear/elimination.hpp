@@ -19,7 +19,9 @@ public:
     bool advance();
 
 private:
-    static std::uint64_t key(PartId part, Entity entity) { return std::uint64_t{part} << 32U | entity; }
+    static std::uint64_t key(PartId part, Entity entity) {
+        return std::uint64_t{part} << 32U | entity;
+    }
 
     void read_journal();
     bool solve_around(PartId part, Entity entity);

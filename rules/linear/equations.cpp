@@ -90,7 +90,8 @@ std::vector<FactId> Equations::free_distances() const {
     for (const Entity entity : entities_) {
         for (const FactId id : c_.facts.about(entity)) {
             const Entity way = senses_.existing_way(id);
-            if (c_.facts[id].is<op::Distance>() && (way == no_entity || !c_.knows_axis(part_, way))) {
+            if (c_.facts[id].is<op::Distance>() &&
+                (way == no_entity || !c_.knows_axis(part_, way))) {
                 found.push_back(id);
             }
         }
@@ -138,7 +139,8 @@ void Equations::add_sum(FactId id, std::initializer_list<std::pair<Amount, Entit
     for (const auto& [factor, entity] : terms) {
         const FormPair term =
             c_.facts.kind(entity) == Kind::point ? point(entity) : FormPair{number(entity), {}};
-        total = {system_.combined(total.x, factor, term.x), system_.combined(total.y, factor, term.y)};
+        total = {system_.combined(total.x, factor, term.x),
+                 system_.combined(total.y, factor, term.y)};
     }
     system_.add(total.x, id);
     system_.add(total.y, id);
@@ -163,7 +165,9 @@ void Equations::add_fact(FactId id) {
         add_sum(id, {{{1}, first}, {{1}, second}, {{1}, third}, {{-3}, fact.result}});
     } else if ((fact.is<op::Abscissa>() || fact.is<op::Ordinate>()) && part_ == world) {
         const FormPair place = point(first);
-        system_.add(system_.combined(fact.is<op::Abscissa>() ? place.x : place.y, {-1}, number(fact.result)), id);
+        system_.add(system_.combined(fact.is<op::Abscissa>() ? place.x : place.y, {-1},
+                                     number(fact.result)),
+                    id);
     } else if (fact.is<op::OffTouching>() && with_squares_) {
         senses_.choose_contact(id);
         number(third);
@@ -175,7 +179,8 @@ void Equations::add_fact(FactId id) {
 void Equations::add_turn(FactId id) {
     const Fact fact = c_.facts[id];
     if (c_.knows_number(fact.operands[2])) {
-        const AmountPair turn = algebra_.of(Bearing{c_.draft.emit<op::Rotation>(c_.value(world, fact.operands[2]))});
+        const AmountPair turn =
+            algebra_.of(Bearing{c_.draft.emit<op::Rotation>(c_.value(world, fact.operands[2]))});
         const FormPair before = vector(fact.operands[1], fact.operands[0]);
         const FormPair after = vector(fact.operands[1], fact.result);
         system_.add(system_.combined(after.x, {-1}, dot({turn.x, -turn.y}, before)), id);
@@ -220,7 +225,8 @@ void Equations::add_distance(FactId id) {
             return;
         }
     }
-    if (const Entity way = senses_.existing_way(id); way != no_entity && c_.knows_axis(part_, way)) {
+    if (const Entity way = senses_.existing_way(id);
+        way != no_entity && c_.knows_axis(part_, way)) {
         const Bearing axis = c_.axes.between(c_.frame(part_), way);
         const Amount sign = sense(way, axis);
         const AmountPair along = algebra_.of(axis);
@@ -239,18 +245,21 @@ void Equations::add_distance_to_line(FactId id) {
     const Fact fact = c_.facts[id];
     const Entity from = fact.operands[0];
     const Entity line = fact.operands[1];
-    if (!c_.knows_axis(part_, line) || lies_on(c_.facts, from, line) || has_point_of_contact(c_.facts, fact)) {
+    if (!c_.knows_axis(part_, line) || lies_on(c_.facts, from, line) ||
+        has_point_of_contact(c_.facts, fact)) {
         return;
     }
     const Entity way = senses_.way_of(id);
-    const Amount sign = sense(way, c_.axes.between(c_.frame(part_), line).then(c_.draft, {no_ref, 1}));
+    const Amount sign =
+        sense(way, c_.axes.between(c_.frame(part_), line).then(c_.draft, {no_ref, 1}));
     const LinearForm rise = height(from, line);
     system_.add(system_.combined(rise, -sign, number(fact.result)), id);
 }
 
 /// A part whose directions are known can only slide.
 void Equations::add_part(PartId other) {
-    if (other == part_ || !c_.knows_axis(part_, c_.frame(other)) || !seen_parts_.insert(other).second) {
+    if (other == part_ || !c_.knows_axis(part_, c_.frame(other)) ||
+        !seen_parts_.insert(other).second) {
         return;
     }
     const std::vector<Entity> members = c_.boundary(other);

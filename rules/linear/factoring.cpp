@@ -15,8 +15,9 @@ bool Quadratics::factor_a_difference() {
         for (auto first = distances.begin(); first != second; ++first) {
             const auto own = c_.facts[*first].args();
             const auto other = c_.facts[*second].args();
-            const bool related = c_.facts[*first].result == c_.facts[*second].result ||
-                                 std::find_first_of(own.begin(), own.end(), other.begin(), other.end()) != own.end();
+            const bool related =
+                c_.facts[*first].result == c_.facts[*second].result ||
+                std::find_first_of(own.begin(), own.end(), other.begin(), other.end()) != own.end();
             if (related && factor(*first, *second)) {
                 return true;
             }
@@ -38,10 +39,13 @@ bool Quadratics::factor(FactId first, FactId second) {
     for (const FactId distance : {first, second}) {
         const Forms forms = forms_of(distance);
         for (std::size_t index = 0; index < forms.size(); ++index) {
-            const Square square{forms[index], (distance == first) == (index < 2) ? 1 : -1, distance, index};
-            std::optional<LinearForm> gap = square.form.terms.empty() ? difference_of_squares(square.form, {}) : std::nullopt;
+            const Square square{forms[index], (distance == first) == (index < 2) ? 1 : -1, distance,
+                                index};
+            std::optional<LinearForm> gap =
+                square.form.terms.empty() ? difference_of_squares(square.form, {}) : std::nullopt;
             for (auto twin = left.begin(); !gap && twin != left.end(); ++twin) {
-                gap = twin->sign != square.sign ? difference_of_squares(square.form, twin->form) : std::nullopt;
+                gap = twin->sign != square.sign ? difference_of_squares(square.form, twin->form)
+                                                : std::nullopt;
                 if (gap) {
                     left.erase(twin);
                     break;
@@ -56,7 +60,8 @@ bool Quadratics::factor(FactId first, FactId second) {
     }
     const double area = c_.draft.size() * c_.draft.size();
     if (left.size() != 2 || left[0].sign == left[1].sign || !rest.terms.empty() ||
-        !Judge::negligible(algebra.trial(rest.constant), 1e-3 * area) || !senses_.is_new_pair(first, second)) {
+        !Judge::negligible(algebra.trial(rest.constant), 1e-3 * area) ||
+        !senses_.is_new_pair(first, second)) {
         return false;
     }
     const std::array reasons{first, second};
@@ -64,15 +69,19 @@ bool Quadratics::factor(FactId first, FactId second) {
     const Entity b = component(left[1].distance, left[1].index);
     const auto* drawn_a = c_.sketch.find<double>(a);
     const auto* drawn_b = c_.sketch.find<double>(b);
-    const Ref sign = senses_.choose_sign(drawn_a != nullptr && drawn_b != nullptr && *drawn_a * *drawn_b < 0);
+    const Ref sign =
+        senses_.choose_sign(drawn_a != nullptr && drawn_b != nullptr && *drawn_a * *drawn_b < 0);
     if (!rest.constant.is_zero()) {
-        c_.check(c_.draft.emit(opcode<op::Provided>, std::array{sign, algebra.emit(rest.constant)}, 2));
+        c_.check(
+            c_.draft.emit(opcode<op::Provided>, std::array{sign, algebra.emit(rest.constant)}, 2));
     }
-    Note& note = equations_.note("factored", {no_entity, sign}, std::array{left[0].form, left[1].form, rest});
+    Note& note = equations_.note("factored", {no_entity, sign},
+                                 std::array{left[0].form, left[1].form, rest});
     note.rule = "quadratic_equation";
     note.facts.insert(note.facts.end(), reasons.begin(), reasons.end());
     for (const FactId distance : reasons) {
-        note.mentions.insert(note.mentions.end(), {{c_.facts[distance].operands[0]}, {c_.facts[distance].operands[1]}});
+        note.mentions.insert(note.mentions.end(),
+                             {{c_.facts[distance].operands[0]}, {c_.facts[distance].operands[1]}});
     }
     const Entity factor = c_.add_entity(Kind::number);
     c_.require({opcode<op::Multiply>, {factor, b}, a}, reasons);
@@ -95,7 +104,9 @@ Entity Quadratics::component(FactId distance, std::size_t index) {
     const Entity from = result_of({coordinate, {fact.operands[0]}});
     const Entity to = result_of({coordinate, {fact.operands[1]}});
     const Entity known = c_.facts.result_of<op::Subtract>(to, from);
-    return known != no_entity ? known : result_of({opcode<op::Subtract>, {to, from}, c_.add_entity(Kind::number, 1)});
+    return known != no_entity
+               ? known
+               : result_of({opcode<op::Subtract>, {to, from}, c_.add_entity(Kind::number, 1)});
 }
 
 }  // namespace gcs

@@ -24,7 +24,8 @@ std::optional<Point<double>> Quadratics::sketched_span(Entity from, Entity to) c
 Ref Quadratics::emit_span(const OneFreedom& path, Ref at) {
     Algebra& algebra = equations_.algebra();
     const Amount x = algebra.sum(path.constants[0], algebra.product(path.slopes[0], {1, at}));
-    return algebra.emit(AmountPair{x, algebra.sum(path.constants[1], algebra.product(path.slopes[1], {1, at}))});
+    return algebra.emit(
+        AmountPair{x, algebra.sum(path.constants[1], algebra.product(path.slopes[1], {1, at}))});
 }
 
 bool Quadratics::solve_one() {
@@ -36,7 +37,8 @@ bool Quadratics::solve_one() {
 // two roots differ in the sign of the derivative v.v1 - r r1, which the sketch shows.
 bool Quadratics::solve(FactId distance) {
     const Fact fact = c_.facts[distance];
-    if (!equations_.covers(fact.result) || !equations_.covers(fact.operands[0]) || !equations_.covers(fact.operands[1])) {
+    if (!equations_.covers(fact.result) || !equations_.covers(fact.operands[0]) ||
+        !equations_.covers(fact.operands[1])) {
         return false;
     }
     const Forms forms = forms_of(distance);
@@ -58,7 +60,9 @@ bool Quadratics::solve(FactId distance) {
         const Point<double> slope{algebra.trial(path->slopes[0]), algebra.trial(path->slopes[1])};
         draft.prefer(dot(*drawn, slope) < norm(*drawn) * algebra.trial(path->slopes[2]));
     } else {
-        draft.prefer(algebra.trial(path->constants[2]) + algebra.trial(path->slopes[2]) * draft.trial<double>(root) < 0);
+        draft.prefer(algebra.trial(path->constants[2]) +
+                         algebra.trial(path->slopes[2]) * draft.trial<double>(root) <
+                     0);
     }
     const Ref end = emit_span(*path, root);
     const Ref way = draft.emit<op::Heading>(draft.emit<op::Origin>(), end);
@@ -70,20 +74,27 @@ bool Quadratics::solve(FactId distance) {
     added.mentions = {{fact.operands[0]}, {fact.operands[1]}};
     added.facts.push_back(distance);
     if (!c_.knows_number(fact.result)) {
-        c_.set(world, fact.result, algebra.emit(algebra.sum(path->constants[2], algebra.product(path->slopes[2], {1, root}))));
+        c_.set(world, fact.result,
+               algebra.emit(
+                   algebra.sum(path->constants[2], algebra.product(path->slopes[2], {1, root}))));
     }
     c_.set(equations_.part(), senses_.way_of(distance), way);
     return true;
 }
 
 /// a^2 - b^2, if b is a constant plus or minus a: with b = c + s a, it is -c (c + 2 s a).
-std::optional<LinearForm> Quadratics::difference_of_squares(const LinearForm& a, const LinearForm& b) {
+std::optional<LinearForm> Quadratics::difference_of_squares(const LinearForm& a,
+                                                            const LinearForm& b) {
     Algebra& algebra = equations_.algebra();
-    if (a.terms.size() != b.terms.size() || (!a.terms.empty() && a.terms[0].first != b.terms[0].first) ||
-        (!a.terms.empty() && abs(abs(algebra.trial(a.terms[0].second)) - abs(algebra.trial(b.terms[0].second))) > tolerance)) {
+    if (a.terms.size() != b.terms.size() ||
+        (!a.terms.empty() && a.terms[0].first != b.terms[0].first) ||
+        (!a.terms.empty() && abs(abs(algebra.trial(a.terms[0].second)) -
+                                 abs(algebra.trial(b.terms[0].second))) > tolerance)) {
         return std::nullopt;
     }
-    const Amount sign = a.terms.empty() ? Amount{} : algebra.product(b.terms[0].second, algebra.reciprocal(a.terms[0].second));
+    const Amount sign =
+        a.terms.empty() ? Amount{}
+                        : algebra.product(b.terms[0].second, algebra.reciprocal(a.terms[0].second));
     LinearForm rest = system_.combined(b, -sign, a);
     if (!rest.terms.empty()) {
         return std::nullopt;
@@ -96,7 +107,8 @@ std::optional<LinearForm> Quadratics::difference_of_squares(const LinearForm& a,
         const Ref constant = algebra.emit(rest.constant);
         rest.constant = {1, c_.draft.emit<op::Provided>(constant, algebra.emit(excess))};
     }
-    return system_.combined({}, -rest.constant, system_.combined(rest, algebra.product({2}, sign), a));
+    return system_.combined({}, -rest.constant,
+                            system_.combined(rest, algebra.product({2}, sign), a));
 }
 
 std::optional<LinearForm> Quadratics::difference(const Forms& first, const Forms& second) {
@@ -127,9 +139,11 @@ bool Quadratics::add_differences() {
     bool added = false;
     for (const auto& [unknowns, distances] : alike) {
         for (std::size_t next = 1; next < distances.size(); ++next) {
-            if (std::optional<LinearForm> linear = difference(distances[next - 1].second, distances[next].second)) {
+            if (std::optional<LinearForm> linear =
+                    difference(distances[next - 1].second, distances[next].second)) {
                 added = added || !linear->terms.empty();
-                system_.add(system_.because(*linear, distances[next - 1].first), distances[next].first);
+                system_.add(system_.because(*linear, distances[next - 1].first),
+                            distances[next].first);
             }
         }
     }
@@ -142,9 +156,12 @@ bool Quadratics::borrow_spans() {
     std::map<PartId, std::vector<Entity>> held;
     bool added = false;
     for (const Entity entity : equations_.unknown_entities()) {
-        for (const Placement& holder : c_.facts.kind(entity) == Kind::point ? c_.placements(entity) : SmallVector<Placement, 2>()) {
+        for (const Placement& holder : c_.facts.kind(entity) == Kind::point
+                                           ? c_.placements(entity)
+                                           : SmallVector<Placement, 2>()) {
             std::vector<Entity>& points = held[holder.part];
-            if (points.size() < most_points && !c_.knows_axis(equations_.part(), c_.frame(holder.part))) {
+            if (points.size() < most_points &&
+                !c_.knows_axis(equations_.part(), c_.frame(holder.part))) {
                 for (const Entity other : points) {
                     added = measure_span(c_, holder.part, other, entity) || added;
                 }
@@ -157,7 +174,9 @@ bool Quadratics::borrow_spans() {
 
 bool Quadratics::has_common_neighbour(const std::vector<Entity>& group) const {
     const auto holders = c_.placements(group[0]);
-    if (!holders.empty() && std::all_of(group.begin(), group.end(), [&](Entity point) { return c_.knows(holders[0].part, point); })) {
+    if (!holders.empty() && std::all_of(group.begin(), group.end(), [&](Entity point) {
+            return c_.knows(holders[0].part, point);
+        })) {
         return false;
     }
     std::map<Entity, Entity> reached_from;
@@ -165,9 +184,11 @@ bool Quadratics::has_common_neighbour(const std::vector<Entity>& group) const {
         for (const FactId id : c_.facts.about(point)) {
             const Fact& fact = c_.facts[id];
             const Entity other = other_arg(fact, point);
-            const bool measured = (fact.is<op::Distance>() || fact.is<op::DistanceToLine>()) && c_.knows_number(fact.result);
-            if (c_.is_open(id) && (measured || fact.is<op::Offset>()) && !c_.knows_axis(equations_.part(), other) &&
-                !c_.knows(equations_.part(), other) && std::find(group.begin(), group.end(), other) == group.end() &&
+            const bool measured = (fact.is<op::Distance>() || fact.is<op::DistanceToLine>()) &&
+                                  c_.knows_number(fact.result);
+            if (c_.is_open(id) && (measured || fact.is<op::Offset>()) &&
+                !c_.knows_axis(equations_.part(), other) && !c_.knows(equations_.part(), other) &&
+                std::find(group.begin(), group.end(), other) == group.end() &&
                 reached_from.try_emplace(other, point).first->second != point) {
                 return true;
             }
@@ -204,7 +225,9 @@ bool Quadratics::start_fixed_group() {
         const FormPair span = equations_.reduced(equations_.vector(chosen->second[0], point));
         const Ref ref = equations_.algebra().emit(AmountPair{span.x.constant, span.y.constant});
         const bool first = point == chosen->second[0];
-        equations_.note(first ? "linear_first" : "linear_point", {point, ref}, std::array{span.x, span.y}).part = part;
+        equations_
+            .note(first ? "linear_first" : "linear_point", {point, ref}, std::array{span.x, span.y})
+            .part = part;
         c_.set(part, point, ref);
     }
     return true;

@@ -8,7 +8,10 @@ namespace gcs {
 class Quadratics {
 public:
     Quadratics(Construction& construction, Equations& equations)
-        : c_(construction), senses_(equations.senses()), equations_(equations), system_(equations.system()) {}
+        : c_(construction),
+          senses_(equations.senses()),
+          equations_(equations),
+          system_(equations.system()) {}
 
     /// Solves one distance whose ends and length have one freedom left among them.
     bool solve_one();

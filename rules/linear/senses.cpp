@@ -21,13 +21,15 @@ Entity Senses::new_way(FactId distance) {
     const Entity way = c_.add_entity(Kind::direction);
     const auto* point = c_.sketch.find<Point<double>>(first);
     if (fact.is<op::DistanceToLine>()) {
-        if (const auto* line = c_.sketch.find<Line<double>>(second); line != nullptr && point != nullptr) {
+        if (const auto* line = c_.sketch.find<Line<double>>(second);
+            line != nullptr && point != nullptr) {
             c_.sketch.set(way, unit(*point - op::Foot::apply(*point, *line)));
         }
         c_.tie_axes(second, way, {no_ref, 1});
         c_.require({opcode<op::Rise>, {first, second, way}, fact.result}, {&distance, 1});
     } else {
-        if (const auto* end = c_.sketch.find<Point<double>>(second); end != nullptr && point != nullptr) {
+        if (const auto* end = c_.sketch.find<Point<double>>(second);
+            end != nullptr && point != nullptr) {
             c_.sketch.set(way, unit(*end - *point));
         }
         const KnownHeading heading = heading_between(c_.facts, first, second);
@@ -42,7 +44,8 @@ Entity Senses::new_way(FactId distance) {
         }
         c_.require({opcode<op::LayOff>, {first, fact.result, way}, second}, {&distance, 1});
     }
-    if (!c_.knows_number(fact.result) || c_.draft.trial<double>(c_.value(world, fact.result)) == 0) {
+    if (!c_.knows_number(fact.result) ||
+        c_.draft.trial<double>(c_.value(world, fact.result)) == 0) {
         c_.require({opcode<op::OneWayIfNull>, {fact.result, way}}, {&distance, 1});
     }
     return way;
@@ -74,7 +77,8 @@ void Senses::choose_contact(FactId touching) {
     const bool inside = r != nullptr && s != nullptr && d != nullptr && *d < std::max(*r, *s);
     const Ref first = choose_sign(inside && *r < *s);
     const Ref second = choose_sign(inside && *r >= *s);
-    c_.check(c_.draft.emit<op::AtLeast>(c_.draft.emit<op::Add>(first, second), c_.draft.constant(-1)));
+    c_.check(
+        c_.draft.emit<op::AtLeast>(c_.draft.emit<op::Add>(first, second), c_.draft.constant(-1)));
     const Entity first_part = signed_radius(touching, fact.operands[0], first);
     const Entity second_part = signed_radius(touching, fact.operands[1], second);
     c_.require({opcode<op::Add>, {first_part, second_part}, fact.operands[2]}, {&touching, 1});

@@ -23,7 +23,9 @@ public:
     /// 1 or -1, as a choice that tries the negative first or last.
     Ref choose_sign(bool negative_first);
     /// True only the first time for two facts, so that no choice about them is made twice.
-    bool is_new_pair(FactId first, FactId second) { return chosen_.insert(std::uint64_t{first} << 32U | second).second; }
+    bool is_new_pair(FactId first, FactId second) {
+        return chosen_.insert(std::uint64_t{first} << 32U | second).second;
+    }
 
 private:
     Entity new_way(FactId distance);

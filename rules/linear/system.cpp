@@ -24,7 +24,9 @@ LinearForm LinearSystem::combined(const LinearForm& a, const Amount& factor, con
     if (factor.is_zero()) {
         return a;
     }
-    LinearForm result{{}, algebra_.sum(a.constant, algebra_.product(factor, b.constant)), std::min(a.origin, b.origin)};
+    LinearForm result{{},
+                      algebra_.sum(a.constant, algebra_.product(factor, b.constant)),
+                      std::min(a.origin, b.origin)};
     if (a.origin != no_fact && b.origin != no_fact) {
         result.origin = static_cast<std::uint32_t>(origins_.size());
         origins_.push_back({no_fact, {a.origin, b.origin}});
@@ -34,13 +36,15 @@ LinearForm LinearSystem::combined(const LinearForm& a, const Amount& factor, con
         for (; left != a.terms.end() && left->first < unknown; ++left) {
             result.terms.push_back(*left);
         }
-        const Amount own = left != a.terms.end() && left->first == unknown ? left++->second : Amount{};
+        const Amount own =
+            left != a.terms.end() && left->first == unknown ? left++->second : Amount{};
         const Amount total = algebra_.sum(own, algebra_.product(factor, coefficient));
         const double noise = tolerance * std::max(1e-3, abs(algebra_.trial(own)));
         if (!total.is_constant() && abs(algebra_.trial(total)) <= noise) {
             // Zero for these values and choices, perhaps not for others: the program will check.
             const Ref constant = algebra_.emit(result.constant);
-            result.constant = {1, algebra_.draft().emit<op::Provided>(constant, algebra_.emit(total))};
+            result.constant = {1,
+                               algebra_.draft().emit<op::Provided>(constant, algebra_.emit(total))};
         } else if (!total.is_zero()) {
             result.terms.emplace_back(unknown, total);
         }
@@ -106,7 +110,8 @@ void LinearSystem::eliminate(const LinearForm& row, Unknown pivot) {
     if (rest.terms.empty() && !coefficient.is_constant() &&
         !algebra_.draft().step(coefficient.ref).is<op::Sense>()) {
         const Ref divisor = algebra_.emit(coefficient);
-        value.constant = {1, algebra_.draft().emit<op::LinearRoot>(divisor, algebra_.emit(-rest.constant))};
+        value.constant = {
+            1, algebra_.draft().emit<op::LinearRoot>(divisor, algebra_.emit(-rest.constant))};
     } else {
         value = combined({}, -algebra_.reciprocal(coefficient), rest);
     }
@@ -136,7 +141,8 @@ std::optional<OneFreedom> LinearSystem::one_freedom(std::span<const LinearForm> 
     const LinearForm::Term* lead = nullptr;
     for (const LinearForm& form : forms) {
         for (const LinearForm::Term& term : form.terms) {
-            if (lead == nullptr || abs(algebra_.trial(term.second)) > abs(algebra_.trial(lead->second))) {
+            if (lead == nullptr ||
+                abs(algebra_.trial(term.second)) > abs(algebra_.trial(lead->second))) {
                 leader = &form;
                 lead = &term;
             }

@@ -18,7 +18,8 @@ bool PartMerges::advance() {
             continue;
         }
         for (const Placement& other : c_.placements(event->entity)) {
-            if (other.part == event->part || !c_.is_alive(event->part) || !c_.is_alive(other.part)) {
+            if (other.part == event->part || !c_.is_alive(event->part) ||
+                !c_.is_alive(other.part)) {
                 continue;
             }
             const auto [low, high] = std::minmax(other.part, event->part);
@@ -49,7 +50,8 @@ std::optional<PartMerges::Pair> PartMerges::two_that_differ(PartId part, const S
         Judge judge(c_.draft.size(), 0, false);
         const Value<double> a = c_.draft.trial(c_.value(part, first));
         const Value<double> b = c_.draft.trial(c_.value(part, entity));
-        apply<double>(kind == Kind::point ? opcode<op::Apart> : opcode<op::Crossing>, judge, {&a, &b});
+        apply<double>(kind == Kind::point ? opcode<op::Apart> : opcode<op::Crossing>, judge,
+                      {&a, &b});
         if (!judge.failed()) {
             return Pair{first, entity};
         }
@@ -65,13 +67,15 @@ bool PartMerges::merge(PartId host, PartId guest, const Shared& shared) {
         return c_.facts.kind(entity) == Kind::point;
     });
     const bool pinned = point != shared.end();
-    const std::optional<Pair> pair = two_that_differ(guest, shared, pinned ? Kind::point : Kind::line);
+    const std::optional<Pair> pair =
+        two_that_differ(guest, shared, pinned ? Kind::point : Kind::line);
     if (!pair && !(pinned && c_.axes.related(host_frame, guest_frame))) {
         return false;
     }
     const Ref mark = draft.next();
     const auto both = [&](Opcode code, PartId part) {
-        return draft.emit(code, std::array{c_.value(part, pair->first), c_.value(part, pair->second)});
+        return draft.emit(code,
+                          std::array{c_.value(part, pair->first), c_.value(part, pair->second)});
     };
     if (pinned && pair && !c_.senses.related(host_frame, guest_frame)) {
         const Ref back = draft.emit<op::Invert>(both(opcode<op::Heading>, guest));
@@ -85,7 +89,8 @@ bool PartMerges::merge(PartId host, PartId guest, const Shared& shared) {
     const Ref turn = c_.senses.between(host_frame, guest_frame).emit(draft);
     const Ref from = anchor_in(guest);
     const Ref motion = draft.emit<op::MotionTaking>(turn, from, anchor_in(host));
-    Note note{"merge_parts", pair ? "merge_on_two" : "merge_on_one", {no_entity, motion}, host, {}, {}};
+    Note note{
+        "merge_parts", pair ? "merge_on_two" : "merge_on_one", {no_entity, motion}, host, {}, {}};
     note.mentions = {{pair ? pair->first : *point}, {pair ? pair->second : *point}};
     note.moved = guest;
     c_.notes.push_back(std::move(note));

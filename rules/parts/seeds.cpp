@@ -14,7 +14,8 @@ Ref sketched_way(Construction& c, Entity from, Entity to) {
     if (start == nullptr || (end == nullptr && line == nullptr)) {
         return c.draft.emit<op::East>();
     }
-    return c.draft.constant(unit((end != nullptr ? *end : op::Foot::apply(*start, *line)) - *start));
+    return c.draft.constant(
+        unit((end != nullptr ? *end : op::Foot::apply(*start, *line)) - *start));
 }
 
 }  // namespace
@@ -38,8 +39,12 @@ PartId start_part(Construction& c, FactId distance) {
     c.use(distance);
     c.set(part, from, start);
     c.set(part, to, end);
-    c.notes.push_back({"first_side", to_line ? "first_offset" : "first_side", {to, end}, part,
-                       {{from, start}, {fact.result, length}}, {distance}});
+    c.notes.push_back({"first_side",
+                       to_line ? "first_offset" : "first_side",
+                       {to, end},
+                       part,
+                       {{from, start}, {fact.result, length}},
+                       {distance}});
     return part;
 }
 
@@ -53,7 +58,8 @@ void Seeds::judge_trial() {
     const auto& seed = c_.part(trial->part).seed;
     for (std::size_t index = trial->events; index < c_.journal.size(); ++index) {
         const Event& event = c_.journal[index];
-        const bool is_gain = event.type == Event::Type::placed && c_.facts.kind(event.entity) == Kind::point &&
+        const bool is_gain = event.type == Event::Type::placed &&
+                             c_.facts.kind(event.entity) == Kind::point &&
                              event.entity != seed[0] && event.entity != seed[1];
         const bool elsewhere = event.type == Event::Type::placed && event.part != trial->part;
         if (is_gain || elsewhere || event.type == Event::Type::learned) {
@@ -61,7 +67,8 @@ void Seeds::judge_trial() {
         }
     }
     if (std::any_of(closed.begin(), closed.end(), [&](FactId id) {
-            return id != trial->distance && c_.is_used(id) && (c_.facts[id].is<op::DistanceToLine>() || is_angle(c_.facts[id]));
+            return id != trial->distance && c_.is_used(id) &&
+                   (c_.facts[id].is<op::DistanceToLine>() || is_angle(c_.facts[id]));
         })) {
         return;
     }
@@ -80,9 +87,12 @@ bool Seeds::advance() {
         }
         for (const FactId id : c_.facts.about(event->entity)) {
             const Fact& fact = c_.facts[id];
-            if (c_.is_open(id) && (fact.is<op::Distance>() || (fact.is<op::DistanceToLine>() && !has_point_of_contact(c_.facts, fact)))) {
+            if (c_.is_open(id) &&
+                (fact.is<op::Distance>() ||
+                 (fact.is<op::DistanceToLine>() && !has_point_of_contact(c_.facts, fact)))) {
                 const bool side = fact.is<op::Distance>();
-                const bool at_angle = side && has_arm_at_known_angle(fact.operands[0], fact.operands[1]);
+                const bool at_angle =
+                    side && has_arm_at_known_angle(fact.operands[0], fact.operands[1]);
                 waiting_[at_angle ? 0 : side ? 1 : 2].push_back(id);
             }
         }
@@ -111,7 +121,8 @@ bool Seeds::start_world() {
     if (!c_.world_is_free() || passed_over_.empty()) {
         return false;
     }
-    const auto side = std::find_if(passed_over_.begin(), passed_over_.end(), [&](FactId id) { return c_.facts[id].is<op::Distance>(); });
+    const auto side = std::find_if(passed_over_.begin(), passed_over_.end(),
+                                   [&](FactId id) { return c_.facts[id].is<op::Distance>(); });
     start_part(c_, side != passed_over_.end() ? *side : passed_over_.front());
     return true;
 }
@@ -133,8 +144,7 @@ bool Seeds::are_linked(Entity a, Entity b) const {
     if (facts.kind(b) == Kind::line) {
         return lies_on(facts, a, b) || facts.lookup<op::DistanceToLine>(a, b) != no_fact;
     }
-    return facts.lookup<op::Distance>(a, b) != no_fact ||
-           facts.lookup<op::Apart>(a, b) != no_fact;
+    return facts.lookup<op::Distance>(a, b) != no_fact || facts.lookup<op::Apart>(a, b) != no_fact;
 }
 
 bool Seeds::has_common_neighbour(Entity a, Entity b) const {
@@ -169,7 +179,8 @@ bool Seeds::has_arm_at_known_angle(Entity a, Entity b) const {
                 const bool has_arm = fact.is<op::Offset>() || fact.is<op::Heading>();
                 const Entity other = other_arg(fact, end);
                 const Entity arm = fact.is<op::Offset>() ? other : fact.result;
-                if (has_arm && arm != side && other != a && other != b && c_.axes.related(arm, side)) {
+                if (has_arm && arm != side && other != a && other != b &&
+                    c_.axes.related(arm, side)) {
                     return !c_.knows_axis(world, side);
                 }
             }

@@ -15,8 +15,8 @@ bool Spans::advance() {
         if (event == nullptr) {
             return false;
         }
-        if (event->type != Event::Type::placed || !c_.is_alive(event->part) || !c_.knows(event->part, event->entity) ||
-            c_.is_interior(event->entity)) {
+        if (event->type != Event::Type::placed || !c_.is_alive(event->part) ||
+            !c_.knows(event->part, event->entity) || c_.is_interior(event->entity)) {
             continue;
         }
         if (const auto pivots = pivots_.find(event->part); pivots != pivots_.end()) {
@@ -62,8 +62,12 @@ bool measure_span(Construction& c, PartId part, Entity a, Entity b) {
     const Ref length = c.draft.emit(span.code, std::array{c.value(part, a), c.value(part, b)}, 1);
     c.observe(span);
     c.set(part, span.result, length);
-    c.notes.push_back({"span_of_part", to_line ? "span_to_line" : "span", {span.result, length},
-                        part, {{a}, {b}}, {}});
+    c.notes.push_back({"span_of_part",
+                       to_line ? "span_to_line" : "span",
+                       {span.result, length},
+                       part,
+                       {{a}, {b}},
+                       {}});
     return true;
 }
 

@@ -57,7 +57,9 @@ private:
         const auto found = std::find_if(groups_.begin(), groups_.end(), [&](const Group& group) {
             return group.angle_set == side.angle_set;
         });
-        return found != groups_.end() ? *found : groups_.emplace_back(Group{side.angle_set, no_entity, no_ref, no_ref, {}});
+        return found != groups_.end()
+                   ? *found
+                   : groups_.emplace_back(Group{side.angle_set, no_entity, no_ref, no_ref, {}});
     }
 
     void add_up_groups() {
@@ -78,7 +80,8 @@ private:
             if (side.type == Side::Type::free) {
                 free_.push_back(index);
             } else {
-                vectors_[index] = side.type == Side::Type::span ? span(group, side) : bar(group, side);
+                vectors_[index] =
+                    side.type == Side::Type::span ? span(group, side) : bar(group, side);
                 add_to(group, side.from, side.to, vectors_[index]);
             }
             if (side.type == Side::Type::bar) {
@@ -110,7 +113,8 @@ private:
             return vector;
         }
         c_.orient(group.frame, side.axis);
-        return draft_.emit<op::Rotate>(vector, c_.senses.between(group.frame, side.axis).emit(draft_));
+        return draft_.emit<op::Rotate>(vector,
+                                       c_.senses.between(group.frame, side.axis).emit(draft_));
     }
 
     Ref bar(Group& group, const Side& side) {
@@ -135,7 +139,9 @@ private:
         }
         if (heading.entity != no_entity) {
             c_.orient(group.frame, heading.entity);
-            return c_.senses.between(group.frame, heading.entity).then(draft_, reversal).emit(draft_);
+            return c_.senses.between(group.frame, heading.entity)
+                .then(draft_, reversal)
+                .emit(draft_);
         }
         const Ref way = draft_.emit<op::EitherWay>(axis_of(group, side));
         if (drawn) {
@@ -200,7 +206,8 @@ private:
         corner_ = draft_.emit<op::MeetCircles>(about_end, circle_of(origin_, groups_[2]));
         aim_corner(sum, draft_.shadow<Vector>(groups_[1].sum));
         groups_[1].turn = rotation(groups_[1].sum, draft_.emit<op::VectorBetween>(sum, corner_));
-        groups_[2].turn = rotation(groups_[2].sum, draft_.emit<op::VectorBetween>(corner_, origin_));
+        groups_[2].turn =
+            rotation(groups_[2].sum, draft_.emit<op::VectorBetween>(corner_, origin_));
     }
 
     void note_triangle(std::string_view rule) {
@@ -255,7 +262,8 @@ private:
                 use_bar(side);
             }
             c_.set(host_, side.to, corner);
-            c_.notes.push_back({rule, "polygon_corner", {side.to, corner}, host_, {{side.from}}, {}});
+            c_.notes.push_back(
+                {rule, "polygon_corner", {side.to, corner}, host_, {{side.from}}, {}});
         }
     }
 

@@ -26,7 +26,8 @@ bool has_known_distance(const Construction& c, Entity a, Entity b) {
 std::vector<Side> sides_from(Construction& c, Entity point) {
     std::vector<Side> sides;
     const auto add = [&](Side::Type type, Entity to, std::uint32_t carrier, Entity axis) {
-        const std::uint64_t set = axis == no_entity ? lone_bar_tag | carrier : c.axes.class_of(axis);
+        const std::uint64_t set =
+            axis == no_entity ? lone_bar_tag | carrier : c.axes.class_of(axis);
         sides.push_back({type, point, to, carrier, axis, set});
     };
     for (const Placement& holder : c.placements(point)) {
@@ -88,7 +89,8 @@ std::vector<Side> CycleSearch::next() {
         const std::size_t at = next_visit_++;
         const Visit& visit = visits_[at];
         if (at != 0 && closes(visit.side.to)) {
-            std::vector<Side> chain = visit.unknowns[1] == unused ? std::vector<Side>() : chain_to(at);
+            std::vector<Side> chain =
+                visit.unknowns[1] == unused ? std::vector<Side>() : chain_to(at);
             work_ -= static_cast<std::int64_t>(chain.size());
             if (chain.size() >= 2) {
                 return chain;

@@ -17,8 +17,8 @@ struct Side {
     Type type = Type::bar;
     Entity from = no_entity;
     Entity to = no_entity;
-    std::uint32_t carrier = 0;   ///< The part, the fact of the distance, or the line.
-    Entity axis = no_entity;     ///< Its line or frame among the bearings, if it has one.
+    std::uint32_t carrier = 0;  ///< The part, the fact of the distance, or the line.
+    Entity axis = no_entity;    ///< Its line or frame among the bearings, if it has one.
     std::uint64_t angle_set = 0;
 };
 

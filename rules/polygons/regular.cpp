@@ -22,7 +22,9 @@ double sketched_turn(const Sketch& sketch, Entity center, Entity a, Entity b, do
     const auto* pivot = sketch.find<Point<double>>(center);
     const auto* from = sketch.find<Point<double>>(a);
     const auto* to = sketch.find<Point<double>>(b);
-    return pivot != nullptr && from != nullptr && to != nullptr ? op::Turn::apply(unit(*from - *pivot), unit(*to - *pivot)) : otherwise;
+    return pivot != nullptr && from != nullptr && to != nullptr
+               ? op::Turn::apply(unit(*from - *pivot), unit(*to - *pivot))
+               : otherwise;
 }
 
 }  // namespace
@@ -32,7 +34,8 @@ bool RegularPolygons::advance() {
     while (next_fact_ < c_.facts.fact_count()) {
         const FactId id = next_fact_++;
         const Fact& fact = c_.facts[id];
-        if (fact.is<op::Distance>() && c_.is_open(id) && !done_[id] && !c_.knows_number(fact.result) && (try_side(id, false) || try_side(id, true))) {
+        if (fact.is<op::Distance>() && c_.is_open(id) && !done_[id] &&
+            !c_.knows_number(fact.result) && (try_side(id, false) || try_side(id, true))) {
             return true;
         }
     }
@@ -44,7 +47,9 @@ bool RegularPolygons::try_side(FactId side, bool triangle) {
     for (const FactId id : c_.facts.about(fact.operands[0])) {
         const Fact& spoke = c_.facts[id];
         const Entity center = other_arg(spoke, fact.operands[0]);
-        const FactId other_spoke = spoke.is<op::Distance>() ? c_.facts.lookup<op::Distance>(center, fact.operands[1]) : no_fact;
+        const FactId other_spoke = spoke.is<op::Distance>()
+                                       ? c_.facts.lookup<op::Distance>(center, fact.operands[1])
+                                       : no_fact;
         if (id == side || other_spoke == no_fact || c_.facts[other_spoke].result != spoke.result) {
             continue;
         }
@@ -52,7 +57,8 @@ bool RegularPolygons::try_side(FactId side, bool triangle) {
             continue;
         }
         const std::optional<Ring> ring =
-            triangle ? Ring{{center, fact.operands[0], fact.operands[1]}, {id, side, other_spoke}} : ring_from(side, center);
+            triangle ? Ring{{center, fact.operands[0], fact.operands[1]}, {id, side, other_spoke}}
+                     : ring_from(side, center);
         if (ring && is_constructible(ring->corners.size())) {
             for (const FactId used : ring->facts) {
                 done_[used] = true;
@@ -78,7 +84,8 @@ std::optional<RegularPolygons::Ring> RegularPolygons::ring_from(FactId side, Ent
         corner = other_arg(facts[chord], corner);
         SmallVector<FactId, 2> onward;
         for (const FactId id : facts.about(corner)) {
-            if (id != chord && facts[id].is<op::Distance>() && facts[id].result == facts[side].result &&
+            if (id != chord && facts[id].is<op::Distance>() &&
+                facts[id].result == facts[side].result &&
                 facts.result_of<op::Distance>(center, other_arg(facts[id], corner)) == radius) {
                 onward.push_back(id);
             }
@@ -91,9 +98,12 @@ std::optional<RegularPolygons::Ring> RegularPolygons::ring_from(FactId side, Ent
     return ring;
 }
 
-Entity RegularPolygons::add_angle(Ref degrees, std::string_view phrase, const Ring& ring, Entity center) {
+Entity RegularPolygons::add_angle(Ref degrees, std::string_view phrase, const Ring& ring,
+                                  Entity center) {
     const Entity angle = c_.add_entity(Kind::number);
-    Note note{"regular_polygon", phrase, {angle, degrees}, world, {{center}}, {ring.facts.begin(), ring.facts.end()}};
+    Note note{"regular_polygon", phrase,
+              {angle, degrees},  world,
+              {{center}},        {ring.facts.begin(), ring.facts.end()}};
     for (const Entity corner : ring.corners) {
         note.mentions.push_back({corner});
     }
@@ -116,8 +126,10 @@ void RegularPolygons::turn_polygon(const Ring& ring, Entity center) {
     Draft& draft = c_.draft;
     const std::size_t sides = ring.corners.size();
     const auto count = static_cast<double>(sides);
-    const double drawn = sketched_turn(c_.sketch, center, ring.corners[0], ring.corners[1], 360 / count);
-    const auto winding = std::max<std::size_t>(1, static_cast<std::size_t>(std::lround(drawn * count / 360 + count)) % sides);
+    const double drawn =
+        sketched_turn(c_.sketch, center, ring.corners[0], ring.corners[1], 360 / count);
+    const auto winding = std::max<std::size_t>(
+        1, static_cast<std::size_t>(std::lround(drawn * count / 360 + count)) % sides);
     Ref sum = draft.constant(0.0);
     for (std::size_t digit = 1; digit < sides; digit *= 2) {
         const Ref part = draft.emit<op::OrZero>(draft.constant(static_cast<double>(digit)));
@@ -127,8 +139,9 @@ void RegularPolygons::turn_polygon(const Ring& ring, Entity center) {
     const Ref degrees = draft.emit<op::ShareOfTurn>(sum, draft.constant(count));
     const Entity angle = add_angle(degrees, "regular", ring, center);
     for (std::size_t index = 1; index < sides; ++index) {
-        c_.require({opcode<op::TurnAbout>, {ring.corners[index - 1], center, angle}, ring.corners[index]},
-                   std::span(ring.facts).subspan(2 * index - 2, 4));
+        c_.require(
+            {opcode<op::TurnAbout>, {ring.corners[index - 1], center, angle}, ring.corners[index]},
+            std::span(ring.facts).subspan(2 * index - 2, 4));
     }
 }
 

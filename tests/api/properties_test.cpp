@@ -20,8 +20,11 @@ TEST_CASE("a planted figure is among the solutions, and first if it is sketched"
 TEST_CASE("shuffling, renaming and scaling change no count") {
     for (unsigned seed = 101; seed <= 160; ++seed) {
         Planted planted(seed, 4 + seed % 6, false);
-        const auto count = [&](const Wording& wording) { return solved(planted.text(wording), {{0, Listing::Count::yes}}).count(); };
-        const std::string expected = std::to_string(solved(planted.text()).answer.figures.listed.size());
+        const auto count = [&](const Wording& wording) {
+            return solved(planted.text(wording), {{0, Listing::Count::yes}}).count();
+        };
+        const std::string expected =
+            std::to_string(solved(planted.text()).answer.figures.listed.size());
         CAPTURE(seed, planted.text());
         CHECK(count({"corner_"}) == expected);
         CHECK(count({"P", 1e-7}) == expected);
@@ -57,7 +60,9 @@ TEST_CASE("a constraint that disagrees is in the conflict, and the conflict is m
         Planted planted(seed, 4 + seed % 6, seed % 2 == 0);
         const std::size_t size = planted.points.size();
         const std::size_t from = planted.below(size);
-        planted.measures.push_back({Planted::Measure::Type::distance, {from, (from + 1 + planted.below(size - 1)) % size}, 0.37});
+        planted.measures.push_back({Planted::Measure::Type::distance,
+                                    {from, (from + 1 + planted.below(size - 1)) % size},
+                                    0.37});
         const Wording wording{"P", 1, seed % 3 != 0};
         CAPTURE(seed, planted.text(wording));
         const Answer answer = checked(planted.text(wording)).answer;
@@ -70,7 +75,8 @@ TEST_CASE("a constraint that disagrees is in the conflict, and the conflict is m
             fewer.measures.clear();
             for (const int line : lines) {
                 if (line != left_out) {
-                    fewer.measures.push_back(planted.measures[static_cast<std::size_t>(line) - size - 1]);
+                    fewer.measures.push_back(
+                        planted.measures[static_cast<std::size_t>(line) - size - 1]);
                 }
             }
             const Answer without = checked(fewer.text(wording)).answer;

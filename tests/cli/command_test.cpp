@@ -13,15 +13,24 @@ const std::string three_sides = project_path("examples/three-sides.gcs");
 }  // namespace
 
 TEST_CASE("the JSON has the keys of format 1") {
-    const nlohmann::json answer = command({"solve", "--json", "-"}, "A = (1, 2);k = circle(A, 2);l = axis(A, 90);d = x(A);point P';on(P', k);on(P', l)").json();
-    for (const auto& [key, value] : nlohmann::json::parse(R"({"format": 1, "status": "well-constrained", "placement": 0,
+    const nlohmann::json answer =
+        command({"solve", "--json", "-"},
+                "A = (1, 2);k = circle(A, 2);l = axis(A, 90);d = x(A);point P';on(P', k);on(P', l)")
+            .json();
+    for (const auto& [key, value] :
+         nlohmann::json::parse(R"({"format": 1, "status": "well-constrained", "placement": 0,
             "freedom": 0, "redundant": [], "conflicts": [], "constructive": true, "count": "2", "complete": true,
-            "handles": [], "messages": ["Well-constrained: 2 solutions."]})").get<std::map<std::string, nlohmann::json>>()) {
+            "handles": [], "messages": ["Well-constrained: 2 solutions."]})")
+             .get<std::map<std::string, nlohmann::json>>()) {
         CAPTURE(key);
         CHECK(answer.at(key) == value);
     }
-    CHECK(answer["steps"].back() == nlohmann::json::parse(R"({"text": "P' is where k meets l (2 choices).", "rule": "intersection", "lines": [6, 7]})"));
-    CHECK(answer["solutions"][0] == nlohmann::json::parse(R"({"A": {"x": 1, "y": 2}, "k": {"x": 1, "y": 2, "r": 2},
+    CHECK(
+        answer["steps"].back() ==
+        nlohmann::json::parse(
+            R"({"text": "P' is where k meets l (2 choices).", "rule": "intersection", "lines": [6, 7]})"));
+    CHECK(answer["solutions"][0] ==
+          nlohmann::json::parse(R"({"A": {"x": 1, "y": 2}, "k": {"x": 1, "y": 2, "r": 2},
             "l": {"a": -1, "b": 0, "c": 1}, "d": 1, "P'": {"x": 1, "y": 4}})"));
 }
 
@@ -42,21 +51,26 @@ TEST_CASE("limit, all and count decide what is listed") {
 
 TEST_CASE("digits are correct through formulas and blocks") {
     const auto digits = [](const std::string& equation) {
-        return command({"solve", "-", "--digits", "40"}, "point P;on(P, x_axis);require x(P) > 0;" + equation).out;
+        return command({"solve", "-", "--digits", "40"},
+                       "point P;on(P, x_axis);require x(P) > 0;" + equation)
+            .out;
     };
     CHECK(contains(digits("x(P)^2 = 3"), "P = (1.732050807568877293527446341505872366943, 0)"));
     CHECK(contains(digits("x(P)^3 = 2"), "P = (1.25992104989487316476721060727822835057, 0)"));
-    CHECK(contains(digits("x(P) = cos(x(P) rad)"), "P = (0.7390851332151606416553120876738734040134, 0)"));
+    CHECK(contains(digits("x(P) = cos(x(P) rad)"),
+                   "P = (0.7390851332151606416553120876738734040134, 0)"));
 }
 
 TEST_CASE("values without a figure name the step that fails") {
-    const Run run = command({"solve", three_sides, "--set", "c=10", "--set", "a=2*2", "--set", "b=3"});
+    const Run run =
+        command({"solve", three_sides, "--set", "c=10", "--set", "a=2*2", "--set", "b=3"});
     CHECK(run.status == 1);
     CHECK(contains(run.out, "Step 4 fails: the circles do not meet: 3 + 4 < 10."));
 }
 
 TEST_CASE("steps need no values, and figures do") {
-    const std::string open = "param a;param b;param c;triangle A, B, C;dist(A, B) = c;dist(B, C) = a;dist(C, A) = b";
+    const std::string open =
+        "param a;param b;param c;triangle A, B, C;dist(A, B) = c;dist(B, C) = a;dist(C, A) = b";
     CHECK(command({"steps", "-"}, open).out == command({"steps", three_sides}).out);
     CHECK(command({"steps", "-"}, open).status == 0);
     const Run run = command({"solve", "-", "--set", "a=3"}, open);
@@ -65,14 +79,17 @@ TEST_CASE("steps need no values, and figures do") {
 }
 
 TEST_CASE("a handle can be set") {
-    const nlohmann::json answer = command({"solve", "--json", project_path("examples/four-bar.gcs"), "--set", "dir_AB=90"}).json();
+    const nlohmann::json answer =
+        command({"solve", "--json", project_path("examples/four-bar.gcs"), "--set", "dir_AB=90"})
+            .json();
     CHECK(answer["solutions"][0]["B"] == nlohmann::json::parse(R"({"x": 0, "y": 2})"));
     CHECK(answer["handles"] == nlohmann::json::parse(R"([{"name": "dir_AB", "value": 90}])"));
     CHECK(answer["count"].is_null());
 }
 
 TEST_CASE("check has its own keys") {
-    const nlohmann::json answer = command({"check", "--json", project_path("examples/four-bar.gcs")}).json();
+    const nlohmann::json answer =
+        command({"check", "--json", project_path("examples/four-bar.gcs")}).json();
     CHECK(answer["freedom"] == 1);
     CHECK(answer["loose"] == nlohmann::json{"B", "C"});
     CHECK(answer["rigid_parts"].size() == 4);
@@ -81,9 +98,12 @@ TEST_CASE("check has its own keys") {
 
 TEST_CASE("bad usage ends with status 2 and its cause") {
     const std::vector<std::pair<std::vector<std::string>, std::string>> cases{
-        {{}, "Usage"}, {{"slove"}, "`slove` is no command"}, {{"solve"}, "FILE is required"},
+        {{}, "Usage"},
+        {{"slove"}, "`slove` is no command"},
+        {{"solve"}, "FILE is required"},
         {{"solve", "missing.gcs"}, "missing.gcs: error: cannot read this file"},
-        {{"solve", project_path("examples")}, "this is a folder"}, {{"solve", "-"}, "has no statement"},
+        {{"solve", project_path("examples")}, "this is a folder"},
+        {{"solve", "-"}, "has no statement"},
         {{"solve", three_sides, "--limit", "-1"}, "a whole number"},
         {{"solve", three_sides, "--digits", "5000"}, "from 1 to 1000"},
         {{"solve", three_sides, "--set", "a"}, "write NAME=VALUE"},
@@ -109,10 +129,14 @@ TEST_CASE("help, version and the list of rules") {
 
 TEST_CASE("every example has its answer") {
     const std::map<std::string, std::string> verdicts{
-        {"ambiguous-case", "Well-constrained: 2 solutions."}, {"belt", "Well-constrained: 4 solutions."},
-        {"bracket", "Well-constrained: 16 solutions."}, {"conflict", "Over-constrained"},
-        {"four-bar", "Under-constrained: 1 degree"}, {"median", "Well-constrained: 1 solution."},
-        {"prism", "Well-constrained: 24 solutions."}, {"quadrilateral", "Well-constrained: 2 solutions."},
+        {"ambiguous-case", "Well-constrained: 2 solutions."},
+        {"belt", "Well-constrained: 4 solutions."},
+        {"bracket", "Well-constrained: 16 solutions."},
+        {"conflict", "Over-constrained"},
+        {"four-bar", "Under-constrained: 1 degree"},
+        {"median", "Well-constrained: 1 solution."},
+        {"prism", "Well-constrained: 24 solutions."},
+        {"quadrilateral", "Well-constrained: 2 solutions."},
         {"three-sides", "Well-constrained: 2 solutions."}};
     for (const auto& file : std::filesystem::directory_iterator(project_path("examples"))) {
         if (file.path().extension() == ".gcs") {
@@ -125,10 +149,12 @@ TEST_CASE("every example has its answer") {
 
 TEST_CASE("the docs show what the command prints") {
     int shown = 0;
-    for (const char* page : {"README.md", "docs/command.md", "docs/diagnosis.md", "docs/numeric-blocks.md", "docs/rules.md"}) {
+    for (const char* page : {"README.md", "docs/command.md", "docs/diagnosis.md",
+                             "docs/numeric-blocks.md", "docs/rules.md"}) {
         const std::string text = project_text(page);
         const std::string prompt = "\n$ gcs ";
-        for (std::size_t at = text.find(prompt); at != std::string::npos; at = text.find(prompt, at + 1), ++shown) {
+        for (std::size_t at = text.find(prompt); at != std::string::npos;
+             at = text.find(prompt, at + 1), ++shown) {
             const std::size_t output = text.find('\n', at + 1) + 1;
             std::istringstream words(text.substr(at + prompt.size(), output - at - prompt.size()));
             std::vector<std::string> args;

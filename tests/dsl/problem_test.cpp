@@ -23,13 +23,30 @@ Value<double> value_of(const std::string& term) {
 
 TEST_CASE("numbers, measures and angles have their values") {
     const std::vector<std::pair<std::string, double>> cases{
-        {"1 + 2 * 3 - 4 / 8", 6.5}, {"-2^2", -4}, {"2^3^2", 512}, {"2^-1", 0.5}, {"8 / 4 / 2", 1},
-        {"1.5e2 + .5 + 2.", 152.5}, {"sqrt(abs(-16))", 4}, {"SIN(30°) + Cos(60 deg)", 1},
-        {"tan(45)", 1}, {"(pi / 2) rad", 90}, {"dist(B, C)", 5}, {"dist(A, line(B, C))", 2.4},
-        {"dist(line(B, C), A)", 2.4}, {"length(segment(B, C))", 5}, {"diameter(circle(A, B, C))", 5},
-        {"radius(incircle(A, B, C))", 1}, {"x(B) + y(C)", 7}, {"area(A, C, B)", 6},
-        {"area(A, B, (4, 3), C)", 12}, {"angle(B, A, C)", 90}, {"angle(x_axis, axis(A, 150))", 30},
-        {"turn(A, C, A, B)", -90}, {"turn(segment(A, B), segment(A, C))", 90}, {"direction(B, A)", 180}};
+        {"1 + 2 * 3 - 4 / 8", 6.5},
+        {"-2^2", -4},
+        {"2^3^2", 512},
+        {"2^-1", 0.5},
+        {"8 / 4 / 2", 1},
+        {"1.5e2 + .5 + 2.", 152.5},
+        {"sqrt(abs(-16))", 4},
+        {"SIN(30°) + Cos(60 deg)", 1},
+        {"tan(45)", 1},
+        {"(pi / 2) rad", 90},
+        {"dist(B, C)", 5},
+        {"dist(A, line(B, C))", 2.4},
+        {"dist(line(B, C), A)", 2.4},
+        {"length(segment(B, C))", 5},
+        {"diameter(circle(A, B, C))", 5},
+        {"radius(incircle(A, B, C))", 1},
+        {"x(B) + y(C)", 7},
+        {"area(A, C, B)", 6},
+        {"area(A, B, (4, 3), C)", 12},
+        {"angle(B, A, C)", 90},
+        {"angle(x_axis, axis(A, 150))", 30},
+        {"turn(A, C, A, B)", -90},
+        {"turn(segment(A, B), segment(A, C))", 90},
+        {"direction(B, A)", 180}};
     for (const auto& [term, expected] : cases) {
         CAPTURE(term);
         CHECK(std::get<double>(value_of(term)) == Approx(expected));
@@ -38,10 +55,18 @@ TEST_CASE("numbers, measures and angles have their values") {
 
 TEST_CASE("point terms have their places") {
     const std::vector<std::pair<std::string, Point<double>>> cases{
-        {"midpoint(B, C)", {2, 1.5}}, {"midpoint(segment(A, B))", {2, 0}}, {"end(segment(A, C))", {0, 3}},
-        {"foot(B, y_axis)", {0, 0}}, {"reflection(C, x_axis)", {0, -3}}, {"reflection(A, B)", {8, 0}},
-        {"polar(B, 2, 90)", {4, 2}}, {"along(A, B, -1)", {-1, 0}}, {"centroid(A, B, C)", {4.0 / 3, 1}},
-        {"circumcenter(A, B, C)", {2, 1.5}}, {"orthocenter(A, B, C)", {0, 0}}, {"incenter(A, B, C)", {1, 1}},
+        {"midpoint(B, C)", {2, 1.5}},
+        {"midpoint(segment(A, B))", {2, 0}},
+        {"end(segment(A, C))", {0, 3}},
+        {"foot(B, y_axis)", {0, 0}},
+        {"reflection(C, x_axis)", {0, -3}},
+        {"reflection(A, B)", {8, 0}},
+        {"polar(B, 2, 90)", {4, 2}},
+        {"along(A, B, -1)", {-1, 0}},
+        {"centroid(A, B, C)", {4.0 / 3, 1}},
+        {"circumcenter(A, B, C)", {2, 1.5}},
+        {"orthocenter(A, B, C)", {0, 0}},
+        {"incenter(A, B, C)", {1, 1}},
         {"intersection(bisector(B, A, C), perpendicular_bisector(A, B))", {2, 2}},
         {"intersection(parallel_through(x_axis, C), perpendicular_through(x_axis, B))", {4, 3}}};
     for (const auto& [term, expected] : cases) {
@@ -51,8 +76,9 @@ TEST_CASE("point terms have their places") {
 }
 
 TEST_CASE("names may be any letters, have primes, and be spelled like functions") {
-    const Solved result = solved("PARAM x = 2;Ω' = (x, 1);radius = x(Ω');line = axis(Ω', 0);Pi = (radius, 5);"
-                                 "point é_1;here: on(é_1, line) # on it;x(é_1) = x(Pi) + 1");
+    const Solved result = solved(
+        "PARAM x = 2;Ω' = (x, 1);radius = x(Ω');line = axis(Ω', 0);Pi = (radius, 5);"
+        "point é_1;here: on(é_1, line) # on it;x(é_1) = x(Pi) + 1");
     CHECK(result.has("é_1", {3, 1}));
 }
 
@@ -83,14 +109,14 @@ TEST_CASE("an error has its place and its cause") {
         {"require on(B, x_axis)", 9, "write it without `require`"},
         {"midpoint(Apex, B)", 1, "says nothing about it"},
         {"point C near B", 14, "a hint must be a constant"},
-        {"point C, D near (1, 2)", 18, "`near` goes after one unknown"},
+        {"point C, D near (1, 2)", 17, "`near` goes after one unknown"},
         {"line l near (1, 2)", 13, "a line cannot be near a point"},
         {"param a = 1 / 0", 11, "a constant that can be worked out"},
         {"param a = 2 in 3..1", 16, "from its lower end to its upper"},
         {"é = (1, 2, 3)", 5, "a point has two coordinates"},
         {"a = 1e999", 5, "must lie between"},
         {"a = \xFF", 5, "not UTF-8"},
-        {"a = " + std::string(200, '('), 54, "nested more than"}};
+        {"a = " + std::string(200, '('), 55, "nested more than"}};
     for (const Case& expected : cases) {
         CAPTURE(expected.text);
         const std::vector<Diagnostic> errors = errors_of("point Apex, B;" + expected.text);

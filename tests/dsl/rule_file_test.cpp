@@ -32,11 +32,13 @@ TEST_CASE("a rule file is checked when it is loaded") {
 }
 
 TEST_CASE("a user's rule turns a numeric block into a construction") {
-    const std::string problem = "A = (0, 0);B = (6, 0);point P;dist(A, P) = 2 * dist(B, P);dist(P, (8, 4)) = 4";
-    const std::vector<Rule> rules = load_rules(std::array{source(
-        "point A, B, P;number r, s;rule twice_as_far;if dist(A, P) = s, s = 2 * r, dist(B, P) = r;known A, B;"
-        "then on(P, circle(along(A, B, 4 * dist(A, B) / 3), 2 * dist(A, B) / 3));"
-        "say Draw Apollonius's circle {it} of {A B}: {P} lies on it.")});
+    const std::string problem =
+        "A = (0, 0);B = (6, 0);point P;dist(A, P) = 2 * dist(B, P);dist(P, (8, 4)) = 4";
+    const std::vector<Rule> rules = load_rules(
+        std::array{source("point A, B, P;number r, s;rule twice_as_far;if dist(A, P) = s, s = 2 * "
+                          "r, dist(B, P) = r;known A, B;"
+                          "then on(P, circle(along(A, B, 4 * dist(A, B) / 3), 2 * dist(A, B) / 3));"
+                          "say Draw Apollonius's circle {it} of {A B}: {P} lies on it.")});
     CHECK_FALSE(solved(problem).answer.plan.is_constructive());
     const Solved result = solved(problem, {{Listing::all}}, rules);
     CHECK(result.answer.plan.is_constructive());
@@ -45,17 +47,20 @@ TEST_CASE("a user's rule turns a numeric block into a construction") {
 }
 
 TEST_CASE("a false rule gives no false figure") {
-    const std::vector<Rule> rules = load_rules(std::array{source(
-        "point A, B;number r;rule wrong;if dist(A, B) = r;known A, r;means B = lay_off(A, 2 * r, east);say No.")});
-    const Solved result = solved("A = (0, 0);point B;dist(A, B) = 1;on(B, x_axis)", {{Listing::all}}, rules);
+    const std::vector<Rule> rules =
+        load_rules(std::array{source("point A, B;number r;rule wrong;if dist(A, B) = r;known A, "
+                                     "r;means B = lay_off(A, 2 * r, east);say No.")});
+    const Solved result =
+        solved("A = (0, 0);point B;dist(A, B) = 1;on(B, x_axis)", {{Listing::all}}, rules);
     CHECK(result.answer.figures.listed.empty());
     CHECK(result.answer.figures.rejected_by == 3);
     CHECK(result.answer.status == Status::undecided);
 }
 
 TEST_CASE("rules that never stop are refused") {
-    const std::vector<Rule> rules = load_rules(std::array{source(
-        "point A, B, M;rule halve;if M = midpoint(A, B);then apart(A, midpoint(A, M));say Again.")});
+    const std::vector<Rule> rules =
+        load_rules(std::array{source("point A, B, M;rule halve;if M = midpoint(A, B);then apart(A, "
+                                     "midpoint(A, M));say Again.")});
     CHECK_THROWS_AS(solved("point A, B;M = midpoint(A, B)", {}, rules), BadInput);
 }
 

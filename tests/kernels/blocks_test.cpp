@@ -14,12 +14,14 @@ constexpr std::uint64_t unlimited = std::numeric_limits<std::uint64_t>::max();
 ComplexRoots framework_roots(const std::vector<std::pair<Symbol, Symbol>>& bars) {
     const auto place = [](Symbol point) {
         return point < 2 ? Point<Polynomial>{Polynomial(point), {}}
-                         : Point<Polynomial>{Polynomial::of(2 * point - 4), Polynomial::of(2 * point - 3)};
+                         : Point<Polynomial>{Polynomial::of(2 * point - 4),
+                                             Polynomial::of(2 * point - 3)};
     };
     PolynomialSystem system;
     for (const auto& [a, b] : bars) {
         const Point<Polynomial> span = place(a) - place(b);
-        system.equations.push_back(dot(span, span) - Polynomial(1.3 + 0.6 * std::sin(7.0 * a + b * b)));
+        system.equations.push_back(dot(span, span) -
+                                   Polynomial(1.3 + 0.6 * std::sin(7.0 * a + b * b)));
     }
     Effort effort;
     return complex_roots(system, effort, unlimited);
@@ -27,7 +29,8 @@ ComplexRoots framework_roots(const std::vector<std::pair<Symbol, Symbol>>& bars)
 
 /// x^2 + y^2 = p and x y = q
 Block circle_and_hyperbola() {
-    const auto [x, y, p, q] = std::array{Polynomial::of(0), Polynomial::of(1), Polynomial::of(2), Polynomial::of(3)};
+    const auto [x, y, p, q] =
+        std::array{Polynomial::of(0), Polynomial::of(1), Polynomial::of(2), Polynomial::of(3)};
     return {2, {{1}, {1}, {2}, {2}}, {{x * x + y * y - p}, {x * y - q}}, {}, std::nullopt};
 }
 
@@ -45,10 +48,12 @@ std::size_t root_count(const Block& block, const std::vector<double>& inputs) {
 }  // namespace
 
 TEST_CASE("homotopy finds 24 complex solutions for the prism and 16 for K3,3") {
-    const ComplexRoots prism = framework_roots({{0, 2}, {1, 2}, {3, 4}, {4, 5}, {3, 5}, {0, 3}, {1, 4}, {2, 5}});
+    const ComplexRoots prism =
+        framework_roots({{0, 2}, {1, 2}, {3, 4}, {4, 5}, {3, 5}, {0, 3}, {1, 4}, {2, 5}});
     CHECK(prism.complete);
     CHECK(prism.roots.size() == 24);
-    const ComplexRoots k33 = framework_roots({{0, 3}, {0, 5}, {2, 1}, {2, 3}, {2, 5}, {4, 1}, {4, 3}, {4, 5}});
+    const ComplexRoots k33 =
+        framework_roots({{0, 3}, {0, 5}, {2, 1}, {2, 3}, {2, 5}, {4, 1}, {4, 3}, {4, 5}});
     CHECK(k33.complete);
     CHECK(k33.roots.size() == 16);
 }
@@ -59,7 +64,8 @@ TEST_CASE("homotopy does not claim to be complete past its budget or on a family
     const Polynomial circle = x * x + y * y - Polynomial(1);
     Effort effort;
     CHECK_FALSE(complex_roots({{circle, x * y - Polynomial(0.3)}, {}}, effort, 10).complete);
-    CHECK_FALSE(complex_roots({{circle, circle * (x - Polynomial(3))}, {}}, effort, unlimited).complete);
+    CHECK_FALSE(
+        complex_roots({{circle, circle * (x - Polynomial(3))}, {}}, effort, unlimited).complete);
 }
 
 TEST_CASE("a block has its real roots, and a double root once") {
@@ -94,7 +100,8 @@ TEST_CASE("intervals prove simple roots however far out, and list the box of a d
 }
 
 TEST_CASE("elimination finds the rank, a minimal dependent set and what is left free") {
-    const std::vector<SparseRow> rows{{{0, 1}, {1, -1}}, {{3, 1}}, {{1, 1}, {2, -1}}, {{0, 1}, {2, -1}}};
+    const std::vector<SparseRow> rows{
+        {{0, 1}, {1, -1}}, {{3, 1}}, {{1, 1}, {2, -1}}, {{0, 1}, {2, -1}}};
     Echelon echelon(4, rows);
     CHECK(echelon.nullity() == 1);
     REQUIRE(echelon.dependent_rows().size() == 1);

@@ -35,7 +35,9 @@ TEST_CASE("quarter turns are exact") {
 
 TEST_CASE("the derivative of every formula agrees with its differences") {
     std::mt19937 random(7);
-    const auto draw = [&](std::size_t /*index*/) { return 1 + static_cast<double>(random() % 4000) / 1000; };
+    const auto draw = [&](std::size_t /*index*/) {
+        return 1 + static_cast<double>(random() % 4000) / 1000;
+    };
     for (std::size_t code = 0; code < opcode_count; ++code) {
         const Signature& types = signature(static_cast<Opcode>(code));
         std::array<Value<double>, max_inputs> places;
@@ -59,14 +61,16 @@ TEST_CASE("the derivative of every formula agrees with its differences") {
             }
             Judge judge(10, 0, false);
             std::vector<Dual> numbers;
-            for_each_number(apply<Dual>(static_cast<Opcode>(code), judge, inputs), [&](const Dual& x) { numbers.push_back(x); });
+            for_each_number(apply<Dual>(static_cast<Opcode>(code), judge, inputs),
+                            [&](const Dual& x) { numbers.push_back(x); });
             return numbers;
         };
         constexpr double step = 1e-6;
         const std::vector<Dual> exact = numbers_at(0);
         for (std::size_t at = 0; at < exact.size(); ++at) {
             CAPTURE(code, at);
-            const double difference = (numbers_at(step)[at].value - numbers_at(-step)[at].value) / (2 * step);
+            const double difference =
+                (numbers_at(step)[at].value - numbers_at(-step)[at].value) / (2 * step);
             CHECK(entry_at(exact[at].gradient, 0) == Approx(difference).epsilon(1e-4).margin(1e-5));
         }
     }

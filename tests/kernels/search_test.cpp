@@ -77,7 +77,8 @@ TEST_CASE("digits are correct after cancellation, and a zero is a zero") {
     const Ref again = writer.add<op::Subtract>(writer.add<op::Add>(root, large), large);
     const Ref zero = writer.add<op::Subtract>(writer.add<op::Multiply>(root, root), two);
     const Evaluator evaluator(writer.program);
-    const auto digits = correct_digits(writer.program, evaluator.path(), std::array{again, zero}, 40);
+    const auto digits =
+        correct_digits(writer.program, evaluator.path(), std::array{again, zero}, 40);
     CHECK(digits == std::vector<DecimalShape>{{"1.41421356237309504880168872420969807857"}, {"0"}});
 }
 

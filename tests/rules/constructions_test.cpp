@@ -15,10 +15,13 @@ struct ConstructionCase {
 
 const std::string givens = "A = (0, 0);B = (8, 0);C = (2, 6);";
 const std::string on_axis = givens + "point P;on(P, x_axis);";
-const std::string kite = "dist(P, R) = 3;dist(P, S) = 4;dist(R, S) = 3.5;dist(Q, R) = 4.2;dist(Q, S) = 3.3;";
-const std::string four_sides = "polygon A, B, C, D;dist(A, B) = 5;dist(B, C) = 4;dist(C, D) = 6;dist(D, A) = 7;";
+const std::string kite =
+    "dist(P, R) = 3;dist(P, S) = 4;dist(R, S) = 3.5;dist(Q, R) = 4.2;dist(Q, S) = 3.3;";
+const std::string four_sides =
+    "polygon A, B, C, D;dist(A, B) = 5;dist(B, C) = 4;dist(C, D) = 6;dist(D, A) = 7;";
 const std::string five_sides =
-    "polygon A, B, C, D, E;dist(A, B) = 5;dist(B, C) = 4;dist(C, D) = 6;dist(D, E) = 5;dist(E, A) = 4;";
+    "polygon A, B, C, D, E;dist(A, B) = 5;dist(B, C) = 4;dist(C, D) = 6;dist(D, E) = 5;dist(E, A) "
+    "= 4;";
 const std::string on_circle = "point P, Q, R;k = circle((0, 0), 2);on(P, k);on(Q, k);on(R, k);";
 
 // clang-format off
@@ -26,12 +29,12 @@ const std::map<std::string, ConstructionCase> construction_cases{
     {"point_at_coordinates", {"point P;x(P) = 1;y(P) = 2", "1", "point P;x(P) = 1;on(P, x_axis)"}},
     {"lay_off_from_start", {givens + "point P;direction(A, P) = 30;dist(A, P) = 2", "1", givens + "point P;direction(A, P) = 30;dist(B, P) = 6"}},
     {"lay_off_from_end", {givens + "point P;direction(P, A) = 30;dist(A, P) = 2", "1", givens + "point P;direction(A, P) = 30;dist(A, P) = 2"}},
-    {"lay_off_backward", {"point P, Q;horizontal(line(P, Q));dist(P, Q) = 2;on(Q, circle((1, 1), 3));on(Q, circle((1, 2), 3))", "4",
-                          "point P, Q;horizontal(line(P, Q));x(P) - x(Q) = 2;Q = (1, 1)"}},
+    {"lay_off_backward", {"point P, Q;horizontal(line(P, Q));dist(P, Q) = 2;on(Q, circle((1, 1), 3));x(P) = 1", "4",
+                          "point P, Q;horizontal(line(P, Q));dist(P, Q) = 2;on(P, circle((1, 1), 3));x(Q) = 1"}},
     {"other_end", {givens + "point P;A = midpoint(B, P)", "1", givens + "P = midpoint(A, B)"}},
     {"mirror_back", {givens + "point P;symmetric(P, C, x_axis)", "1", givens + "point P;symmetric(C, P, x_axis)"}},
-    {"turn_back", {"point P, Q, R;P = (1, 0);dist(P, Q) = dist(Q, R);dist(Q, R) = dist(R, P);on(Q, y_axis);on(R, circle((1, 4), 5))", "",
-                   "point P, Q, R;P = (1, 0);dist(P, Q) = dist(Q, R);on(Q, y_axis);R = (3, 4)"}},
+    {"turn_back", {on_circle + "dist(P, Q) = dist(Q, R);dist(Q, R) = dist(R, P);x(R) + y(R) = 1", "4",
+                   on_circle + "dist(P, Q) = dist(Q, R);y(R) = 1;y(P) = 0"}},
     {"line_by_point_and_direction", {givens + "line l;on(C, l);angle(l, x_axis) = 30", "2", givens + "line l;on(C, l);on(A, l)"}},
     {"line_by_two_points", {givens + "line l;on(C, l);on(A, l)", "1", givens + "line l;on(C, l);vertical(l)"}},
     {"tangent_in_direction", {givens + "line l;vertical(l);dist(C, l) = 1", "2", givens + "line l;on(A, l);dist(C, l) = 1"}},
@@ -80,11 +83,13 @@ const std::map<std::string, ConstructionCase> construction_cases{
 bool construction_fires(const Rule& rule, const std::string& problem) {
     const Solved result = solved(problem);
     if (rule.type == Rule::Type::structural) {
-        return rule.name == "condition" ? contains(result.steps, "Keep only") : result.uses(rule.name);
+        return rule.name == "condition" ? contains(result.steps, "Keep only")
+                                        : result.uses(rule.name);
     }
     std::vector<Rule> others = built_in_rules();
     std::erase_if(others, [&](const Rule& other) { return other.name == rule.name; });
-    return result.uses(rule.name) || result.steps != solved(problem, {{Listing::all}}, others).steps;
+    return result.uses(rule.name) ||
+           result.steps != solved(problem, {{Listing::all}}, others).steps;
 }
 
 }  // namespace
@@ -105,8 +110,10 @@ TEST_CASE("each construction fires, and not on a near miss") {
 }
 
 TEST_CASE("polygon simplification has three cases") {
-    const std::string lengths = "polygon A, B, C, D, E, F;dist(B, C) = 4;dist(D, E) = 5;dist(E, F) = 4.5;dist(F, A) = 3.5;";
-    const std::string angles = "turn(A, B, C, D) = 115;turn(A, B, D, E) = 175;turn(B, C, F, A) = -110;";
+    const std::string lengths =
+        "polygon A, B, C, D, E, F;dist(B, C) = 4;dist(D, E) = 5;dist(E, F) = 4.5;dist(F, A) = 3.5;";
+    const std::string angles =
+        "turn(A, B, C, D) = 115;turn(A, B, D, E) = 175;turn(B, C, F, A) = -110;";
     const Solved one = solved(lengths + angles + "turn(C, D, E, F) = 125;turn(D, E, B, C) = -120");
     CHECK(contains(one.steps, "with lines in the directions of"));
     CHECK(one.count() == "1");
@@ -119,9 +126,10 @@ TEST_CASE("polygon simplification has three cases") {
 }
 
 TEST_CASE("a polygon's side may be the span of a cluster, inside a larger figure") {
-    const Solved result = solved("point P, Q, R, S, C, D, E;" + kite +
-                                 "dist(Q, C) = 4;dist(C, D) = 6;dist(D, P) = 5;turn(P, D, Q, C) = 25;"
-                                 "dist(E, C) = 5;dist(E, D) = 5;require not same_side(P, Q, line(R, S))");
+    const Solved result =
+        solved("point P, Q, R, S, C, D, E;" + kite +
+               "dist(Q, C) = 4;dist(C, D) = 6;dist(D, P) = 5;turn(P, D, Q, C) = 25;"
+               "dist(E, C) = 5;dist(E, D) = 5;require not same_side(P, Q, line(R, S))");
     CHECK(result.uses("parallelogram"));
     CHECK(result.answer.plan.is_constructive());
     CHECK(result.count() == "8");
@@ -129,7 +137,8 @@ TEST_CASE("a polygon's side may be the span of a cluster, inside a larger figure
 
 TEST_CASE("three clusters may share a line or a circle") {
     const std::string pair = "dist(P, R) = 3;dist(P, S) = 4;dist(R, S) = 3.5;";
-    const Solved by_line = solved(givens + "point P, R, S;line l;P = A;" + pair + "dist(R, l) = 1;dist(S, l) = 2;on(B, l)");
+    const Solved by_line = solved(givens + "point P, R, S;line l;P = A;" + pair +
+                                  "dist(R, l) = 1;dist(S, l) = 2;on(B, l)");
     CHECK(by_line.uses("merge_parts"));
     CHECK(by_line.count() == "16");
     const Solved by_circle = solved(givens + "point P, R, S;circle k;P = A;" + pair +
@@ -140,7 +149,9 @@ TEST_CASE("three clusters may share a line or a circle") {
 
 TEST_CASE("equations with squares are constructions") {
     const std::vector<std::pair<std::string, std::string>> cases{
-        {"circle k;tangent(k, circle((0, 0), 1));tangent(k, circle((9, 1), 2));tangent(k, circle((3, 8), 1.5))", "8"},
+        {"circle k;tangent(k, circle((0, 0), 1));tangent(k, circle((9, 1), 2));tangent(k, "
+         "circle((3, 8), 1.5))",
+         "8"},
         {"point P, Q;on(P, x_axis);on(Q, y_axis);x(P) = y(Q) + 1;on((1, 1), line(P, Q))", "2"},
         {"point P, Q;y(P) = 1;x(Q) = 1;dist(P, origin) = dist(Q, origin);dist(P, Q) = 6", "4"}};
     for (const auto& [problem, count] : cases) {

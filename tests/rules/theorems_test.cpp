@@ -11,8 +11,9 @@ namespace {
 bool theorem_fires(const std::string& name, const std::string& statements) {
     const Problem problem = read_problem(source("point A, B, C, D;line l, m, n;" + statements));
     const FactStore facts = deduce(problem, built_in_rules());
-    return std::any_of(facts.inferences.begin(), facts.inferences.end(),
-                       [&](const Inference& inference) { return built_in_rules()[inference.rule].name == name; });
+    return std::any_of(
+        facts.inferences.begin(), facts.inferences.end(),
+        [&](const Inference& inference) { return built_in_rules()[inference.rule].name == name; });
 }
 
 // clang-format off

@@ -20,7 +20,8 @@ Planted::Planted(unsigned seed, std::size_t size, bool bars_only) : random(seed)
         if (kind < 2) {
             add_bar(b, added);
         } else {
-            measures.push_back({kind == 2 ? Measure::Type::angle : Measure::Type::height, {added, a, b}});
+            measures.push_back(
+                {kind == 2 ? Measure::Type::angle : Measure::Type::height, {added, a, b}});
         }
     }
 }
@@ -48,18 +49,21 @@ std::string Planted::text(const Wording& wording) const {
     std::string lines;
     for (std::size_t point = 0; point < points.size(); ++point) {
         const Point<double> place = scaled(points[point], wording.scale);
-        lines += "point " + name(point) + (wording.hints ? fmt::format(" near ({}, {})\n", place.x, place.y) : "\n");
+        lines += "point " + name(point) +
+                 (wording.hints ? fmt::format(" near ({}, {})\n", place.x, place.y) : "\n");
     }
     for (const auto& [type, at, error] : measures) {
         const auto& [p, q, r] = std::array{points[at[0]], points[at[1]], points[at[2]]};
         if (type == Measure::Type::distance) {
-            lines += fmt::format("dist({}, {}) = {}\n", name(at[0]), name(at[1]), wording.scale * (norm(p - q) + error));
+            lines += fmt::format("dist({}, {}) = {}\n", name(at[0]), name(at[1]),
+                                 wording.scale * (norm(p - q) + error));
         } else if (type == Measure::Type::angle) {
             lines += fmt::format("angle({}, {}, {}) = {}\n", name(at[0]), name(at[1]), name(at[2]),
                                  op::Angle::apply(unit(p - q), unit(r - q)));
         } else {
-            lines += fmt::format("dist({}, line({}, {})) = {}\n", name(at[0]), name(at[1]), name(at[2]),
-                                 wording.scale * abs(offset(p, Line<double>{q, unit(r - q)})));
+            lines +=
+                fmt::format("dist({}, line({}, {})) = {}\n", name(at[0]), name(at[1]), name(at[2]),
+                            wording.scale * abs(offset(p, Line<double>{q, unit(r - q)})));
         }
     }
     return lines;
@@ -69,7 +73,8 @@ bool Planted::is(const Solved& result, std::size_t figure) const {
     const auto found = [&](std::size_t point) {
         return std::get<Point<double>>(result.value("P" + std::to_string(point), figure));
     };
-    const Direction<double> turn = rotated(unit(found(1) - found(0)), inverse(unit(points[1] - points[0])));
+    const Direction<double> turn =
+        rotated(unit(found(1) - found(0)), inverse(unit(points[1] - points[0])));
     for (std::size_t point = 0; point < points.size(); ++point) {
         if (norm(found(0) + rotated(points[point] - points[0], turn) - found(point)) > 1e-6) {
             return false;

@@ -37,7 +37,9 @@ public:
 
 private:
     std::size_t add_point();
-    void add_bar(std::size_t a, std::size_t b) { measures.push_back({Measure::Type::distance, {a, b}}); }
+    void add_bar(std::size_t a, std::size_t b) {
+        measures.push_back({Measure::Type::distance, {a, b}});
+    }
     void add_rigid_link(std::size_t a, std::size_t b);
 };
 

@@ -50,7 +50,8 @@ Solved solved(const std::string& text, const Request& request, std::span<const R
     Solved result{read_problem(source(text)), {}, ""};
     result.answer = solve(result.problem, rules, request);
     const Answer& answer = result.answer;
-    for (const WrittenStep& step : write_steps(result.problem, answer.plan, rules, answer.figures.log.has_failed).steps) {
+    for (const WrittenStep& step :
+         write_steps(result.problem, answer.plan, rules, answer.figures.log.has_failed).steps) {
         result.steps += step.text + "\n";
     }
     return result;

@@ -20,7 +20,8 @@ struct Solved {
     [[nodiscard]] std::string count() const { return answer.figures.count.value_or("none"); }
     [[nodiscard]] const Value<double>& value(std::string_view name, std::size_t figure = 0) const;
     /// Whether the point is there in the figure, to six places.
-    [[nodiscard]] bool has(std::string_view name, Point<double> place, std::size_t figure = 0) const;
+    [[nodiscard]] bool has(std::string_view name, Point<double> place,
+                           std::size_t figure = 0) const;
     [[nodiscard]] bool uses(std::string_view rule) const;
 };
 
