@@ -63,7 +63,7 @@ TEST_CASE("digits are correct through formulas and blocks") {
 
 TEST_CASE("values without a figure name the step that fails") {
     const Run run =
-        command({"solve", three_sides, "--set", "c=10", "--set", "a=2*2", "--set", "b=3"});
+        command({"solve", three_sides, "--set", "a=10", "--set", "c=2*2", "--set", "b=3"});
     CHECK(run.status == 1);
     CHECK(contains(run.out, "Step 4 fails: the circles do not meet: 3 + 4 < 10."));
 }
@@ -122,9 +122,9 @@ TEST_CASE("bad usage ends with status 2 and its cause") {
 TEST_CASE("help, version and the list of rules") {
     CHECK(contains(command({"solve", "--help"}).out, "--certify"));
     CHECK(command({"--version"}).out.starts_with("gcs 0."));
-    const Run rules = command({"rules", "--rules", project_path("examples/median.rules")});
+    const Run rules = command({"rules", "--rules", project_path("examples/apollonius.rules")});
     CHECK(contains(rules.out, "circle_about_point: Draw the circle k1 with centre Q and radius r"));
-    CHECK(contains(rules.out, "midline: "));
+    CHECK(contains(rules.out, "twice_as_far: "));
 }
 
 TEST_CASE("every example has its answer") {
@@ -137,7 +137,8 @@ TEST_CASE("every example has its answer") {
         {"median", "Well-constrained: 1 solution."},
         {"prism", "Well-constrained: 24 solutions."},
         {"quadrilateral", "Well-constrained: 2 solutions."},
-        {"three-sides", "Well-constrained: 2 solutions."}};
+        {"twice-as-far", "Well-constrained: 2 solutions."},
+{"three-sides", "Well-constrained: 2 solutions."}};
     for (const auto& file : std::filesystem::directory_iterator(project_path("examples"))) {
         if (file.path().extension() == ".gcs") {
             const Run run = command({"solve", file.path()});
