@@ -4,6 +4,7 @@
 
 #include <boost/multiprecision/cpp_bin_float.hpp>
 #include <unordered_map>
+#include <utility>
 
 #include "kernels/apply.hpp"
 #include "kernels/blocks/newton.hpp"

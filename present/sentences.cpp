@@ -1,6 +1,7 @@
 #include "present/sentences.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "dsl/syntax/names.hpp"
 #include "present/words.hpp"

@@ -1,5 +1,7 @@
 #include "rules/angle_sets.hpp"
 
+#include <utility>
+
 #include "rules/incidence.hpp"
 
 namespace gcs {

@@ -3,6 +3,7 @@
 
 #include <map>
 #include <unordered_map>
+#include <utility>
 
 #include "dsl/reading/operand.hpp"
 #include "dsl/source.hpp"

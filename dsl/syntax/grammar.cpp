@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <boost/spirit/home/x3.hpp>
+#include <utility>
 
 #include "dsl/source.hpp"
 #include "dsl/syntax/names.hpp"

@@ -46,6 +46,6 @@ Clause parse_clause(std::string_view text);
 Expression parse_expression(std::string_view text);
 
 /// The part of the line that an expression covers, but for its closing parentheses.
-std::string_view extent(const Expression& expression);
+std::string_view extent(const Expression& tokens);
 
 }  // namespace gcs

@@ -2,6 +2,7 @@
 #include "engine/construction/construction.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace gcs {
 

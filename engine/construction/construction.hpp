@@ -2,6 +2,8 @@
 // its journal to look only at what has changed.
 #pragma once
 
+#include <utility>
+
 #include "engine/construction/bearings.hpp"
 #include "engine/construction/note.hpp"
 #include "engine/construction/sketch.hpp"

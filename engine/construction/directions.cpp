@@ -1,4 +1,6 @@
 // The part of Construction that keeps its two sets of bearings in step.
+#include <utility>
+
 #include "engine/construction/construction.hpp"
 
 namespace gcs {

@@ -1,6 +1,7 @@
 #include "engine/diagnosis/counting.hpp"
 
 #include <set>
+#include <utility>
 
 #include "engine/diagnosis/flow.hpp"
 

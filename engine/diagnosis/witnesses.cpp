@@ -1,5 +1,7 @@
 #include "engine/diagnosis/witnesses.hpp"
 
+#include <utility>
+
 #include "engine/diagnosis/specimens.hpp"
 
 namespace gcs {

@@ -1,6 +1,7 @@
 #include "engine/planning/definitions.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace gcs {
 

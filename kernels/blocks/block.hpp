@@ -19,7 +19,7 @@ struct Equation {
     template <class R>
     [[nodiscard]] R residual(const std::vector<R>& values) const {
         using std::exp;
-        const R left = polynomial.at<R>(values);
+        R left = polynomial.at<R>(values);
         switch (function) {
             case Function::sin:
                 return left - op::Sin::apply(values[argument]);

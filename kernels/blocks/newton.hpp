@@ -28,6 +28,7 @@ std::vector<Root> scattered_roots(const Block& block, const std::vector<double>&
 template <class R>
 bool refine(const Block& block, std::vector<R>& values, int digits) {
     std::vector<double> rough;
+    rough.reserve(values.size());
     for (const R& value : values) {
         rough.push_back(static_cast<double>(value));
     }
@@ -46,6 +47,7 @@ bool refine(const Block& block, std::vector<R>& values, int digits) {
             return true;
         }
         std::vector<double> shares;
+        shares.reserve(residuals.size());
         for (const R& residual : residuals) {
             shares.push_back(static_cast<double>(residual / largest));
         }

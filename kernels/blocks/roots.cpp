@@ -1,5 +1,7 @@
 #include "kernels/blocks/roots.hpp"
 
+#include <utility>
+
 #include "kernels/blocks/homotopy.hpp"
 #include "kernels/blocks/newton.hpp"
 

@@ -4,6 +4,7 @@
 #include <Eigen/Core>
 #include <Eigen/LU>
 #include <functional>
+#include <utility>
 
 namespace gcs {
 

@@ -90,7 +90,7 @@ struct Sqrt {
 struct Power {
     template <class R>
     static R apply(Judge& judge, const R& base, const R& exponent) {
-        const R power = pow(base, exponent);
+        R power = pow(base, exponent);
         if (!std::isfinite(static_cast<double>(power))) {
             judge.fail("undefined_power", base, exponent);
             return R(1);
@@ -106,7 +106,8 @@ struct Rotation {
         const double quarters = std::round(static_cast<double>(degrees) / 90);
         const R radians = (degrees - R(90) * R(quarters)) * Pi::apply<R>() / R(180);
         Direction<R> turn{cos(radians), sin(radians)};
-        for (double left = quarters - 4 * std::floor(quarters / 4); left >= 1; left -= 1) {
+        const double turns = quarters - 4 * std::floor(quarters / 4);
+        for (int made = 1; made <= turns; ++made) {
             turn = left_of(turn);
         }
         return turn;

@@ -100,7 +100,7 @@ struct Centroid {
 /// Twice the signed area of a triangle that must not be flat.
 template <class R>
 R proper_area(Judge& judge, const Point<R>& a, const Point<R>& b, const Point<R>& c) {
-    const R area = cross(b - a, c - a);
+    R area = cross(b - a, c - a);
     if (judge.sign(area, judge.size() * static_cast<double>(norm(b - a) + norm(c - a))) == 0) {
         judge.fail("flat_triangle");
         return R(1);

@@ -35,7 +35,7 @@ template <int period>
 struct SameAngle {
     template <class R>
     static R apply(Judge& judge, const R& found, const R& wanted) {
-        const R gap = wrapped(R(found - wanted), period);
+        R gap = wrapped(R(found - wanted), period);
         if (!Judge::negligible(gap, 60)) {
             judge.fail("numbers_differ", found, wanted);
         }
@@ -149,7 +149,7 @@ struct Apart {
 struct NotFlat {
     template <class R>
     static R apply(Judge& judge, const Point<R>& a, const Point<R>& b, const Point<R>& c) {
-        const R area = cross(b - a, c - a);
+        R area = cross(b - a, c - a);
         if (Judge::negligible(area,
                               judge.size() * static_cast<double>(norm(b - a) + norm(c - a)))) {
             judge.fail("flat_triangle");
@@ -162,7 +162,7 @@ struct NotFlat {
 struct Crossing {
     template <class R>
     static R apply(Judge& judge, const Line<R>& l, const Line<R>& m) {
-        const R sine = cross(l.along, m.along);
+        R sine = cross(l.along, m.along);
         if (Judge::negligible(sine, 1)) {
             judge.fail("lines_parallel");
         }

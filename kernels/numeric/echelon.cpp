@@ -2,6 +2,7 @@
 
 #include <map>
 #include <queue>
+#include <utility>
 
 namespace gcs {
 

@@ -2,6 +2,8 @@
 // size, a CA-set at most one, and a line none if a point is on it.
 #pragma once
 
+#include <utility>
+
 #include "rules/blocks/symbols.hpp"
 
 namespace gcs {

@@ -2,6 +2,7 @@
 #include "rules/handles/handles.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace gcs {
 

@@ -1,6 +1,7 @@
 #include "rules/linear/system.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace gcs {
 

@@ -1,5 +1,7 @@
 #include "rules/parts/seeds.hpp"
 
+#include <utility>
+
 #include "rules/incidence.hpp"
 
 namespace gcs {

@@ -138,7 +138,7 @@ TEST_CASE("every example has its answer") {
         {"prism", "Well-constrained: 24 solutions."},
         {"quadrilateral", "Well-constrained: 2 solutions."},
         {"twice-as-far", "Well-constrained: 2 solutions."},
-{"three-sides", "Well-constrained: 2 solutions."}};
+        {"three-sides", "Well-constrained: 2 solutions."}};
     for (const auto& file : std::filesystem::directory_iterator(project_path("examples"))) {
         if (file.path().extension() == ".gcs") {
             const Run run = command({"solve", file.path()});
