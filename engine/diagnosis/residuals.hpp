@@ -41,7 +41,7 @@ public:
 private:
     using Lookup = std::function<const Value<Dual>&(TermId)>;
 
-    [[nodiscard]] Value<Dual> value_of(TermId term, const Configuration& at,
+    [[nodiscard]] Value<Dual> value_of(TermId id, const Configuration& at,
                                        const Lookup& known) const;
     void add_rows(TermId claim);
     void add_residuals(TermId claim, double size, const Lookup& known,

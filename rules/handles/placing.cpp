@@ -116,7 +116,7 @@ Ref Handles::place_on_line(Entity point, const Locus& locus, Note& note) {
         const Bearing way{draft.emit<op::DirectionOf>(line), run < 0 ? 2U : 0U};
         return draft.emit<op::LayOff>(from, handle.ref, way.emit(draft));
     }
-    const Line<double> trial = draft.trial<Line<double>>(line);
+    const auto trial = draft.trial<Line<double>>(line);
     const bool by_x = abs(trial.along.x) >= abs(trial.along.y);
     const Point<double> place = wished_place(point);
     const Mention handle =
