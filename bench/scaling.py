@@ -2,8 +2,8 @@
 
 import cmath
 import math
-import os
 import random
+import subprocess
 import sys
 import tempfile
 import time
@@ -13,7 +13,7 @@ from pathlib import Path
 Lines = list[str]
 Edge = tuple[int, int]
 SIXTH = cmath.rect(1, math.pi / 3)
-RUNS = 3
+RUNS = 5
 
 
 def shaken(places: Iterable[complex], reach: float) -> list[complex]:
@@ -87,37 +87,39 @@ def measure(gcs: str, command: str, lines: Lines, status: int = 0) -> tuple[floa
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "problem.gcs"
         path.write_text("\n".join(lines))
-        lines.clear()
+        # A child of this process would inherit its peak memory; a child of GNU time does not.
+        call = ["/usr/bin/time", "--format=%M", gcs, *command.split(), str(path)]
         least = math.inf
         for _ in range(RUNS):
             start = time.perf_counter()
-            silence = [(os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0)]
-            child = os.posix_spawn(gcs, [gcs, *command.split(), str(path)], {}, file_actions=silence)
-            _, result, usage = os.wait4(child, 0)
+            run = subprocess.run(call, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
             least = min(least, time.perf_counter() - start)
-            if os.waitstatus_to_exitcode(result) != status:
-                sys.exit(f"gcs {command} ended with {os.waitstatus_to_exitcode(result)}")
-        return least, usage.ru_maxrss / 1024
+            if run.returncode != status:
+                sys.exit(f"gcs {command} ended with {run.returncode}: {run.stderr}")
+        return least, int(run.stderr.split()[-1]) * 1024 / 1e6
 
 
 def growth(gcs: str, command: str, family: Callable[[int], Lines], small: int, large: int) -> None:
-    before, _ = measure(gcs, command, family(small))
-    after, memory = measure(gcs, command, family(large))
-    print(f"| {family.__name__} | {small:,} | {before:.2f} s | {large:,} | {after:.2f} s "
-          f"| {after / before:.1f} | {memory:.0f} MB |", flush=True)
+    """A table row. Some families come in a few sizes only, so the ratio is scaled to ten times the points."""
+    figures = family(small), family(large)
+    few, many = (sum(line.startswith("point") for line in lines) for lines in figures)
+    (before, _), (after, memory) = (measure(gcs, command, lines) for lines in figures)
+    ratio = after / before * 10 * few / many
+    print(f"| {family.__name__} | {few:,} | {before:.2f} s | {many:,} | {after:.2f} s "
+          f"| {ratio:.1f} | {memory:.0f} MB |", flush=True)
 
 
 def main(gcs: str) -> None:
     random.seed(1)
     solve = "solve --json --limit 1"
-    print("| figure | size | time | size | time | ratio | peak memory |\n" + "| --- " * 7 + "|")
+    print("| figure | points | time | points | time | ratio | peak memory |\n" + "| --- " * 7 + "|")
     for family in (truss, gasket, polygon):
         growth(gcs, solve, family, 10_000, 100_000)
     growth(gcs, solve, prisms, 1000, 10_000)
     growth(gcs, "check", rectangles, 1000, 10_000)
 
     whole = truss(10_000)
-    intact, _ = measure(gcs, solve, whole.copy())
+    intact, _ = measure(gcs, solve, whole)
     print(f"\n| truss of 10,000 | time | ratio |\n| --- | --- | --- |\n| intact, solved | {intact:.2f} s | 1 |")
     loose = [line for line in whole if not line.startswith("dist(P5000, P5001)")]
     for name, lines, status in (("one bar out", loose, 0), ("one wrong bar", whole + ["dist(P5000, P5003) = 1"], 1)):

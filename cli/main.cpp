@@ -2,9 +2,17 @@
 
 #include <iostream>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include "cli/command.hpp"
 
 int main(int argc, char** argv) {
+#ifdef __GLIBC__
+    // By default glibc raises this threshold, and keeps the tables that a large figure outgrows.
+    mallopt(M_MMAP_THRESHOLD, 2 << 20);
+#endif
     std::ios::sync_with_stdio(false);
     return gcs::run_command({argv + 1, argv + argc},
                             {std::cin, std::cout, std::cerr, isatty(STDERR_FILENO) != 0});
