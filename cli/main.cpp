@@ -11,7 +11,7 @@
 int main(int argc, char** argv) {
 #ifdef __GLIBC__
     // By default glibc raises this threshold, and keeps the tables that a large figure outgrows.
-    mallopt(M_MMAP_THRESHOLD, 2 << 20);
+    mallopt(M_MMAP_THRESHOLD, 512 << 10);
 #endif
     std::ios::sync_with_stdio(false);
     return gcs::run_command({argv + 1, argv + argc},
