@@ -8,6 +8,7 @@
 #include "api/solver.hpp"
 #include "cli/options.hpp"
 #include "cli/progress.hpp"
+#include "cli/steps_command.hpp"
 #include "present/report.hpp"
 #include "rules/rulebook.hpp"
 
@@ -33,35 +34,6 @@ Source read_source(const std::string& path, std::istream& standard_input) {
     return {path, text.str()};
 }
 
-int exit_status(Status status) {
-    if (status == Status::undecided) {
-        return exit_undecided;
-    }
-    return status <= Status::under_constrained ? exit_with_figure : exit_without_figure;
-}
-
-Report report_on(const Problem& problem, const Answer& answer, std::span<const Rule> rules,
-                 const Listing& listing) {
-    return {problem, answer, listing,
-            write_steps(problem, answer.plan, rules, answer.figures.log.has_failed)};
-}
-
-int run_steps(const Problem& problem, std::span<const Rule> rules, const Request& request,
-              const Streams& streams) {
-    const Answer answer = derive(problem, rules, request);
-    const Report report = report_on(problem, answer, rules, request.listing);
-    print_steps_text(streams.out, report.steps);
-    // With a param that has no value, steps are all that there can be.
-    if (answer.figures.first || (answer.plan.is_finished() && !has_all_values(problem))) {
-        return exit_with_figure;
-    }
-    for (const std::string& line : verdict(report)) {
-        streams.err << line << '\n';
-    }
-    print_dependent_sets(streams.err, report);
-    return exit_status(answer.status);
-}
-
 Answer solve_with_progress(const Problem& problem, std::span<const Rule> rules, Request request,
                            const Streams& streams) {
     Progress progress(streams.err, streams.err_is_terminal);
@@ -81,10 +53,10 @@ int run(const Options& options, const Streams& streams) {
     }
     const Problem problem = read_problem(read_source(options.file, streams.in), options.settings);
     if (options.command == Options::Command::steps) {
-        return run_steps(problem, rules, options.request, streams);
+        return run_steps(problem, rules, options, streams);
     }
     const Answer answer = solve_with_progress(problem, rules, options.request, streams);
-    const Report report = report_on(problem, answer, rules, options.request.listing);
+    const Report report = make_report(problem, answer, rules, options.request.listing);
     if (options.command == Options::Command::check) {
         (options.json ? print_check_json : print_check_text)(streams.out, report);
     } else {

@@ -12,6 +12,10 @@ void add_rules_option(CLI::App& command, Options& options) {
     command.add_option("--rules", options.rule_files, "Add the rules of a file")
         ->type_name("FILE")
         ->allow_extra_args(false);
+    command.add_option("--without", options.rules_left_out, "Leave out a rule, or a file of rules")
+        ->type_name("RULE")
+        ->delimiter(',')
+        ->allow_extra_args(false);
 }
 
 void add_problem_options(CLI::App& command, Options& options) {
@@ -75,18 +79,29 @@ std::variant<Options, int> parse_options(const std::vector<std::string>& args,
         solve.add_flag("--count")->description("Count all solutions, without listing them");
     solve.add_flag("--certify", options.request.listing.certify,
                    "Prove the numeric steps' solutions by intervals");
+    CLI::Option* exact = solve.add_flag("--exact", options.request.listing.exact,
+                                        "Give radicals, such as 3*sqrt(7)/2, where there are any");
     solve.add_option("--digits", options.request.listing.digits, "Give N correct digits")
         ->type_name("N")
+        ->excludes(exact)
         ->check(
             whole_number(1, max_digits, "a whole number from 1 to " + std::to_string(max_digits)));
 
     CLI::App& steps = *app.add_subcommand("steps", "Print the steps; params need no values");
     add_problem_options(steps, options);
+    steps.add_flag("--ruler-compass", options.ruler_compass,
+                   "Give each step's single strokes of ruler and compass");
+    std::string format = "text";
+    steps.add_option("--format", format, "text, or with --ruler-compass gcs")
+        ->type_name("FORMAT")
+        ->check(CLI::IsMember({"text", "gcs"}).description(""));
     CLI::App& check = *app.add_subcommand("check", "Say what is loose, redundant or in conflict");
     add_problem_options(check, options);
     check.add_flag("--json", options.json, "Print JSON");
     CLI::App& rules = *app.add_subcommand("rules", "List the rules");
     add_rules_option(rules, options);
+    rules.add_option("--check", options.files_to_check, "Test a file's rules on random figures")
+        ->type_name("FILE");
 
     try {
         app.parse(std::vector<std::string>(args.rbegin(), args.rend()));
@@ -107,6 +122,11 @@ std::variant<Options, int> parse_options(const std::vector<std::string>& args,
                       : check.parsed() ? Options::Command::check
                                        : Options::Command::rules;
     options.request.inspect = check.parsed();
+    options.format = format == "gcs" ? Options::Format::gcs : Options::Format::text;
+    if (options.format == Options::Format::gcs && !options.ruler_compass) {
+        streams.err << "--format gcs needs --ruler-compass\n";
+        return exit_bad_input;
+    }
     if (!solve.parsed()) {
         options.request.listing.limit = 0;
     }

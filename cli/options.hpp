@@ -13,13 +13,24 @@ inline constexpr int exit_without_figure = 1;
 inline constexpr int exit_bad_input = 2;
 inline constexpr int exit_undecided = 3;
 
+inline int exit_status(Status status) {
+    if (status == Status::undecided) {
+        return exit_undecided;
+    }
+    return status <= Status::under_constrained ? exit_with_figure : exit_without_figure;
+}
+
 struct Options {
     enum class Command : std::uint8_t { solve, steps, check, rules } command = Command::solve;
     std::string file;
     std::vector<std::string> rule_files;
+    std::vector<std::string> rules_left_out;
+    std::vector<std::string> files_to_check;
     std::vector<Setting> settings;
     Request request;
     bool json = false;
+    bool ruler_compass = false;
+    enum class Format : std::uint8_t { text, gcs } format = Format::text;
 };
 
 /// The options, or the exit status once help, the version or a usage error has been printed.

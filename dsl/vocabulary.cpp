@@ -111,6 +111,22 @@ constexpr auto words = std::to_array<Word>({
     {"equidistant", opcode<Equidistant>, function, for_rules | any_one},
     {"common_tangent", opcode<CommonTangent>, function, for_rules | any_one},
     {"seen_under", opcode<SeenUnder>, function, for_rules},
+    {"arccos", opcode<Arccos>, function, for_rules | unsigned_},
+    {"scaled", opcode<ScalePoint>, function, for_rules},
+    {"scaled", opcode<ScaleLine>, function, for_rules},
+    {"scaled", opcode<ScaleCircle>, function, for_rules},
+    {"shifted", opcode<ShiftPoint>, function, for_rules},
+    {"shifted", opcode<ShiftLine>, function, for_rules},
+    {"shifted", opcode<ShiftCircle>, function, for_rules},
+    {"turned", opcode<TurnLine>, function, for_rules},
+    {"turned", opcode<TurnCircle>, function, for_rules},
+    {"mirrored", opcode<MirrorLine>, function, for_rules},
+    {"mirrored", opcode<MirrorCircle>, function, for_rules},
+    {"meet_again", opcode<MeetLineAgain>, function, for_rules},
+    {"meet_again", opcode<MeetCircleAgain>, function, for_rules | commutes},
+    {"inverse", opcode<InvertPoint>, function, for_rules},
+    {"radical_axis", opcode<RadicalAxis>, function, for_rules | commutes},
+    {"harmonic", opcode<Harmonic>, function, for_rules | commutes},
 });
 // clang-format on
 

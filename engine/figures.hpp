@@ -35,6 +35,7 @@ struct Listing {
     enum class Count : std::uint8_t { no, if_cheap, yes } count = Count::if_cheap;
     int digits = 0;
     bool certify = false;
+    bool exact = false;
     std::uint64_t work_for_first = budget::per_figure;
     Monitor monitor{};
 

@@ -5,8 +5,8 @@
 #include <boost/mp11/list.hpp>
 
 #include "kernels/formulas/blocks.hpp"
-#include "kernels/formulas/curves.hpp"
 #include "kernels/formulas/tests.hpp"
+#include "kernels/formulas/transformations.hpp"
 
 namespace gcs {
 
@@ -14,7 +14,7 @@ namespace op {
 // clang-format off
 using All = boost::mp11::mp_list<
     Literal, Pi, Parameter, Add, Subtract, Multiply, Negate, Abs, Divide, Sqrt, Power, Rotation,
-    Degrees, Sin, Cos, Tan, Acute, Either, OrZero, ShareOfTurn, SumOrDifference,
+    Degrees, Sin, Cos, Tan, Arccos, Acute, Either, OrZero, ShareOfTurn, SumOrDifference,
     LinearRoot, QuadraticRoot, Pivot,
     Provided,
     East, Heading, Normalise, DirectionOf, QuarterTurn, Compose, Invert, EitherWay, EitherSide, EitherSlant,
@@ -26,6 +26,8 @@ using All = boost::mp11::mp_list<
     XAxis, YAxis, LineThrough, LineAlong, Axis, ParallelThrough, PerpendicularThrough,
     PerpendicularBisector, Bisector, ParallelAt, Equidistant, CommonTangent, CircleAbout,
     CircleThrough, Circumcircle, Incircle, SeenUnder,
+    ScalePoint, ScaleLine, ScaleCircle, ShiftPoint, ShiftLine, ShiftCircle, TurnLine, TurnCircle,
+    MirrorLine, MirrorCircle, MeetLineAgain, MeetCircleAgain, InvertPoint, RadicalAxis, Harmonic,
     Distance, Offset, DistanceToLine, Rise, Radius, Abscissa, Ordinate, SignedArea, Turn, Angle, Slant,
     AngleOfLines, OffCircle, OffParallel, OffPerpendicular, OffEqualSlant,
     OffTangentLine, OffTouching,

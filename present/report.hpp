@@ -15,6 +15,12 @@ struct Report {
     WrittenSteps steps;
 };
 
+inline Report make_report(const Problem& problem, const Answer& answer, std::span<const Rule> rules,
+                 const Listing& listing) {
+    return {problem, answer, listing,
+            write_steps(problem, answer.plan, rules, answer.figures.log.has_failed)};
+}
+
 std::string_view status_name(Status status);
 
 /// Whether intervals proved every block's roots, on every branch.

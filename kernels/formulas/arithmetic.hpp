@@ -149,6 +149,19 @@ struct Tan {
     }
 };
 
+/// The angle from 0 to 180 that has this cosine.
+struct Arccos {
+    template <class R>
+    static R apply(Judge& judge, const R& cosine) {
+        const R square = (R(1) - cosine) * (R(1) + cosine);
+        const int sign = judge.sign(square, 1);
+        if (sign < 0) {
+            judge.fail("no_such_angle", cosine);
+        }
+        return Degrees::apply(Direction<R>{cosine, sign > 0 ? R(sqrt(square)) : R(0)});
+    }
+};
+
 /// `x` less the nearest multiple of `period`.
 template <class R>
 R wrapped(const R& x, double period) {

@@ -1,0 +1,12 @@
+// `gcs steps`
+#pragma once
+
+#include "cli/options.hpp"
+
+namespace gcs {
+
+/// Returns the exit status.
+int run_steps(const Problem& problem, std::span<const Rule> rules, const Options& options,
+              const Streams& streams);
+
+}  // namespace gcs
