@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "api/textbook.hpp"
 #include "engine/diagnosis/specimens.hpp"
 
 namespace gcs {
@@ -26,8 +27,7 @@ bool needs_guide(const Problem& problem, const Attempt& first, Witnesses& witnes
                (witnesses.is_small() || (has_free_handle(first.plan) && figures.none_exist()));
     }
     if (!has_free_handle(first.plan) || !witnesses.is_small() || problem.hints.empty() ||
-        std::any_of(first.plan.handles.begin(), first.plan.handles.end(),
-                    [](const Handle& h) { return h.is_set; })) {
+        first.plan.has_set_handle()) {
         return false;
     }
     const Witness* nearest = witnesses.solution(first.plan.facts);
@@ -60,6 +60,11 @@ Plan best_plan(const Problem& problem, std::span<const Rule> rules, Witnesses& w
             best = std::move(plan);
             wishes = other;
         }
+    }
+    if (std::optional<Plan> textbook = wishes.handles.pins.empty() && wishes.guide.empty() ? better_by_textbook(problem, rules, best) : std::nullopt) {
+        // Contacts are read off the problem's own facts.
+        witnesses.residuals(best.facts);
+        return std::move(*textbook);
     }
     return best;
 }

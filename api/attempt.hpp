@@ -11,7 +11,7 @@ struct Attempt {
     Figures figures;  ///< Empty if the plan is not finished.
 };
 
-/// The best of a few flows.
+/// The best of a few flows, or a textbook's construction.
 Plan best_plan(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,
                PlanWishes& wishes);
 

@@ -34,9 +34,7 @@ Status status_of(const Problem& problem, const Answer& answer) {
     if (!answer.conflicts.empty() && (ruled_out || has_certain_conflict(answer))) {
         return Status::over_constrained;
     }
-    const bool set_handle = std::any_of(answer.plan.handles.begin(), answer.plan.handles.end(),
-                                        [](const Handle& handle) { return handle.is_set; });
-    return ruled_out || (set_handle && answer.figures.none_exist()) ? Status::no_solution
+    return ruled_out || (answer.plan.has_set_handle() && answer.figures.none_exist()) ? Status::no_solution
                                                                     : Status::undecided;
 }
 

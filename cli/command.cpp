@@ -10,6 +10,7 @@
 #include "cli/progress.hpp"
 #include "cli/steps_command.hpp"
 #include "present/report.hpp"
+#include "present/rule_check.hpp"
 #include "rules/rulebook.hpp"
 
 namespace gcs {
@@ -41,12 +42,32 @@ Answer solve_with_progress(const Problem& problem, std::span<const Rule> rules, 
     return solve(problem, rules, request);
 }
 
+/// Each file is read alone, so that a copy of a built-in one can be checked too.
+int check_rule_files(std::span<const Source> files, std::ostream& out) {
+    bool all_hold = true;
+    for (const Source& file : files) {
+        for (const Rule& rule : read_rules(file)) {
+            const RuleCheck check = check_rule(rule);
+            print_rule_check(out, rule, check);
+            all_hold = all_hold && check.verdict == RuleCheck::Verdict::holds;
+        }
+    }
+    return all_hold ? 0 : 1;
+}
+
 int run(const Options& options, const Streams& streams) {
     std::vector<Source> rule_files;
     for (const std::string& path : options.rule_files) {
         rule_files.push_back(read_source(path, streams.in));
     }
-    const std::vector<Rule> rules = load_rules(rule_files);
+    for (const std::string& path : options.files_to_check) {
+        rule_files.push_back(read_source(path, streams.in));
+    }
+    if (!options.files_to_check.empty()) {
+        return check_rule_files(rule_files, streams.out);
+    }
+    std::vector<Rule> rules = load_rules(rule_files);
+    leave_out(rules, options.rules_left_out);
     if (options.command == Options::Command::rules) {
         print_rules_text(streams.out, rules);
         return 0;

@@ -2,6 +2,8 @@
 
 #include <charconv>
 
+#include "dsl/dimension.hpp"
+
 namespace gcs {
 
 void Terms::truncate(TermId first) {
@@ -63,32 +65,11 @@ void Terms::add_parts_of_circles() {
     }
 }
 
-/// The power of length that a number scales with, as far as its measures show it.
 int Terms::dimension_of(const Step& step) const {
-    const auto of = [&](int input) { return terms_[step.operands[input]].step.dimension; };
-    if (step.is<op::Multiply>()) {
-        return of(0) + of(1);
-    }
-    if (step.is<op::Divide>()) {
-        return of(0) - of(1);
-    }
-    if (step.is<op::Sqrt>()) {
-        return of(0) / 2;
-    }
-    if (step.is<op::Power>()) {
-        const Term& exponent = terms_[step.operands[1]];
-        const double power =
-            exponent.is<op::Literal>() ? literals_[exponent.step.operands[0]].value : 1;
-        return static_cast<int>(of(0) * std::min(power, 8.0));
-    }
-    if (step.is<op::Negate>() || step.is<op::Abs>()) {
-        return of(0);
-    }
-    if (step.is<op::Add>() || step.is<op::Subtract>() || step.is<op::SameNumber>() ||
-        step.is<op::Greater>() || step.is<op::AtLeast>()) {
-        return of(0) != 0 ? of(0) : of(1);
-    }
-    return word(step.code).dimension;
+    const bool literal_power = step.is<op::Power>() && terms_[step.operands[1]].is<op::Literal>();
+    return result_dimension(
+        step.code, [&](int input) { return terms_[step.operands[input]].step.dimension; },
+        literal_power ? literals_[terms_[step.operands[1]].step.operands[0]].value : 1);
 }
 
 }  // namespace gcs

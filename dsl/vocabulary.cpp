@@ -90,6 +90,7 @@ constexpr auto words = std::to_array<Word>({
 
     {"apart", opcode<Apart>, condition, for_rules | commutes},
     {"not_flat", opcode<NotFlat>, condition, for_rules},
+    {"triangle", opcode<Triangle>, condition, for_rules},
     {"crossing", opcode<Crossing>, condition, for_rules | commutes},
     {"has_length", opcode<HasLength>, condition, for_rules},
     {"touching", opcode<OffTouching>, relation, for_rules | commutes, 1},

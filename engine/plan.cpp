@@ -53,27 +53,12 @@ private:
 
 void collect_outputs(const Problem& problem, Construction& c, Plan& plan) {
     FinalValues values(c);
-    std::vector<bool> seen(problem.terms.size());
-    const auto output = [&](TermId term, bool is_hidden) {
-        if (seen[term]) {
-            return;
-        }
-        seen[term] = true;
-        const Ref ref = values.of(c.facts.find(term));
-        if (ref == no_ref) {
-            plan.unplaced.push_back(term);
+    for (Output output : wanted_outputs(problem)) {
+        output.ref = values.of(c.facts.find(output.term));
+        if (output.ref == no_ref) {
+            plan.unplaced.push_back(output.term);
         } else {
-            plan.outputs.push_back({term, ref, is_hidden});
-        }
-    };
-    for (const Name& name : problem.names) {
-        if (name.sort != Sort::segment && name.sort != Sort::arc) {
-            output(name.term, false);
-        }
-    }
-    for (TermId term = 0; term < problem.terms.size(); ++term) {
-        if (is_chosen(problem.terms[term])) {
-            output(term, !problem.terms[term].unknown && !problem.names.empty());
+            plan.outputs.push_back(output);
         }
     }
 }
@@ -185,6 +170,32 @@ std::size_t Plan::block_unknowns() const {
         total += step.is<op::Solve>() ? program.blocks[step.operands[1]].unknowns : 0;
     }
     return total;
+}
+
+bool Plan::has_set_handle() const {
+    return std::any_of(handles.begin(), handles.end(), [](const Handle& handle) { return handle.is_set; });
+}
+
+std::vector<Output> wanted_outputs(const Problem& problem) {
+    std::vector<Output> outputs;
+    std::vector<bool> seen(problem.terms.size());
+    const auto add = [&](TermId term, bool is_hidden) {
+        if (!seen[term]) {
+            seen[term] = true;
+            outputs.push_back({term, no_ref, is_hidden});
+        }
+    };
+    for (const Name& name : problem.names) {
+        if (name.sort != Sort::segment && name.sort != Sort::arc) {
+            add(name.term, false);
+        }
+    }
+    for (TermId term = 0; term < problem.terms.size(); ++term) {
+        if (is_chosen(problem.terms[term])) {
+            add(term, !problem.terms[term].unknown && !problem.names.empty());
+        }
+    }
+    return outputs;
 }
 
 Plan finish_plan(const Problem& problem, std::unique_ptr<Construction> construction) {

@@ -1,6 +1,7 @@
 // What the engine yields: a program, and the reasons for its steps.
 #pragma once
 
+#include "engine/construction/glossary.hpp"
 #include "engine/construction/note.hpp"
 
 namespace gcs {
@@ -18,6 +19,7 @@ struct Output {
 struct Test {
     Ref step = no_ref;
     FactId fact = no_fact;
+    int line = 0;  ///< Instead of a fact.
 };
 
 struct Plan {
@@ -31,7 +33,10 @@ struct Plan {
     std::vector<Entity> entities;  ///< By step: the entity whose value it is, or `no_entity`.
     std::vector<TermId> unplaced;  ///< The terms that no rule reached.
 
+    Glossary glossary;
+
     std::vector<Handle> handles;
+    bool is_textbook = false;  ///< It has auxiliary objects, and a figure may come of several branches.
     bool is_anchored = false;
     bool starts_anywhere = false;  ///< Its first step takes all three degrees of placement.
     bool had_other_flows = false;  ///< Some handle could have been another.
@@ -42,8 +47,12 @@ struct Plan {
     }
     [[nodiscard]] bool is_constructive() const { return is_finished() && block_unknowns() == 0; }
     [[nodiscard]] std::size_t block_unknowns() const;
+    [[nodiscard]] bool has_set_handle() const;
     [[nodiscard]] bool is_finished() const { return unplaced.empty(); }
 };
+
+/// The outputs that a finished plan has, without their steps.
+std::vector<Output> wanted_outputs(const Problem& problem);
 
 /// Moves everything into the world's frame, and drops the steps that the answer does not need.
 Plan finish_plan(const Problem& problem, std::unique_ptr<Construction> construction);

@@ -34,7 +34,7 @@ using All = boost::mp11::mp_list<
     OffTangentCircles, BetweenMargin, SameSideMargin, InsideMargin,
     Vanishes, SameNumber, SameAngle<180>, SameAngle<360>, SameAcuteAngle, SamePoint, SameDirection,
     SameSlope, SameLine, SameCircle, Greater, AtLeast, NotNegative, AtMostStraight, HasLength,
-    Apart, NotFlat, Crossing, OneWayIfNull,
+    Apart, NotFlat, Triangle, Crossing, OneWayIfNull,
     Append, Solve, Unpack>;
 using Branching = boost::mp11::mp_list<
     Either, SumOrDifference, QuadraticRoot, EitherWay, EitherSide, EitherSlant, MeetLineCircle,

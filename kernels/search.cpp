@@ -64,6 +64,9 @@ void Search::record(Ref step, const Judge& judge) {
     const Failure failure{step, judge.reason()};
     log_.has_failed[step] = true;
     ++log_.failures;
+    if (judge.doubtful()) {
+ log_.narrow_failures.insert(step);
+}
     if (!log_.first) {
         log_.first = failure;
     }

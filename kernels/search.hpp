@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 
 #include "kernels/evaluator.hpp"
 
@@ -19,6 +20,7 @@ struct SearchLog {
     std::optional<Failure> open;      ///< A step that could not decide: solutions may be missing.
     std::uint64_t failures = 0;
     std::vector<bool> has_failed;  ///< By step.
+    std::set<Ref> narrow_failures;  ///< The steps that have failed where a sign was in doubt.
 };
 
 class Search {

@@ -10,11 +10,13 @@ enum Precedence : int { of_sum, of_product, of_sign, of_power, of_atom };
 
 /// Beyond this many operations and values, a formula explains nothing.
 constexpr int most_symbols = 9;
+/// But that of a textbook step is the step.
+constexpr int most_textbook_symbols = 150;
 
 }  // namespace
 
 std::optional<std::string> Naming::formula(Ref number) {
-    int room = most_symbols;
+    int room = plan_.is_textbook ? most_textbook_symbols : most_symbols;
     const std::optional<Formula> found = formula(number, room);
     return found ? std::optional(found->text) : std::nullopt;
 }
@@ -110,7 +112,7 @@ std::optional<Naming::Formula> Naming::measure(const Step& step) {
     if (word(step.code).name.empty()) {
         return std::nullopt;
     }
-    if (step.is<op::DistanceToLine>() || step.is<op::Radius>()) {
+    if (step.is<op::DistanceToLine>() || step.is<op::Radius>() || (plan_.is_textbook && step.is<op::Angle>())) {
         const Entity second = args.size() > 1 ? args[1].entity : 0;
         return Formula{phrase({step.code, {args[0].entity, second}}), of_sum};
     }

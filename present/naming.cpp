@@ -26,17 +26,20 @@ std::string key_of(const Fact& fact) {
     return fmt::format("{}({})", fact.word().name, kinds);
 }
 
-std::string_view prefix_for(Kind kind) {
+}  // namespace
+
+std::string_view Naming::prefix_for(Kind kind) {
     return kind == Kind::point ? "P" : kind == Kind::line ? "l" : kind == Kind::circle ? "k" : "t";
 }
 
-}  // namespace
-
-Naming::Naming(const Problem& problem, const Plan& plan)
+Naming::Naming(const Problem& problem, const Plan& plan, std::span<const Rule> rules)
     : problem_(problem),
       plan_(plan),
       given_index_(plan.facts.entity_count(), no_entity),
       number_steps_(plan.facts.entity_count(), no_ref) {
+    for (const Rule& rule : rules) {
+ rules_[rule.name] = &rule;
+}
     for (const Name& name : problem.names) {
         std::uint32_t& index = given_index_[plan.facts.find(name.term)];
         if (index == no_entity) {
@@ -44,8 +47,8 @@ Naming::Naming(const Problem& problem, const Plan& plan)
             given_.emplace_back();
         }
         given_[index].push_back(name.text);
-        if (std::string_view("POlkvdt").find(name.text[0]) != std::string_view::npos) {
-            taken_.insert(name.text);
+        if (plan.is_textbook || std::string_view("POlkvdt").find(name.text[0]) != std::string_view::npos) {
+            taken_.emplace(name.text);
         }
     }
     for (Ref ref = 0; ref < plan.entities.size(); ++ref) {
@@ -71,6 +74,13 @@ Mention Naming::with_value(Entity entity) const {
 /// The fact that says best what an entity is: one that the source states, if there is one.
 const Fact* Naming::definition(Entity entity) const {
     const Fact* found = nullptr;
+    // Among a textbook's many, the first one made, unless a line has two points with names.
+    const auto rank = [&](FactId id) {
+        const Fact& fact = plan_.facts[id];
+        const auto unnamed = std::count_if(fact.args().begin(), fact.args().end(), [&](Entity arg) { return given_names(arg).empty(); });
+        return std::pair(!(fact.is<op::LineThrough>() || fact.is<op::Distance>()) || unnamed > 0, id);
+    };
+    std::pair best{true, no_fact};
     for (const FactId id : plan_.facts.about(entity)) {
         const Fact& fact = plan_.facts[id];
         const bool circular = fact.is<op::CircleAbout>() && plan_.facts.derivation(id).line == 0;
@@ -81,7 +91,10 @@ const Fact* Naming::definition(Entity entity) const {
         if (fact.args().empty()) {
             return &fact;
         }
-        found = found == nullptr ? &fact : found;
+        if (plan_.is_textbook ? rank(id) < best : found == nullptr) {
+            found = &fact;
+            best = rank(id);
+        }
     }
     return found;
 }
@@ -92,7 +105,11 @@ bool Naming::goes_by_definition(Entity entity) const {
         return false;
     }
     const Fact* fact = definition(entity);
-    if (fact != nullptr && fact->is<op::LineThrough>()) {
+    const bool through_points = fact != nullptr && fact->is<op::LineThrough>();
+    if (plan_.glossary.entries.contains(entity) || (plan_.is_textbook && kind == Kind::number && fact != nullptr && !fact->is<op::Distance>())) {
+        return false;
+    }
+    if (through_points) {
         return !given_names(fact->operands[0]).empty() || !given_names(fact->operands[1]).empty();
     }
     return fact != nullptr && (kind != Kind::line || fact->args().empty());
@@ -101,14 +118,17 @@ bool Naming::goes_by_definition(Entity entity) const {
 std::string Naming::fresh(std::string_view prefix) {
     std::string name;
     do {
-        name = fmt::format("{}{}", prefix, ++counters_[prefix]);
-    } while (taken_.contains(name));
+        name = fmt::format("{}{}", prefix, ++counters_[std::string(prefix)]);
+    } while (plan_.is_textbook ? !taken_.insert(name).second : taken_.contains(name));
     return name;
 }
 
 std::string Naming::introduce_number(const Mention& number) {
     const auto names = given_names(number.entity);
-    const bool length = plan_.facts.dimension(number.entity) == 1;
+    if (plan_.is_textbook && names.empty() && number.entity != no_entity) {
+        return step_names_[number.ref] = auxiliary(number.entity);
+    }
+    const bool length = number.entity != no_entity && plan_.facts.dimension(number.entity) == 1;
     return step_names_[number.ref] =
                names.empty() ? fresh(length ? "d" : "t") : std::string(names[0]);
 }
@@ -137,8 +157,11 @@ std::string Naming::bare(const Mention& mention) {
     if (const auto names = given_names(entity); !names.empty()) {
         return std::string(names[0]);
     }
-    if (goes_by_definition(entity)) {
+    if (!helpers_.contains(entity) && goes_by_definition(entity)) {
         return phrase(*definition(entity));
+    }
+    if (plan_.is_textbook) {
+        return auxiliary(entity);
     }
     std::string& name = helpers_[entity];
     if (name.empty()) {
@@ -151,7 +174,7 @@ std::string Naming::bare(const Mention& mention) {
 }
 
 std::string Naming::of(const Mention& mention) {
-    const bool is_new = mention.entity != no_entity && given_names(mention.entity).empty() &&
+    const bool is_new = !plan_.is_textbook && mention.entity != no_entity && given_names(mention.entity).empty() &&
                         !helpers_.contains(mention.entity);
     std::string name = bare(mention);
     const Fact* fact =

@@ -1,6 +1,7 @@
 // What the steps call things: the user's names, and short new ones for helper objects.
 #pragma once
 
+#include <functional>
 #include <unordered_set>
 
 #include "dsl/problem.hpp"
@@ -10,7 +11,9 @@ namespace gcs {
 
 class Naming {
 public:
-    Naming(const Problem& problem, const Plan& plan);
+    Naming(const Problem& problem, const Plan& plan, std::span<const Rule> rules);
+
+    [[nodiscard]] const Rule& rule_named(std::string_view name) const { return *rules_.at(name); }
 
     /// A name, or for a number a short formula. A helper entity's first mention says what it is.
     std::string of(const Mention& mention);
@@ -33,7 +36,20 @@ public:
     /// The value of a number entity, for one that a step has.
     [[nodiscard]] Mention with_value(Entity entity) const;
 
+    /// A template of a theorem, for one use of it.
+    std::string cited(std::string_view text, const Citation& citation);
+    /// The step being written draws this curve, and says what it is.
+    void set_being_drawn(Entity curve) { being_drawn_ = curve; }
+    /// "Let G be ...", for the auxiliary objects first named since the last call.
+    /// `is_said` tells whether the step itself gives an entity's meaning.
+    std::string take_introductions(const std::function<bool(Entity, const std::string&)>& is_said);
+
 private:
+    struct Introduction {
+        Entity entity = no_entity;
+        std::string name;
+        std::string meaning;
+    };
     struct Formula {
         std::string text;
         int precedence = 0;
@@ -41,6 +57,11 @@ private:
 
     [[nodiscard]] const Fact* definition(Entity entity) const;
     std::string fresh(std::string_view prefix);
+    static std::string_view prefix_for(Kind kind);
+    std::string auxiliary(Entity entity);
+    std::string name_after(const Alias& alias, const Rule& rule, const Citation& citation);
+    /// Like `bare`, but a number goes by its name and not by its formula.
+    std::string symbol(Entity entity);
     std::string special_phrase(const Fact& fact);
     std::optional<Formula> formula(Ref number, int& room);
     std::optional<Formula> arithmetic(const Step& step, int& room);
@@ -51,10 +72,13 @@ private:
     std::vector<SmallVector<std::string_view, 1>> given_;
     std::vector<std::uint32_t> given_index_;  ///< By entity.
     std::vector<Ref> number_steps_;           ///< By entity.
-    std::unordered_set<std::string_view> taken_;
+    std::unordered_map<std::string_view, const Rule*> rules_;
+    std::unordered_set<std::string> taken_;
+    std::vector<Introduction> introductions_;
+    Entity being_drawn_ = no_entity;
     std::unordered_map<Entity, std::string> helpers_;
     std::unordered_map<Ref, std::string> step_names_;
-    std::unordered_map<std::string_view, int> counters_;
+    std::unordered_map<std::string, int> counters_;
 };
 
 }  // namespace gcs

@@ -8,12 +8,15 @@
 
 namespace gcs {
 
-Sentences::Sentences(const Problem& problem, const Plan& plan, std::span<const Rule> rules)
-    : problem_(problem), plan_(plan), naming_(problem, plan) {
-    for (const Rule& rule : rules) {
-        rules_[rule.name] = &rule;
+std::string with_capital(std::string text) {
+    if (text.starts_with("the ")) {
+        text[0] = 'T';
     }
+    return text;
 }
+
+Sentences::Sentences(const Problem& problem, const Plan& plan, std::span<const Rule> rules)
+    : problem_(problem), plan_(plan), naming_(problem, plan, rules) {}
 
 Kind Sentences::kind(const Mention& mention) const {
     return signature(plan_.program.steps[mention.ref].code).result;
@@ -25,25 +28,30 @@ bool Sentences::goes_without_saying(const Note& note) {
         return naming_.given_names(note.subject.entity).empty();
     }
     if (kind(note.subject) != Kind::number || note.rule == "span_of_part" ||
-        note.rule == "handle" || note.phrase == "factored" || step.is<op::Solve>() ||
+        note.rule == "handle" || note.phrase == "factored" || note.phrase == "measure" || note.phrase == "similar_ratio" || (note.rule == "proportionals" && note.phrase != "by_sum") || step.is<op::Solve>() ||
         !naming_.given_names(note.subject.entity).empty()) {
         return false;
     }
     const std::optional<std::string> formula = naming_.formula(note.subject.ref);
-    return formula && formula->find("±") == std::string::npos;
+    constexpr std::size_t longest_inline = 24;
+    return formula && formula->find("±") == std::string::npos &&
+           (!plan_.is_textbook || (formula->size() <= longest_inline && !step.is<op::Arccos>()));
 }
 
 std::string Sentences::of(const Note& note, std::span<const int> lines) {
+    naming_.set_being_drawn(kind(note.subject) >= Kind::line ? note.subject.entity : no_entity);
     if (note.phrase == "definition") {
         return of_definition(note);
     }
-    return note.phrase.empty() ? of_rule(note, *rules_.at(note.rule)) : of_phrase(note, lines);
+    return note.phrase.empty() ? of_rule(note, naming_.rule_named(note.rule)) : of_phrase(note, lines);
 }
 
 std::string Sentences::of_definition(const Note& note) {
     const Fact& fact = plan_.facts[note.facts[0]];
     if (naming_.goes_by_definition(fact.result)) {
-        return say("draw", naming_.phrase(fact));
+        const std::string name = naming_.bare(note.subject);
+        const std::string made = naming_.phrase(fact);
+        return name == made ? say("draw", made) : say("draw_as", made, name);
     }
     const std::string name = naming_.bare(note.subject);
     if (fact.is<op::Coordinates>()) {
@@ -81,9 +89,7 @@ std::string Sentences::of_rule(const Note& note, const Rule& rule) {
         }
         std::vector<Mention> mentions;
         for (const std::string_view name : names_in(inner)) {
-            const auto variable = std::find(rule.names.begin(), rule.names.end(), name);
-            mentions.push_back(
-                note.mentions[static_cast<std::size_t>(variable - rule.names.begin())]);
+            mentions.push_back(note.mentions[rule.variable_named(name)]);
         }
         if (mentions.size() > 1) {
             return naming_.joined(mentions);
@@ -124,11 +130,20 @@ std::string Sentences::objects(const Note& note) {
 
 std::string Sentences::of_phrase(const Note& note, std::span<const int> lines) {
     const auto place = note.phrase == "linear_point" ? coordinates(note.subject.ref) : std::nullopt;
+    // Before the number has a name, which would be its formula from then on.
+    const bool has_formula = plan_.is_textbook && kind(note.subject) == Kind::number;
+    const std::string formula = has_formula ? naming_.formula(note.subject.ref).value_or("...") : "";
+    std::string subject;
     const std::string_view text = sentence(place ? "linear_point_at" : note.phrase);
     return filled(text, [&](std::string_view inner) -> std::string {
         if (inner == "it") {
-            return kind(note.subject) == Kind::number ? naming_.introduce_number(note.subject)
-                                                      : naming_.of(note.subject);
+            if (kind(note.subject) == Kind::number && subject.empty()) {
+                subject = naming_.introduce_number(note.subject);
+            }
+            return subject.empty() ? naming_.of(note.subject) : subject;
+        }
+        if (inner == "formula") {
+            return formula;
         }
         if (inner == "lines") {
             return lines.empty() ? say("earlier_lines") : listed_lines(lines);
@@ -169,7 +184,7 @@ std::string Sentences::of(const Test& test, std::span<const int> lines) {
     if (lines.empty()) {
         return say("keep_agreeing");
     }
-    const Fact& fact = plan_.facts[test.fact];
+    const Fact fact = test.fact == no_fact ? Fact{} : plan_.facts[test.fact];
     if (fact.is<op::Apart>() || fact.is<op::NotFlat>() || fact.is<op::Crossing>()) {
         return say("keep", naming_.phrase(fact));
     }
@@ -179,6 +194,20 @@ std::string Sentences::of(const Test& test, std::span<const int> lines) {
     return lower_case(statement).starts_with(keyword)
                ? say("keep", statement.substr(keyword.size()))
                : say("keep_line", line, statement);
+}
+
+std::string Sentences::with_reasons(const Note& note, std::string text, std::span<const std::uint32_t> citations) {
+    for (const std::uint32_t index : citations) {
+        const Citation& citation = plan_.glossary.citations[index];
+        std::string theorem = naming_.cited(naming_.rule_named(citation.rule).sentence, citation);
+        if (cited_.insert(theorem).second) {
+            text += " " + with_capital(std::move(theorem));
+        }
+    }
+    const std::string meanings = naming_.take_introductions([&](Entity entity, const std::string& meaning) {
+        return entity == note.subject.entity && text.find(meaning) != std::string::npos;
+    });
+    return meanings.empty() ? text : meanings + " " + text;
 }
 
 std::size_t Sentences::sheet(PartId part) {

@@ -6,6 +6,9 @@
 
 namespace gcs {
 
+/// For a sentence that may start with the article of a phrase.
+std::string with_capital(std::string text);
+
 class Sentences {
 public:
     Sentences(const Problem& problem, const Plan& plan, std::span<const Rule> rules);
@@ -15,6 +18,8 @@ public:
 
     std::string of(const Note& note, std::span<const int> lines);
     std::string of(const Test& test, std::span<const int> lines);
+    /// Adds to a textbook step what its new names mean, and the theorems that it is first to use.
+    std::string with_reasons(const Note& note, std::string text, std::span<const std::uint32_t> citations);
     /// Adds the subject's other names, and the sheet if it is not that of the step before.
     std::string in_context(const Note& note, std::string text);
 
@@ -31,9 +36,9 @@ private:
 
     const Problem& problem_;
     const Plan& plan_;
-    std::unordered_map<std::string_view, const Rule*> rules_;
     Naming naming_;
     std::unordered_map<PartId, std::size_t> sheets_{{world, 1}};
+    std::unordered_set<std::string> cited_;
     PartId current_part_ = world;
 };
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "present/failures.hpp"
 #include "present/sentences.hpp"
 #include "present/words.hpp"
 
@@ -67,6 +68,10 @@ private:
     }
 
     [[nodiscard]] bool is_required(const Test& test) const {
+        const Step& step = plan_.program.steps[test.step];
+        if (test.line != 0) {
+            return step.is<op::Greater>() || step.is<op::AtLeast>();
+        }
         return test.fact != no_fact && plan_.facts.derivation(test.fact).line != 0 &&
                (plan_.facts[test.fact].is<op::Greater>() ||
                 plan_.facts[test.fact].is<op::AtLeast>());
@@ -78,11 +83,21 @@ private:
         }
     }
 
-    /// Gives the next written step the program's steps behind `last` that no earlier one has, with
-    /// their reasons. Returns how many of them branch.
-    int claim(Ref last, std::vector<int>& lines) {
-        const auto number = static_cast<std::uint32_t>(written_.steps.size() + 1);
+    /// What the program's steps behind one written step come to.
+    struct Claimed {
+        std::vector<int> lines;
+        std::vector<std::uint32_t> citations;
         int choices = 0;
+        std::string_view fails_if;
+    };
+
+    /// Gives the next written step the program's steps behind a note that no earlier one has.
+    Claimed claim(const Note& note) {
+        const auto number = static_cast<std::uint32_t>(written_.steps.size() + 1);
+        const Ref last = note.subject.ref;
+        Claimed claimed;
+        std::vector<int>& lines = claimed.lines;
+        add_lines(note, lines);
         for (std::vector<Ref> pending{last}; !pending.empty();) {
             const Ref ref = pending.back();
             pending.pop_back();
@@ -91,7 +106,15 @@ private:
             }
             written_.number_of[ref] = number;
             const Step& step = plan_.program.steps[ref];
-            choices += signature(step.code).branching && !plan_.single[ref] ? 1 : 0;
+            claimed.choices += signature(step.code).branching && !plan_.single[ref] ? 1 : 0;
+            if (claimed.fails_if.empty() && (ref == last || !fails_only_by_coincidence(step.code))) {
+                claimed.fails_if = failure_condition(step.code);
+            }
+            if (const auto found = plan_.glossary.reasons.find(ref); found != plan_.glossary.reasons.end()) {
+                const Glossary::Reason& reason = found->second;
+                claimed.citations.insert(claimed.citations.end(), reason.citations.begin(), reason.citations.end());
+                lines.insert(lines.end(), reason.lines.begin(), reason.lines.end());
+            }
             for (auto [unsaid, end] = unsaid_.equal_range(ref); unsaid != end; ++unsaid) {
                 add_lines(*unsaid->second, lines);
             }
@@ -103,38 +126,33 @@ private:
         }
         std::sort(lines.begin(), lines.end());
         lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
-        return choices;
+        return claimed;
     }
 
-    void add(std::string text, std::string_view rule, std::vector<int> lines, int choices) {
-        if (choices > 0) {
-            constexpr int most_in_figures = 20;
-            if (text.ends_with('.')) {
-                text.pop_back();
-            }
-            text = say("choices", text,
-                       choices <= most_in_figures ? std::to_string(1 << choices)
-                                                  : fmt::format("2^{}", choices));
+    static std::string with_choices(std::string text, int choices) {
+        constexpr int most_in_figures = 20;
+        if (choices == 0) {
+            return text;
         }
-        if (text.starts_with("the ")) {
-            text[0] = 'T';
+        if (text.ends_with('.')) {
+            text.pop_back();
         }
-        text.shrink_to_fit();
-        written_.steps.push_back({std::move(text), rule, std::move(lines)});
+        return say("choices", text, choices <= most_in_figures ? std::to_string(1 << choices) : fmt::format("2^{}", choices));
     }
 
     void write_note(const Note& note) {
-        std::vector<int> lines;
-        add_lines(note, lines);
-        const int choices = claim(note.subject.ref, lines);
-        std::string text = sentences_.of(note, lines);
-        add(std::move(text), note.rule, std::move(lines), choices);
-        std::string& added = written_.steps.back().text;
-        added = sentences_.in_context(note, std::move(added));
+        Claimed claimed = claim(note);
+        std::string text = with_capital(with_choices(sentences_.of(note, claimed.lines), claimed.choices));
+        if (plan_.is_textbook) {
+            text = sentences_.with_reasons(note, std::move(text), claimed.citations);
+        }
+        text = sentences_.in_context(note, std::move(text));
+        text.shrink_to_fit();
+        written_.steps.push_back({std::move(text), note.rule, std::move(claimed.lines), claimed.fails_if});
     }
 
     void write_test(const Test& test) {
-        std::vector<int> lines;
+        std::vector<int> lines(test.line != 0 ? 1 : 0, test.line);
         if (test.fact != no_fact) {
             plan_.facts.collect_lines(test.fact, lines);
         }
@@ -147,7 +165,7 @@ private:
         written_.number_of[test.step] = static_cast<std::uint32_t>(written_.steps.size() + 1);
         std::sort(lines.begin(), lines.end());
         lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
-        add(std::move(text), "condition", std::move(lines), 0);
+        written_.steps.push_back({std::move(text), "condition", std::move(lines)});
     }
 
     const Plan& plan_;

@@ -11,6 +11,7 @@ struct WrittenStep {
     std::string text;
     std::string_view rule;
     std::vector<int> lines;
+    std::string_view fails_if{};  ///< Empty if it cannot fail.
 };
 
 struct WrittenSteps {

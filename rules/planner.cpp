@@ -28,7 +28,7 @@ bool construct(const Problem& problem, Construction& c, std::span<const Rule> ru
     RecipeFinder finder(c, loci, rules);
     Spans spans(c);
     Seeds seeds(c);
-    Polygons polygons(c);
+    Polygons polygons(c, {has_rule(rules, "parallelogram"), has_rule(rules, "polygon")});
     RegularPolygons regular(c);
     Senses senses(c);
     Elimination in_world(c, loci, senses, Elimination::Reach::world_only);
@@ -46,11 +46,17 @@ bool construct(const Problem& problem, Construction& c, std::span<const Rule> ru
         return next_term == problem.terms.size();
     };
 
-    const bool fitted = !wishes.for_every_branch;
+    const auto fitted = [&](std::string_view rule) { return !wishes.for_every_branch && has_rule(rules, rule); };
+    const bool linear = fitted("linear_equations");
+    const bool quadratic = fitted("quadratic_equation");
+    const bool by_regularity = fitted("regular_polygon");
+    const bool by_merging = has_rule(rules, "merge_parts");
+    const bool by_spans = by_merging && has_rule(rules, "span_of_part");
+    const bool by_blocks = has_rule(rules, "numeric_block");
     const std::vector<Strategy> strategies{
         [&] { return angle_sets.advance(); },
         [&] { return definitions.advance(); },
-        [&] { return merges.advance(); },
+        [&] { return by_merging && merges.advance(); },
         [&] {
             finder.catch_up();
             return loci.advance();
@@ -58,19 +64,19 @@ bool construct(const Problem& problem, Construction& c, std::span<const Rule> ru
         // Coordinates explain a figure well only where the problem has them.
         [&] {
             seeds.judge_trial();
-            return fitted && c.is_anchored() && in_world.advance();
+            return linear && c.is_anchored() && in_world.advance();
         },
-        [&] { return fitted && regular.advance(); },
-        [&] { return fitted && c.is_anchored() && quadratics.advance(); },
+        [&] { return by_regularity && regular.advance(); },
+        [&] { return quadratic && c.is_anchored() && quadratics.advance(); },
         [&] { return seeds.advance() || seeds.start_world(); },
-        [&] { return spans.advance(); },
+        [&] { return by_spans && spans.advance(); },
         [&] { return polygons.advance(); },
-        [&] { return fitted && (in_world.advance() || in_parts.advance()); },
+        [&] { return linear && (in_world.advance() || in_parts.advance()); },
         [&] { return loci.advance_by_touching(); },
-        [&] { return fitted && quadratics.advance(); },
+        [&] { return quadratic && quadratics.advance(); },
         [&] {
-            return !is_finished() && (handles.advance_along_locus() || blocks.advance() ||
-                                      handles.advance_anywhere() || blocks.advance_generically());
+            return !is_finished() && (handles.advance_along_locus() || (by_blocks && blocks.advance()) ||
+                                      handles.advance_anywhere() || (by_blocks && blocks.advance_generically()));
         },
     };
     while (std::any_of(strategies.begin(), strategies.end(),

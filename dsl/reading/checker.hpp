@@ -24,6 +24,8 @@ public:
     /// The name's text must outlive the checker.
     void define(std::string_view name, const Operand& meaning) { scope_[name] = meaning; }
 
+    void forget(std::string_view name) { scope_.erase(name); }
+
     void report(std::string_view where, std::string message);
     /// The mistakes since the last call.
     std::vector<Mistake> take_mistakes() { return std::exchange(mistakes_, {}); }

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <set>
 
-#include "dsl/reading/checker.hpp"
-#include "dsl/syntax/names.hpp"
+#include "dsl/reading/assertions.hpp"
+#include "dsl/reading/rule_scope.hpp"
 #include "kernels/disjoint_sets.hpp"
 
 namespace gcs {
@@ -17,13 +17,10 @@ using Item = RuleText::Item;
 
 class RuleCompiler {
 public:
-    RuleCompiler(const Source& source, const RuleText& text, const Declarations& variables,
+    RuleCompiler(const Source& source, const RuleText& text, const Declarations& declarations,
                  std::vector<Diagnostic>& errors)
-        : source_(source), text_(text), errors_(errors), errors_before_(errors.size()) {
-        for (const auto& [name, kind] : variables) {
-            checker_.define(name, {sort_of(kind), terms_.unknown(kind), no_term, no_term, name});
-            declared_.push_back(name);
-        }
+        : text_(text), scope_(source, declarations, errors), terms_(scope_.terms()) {
+        rule_.textbook = declarations.textbook;
         rule_.name = text.name;
         rule_.sentence = text.sentence;
         rule_.exact = text.exact;
@@ -36,7 +33,7 @@ public:
                                                {text_.conclusions.empty(), "`then` or `means`"},
                                                {text_.sentence.empty(), "`say`"}}) {
             if (missing) {
-                report(text_.line, text_.name, fmt::format("this rule has no {} line", keyword));
+                scope_.report(text_.line, text_.name, fmt::format("this rule has no {} line", keyword));
             }
         }
         read_premises();
@@ -46,37 +43,53 @@ public:
         for (const Item& item : text_.unknown) {
             rule_.unknown.push_back(bound_variable(item, check(item).term));
         }
+        for (const Item& item : text_.given) {
+            rule_.given.push_back(bound_variable(item, check(item).term));
+        }
         for (const Item& item : text_.unless) {
             read_guard(item);
         }
-        if (text_.known.empty()) {
+        check_dialect();
+        if (text_.known.empty() && rule_.textbook) {
+            read_textbook_theorem();
+        } else if (text_.known.empty()) {
             read_theorem();
         } else if (!text_.conclusions.empty()) {
             read_construction();
         }
-        check_sentence();
-        rule_.literals = terms_.literals();
+        name_aliases();
+        scope_.check_template(text_.sentence, text_.sentence_line, [&](std::string_view name) {
+            return name == "why" || (name == "it" && rule_.type == Rule::Type::locus) ||
+                   rule_.variable_named(name) != no_entity;
+        });
+        rule_.terms = std::move(terms_);
         return std::move(rule_);
     }
 
 private:
-    [[nodiscard]] bool sound() const { return errors_.size() == errors_before_; }
-
-    void report(int line, std::string_view where, const std::string& message) {
-        errors_.push_back(locate(source_, line, {where, message}));
-    }
+    [[nodiscard]] bool sound() const { return scope_.sound(); }
 
     void report(const Item& item, const std::string& message) {
-        report(item.line, extent(item.expression), message);
+        scope_.report(item.line, extent(item.expression), message);
     }
 
-    Operand check(const Item& item) {
-        terms_.set_line(item.line);
-        Operand operand = checker_.check(item.expression);
-        for (const Mistake& mistake : checker_.take_mistakes()) {
-            errors_.push_back(locate(source_, item.line, mistake));
+    Operand check(const Item& item) { return scope_.check(item); }
+
+    void check_dialect() {
+        for (const std::vector<Item>* items : {&text_.provisos, &text_.given}) {
+            if (!items->empty() && !rule_.textbook) {
+                report((*items)[0], "`provided` and `given` belong below a `textbook` line");
+            }
         }
-        return operand;
+    }
+
+    void name_aliases() {
+        for (const auto& [name, term] : scope_.aliases()) {
+            if (const auto used = variables_.find(root_of(term)); used != variables_.end()) {
+                rule_.aliases.push_back(
+                    {std::string(name), used->second, std::string(scope_.description(name))});
+            }
+        }
     }
 
     Lowered check_claims(const std::vector<Item>& items) {
@@ -90,13 +103,16 @@ private:
         return sound() ? lower(terms_, first, terms_.size()) : Lowered{};
     }
 
+    [[nodiscard]] TermId root_of(TermId term) const { return term < same_size_ ? same_.find(term) : term; }
+
     Variable variable(TermId term) {
-        const TermId root = term < same_size_ ? same_.find(term) : term;
+        const TermId root = root_of(term);
         const auto [entry, fresh] =
             variables_.try_emplace(root, static_cast<Variable>(rule_.kinds.size()));
         if (fresh) {
             rule_.kinds.push_back(terms_[term].kind);
-            rule_.names.emplace_back(root < declared_.size() ? declared_[root] : "");
+            rule_.names.emplace_back(scope_.declared_name(root));
+ rule_.term_of.push_back(root);
         }
         return entry->second;
     }
@@ -140,6 +156,10 @@ private:
         }
         bound_count_ = static_cast<Variable>(rule_.kinds.size());
         check_connected();
+        const std::size_t aliases = scope_.aliases().size();
+        check_claims(text_.provisos);
+        scope_.forget_aliases_from(aliases);
+        rule_.premises_end = terms_.size();
     }
 
     /// Matching follows shared variables from one premise to the next.
@@ -191,14 +211,55 @@ private:
         rule_.distinct.emplace_back(bound_variable(item, sides[0]), bound_variable(item, sides[1]));
     }
 
-    void read_theorem() {
+    Lowered check_conclusions() {
         const TermId first = terms_.size();
-        const Lowered lowered = check_claims(text_.conclusions);
+        Lowered lowered = check_claims(text_.conclusions);
         for (TermId id = first; id < terms_.size() && sound(); ++id) {
             if (signature(terms_[id].step.code).branching) {
                 report(text_.conclusions[0], "a term that involves a choice needs a `known` line");
             }
         }
+        return lowered;
+    }
+
+    void check_variables_bound() {
+        for (Variable added = bound_count_; added < rule_.kinds.size() && sound(); ++added) {
+            if (!rule_.names[added].empty()) {
+                report(text_.conclusions[0],
+                       fmt::format("`{}` does not occur in the premises", rule_.names[added]));
+            }
+        }
+    }
+
+    void read_textbook_theorem() {
+        const TermId first = terms_.size();
+        check_conclusions();
+        if (!sound()) {
+            return;
+        }
+        const Assertions assertions =
+            assertions_of(terms_, first, [&](TermId id) { return scope_.role_of(id); });
+        for (const auto& [fact, asserted] : assertions.facts) {
+            rule_.conclusions.push_back(pattern(fact));
+            rule_.asserted.push_back(asserted);
+        }
+        for (const auto& [left, right] : assertions.equalities) {
+            const Variable first_side = variable(left);
+            rule_.equalities.emplace_back(first_side, variable(right));
+        }
+        for (const Polynomial& equation : assertions.equations) {
+            rule_.equations.push_back(equation.renamed([&](TermId id) { return variable(id); }));
+        }
+        rule_.defines = assertions.defines;
+        if (assertions.too_large) {
+            report(text_.conclusions[0], "an equation of this rule says nothing, or is too large");
+        }
+        check_variables_bound();
+    }
+
+    void read_theorem() {
+        const TermId first = terms_.size();
+        const Lowered lowered = check_conclusions();
         std::vector<StatedEquality> merges;
         for (const StatedEquality& equality : lowered.equalities) {
             if (std::max(equality.left, equality.right) >= first) {
@@ -213,12 +274,7 @@ private:
         for (const StatedEquality& equality : merges) {
             rule_.equalities.emplace_back(variable(equality.left), variable(equality.right));
         }
-        for (Variable added = bound_count_; added < rule_.kinds.size() && sound(); ++added) {
-            if (!rule_.names[added].empty()) {
-                report(text_.conclusions[0],
-                       fmt::format("`{}` does not occur in the premises", rule_.names[added]));
-            }
-        }
+        check_variables_bound();
         if (rule_.exact && rule_.premises.size() > 1) {
             report(text_.conclusions[0], "without `known`, `means` takes one premise: use `then`");
         }
@@ -285,39 +341,9 @@ private:
         }
     }
 
-    /// Placeholders are {A}, {A B} for a pair of points, {it} for the locus, and {why} for the
-    /// angles that a known direction follows from.
-    void check_sentence() {
-        for (std::string_view rest = text_.sentence; sound();) {
-            const std::size_t open = rest.find('{');
-            if (open == std::string_view::npos) {
-                return;
-            }
-            const std::size_t close = rest.find('}', open);
-            const std::string_view inner = rest.substr(open + 1, close - open - 1);
-            const std::vector<std::string_view> names = names_in(inner);
-            const auto is_variable = [&](std::string_view name) {
-                return std::count(rule_.names.begin(), rule_.names.end(), name) > 0;
-            };
-            const bool valid =
-                (inner == "it" && rule_.type == Rule::Type::locus) || inner == "why" ||
-                (!names.empty() && std::all_of(names.begin(), names.end(), is_variable));
-            if (close == std::string_view::npos || !valid) {
-                report(text_.sentence_line, rest.substr(open, inner.size() + 2),
-                       "between braces go variables of the rule, `it` for the locus, or `why`");
-                return;
-            }
-            rest.remove_prefix(close + 1);
-        }
-    }
-
-    const Source& source_;
     const RuleText& text_;
-    std::vector<Diagnostic>& errors_;
-    std::size_t errors_before_;
-    Terms terms_;
-    Checker checker_{terms_, Checker::Dialect::rules};
-    std::vector<std::string_view> declared_;  ///< By term.
+    RuleScope scope_;
+    Terms& terms_;
     DisjointSets same_;
     TermId same_size_ = 0;
     std::map<TermId, Variable> variables_;
@@ -327,9 +353,9 @@ private:
 
 }  // namespace
 
-Rule compile_rule(const Source& source, const RuleText& text, const Declarations& variables,
+Rule compile_rule(const Source& source, const RuleText& text, const Declarations& declarations,
                   std::vector<Diagnostic>& errors) {
-    return RuleCompiler(source, text, variables, errors).compile();
+    return RuleCompiler(source, text, declarations, errors).compile();
 }
 
 }  // namespace gcs

@@ -18,6 +18,8 @@ struct RuleText {
     std::string_view name;
     int line = 0;
     std::vector<Item> premises;
+    std::vector<Item> provisos;
+    std::vector<Item> given;
     std::vector<Item> known;
     std::vector<Item> unknown;
     std::vector<Item> unless;
@@ -27,10 +29,25 @@ struct RuleText {
     int sentence_line = 0;
 };
 
-using Declarations = std::map<std::string_view, Kind>;
+/// `let NAME = term`
+struct LetText {
+    RuleText::Item term;
+    std::string_view description;
+};
+
+/// What the lines above a rule have set.
+struct Declarations {
+    std::map<std::string_view, Kind> variables;
+    std::map<std::string_view, LetText> lets;
+    bool textbook = false;
+};
+
+/// Adds what is wrong with the `let` to `errors`. It must be among the declarations.
+void check_let(const Source& source, std::string_view name, int description_line,
+               const Declarations& declarations, std::vector<Diagnostic>& errors);
 
 /// Adds what is wrong with the rule to `errors`.
-Rule compile_rule(const Source& source, const RuleText& text, const Declarations& variables,
+Rule compile_rule(const Source& source, const RuleText& text, const Declarations& declarations,
                   std::vector<Diagnostic>& errors);
 
 }  // namespace gcs

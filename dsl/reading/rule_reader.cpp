@@ -15,8 +15,10 @@ constexpr std::array declarable{Kind::number, Kind::point, Kind::direction, Kind
                                 Kind::circle};
 
 using Items = std::vector<RuleText::Item> RuleText::*;
-constexpr std::array<std::pair<std::string_view, Items>, 6> clauses{{
+constexpr std::array<std::pair<std::string_view, Items>, 8> clauses{{
     {"if", &RuleText::premises},
+    {"provided", &RuleText::provisos},
+    {"given", &RuleText::given},
     {"known", &RuleText::known},
     {"unknown", &RuleText::unknown},
     {"unless", &RuleText::unless},
@@ -67,11 +69,16 @@ private:
             return;
         }
         if (keyword == "say") {
-            RuleText& rule = current(written);
-            const std::string_view sentence = text.substr(written.size());
-            rule.sentence =
-                sentence.substr(std::min(sentence.size(), sentence.find_first_not_of(" \t")));
-            rule.sentence_line = line;
+            read_sentence(written, text.substr(written.size()), line);
+            return;
+        }
+        if (keyword == "let") {
+            read_let(text, line);
+            return;
+        }
+        if (lower_case(text) == "textbook") {
+            finish_rule();
+            declarations_.textbook = true;
             return;
         }
         Spelling spelling(written);
@@ -80,7 +87,8 @@ private:
             if (keyword == kind_name(kind)) {
                 finish_rule();
                 for (const Expression& item : parse_clause(text).items) {
-                    variables_[plain_name(item)] = kind;
+                    declarations_.lets.erase(plain_name(item));
+ declarations_.variables[plain_name(item)] = kind;
                 }
                 return;
             }
@@ -92,11 +100,41 @@ private:
                 return;
             }
         }
-        spelling.consider("rule");
-        spelling.consider("say");
+        for (const std::string_view other : {"rule", "say", "let", "textbook"}) {
+            spelling.consider(other);
+        }
         throw Mistake{written,
                       "a line of a rule file starts with a keyword, such as `rule` or `if`" +
                           spelling.suggestion()};
+    }
+
+    void read_sentence(std::string_view keyword, std::string_view sentence, int line) {
+        sentence.remove_prefix(std::min(sentence.size(), sentence.find_first_not_of(" \t")));
+        if (!current_let_.empty()) {
+            declarations_.lets.at(current_let_).description = sentence;
+            description_line_ = line;
+            return;
+        }
+        RuleText& rule = current(keyword);
+        rule.sentence = sentence;
+        rule.sentence_line = line;
+    }
+
+    void read_let(std::string_view text, int line) {
+        finish_rule();
+        const Clause clause = parse_clause(text);
+        const Expression& item = clause.items[0];
+        const bool named = item[0].type == Token::Type::name && item.back().text == "=" &&
+                           text.substr(0, text.find('=')).find_first_of("(+-*/^") == std::string_view::npos;
+        if (!named || clause.items.size() > 1) {
+            throw Mistake{extent(item), "write `let NAME = term`"};
+        }
+        const std::string_view name = item[0].text;
+        if (declarations_.variables.contains(name) || declarations_.lets.contains(name)) {
+            throw Mistake{name, fmt::format("`{}` has been introduced already", name)};
+        }
+        declarations_.lets[name] = {{{item.begin() + 1, item.end() - 1}, line}, {}};
+        current_let_ = name;
     }
 
     static void add_items(RuleText& rule, Items items, std::string_view text, int line) {
@@ -143,15 +181,25 @@ private:
     /// A rule with an unreadable line is not compiled: it would only seem to lack that line.
     void finish_rule() {
         if (current_ && !damaged_) {
-            rules_.push_back(compile_rule(source_, *current_, variables_, errors_));
+            rules_.push_back(compile_rule(source_, *current_, declarations_, errors_));
         }
+        if (!current_let_.empty()) {
+            const std::size_t before = errors_.size();
+            check_let(source_, current_let_, description_line_, declarations_, errors_);
+            if (errors_.size() > before) {
+                declarations_.lets.erase(current_let_);
+            }
+        }
+        current_let_ = {};
         current_.reset();
         damaged_ = false;
     }
 
     const Source& source_;
     std::span<const Rule> earlier_;
-    Declarations variables_;
+    Declarations declarations_;
+    std::string_view current_let_;
+    int description_line_ = 0;
     std::optional<RuleText> current_;
     bool damaged_ = false;
     std::vector<Rule> rules_;
@@ -159,6 +207,20 @@ private:
 };
 
 }  // namespace
+
+bool has_rule(std::span<const Rule> rules, std::string_view name) {
+    return std::any_of(rules.begin(), rules.end(), [&](const Rule& rule) { return rule.name == name; });
+}
+
+Variable Rule::variable_named(std::string_view wanted) const {
+    for (const Alias& alias : aliases) {
+        if (alias.name == wanted) {
+            return alias.variable;
+        }
+    }
+    const auto found = std::find(names.begin(), names.end(), wanted);
+    return found == names.end() ? no_entity : static_cast<Variable>(found - names.begin());
+}
 
 std::vector<Rule> read_rules(const Source& source, std::span<const Rule> earlier) {
     return RuleReader(source, earlier).read();

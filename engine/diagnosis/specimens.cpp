@@ -1,9 +1,8 @@
 #include "engine/diagnosis/specimens.hpp"
 
-#include <random>
-
 #include "dsl/meaning.hpp"
 #include "kernels/extent.hpp"
+#include "kernels/numeric/dice.hpp"
 #include "kernels/numeric/least_squares.hpp"
 
 namespace gcs {
@@ -11,16 +10,6 @@ namespace gcs {
 namespace {
 
 constexpr double solved = 1e-13;
-
-/// Fixed seeds and no library distribution, so that a verdict is the same everywhere.
-class Dice {
-public:
-    /// Between -1 and 1.
-    double roll() { return 2 * static_cast<double>(random_()) / std::mt19937::max() - 1; }
-
-private:
-    std::mt19937 random_{1};
-};
 
 /// The sketch, with what it leaves out scattered over the region of the givens.
 class Starts {

@@ -102,7 +102,7 @@ public:
 private:
     [[nodiscard]] bool same_literal(const Fact& pattern, const Fact& fact) const {
         return !fact.is<op::Literal>() ||
-               rule_.literals[pattern.operands[0]].value == store_.literals[fact.operands[0]].value;
+               rule_.terms.literals()[pattern.operands[0]].value == store_.literals[fact.operands[0]].value;
     }
 
     void extend(const Fact& pattern, const Fact& fact) {

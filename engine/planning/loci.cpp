@@ -187,7 +187,7 @@ Loci::Drawn Loci::draw(const Recipe& recipe) {
             entities[step.result] = c_.facts[existing].result;
             drawn.values[step.result] = c_.value(part, entities[step.result]);
         } else if (step.is<op::Literal>()) {
-            drawn.values[step.result] = c_.draft.literal(rule.literals[step.operands[0]]);
+            drawn.values[step.result] = c_.draft.literal(rule.terms.literals()[step.operands[0]]);
         } else {
             drawn.values[step.result] =
                 c_.draft.emit(step.code, {inputs.data(), step.args().size()}, dimension);

@@ -7,7 +7,7 @@ namespace gcs {
 namespace {
 
 bool builds(const Rule& rule) {
-    return rule.type == Rule::Type::construction || rule.type == Rule::Type::locus;
+    return rule.builds() && !rule.textbook;
 }
 
 bool is_absolute(const Rule& rule) {

@@ -59,6 +59,27 @@ Polynomial Polynomial::substituted(const std::vector<Polynomial>& images) const 
     return result;
 }
 
+std::vector<Symbol> Polynomial::symbols() const {
+    std::vector<Symbol> all;
+    for (const auto& term : terms_) {
+        all.insert(all.end(), term.first.begin(), term.first.end());
+    }
+    std::sort(all.begin(), all.end());
+    all.erase(std::unique(all.begin(), all.end()), all.end());
+    return all;
+}
+
+std::vector<Polynomial> Polynomial::in_powers_of(Symbol symbol) const {
+    std::vector<Polynomial> coefficients;
+    for (const auto& [monomial, coefficient] : terms_) {
+        Monomial rest = monomial;
+        const std::size_t power = std::erase(rest, symbol);
+        coefficients.resize(std::max(coefficients.size(), power + 1));
+        coefficients[power].add(rest, coefficient);
+    }
+    return coefficients;
+}
+
 Polynomial Polynomial::pruned(double noise) const {
     Polynomial result = *this;
     std::erase_if(result.terms_, [&](const auto& term) { return std::abs(term.second) <= noise; });

@@ -25,6 +25,22 @@ public:
     [[nodiscard]] Polynomial derivative(Symbol symbol) const;
     /// Each symbol replaced by the polynomial at its index.
     [[nodiscard]] Polynomial substituted(const std::vector<Polynomial>& images) const;
+    /// The same with other numbers for its symbols.
+    template <class Rename>
+    [[nodiscard]] Polynomial renamed(Rename rename) const {
+        Polynomial result;
+        for (const auto& [monomial, coefficient] : terms_) {
+            Monomial image(monomial.size());
+            std::transform(monomial.begin(), monomial.end(), image.begin(), rename);
+            std::sort(image.begin(), image.end());
+            result.add(image, coefficient);
+        }
+        return result;
+    }
+    /// Those that occur, in order.
+    [[nodiscard]] std::vector<Symbol> symbols() const;
+    /// The coefficients of the powers of a symbol, from the power 0.
+    [[nodiscard]] std::vector<Polynomial> in_powers_of(Symbol symbol) const;
     /// Without the terms whose coefficients are no larger than `noise`.
     [[nodiscard]] Polynomial pruned(double noise) const;
     /// Every term raised to the full degree with powers of `symbol`, which must be the highest.

@@ -158,6 +158,9 @@ struct NotFlat {
     }
 };
 
+/// The same, for a triangle that the problem is about.
+struct Triangle : NotFlat {};
+
 /// Two lines that are not parallel.
 struct Crossing {
     template <class R>

@@ -1,5 +1,6 @@
 #include "kernels/numeric/least_squares.hpp"
 
+#include <Eigen/Cholesky>
 #include <Eigen/SparseCholesky>
 
 namespace gcs {
@@ -28,6 +29,20 @@ std::vector<double> damped_step(const std::vector<Dual>& residuals, Column colum
     if (factors.info() == Eigen::Success) {
         Eigen::VectorXd::Map(step.data(), columns) = factors.solve(descent);
     }
+    return step;
+}
+
+// d = J^T y, with (J J^T + damping) y = -r.
+std::vector<double> damped_step(const std::vector<double>& residuals,
+                                const std::vector<double>& columns, double damping) {
+    const auto rows = static_cast<Eigen::Index>(residuals.size());
+    std::vector<double> step(columns.size() / residuals.size());
+    const auto count = static_cast<Eigen::Index>(step.size());
+    const auto jacobian = Eigen::MatrixXd::Map(columns.data(), rows, count);
+    Eigen::MatrixXd products = jacobian.lazyProduct(jacobian.transpose());
+    products.diagonal().array() += damping;
+    const Eigen::VectorXd weights = products.ldlt().solve(Eigen::VectorXd::Map(residuals.data(), rows));
+    Eigen::VectorXd::Map(step.data(), count) = -jacobian.transpose().lazyProduct(weights);
     return step;
 }
 

@@ -29,9 +29,9 @@ public:
           origin_(draft_.emit<op::Origin>()),
           vectors_(chain.size(), no_ref) {}
 
-    bool close() {
+    bool close(PolygonRules rules) {
         add_up_groups();
-        if (std::any_of(groups_.begin(), groups_.end(), [](auto& g) { return g.sum == no_ref; })) {
+        if (!(is_parallelogram() ? rules.parallelogram : rules.polygon) || std::any_of(groups_.begin(), groups_.end(), [](auto& g) { return g.sum == no_ref; })) {
             return false;
         }
         const Ref mark = draft_.next();
@@ -53,6 +53,8 @@ public:
     }
 
 private:
+[[nodiscard]] bool is_parallelogram() const { return chain_.size() == 3 && groups_.size() == 3; }
+
     Group& group_of(const Side& side) {
         const auto found = std::find_if(groups_.begin(), groups_.end(), [&](const Group& group) {
             return group.angle_set == side.angle_set;
@@ -243,7 +245,7 @@ private:
     }
 
     void place_corners() {
-        const bool parallelogram = chain_.size() == 3 && groups_.size() == 3;
+        const bool parallelogram = is_parallelogram();
         const std::string_view rule = parallelogram ? "parallelogram" : "polygon";
         note_triangle(rule);
         for (const Group& group : groups_) {
@@ -280,8 +282,8 @@ private:
 
 }  // namespace
 
-bool close_polygon(Construction& construction, PartId host, std::span<const Side> chain) {
-    return Polygon(construction, host, chain).close();
+bool close_polygon(Construction& construction, PartId host, std::span<const Side> chain, PolygonRules rules) {
+    return Polygon(construction, host, chain).close(rules);
 }
 
 }  // namespace gcs

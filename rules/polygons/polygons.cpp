@@ -2,12 +2,11 @@
 
 #include "rules/incidence.hpp"
 #include "rules/parts/seeds.hpp"
-#include "rules/polygons/closing.hpp"
 
 namespace gcs {
 
-Polygons::Polygons(Construction& construction)
-    : c_(construction),
+Polygons::Polygons(Construction& construction, PolygonRules rules)
+    : c_(construction), rules_(rules),
       reader_(construction),
       work_(200'000 + 8 * std::int64_t{construction.facts.fact_count()}) {}
 
@@ -65,7 +64,7 @@ bool Polygons::close_from(const Side& base) {
             start_part(c_, base.carrier);
             return true;
         }
-        if (close_polygon(c_, base.carrier, chain)) {
+        if (close_polygon(c_, base.carrier, chain, rules_)) {
             return true;
         }
     }

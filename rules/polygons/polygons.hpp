@@ -1,13 +1,13 @@
 // Looks for a polygon to close wherever the figure has changed.
 #pragma once
 
-#include "rules/polygons/cycles.hpp"
+#include "rules/polygons/closing.hpp"
 
 namespace gcs {
 
 class Polygons {
 public:
-    explicit Polygons(Construction& construction);
+    Polygons(Construction& construction, PolygonRules rules);
 
     bool advance();
 
@@ -16,6 +16,7 @@ private:
     bool close_from(const Side& base);
 
     Construction& c_;
+    PolygonRules rules_;
     JournalReader reader_;
     std::deque<Entity> waiting_;
     std::unordered_set<Entity> is_waiting_;

@@ -1,0 +1,105 @@
+#include "dsl/reading/rule_scope.hpp"
+
+#include <algorithm>
+
+#include "dsl/syntax/names.hpp"
+
+namespace gcs {
+
+RuleScope::RuleScope(const Source& source, const Declarations& declarations,
+                     std::vector<Diagnostic>& errors)
+    : source_(source), declarations_(declarations), errors_(errors), errors_before_(errors.size()) {
+    for (const auto& [name, kind] : declarations.variables) {
+        checker_.define(name, {sort_of(kind), terms_.unknown(kind), no_term, no_term, name});
+        declared_.push_back(name);
+    }
+}
+
+void RuleScope::report(int line, std::string_view where, const std::string& message) {
+    errors_.push_back(locate(source_, line, {where, message}));
+}
+
+Operand RuleScope::check(const RuleText::Item& item) {
+    for (const Token& token : item.expression) {
+        if (token.type != Token::Type::name || checker_.lookup(token.text) != nullptr) {
+            continue;
+        }
+        // Only the lets above a line count, so none can contain itself.
+        const auto let = declarations_.lets.find(token.text);
+        if (let != declarations_.lets.end() && let->second.term.line < item.line) {
+            const Operand meaning = check(let->second.term);
+            checker_.define(let->first, meaning);
+            aliases_.emplace_back(let->first, meaning.term);
+        }
+    }
+    terms_.set_line(item.line);
+    Operand operand = checker_.check(item.expression);
+    for (const Mistake& mistake : checker_.take_mistakes()) {
+        errors_.push_back(locate(source_, item.line, mistake));
+    }
+    return operand;
+}
+
+AliasRole RuleScope::role_of(TermId term) const {
+    for (const auto& [name, meaning] : aliases_) {
+        if (meaning == term) {
+            return description(name).empty() ? AliasRole::shorthand : AliasRole::quantity;
+        }
+    }
+    return AliasRole::none;
+}
+
+void RuleScope::forget_aliases_from(std::size_t first) {
+    for (; aliases_.size() > first; aliases_.pop_back()) {
+        checker_.forget(aliases_.back().first);
+    }
+}
+
+void RuleScope::check_template(std::string_view text, int line,
+                               const std::function<bool(std::string_view)>& is_valid) {
+    for (std::string_view rest = text; sound();) {
+        const std::size_t open = rest.find('{');
+        if (open == std::string_view::npos) {
+            return;
+        }
+        const std::size_t close = rest.find('}', open);
+        const std::string_view inner = rest.substr(open + 1, close - open - 1);
+        const std::vector<std::string_view> names = names_in(inner);
+        const auto stands_alone = [&](std::string_view name) {
+            return (name == "it" || name == "why") && name != inner;
+        };
+        if (close == std::string_view::npos || names.empty() ||
+            !std::all_of(names.begin(), names.end(), is_valid) ||
+            std::any_of(names.begin(), names.end(), stands_alone)) {
+            report(line, rest.substr(open, inner.size() + 2),
+                   "between braces go variables of the rule, `it` for the locus, or `why`");
+            return;
+        }
+        rest.remove_prefix(close + 1);
+    }
+}
+
+void check_let(const Source& source, std::string_view name, int description_line,
+               const Declarations& declarations, std::vector<Diagnostic>& errors) {
+    RuleScope scope(source, declarations, errors);
+    const LetText& let = declarations.lets.at(name);
+    const Operand meaning = scope.check(let.term);
+    if (scope.sound() && meaning.sort >= Sort::segment) {
+        scope.report(let.term.line, extent(let.term.expression),
+                     "`let` names a point, line, circle, direction or number");
+    }
+    std::vector<std::string_view> used;
+    for (TermId id = 0; id < scope.terms().size(); ++id) {
+        for (const TermId arg : scope.terms()[id].step.inputs()) {
+            used.push_back(scope.declared_name(arg));
+        }
+    }
+    for (const auto& alias : scope.aliases()) {
+        used.push_back(alias.first);
+    }
+    scope.check_template(let.description, description_line, [&](std::string_view inner) {
+        return std::count(used.begin(), used.end(), inner) > 0;
+    });
+}
+
+}  // namespace gcs

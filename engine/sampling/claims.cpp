@@ -1,0 +1,113 @@
+#include "engine/sampling/claims.hpp"
+
+#include <numbers>
+
+namespace gcs {
+
+namespace {
+
+constexpr double radian = 180 / std::numbers::pi;
+
+double gap_to_curve(const Point<double>& point, const Value<double>& curve) {
+    const auto* line = std::get_if<Line<double>>(&curve);
+    return line != nullptr ? offset(point, *line)
+                           : op::OffCircle::apply(point, std::get<Circle<double>>(curve));
+}
+
+/// Unlike the tests of the kernel, these gaps are smooth where they vanish.
+void add_gaps_between(const Value<double>& left, const Value<double>& right, double size,
+                      std::vector<double>& gaps) {
+    if (const auto* line = std::get_if<Line<double>>(&left)) {
+        const auto& other = std::get<Line<double>>(right);
+        gaps.push_back(op::Slant::apply(*line, other) / radian);
+        gaps.push_back(offset(line->base, other) / size);
+    } else if (const auto* way = std::get_if<Direction<double>>(&left)) {
+        gaps.push_back(op::Turn::apply(*way, std::get<Direction<double>>(right)) / radian);
+    } else {
+        std::size_t index = gaps.size();
+        for_each_number(left, [&](double number) { gaps.push_back(number / size); });
+        for_each_number(right, [&](double number) { gaps[index++] -= number / size; });
+    }
+}
+
+double unit_of(const Terms& terms, const Term& claim, double size) {
+    const auto inputs = claim.step.inputs();
+    const bool of_angles = std::any_of(inputs.begin(), inputs.end(), [&](TermId side) {
+        return terms[side].is<op::Angle>() || terms[side].word().periodic();
+    });
+    return of_angles ? radian : Judge(size, claim.step.dimension, false).scale();
+}
+
+void add_claim(const Terms& terms, TermId id, const Configuration& at, Misses& misses) {
+    const Term& term = terms[id];
+    const TermId left = term.step.operands[0];
+    if (term.word().role == Role::equality && terms[left].kind != Kind::number) {
+        add_gaps_between(at.values[left], at.values[term.step.operands[1]], at.size, misses.gaps);
+        return;
+    }
+    const double miss = std::get<double>(at.values[id]) / unit_of(terms, term, at.size);
+    if (term.word().role != Role::condition) {
+        misses.gaps.push_back(miss);
+    } else if (term.is<op::Greater>() || term.is<op::AtLeast>()) {
+        misses.margins.push_back(miss);
+    }
+}
+
+bool is_proper(const Term& term, const Value<double>& value, const Configuration& at,
+               double clearance) {
+    const auto center = [&](int arg) {
+        return std::get<Circle<double>>(at.values[term.step.operands[arg]]).center;
+    };
+    if (term.is<op::OffTangentCircles>()) {
+        return norm(center(0) - center(1)) > clearance * at.size;
+    }
+    const auto* circle = std::get_if<Circle<double>>(&value);
+    return circle == nullptr || circle->radius > clearance * at.size;
+}
+
+}  // namespace
+
+double Misses::worst_gap() const {
+    double worst = 0;
+    for (const double gap : gaps) {
+        worst = abs(gap) <= worst || std::isnan(worst) ? worst : abs(gap);
+    }
+    return worst;
+}
+
+double Misses::least_margin() const {
+    return margins.empty() ? 1 : *std::min_element(margins.begin(), margins.end());
+}
+
+void measure_claims(const Terms& terms, TermRange range, Configuration& at, const Reading& reading,
+                    Misses& misses) {
+    misses.gaps.clear();
+    misses.margins.clear();
+    misses.defined = true;
+    unsigned branches = reading.branches.value_or(0);
+    for (TermId id = range.first; id < range.end; ++id) {
+        const Term& term = terms[id];
+        if (is_chosen(term) && (term.unknown || !reading.branches)) {
+            for (const TermId curve : term.step.inputs()) {
+                misses.gaps.push_back(
+                    gap_to_curve(std::get<Point<double>>(at.values[id]), at.values[curve]) / at.size);
+            }
+        } else {
+            // A condition against degeneracy asks for `tolerance` of the size that it is told.
+            const bool guard = term.word().role == Role::condition && !term.is<op::Greater>() &&
+                               !term.is<op::AtLeast>();
+            Judge judge(guard ? at.size * reading.clearance / tolerance : at.size,
+                        term.step.dimension, (branches & 1U) != 0,
+                        term.kind == Kind::number || is_chosen(term) ? tolerance : reading.clearance);
+            branches >>= is_chosen(term) ? 1U : 0U;
+            at.values[id] = term_value(terms, id, at.values, judge);
+            misses.defined = misses.defined && !(judge.failed() && (guard || !term.is_claim()));
+        }
+        misses.defined = misses.defined && is_proper(term, at.values[id], at, reading.clearance);
+        if (term.is_claim()) {
+            add_claim(terms, id, at, misses);
+        }
+    }
+}
+
+}  // namespace gcs

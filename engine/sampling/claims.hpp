@@ -1,0 +1,33 @@
+// How far a figure is from keeping some claims, in double precision.
+#pragma once
+
+#include "dsl/meaning.hpp"
+
+namespace gcs {
+
+struct TermRange {
+    TermId first = 0;
+    TermId end = 0;
+};
+
+struct Misses {
+    std::vector<double> gaps;     ///< Of constraints, as shares of the size or in radians.
+    std::vector<double> margins;  ///< Of inequalities, which hold where these are positive.
+    bool defined = true;          ///< No term is undefined, or nearly so.
+
+    [[nodiscard]] double worst_gap() const;
+    [[nodiscard]] double least_margin() const;
+};
+
+struct Reading {
+    /// Points closer than this share of the size are one, and so on.
+    double clearance = 1e-6;
+    /// A bit for each term that makes a choice. Without it, the figure says what they are.
+    std::optional<unsigned> branches{};
+};
+
+/// Works out the terms of a range from the figure's earlier ones and its unknowns.
+void measure_claims(const Terms& terms, TermRange range, Configuration& at, const Reading& reading,
+                    Misses& misses);
+
+}  // namespace gcs

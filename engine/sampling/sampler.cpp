@@ -1,0 +1,171 @@
+#include "engine/sampling/sampler.hpp"
+
+#include <numeric>
+
+#include "kernels/numeric/least_squares.hpp"
+
+namespace gcs {
+
+namespace {
+
+/// How much more readily a yielding unknown moves. The others then stay as evenly spread as they
+/// were scattered.
+constexpr double yield = 10;
+
+std::size_t freedoms_of(Kind kind) {
+    return kind == Kind::circle ? 3 : kind == Kind::point || kind == Kind::line ? 2 : 1;
+}
+
+double squares_of(const std::vector<double>& rows) {
+    return std::inner_product(rows.begin(), rows.end(), rows.begin(), 0.0);
+}
+
+void shift(Value<double>& value, const double* by, double unit, double size) {
+    const auto turned = [&](const Direction<double>& way, double radians) {
+        return rotated(way, Direction<double>{std::cos(radians), std::sin(radians)});
+    };
+    if (auto* number = std::get_if<double>(&value)) {
+        *number += unit * by[0];
+    } else if (auto* way = std::get_if<Direction<double>>(&value)) {
+        *way = turned(*way, by[0]);
+    } else if (auto* point = std::get_if<Point<double>>(&value)) {
+        *point = *point + Point<double>{unit * by[0], unit * by[1]};
+    } else if (auto* circle = std::get_if<Circle<double>>(&value)) {
+        *circle = {circle->center + Point<double>{unit * by[0], unit * by[1]},
+                   abs(circle->radius + unit * by[2])};
+    } else if (auto* line = std::get_if<Line<double>>(&value)) {
+        *line = {line->base + scaled(left_of(line->along), unit * by[0]),
+                 turned(line->along, by[1] * unit / size)};
+    }
+}
+
+}  // namespace
+
+Sampler::Sampler(const Terms& terms, Setup setup) : terms_(terms), setup_(std::move(setup)) {
+    for (TermId id = 0; id < setup_.claims.end; ++id) {
+        if (!is_chosen(terms[id])) {
+            continue;
+        }
+        const auto like = std::find_if(setup_.yielding.begin(), setup_.yielding.end(),
+                                       [&](const Hint& hint) { return hint.term == id; });
+        const bool yields = like != setup_.yielding.end();
+        const auto* number = yields ? std::get_if<double>(&like->value) : nullptr;
+        const double unit = number != nullptr && *number != 0 ? *number : setup_.size;
+        unknowns_.push_back({id, yields ? yield * unit : unit, yields});
+        column_count_ += freedoms_of(terms[id].kind);
+    }
+}
+
+Value<double> Sampler::scattered(const Unknown& unknown) {
+    const double reach = 0.6 * setup_.size;
+    const Point<double> place = setup_.center + Point<double>{reach * dice_.roll(), reach * dice_.roll()};
+    const Direction<double> way = op::Rotation::apply(180 * dice_.roll());
+    switch (terms_[unknown.term].kind) {
+        case Kind::point:
+            return place;
+        case Kind::direction:
+            return way;
+        case Kind::line:
+            return Line<double>{place, way};
+        case Kind::circle:
+            return Circle<double>{place, reach * std::exp(dice_.roll() - 0.5)};
+        default:
+            break;
+    }
+    // A number of no known magnitude may be a ratio, a length or an angle.
+    return unknown.yields ? unknown.unit / yield * std::exp(0.7 * dice_.roll())
+                          : std::copysign(std::exp(2 + 3 * dice_.roll()), way.x + 0.6);
+}
+
+std::optional<Configuration> Sampler::fresh(bool steer) {
+    Configuration start{std::vector<Value<double>>(terms_.size()), setup_.size};
+    for (const Unknown& unknown : unknowns_) {
+        start.values[unknown.term] = scattered(unknown);
+    }
+    return settle(std::move(start), steer);
+}
+
+std::optional<Configuration> Sampler::near(Configuration start, double shake) {
+    std::vector<double> step;
+    for (const Unknown& unknown : unknowns_) {
+        for (std::size_t column = freedoms_of(terms_[unknown.term].kind); column > 0; --column) {
+            step.push_back(shake * dice_.roll() / (unknown.yields ? yield : 1));
+        }
+    }
+    start.size = setup_.size;
+    move(start, step);
+    return settle(std::move(start), false);
+}
+
+void Sampler::move(Configuration& at, const std::vector<double>& step) const {
+    std::size_t column = 0;
+    for (const Unknown& unknown : unknowns_) {
+        const std::size_t count = freedoms_of(terms_[unknown.term].kind);
+        const auto by = std::span(step).subspan(column, count);
+        if (std::any_of(by.begin(), by.end(), [](double part) { return part != 0; })) {
+            shift(at.values[unknown.term], by.data(), unknown.unit, setup_.size);
+        }
+        column += count;
+    }
+}
+
+std::vector<double> Sampler::residuals(Configuration& at, bool steer) {
+    const Reading reading{setup_.clearance};
+    measure_claims(terms_, {0, setup_.claims.first}, at, reading, misses_);
+    measure_claims(terms_, setup_.claims, at, reading, misses_);
+    std::vector<double> rows = misses_.gaps;
+    constexpr double wanted_margin = 0.002;
+    for (const double margin : misses_.margins) {
+        rows.push_back(steer ? 3 * std::min(0.0, margin - wanted_margin) : 0);
+    }
+    return rows;
+}
+
+/// By differences: these systems are small, and most of the time goes into failed starts.
+std::vector<double> Sampler::jacobian(const Configuration& at, const std::vector<double>& rows,
+                                      bool steer) {
+    constexpr double nudge = 1e-8;
+    std::vector<double> columns;
+    std::vector<double> step(column_count_);
+    Configuration moved;
+    for (double& part : step) {
+        moved = at;
+        part = nudge;
+        move(moved, step);
+        part = 0;
+        const std::vector<double> changed = residuals(moved, steer);
+        for (std::size_t row = 0; row < rows.size(); ++row) {
+            columns.push_back((changed[row] - rows[row]) / nudge);
+        }
+    }
+    return columns;
+}
+
+std::optional<Configuration> Sampler::settle(Configuration at, bool steer) {
+    constexpr int most_steps = 60;
+    std::vector<double> rows = residuals(at, steer);
+    double cost = squares_of(rows);
+    double caution = 0.1;
+    int slow_steps = 0;
+    std::vector<double> slopes;
+    for (int step = 0; step < most_steps && cost > 1e-30 && slow_steps < (cost < 1e-26 ? 1 : 5); ++step) {
+        slopes = slopes.empty() ? jacobian(at, rows, steer) : std::move(slopes);
+        Configuration moved = at;
+        move(moved, damped_step(rows, slopes, caution * cost + 1e-18));
+        std::vector<double> new_rows = residuals(moved, steer);
+        const double new_cost = squares_of(new_rows);
+        slow_steps = new_cost < 0.8 * cost ? 0 : slow_steps + 1;
+        caution = new_cost < cost ? caution / 3 : 10 * caution + 1;
+        if (new_cost < cost) {
+            at = std::move(moved);
+            rows = std::move(new_rows);
+            cost = new_cost;
+            slopes.clear();
+        }
+    }
+    residuals(at, false);
+    const bool kept = misses_.worst_gap() < 1e-12 && misses_.least_margin() > -1e-12;
+    return kept && misses_.defined ? std::optional(std::move(at)) : std::nullopt;
+}
+
+}  // namespace gcs

@@ -1,0 +1,49 @@
+// Random figures that keep the claims among a few terms.
+#pragma once
+
+#include "dsl/problem.hpp"
+#include "engine/sampling/claims.hpp"
+#include "kernels/numeric/dice.hpp"
+
+namespace gcs {
+
+class Sampler {
+public:
+    struct Setup {
+        TermRange claims;  ///< Earlier terms are worked out, and their claims ignored.
+        Point<double> center{};
+        double size = 10;
+        double clearance = 0.02;
+        /// Unknowns that give way before the others do, each with a value of the right magnitude.
+        std::vector<Hint> yielding{};
+    };
+
+    Sampler(const Terms& terms, Setup setup);
+
+    /// From unknowns scattered at random. With `steer`, descent also tries to keep inequalities.
+    std::optional<Configuration> fresh(bool steer);
+    /// From another figure, whose unknowns are first moved by about `shake` of its size.
+    std::optional<Configuration> near(Configuration start, double shake);
+
+private:
+    struct Unknown {
+        TermId term = no_term;
+        double unit = 1;  ///< What it moves by for a step of 1.
+        bool yields = false;
+    };
+
+    Value<double> scattered(const Unknown& unknown);
+    void move(Configuration& at, const std::vector<double>& step) const;
+    std::vector<double> residuals(Configuration& at, bool steer);
+    std::vector<double> jacobian(const Configuration& at, const std::vector<double>& rows, bool steer);
+    std::optional<Configuration> settle(Configuration at, bool steer);
+
+    const Terms& terms_;
+    Setup setup_;
+    std::vector<Unknown> unknowns_;
+    std::size_t column_count_ = 0;
+    Misses misses_;
+    Dice dice_;
+};
+
+}  // namespace gcs

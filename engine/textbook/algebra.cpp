@@ -1,0 +1,214 @@
+#include "engine/textbook/algebra.hpp"
+
+#include <numeric>
+
+namespace gcs::textbook {
+
+namespace {
+
+constexpr std::size_t most_terms = 40;
+constexpr std::size_t highest_degree = 10;
+constexpr double largest_whole = 1e9;
+
+using Powers = std::vector<Polynomial>;
+
+bool is_even(const Powers& powers) {
+    for (std::size_t odd = 1; odd < powers.size(); odd += 2) {
+        if (!powers[odd].is_zero()) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/// The coefficients for the square of the unknown.
+Powers halved(const Powers& powers) {
+    Powers even;
+    for (std::size_t power = 0; power < powers.size(); power += 2) {
+        even.push_back(powers[power]);
+    }
+    return even;
+}
+
+/// The monomial that divides every term, of the symbols that `counts`.
+template <class Counts>
+Monomial common_monomial(const Polynomial& polynomial, Counts counts) {
+    Monomial common = polynomial.terms().begin()->first;
+    std::erase_if(common, std::not_fn(counts));
+    for (const auto& [monomial, coefficient] : polynomial.terms()) {
+        Monomial shared;
+        std::set_intersection(common.begin(), common.end(), monomial.begin(), monomial.end(),
+                              std::back_inserter(shared));
+        common = std::move(shared);
+    }
+    return common;
+}
+
+double common_number(const Polynomial& polynomial) {
+    long long common = 0;
+    for (const auto& term : polynomial.terms()) {
+        common = std::gcd(common, std::llround(term.second));
+    }
+    return static_cast<double>(common);
+}
+
+Polynomial divided(const Polynomial& polynomial, const Monomial& factor, double number) {
+    Polynomial quotient;
+    for (const auto& [monomial, coefficient] : polynomial.terms()) {
+        Monomial rest;
+        std::set_difference(monomial.begin(), monomial.end(), factor.begin(), factor.end(),
+                            std::back_inserter(rest));
+        quotient.add(rest, coefficient / number);
+    }
+    return quotient;
+}
+
+/// Writes polynomials as a person would: common factors first, and no sum that starts with a minus.
+class Writer {
+public:
+    Writer(Formula& formula, std::vector<Symbol> inputs) : formula_(formula), inputs_(std::move(inputs)) {}
+
+    Ref quotient(Polynomial above, Polynomial below) {
+        if (above.is_zero()) {
+            return formula_.whole_number(0);
+        }
+        if (positives(below) == 0 || (positives(above) == 0 && positives(below) < below.terms().size())) {
+            above = -above;
+            below = -below;
+        }
+        const double common = std::gcd(std::llround(common_number(above)), std::llround(common_number(below)));
+        above = divided(above, {}, common);
+        below = divided(below, {}, common);
+        const Ref top = factored(above);
+        if (below.terms() == Polynomial(1).terms()) {
+            return top;
+        }
+        const Ref bottom = factored(below);
+        return below.degree() == 0 ? formula_.add<op::Divide>(top, bottom)
+                                   : formula_.add<op::LinearRoot>(bottom, top);
+    }
+
+private:
+    static std::size_t positives(const Polynomial& polynomial) {
+        return static_cast<std::size_t>(std::count_if(polynomial.terms().begin(), polynomial.terms().end(),
+                                                      [](const auto& term) { return term.second > 0; }));
+    }
+
+    Ref factored(const Polynomial& polynomial) {
+        if (positives(polynomial) == 0) {
+            return formula_.add<op::Negate>(factored(-polynomial));
+        }
+        const Monomial common = common_monomial(polynomial, [](Symbol) { return true; });
+        const double number = common_number(polynomial);
+        if (polynomial.terms().size() == 1) {
+            return product(common, number);
+        }
+        if (common.empty() && number == 1) {
+            return sum(polynomial);
+        }
+        const Ref factor = product(common, number);
+        return formula_.add<op::Multiply>(factor, sum(divided(polynomial, common, number)));
+    }
+
+    Ref sum(const Polynomial& polynomial) {
+        Ref total = no_ref;
+        for (const bool positive : {true, false}) {
+            for (const auto& [monomial, coefficient] : polynomial.terms()) {
+                if ((coefficient > 0) == positive) {
+                    const Ref term = product(monomial, std::abs(coefficient));
+                    total = total == no_ref ? term
+                            : positive      ? formula_.add<op::Add>(total, term)
+                                            : formula_.add<op::Subtract>(total, term);
+                }
+            }
+        }
+        return total;
+    }
+
+    Ref product(const Monomial& monomial, double number) {
+        Ref total = number != 1 || monomial.empty() ? formula_.whole_number(number) : no_ref;
+        for (auto first = monomial.begin(); first != monomial.end();) {
+            const auto last = std::upper_bound(first, monomial.end(), *first);
+            auto factor = static_cast<Ref>(std::lower_bound(inputs_.begin(), inputs_.end(), *first) - inputs_.begin());
+            if (last - first > 1) {
+                factor = formula_.add<op::Power>(factor, formula_.whole_number(static_cast<double>(last - first)));
+            }
+            total = total == no_ref ? factor : formula_.add<op::Multiply>(total, factor);
+            first = last;
+        }
+        return total;
+    }
+
+    Formula& formula_;
+    std::vector<Symbol> inputs_;
+};
+
+}  // namespace
+
+// With p1 y + p0 = 0, the other equation times a power of p1 has -p0 for each p1 y.
+std::optional<Polynomial> eliminated(const Polynomial& first, const Polynomial& second, Symbol unknown) {
+    Powers linear = first.in_powers_of(unknown);
+    Powers other = second.in_powers_of(unknown);
+    if (is_even(linear) && is_even(other)) {
+        linear = halved(linear);
+        other = halved(other);
+    }
+    if (linear.size() != 2) {
+        std::swap(linear, other);
+    }
+    if (linear.size() != 2 || other.size() > 5) {
+        return std::nullopt;
+    }
+    Polynomial result = other.back();
+    Polynomial scale(1);
+    for (std::size_t power = other.size() - 1; power-- > 0;) {
+        scale = scale * linear[1];
+        result = other[power] * scale - result * linear[0];
+        if (result.terms().size() > most_terms || result.largest_coefficient() > largest_whole) {
+            return std::nullopt;
+        }
+    }
+    return result.is_zero() || result.degree() > highest_degree ? std::nullopt : std::optional(result);
+}
+
+Polynomial without_common_factor(const Polynomial& polynomial,
+                                 const std::function<bool(Symbol)>& never_zero) {
+    return divided(polynomial, common_monomial(polynomial, never_zero), common_number(polynomial));
+}
+
+std::optional<Solution> solved_for(const Polynomial& equation, Symbol unknown, bool never_negative) {
+    Powers powers = equation.in_powers_of(unknown);
+    const bool of_square = is_even(powers);
+    powers = of_square ? halved(powers) : powers;
+    if (powers.size() != 2 && powers.size() != 3) {
+        return std::nullopt;
+    }
+    std::vector<Symbol> inputs = equation.symbols();
+    std::erase(inputs, unknown);
+    Solution solution{of_square ? Solution::Type::square_root : Solution::Type::linear, Formula(inputs.size())};
+    Formula& formula = solution.formula;
+    Writer writer(formula, std::move(inputs));
+    Ref root = no_ref;
+    if (powers.size() == 2) {
+        root = writer.quotient(-powers[0], powers[1]);
+    } else {
+        solution.type = of_square ? Solution::Type::biquadratic : Solution::Type::quadratic;
+        const Ref p = writer.quotient(powers[1], powers[2]);
+        const Ref q = writer.quotient(powers[0], powers[2]);
+        solution.coefficients = {p, q};
+        const Ref half = formula.add<op::Divide>(p, formula.whole_number(2));
+        const Ref square = formula.add<op::Power>(half, formula.whole_number(2));
+        const Ref spread = formula.add<op::Sqrt>(formula.add<op::Subtract>(square, q));
+        root = formula.add<op::Subtract>(formula.add<op::Either>(spread), half);
+    }
+    if (of_square) {
+        root = formula.add<op::Sqrt>(root);
+        root = never_negative ? root : formula.add<op::Either>(root);
+    } else if (never_negative) {
+        formula.add<op::NotNegative>(root);
+    }
+    formula.result = root;
+    return solution;
+}
+
+}  // namespace gcs::textbook

@@ -1,0 +1,29 @@
+// Equations of degree at most two in an unknown or in its square, and elimination that leads there.
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "engine/textbook/formula.hpp"
+
+namespace gcs::textbook {
+
+/// What two equations say without `unknown`, if one of them is linear in it or in its square.
+std::optional<Polynomial> eliminated(const Polynomial& first, const Polynomial& second, Symbol unknown);
+
+/// Divided by what all its terms have in common: a whole number, and symbols that are never zero.
+Polynomial without_common_factor(const Polynomial& polynomial,
+                                 const std::function<bool(Symbol)>& never_zero);
+
+struct Solution {
+    enum class Type : std::uint8_t { linear, square_root, quadratic, biquadratic };
+    Type type = Type::linear;
+    Formula formula;
+    /// For a quadratic x^2 + p x + q = 0, where the formula has p and q.
+    std::array<Ref, 2> coefficients{no_ref, no_ref};
+};
+
+/// The formula's inputs are the other symbols, in order.
+std::optional<Solution> solved_for(const Polynomial& equation, Symbol unknown, bool never_negative);
+
+}  // namespace gcs::textbook

@@ -1,0 +1,199 @@
+#include "engine/textbook/theory.hpp"
+
+#include <numeric>
+#include <set>
+
+#include "dsl/dimension.hpp"
+#include "dsl/equations.hpp"
+
+namespace gcs::textbook {
+
+Theory::Theory(const Terms& terms, FactStore stated, const Samples& samples)
+    : facts(std::move(stated)),
+      evidence(samples),
+      tracks_(facts.entity_count()),
+      stated_(facts.entity_count(), true),
+      given_(facts.entity_count()),
+      marked_(facts.entity_count()),
+      stated_fact_count_(facts.fact_count()) {
+    std::iota(marked_.begin(), marked_.end(), 0);
+    value_stated_entities(terms, samples);
+    for (Entity entity = 0; entity < facts.entity_count(); ++entity) {
+        if (facts.find(entity) != entity || facts.about(entity).empty() || tracks_[entity].empty()) {
+            continue;
+        }
+        const Entity twin = twin_of(tracks_[entity], facts.dimension(entity));
+        if (twin != no_entity) {
+            facts.merge(twin, entity);
+        } else {
+            by_kind_[tracks_[entity][0].index()].push_back(entity);
+        }
+    }
+    refresh_marks();
+    add_stated_equations(terms);
+}
+
+void Theory::value_stated_entities(const Terms& terms, const Samples& samples) {
+    const std::vector<bool> constant = constant_terms(terms);
+    for (TermId id = 0; id < terms.size(); ++id) {
+        const Entity entity = facts.find(id);
+        given_[entity] = given_[entity] || constant[id];
+        if (tracks_[entity].empty() && !terms[id].is_claim()) {
+            for (const Configuration& figure : samples.figures) {
+                tracks_[entity].push_back(figure.values[id]);
+            }
+        }
+    }
+    for (FactId id = 0; id < facts.fact_count(); ++id) {
+        const Fact& fact = facts[id];
+        if (!facts.is_live(id) || fact.result == no_entity) {
+            continue;
+        }
+        Tracks args;
+        bool of_givens = !fact.word().periodic();
+        for (const Entity arg : fact.args()) {
+            args.push_back(&tracks_[arg]);
+            of_givens = of_givens && given_[arg];
+        }
+        given_[fact.result] = given_[fact.result] || of_givens;
+        if (tracks_[fact.result].empty() &&
+            std::none_of(args.begin(), args.end(), [](const Track* arg) { return arg->empty(); })) {
+            tracks_[fact.result] = fact.is<op::Literal>()
+                                       ? evidence.constant(facts.literals[fact.operands[0]].value)
+                                       : evidence.work_out(fact.code, args, dimension_of(fact)).value_or(Track());
+        }
+    }
+}
+
+void Theory::add_stated_equations(const Terms& terms) {
+    const std::vector<bool> constant = constant_terms(terms);
+    // A small whole number may be a dimension, and then has other values in the samples.
+    const KeepsWhole keeps_whole = [&](TermId id) {
+        const Track& values = track(facts.find(id));
+        return constant[id] && (!terms[id].is<op::Literal>() ||
+                                std::get<double>(values[0]) != std::get<double>(values[1]));
+    };
+    for (TermId id = 0; id < terms.size(); ++id) {
+        const auto& sides = terms[id].step.operands;
+        const auto equation = terms[id].is<op::SameNumber>()
+                                  ? equation_between(terms, sides[0], sides[1], keeps_whole)
+                                  : std::nullopt;
+        if (equation) {
+            equations.push_back({*equation, {}, {terms[id].line}});
+        }
+    }
+}
+
+Entity Theory::twin_of(const Track& track, int dimension) const {
+    for (const Entity entity : by_kind_[track[0].index()]) {
+        if (evidence.agree(track, tracks_[entity], dimension)) {
+            return facts.find(entity);
+        }
+    }
+    return no_entity;
+}
+
+Entity Theory::entity_for(Track track, int dimension) {
+    if (const Entity twin = twin_of(track, dimension); twin != no_entity) {
+        return twin;
+    }
+    const Entity entity = facts.add_entity(kind_of(track[0]), dimension);
+    by_kind_[track[0].index()].push_back(entity);
+    tracks_.push_back(std::move(track));
+    stated_.push_back(false);
+    given_.push_back(false);
+    return entity;
+}
+
+int Theory::dimension_of(const Fact& term) const {
+    const double exponent = term.is<op::Power>() ? std::get<double>(track(term.operands[1])[0]) : 1;
+    return result_dimension(
+        term.code, [&](int arg) { return facts.dimension(facts.find(term.operands[arg])); }, exponent);
+}
+
+FactId Theory::add(const Fact& fact, const Derivation& derivation) {
+    const FactId id = facts.add(fact, derivation);
+    const Entity result = facts[id].result;
+    if (result == no_entity) {
+        return id;
+    }
+    const auto args = facts[id].args();
+    if (!given_[result] && !fact.word().periodic() &&
+        std::all_of(args.begin(), args.end(), [&](Entity arg) { return given_[arg]; })) {
+        given_[result] = true;
+        marked_.push_back(result);
+    }
+    if (facts.kind(result) == Kind::circle && facts.lookup<op::Center>(result) == no_fact) {
+        for (const Opcode part : {opcode<op::Center>, opcode<op::Radius>}) {
+            const int dimension = word(part).dimension;
+            const Entity value = entity_for(evidence.work_out(part, {&track(result)}, dimension).value(), dimension);
+            add({part, {result}, value}, {});
+        }
+    }
+    return facts.current(id);
+}
+
+Entity Theory::literal_index(const Decimal& number) {
+    const auto found = std::find_if(facts.literals.begin(), facts.literals.end(),
+                                    [&](const Decimal& other) { return other.text == number.text; });
+    const auto index = static_cast<Entity>(found - facts.literals.begin());
+    if (found == facts.literals.end()) {
+        facts.literals.push_back(number);
+    }
+    return index;
+}
+
+void Theory::refresh_marks() {
+    for (const Entity entity : marked_) {
+        const Entity keeper = facts.find(entity);
+        stated_[keeper] = stated_[keeper] || stated_[entity];
+        given_[keeper] = given_[keeper] || given_[entity];
+    }
+}
+
+bool Theory::is_never_negative(Entity number) const {
+    const auto about = facts.about(number);
+    return std::any_of(about.begin(), about.end(), [&](FactId id) {
+        const Fact& fact = facts[id];
+        return fact.is<op::HasLength>() || (fact.result == number && fact.word().has(trait::unsigned_));
+    });
+}
+
+std::optional<std::uint32_t> Theory::reason_for(FactId id) const {
+    constexpr int most_restatements = 3;
+    for (int depth = 0; depth < most_restatements && !is_stated_fact(id); ++depth) {
+        if (const auto found = reasons_.find(facts.current(id)); found != reasons_.end()) {
+            return found->second;
+        }
+        const std::uint32_t inference = facts.derivation(id).inference;
+        if (inference == Derivation::none || !facts.inferences[inference].exact) {
+            break;
+        }
+        id = facts.inferences[inference].premises[0];
+    }
+    return std::nullopt;
+}
+
+void Theory::finish() {
+    facts.drop_copies();
+    refresh_marks();
+    for (const auto& [id, citation] : asserted_) {
+        reasons_.try_emplace(facts.current(id), citation);
+    }
+    for (Citation& citation : glossary.citations) {
+        for (Entity& entity : citation.entities) {
+            entity = entity == no_entity ? no_entity : facts.find(entity);
+        }
+    }
+    std::set<std::map<Monomial, double>> seen;
+    for (Relation& equation : equations) {
+        equation.polynomial = equation.polynomial.renamed([&](Entity entity) { return facts.find(entity); });
+    }
+    std::erase_if(equations, [&](const Relation& equation) {
+        const Polynomial& polynomial = equation.polynomial;
+        return polynomial.is_zero() || seen.contains((-polynomial).terms()) ||
+               !seen.insert(polynomial.terms()).second;
+    });
+}
+
+}  // namespace gcs::textbook

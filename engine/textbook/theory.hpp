@@ -1,0 +1,70 @@
+// A problem's facts with auxiliary objects added. Every object has its values in the samples, and
+// two that agree in all of them are one. So theorems meet the geometry, however it was worded.
+#pragma once
+
+#include <deque>
+
+#include "engine/construction/glossary.hpp"
+#include "engine/textbook/evidence.hpp"
+
+namespace gcs::textbook {
+
+struct Relation {
+    Polynomial polynomial;  ///< In entities. It vanishes.
+    std::vector<std::uint32_t> citations{};
+    std::vector<int> lines{};
+    int parents = 1;  ///< The stated equations that it was eliminated from.
+    bool is_general = true;  ///< Every route has it, and not just those that eliminate it again.
+};
+
+class Theory {
+public:
+    /// `stated` has the facts of the terms, and what plain theorems make of them.
+    Theory(const Terms& terms, FactStore stated, const Samples& samples);
+
+    FactStore facts;
+    Evidence evidence;
+    Glossary glossary;
+    std::vector<Relation> equations;
+
+    /// Empty for an entity that is undefined in some sample.
+    [[nodiscard]] const Track& track(Entity entity) const { return tracks_[entity]; }
+    /// The entity with these values, or `no_entity`.
+    [[nodiscard]] Entity twin_of(const Track& track, int dimension) const;
+    /// The same, or else a new one.
+    Entity entity_for(Track track, int dimension);
+    /// Adds a fact, and for a new circle those of its centre and radius.
+    FactId add(const Fact& fact, const Derivation& derivation);
+    /// The index of a literal among the store's.
+    Entity literal_index(const Decimal& number);
+    [[nodiscard]] int dimension_of(const Fact& term) const;
+
+    /// Whether the problem speaks of it, and whether the givens define it.
+    [[nodiscard]] bool is_stated(Entity entity) const { return stated_[entity]; }
+    [[nodiscard]] bool is_given(Entity entity) const { return given_[entity]; }
+    /// Carries those two marks over the merges made since.
+    void refresh_marks();
+    [[nodiscard]] bool is_stated_fact(FactId id) const { return id < stated_fact_count_; }
+    [[nodiscard]] bool is_never_negative(Entity number) const;
+
+    void cite(FactId id, std::uint32_t citation) { asserted_.emplace_back(id, citation); }
+    /// The theorem that asserts a fact, or one that it restates. Only after `finish`.
+    [[nodiscard]] std::optional<std::uint32_t> reason_for(FactId id) const;
+    /// Leaves only the entities that stand for their merged sets in the glossary and equations.
+    void finish();
+
+private:
+    void value_stated_entities(const Terms& terms, const Samples& samples);
+    void add_stated_equations(const Terms& terms);
+
+    std::deque<Track> tracks_;  ///< By entity.
+    std::array<std::vector<Entity>, std::variant_size_v<Value<double>>> by_kind_;
+    std::vector<bool> stated_;
+    std::vector<bool> given_;
+    std::vector<Entity> marked_;
+    FactId stated_fact_count_;
+    std::vector<std::pair<FactId, std::uint32_t>> asserted_;
+    std::unordered_map<FactId, std::uint32_t> reasons_;
+};
+
+}  // namespace gcs::textbook

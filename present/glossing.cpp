@@ -1,0 +1,89 @@
+// The part of Naming that introduces a textbook construction's auxiliary objects.
+#include "dsl/syntax/names.hpp"
+#include "present/naming.hpp"
+#include "present/words.hpp"
+
+namespace gcs {
+
+namespace {
+
+constexpr std::array<std::string_view, 3> greek_angles{"α", "β", "γ"};
+
+}  // namespace
+
+/// A rule's `Ma` belongs to its corner A, and `α` too. They follow that corner's name.
+std::string Naming::name_after(const Alias& alias, const Rule& rule, const Citation& citation) {
+    const Variable corner = rule.variable_named("A");
+    const auto names = corner == no_entity ? std::span<const std::string_view>() : given_names(citation.entities[corner]);
+    const char letter = !names.empty() && names[0].size() == 1 ? names[0][0] : '?';
+    std::string name = alias.name;
+    if (name == greek_angles[0]) {
+        name = letter >= 'A' && letter <= 'C' ? greek_angles[static_cast<std::size_t>(letter - 'A')] : "φ";
+    } else if (name.size() <= 2 && name.back() == 'a' && letter >= 'A' && letter <= 'Z') {
+        name.back() = static_cast<char>(letter - 'A' + 'a');
+    } else if (name.size() == 2 && (name.back() == 'a' || (name.back() >= '0' && name.back() <= '9'))) {
+        name.pop_back();
+        return fresh(name);
+    }
+    return taken_.insert(name).second ? name : fresh(name);
+}
+
+std::string Naming::cited(std::string_view text, const Citation& citation) {
+    const Rule& rule = rule_named(citation.rule);
+    return filled(text, [&](std::string_view inner) {
+        std::vector<Mention> mentions;
+        for (const std::string_view name : names_in(inner)) {
+            const Variable variable = rule.variable_named(name);
+            if (variable == no_entity) {
+                return say("given_angles");
+            }
+            mentions.push_back({citation.entities[variable]});
+        }
+        return mentions.size() == 1 ? symbol(mentions[0].entity) : joined(mentions);
+    });
+}
+
+std::string Naming::symbol(Entity entity) {
+    const Ref ref = number_steps_[entity];
+    const bool plain = ref != no_ref && (step_names_.contains(ref) || plan_.program.steps[ref].is<op::Parameter>());
+    return bare({entity, plain || (!plan_.glossary.entries.contains(entity) && definition(entity) == nullptr) ? ref : no_ref});
+}
+
+std::string Naming::auxiliary(Entity entity) {
+    if (const auto known = helpers_.find(entity); known != helpers_.end()) {
+        return known->second;
+    }
+    const Kind kind = plan_.facts.kind(entity);
+    const Fact* fact = definition(entity);
+    const auto entry = plan_.glossary.entries.find(entity);
+    std::string name;
+    std::string meaning;
+    if (entry != plan_.glossary.entries.end()) {
+        const Citation& citation = plan_.glossary.citations[entry->second.citation];
+        const Rule& rule = rule_named(citation.rule);
+        const Alias& alias = rule.aliases[entry->second.alias];
+        helpers_[entity] = name = name_after(alias, rule, citation);
+        meaning = cited(alias.description, citation);
+    } else {
+        const bool length = kind == Kind::number && plan_.facts.dimension(entity) == 1;
+        const bool central = fact != nullptr && fact->is<op::Center>();
+        helpers_[entity] = name = fresh(length ? "d" : central ? "O" : prefix_for(kind));
+        meaning = fact == nullptr || entity == being_drawn_ ? "" : phrase(*fact);
+    }
+    if (!meaning.empty()) {
+        introductions_.push_back({entity, name, meaning});
+    }
+    return name;
+}
+
+std::string Naming::take_introductions(const std::function<bool(Entity, const std::string&)>& is_said) {
+    std::vector<std::string> clauses;
+    for (const Introduction& item : std::exchange(introductions_, {})) {
+        if (!is_said(item.entity, item.meaning)) {
+            clauses.push_back(say(clauses.empty() ? "let_first" : "let_next", item.name, item.meaning));
+        }
+    }
+    return clauses.empty() ? "" : say("let", listed(clauses, clauses.size()));
+}
+
+}  // namespace gcs
