@@ -58,6 +58,15 @@ public:
         figure.digits = std::move(*text);
     }
 
+    void add_exact_forms(Figure& figure) {
+        std::vector<Ref> refs;
+        for (const Output& output : plan_.outputs) {
+            refs.push_back(output.is_hidden ? no_ref : output.ref);
+        }
+        figure.exact =
+            exact_forms(plan_.program, evaluator_.path(), refs, figure.values, exact_work_);
+    }
+
     [[nodiscard]] bool is_exhausted() const { return state_ == Search::Result::exhausted; }
     [[nodiscard]] std::uint64_t found() const { return found_; }
 
@@ -83,6 +92,7 @@ private:
     Search search_;
     Search::Result state_ = Search::Result::found;
     SeenFigures seen_;
+    exact::Work exact_work_;
     std::uint64_t found_ = 0;
 };
 
@@ -107,6 +117,9 @@ void list_figures(const Plan& plan, const Listing& listing, FigureWalk& walk, Fi
         if (figures.listed.size() < listing.limit) {
             if (listing.digits > 0) {
                 walk.add_digits(*figure, listing.digits);
+            }
+            if (listing.exact) {
+                walk.add_exact_forms(*figure);
             }
             figures.listed.push_back(std::move(*figure));
         }

@@ -5,6 +5,7 @@
 #include "dsl/problem.hpp"
 #include "engine/plan.hpp"
 #include "kernels/digits.hpp"
+#include "kernels/exact/forms.hpp"
 #include "kernels/search.hpp"
 
 namespace gcs {
@@ -12,6 +13,13 @@ namespace gcs {
 struct Figure {
     std::vector<Value<double>> values;  ///< By output of the plan.
     std::vector<DecimalShape> digits;   ///< The same, if more digits were asked for.
+    std::vector<ExactShape> exact;      ///< The same, if exact forms were asked for.
+
+    /// The form of one reported number of an output, where exact forms were asked for.
+    [[nodiscard]] ExactNumber exact_number(std::size_t output, std::size_t index) const {
+        return exact.empty() || exact[output].empty() ? ExactNumber{"", Obstacle::budget}
+                                                      : exact[output][index];
+    }
 };
 
 /// Effort is counted in steps of the program, so that answers do not depend on the machine.

@@ -5,6 +5,7 @@
 #include <ostream>
 #include <utility>
 
+#include "present/approximations.hpp"
 #include "present/report.hpp"
 
 namespace gcs {
@@ -56,14 +57,26 @@ DecimalShape in_full(const Value<double>& value) {
     return numbers;
 }
 
-void print_figure(std::ostream& out, std::span<const Reported> names, const Figure& figure) {
+DecimalShape numeric_values(const Figure& figure, std::size_t output) {
+    return figure.digits.empty() ? in_full(figure.values[output]) : figure.digits[output];
+}
+
+DecimalShape exact_strings(const Figure& figure, std::size_t output) {
+    DecimalShape forms(reported_numbers(figure.values[output]).size());
+    for (std::size_t index = 0; index < forms.size(); ++index) {
+        const std::string form = figure.exact_number(output, index).text;
+        forms[index] = form.empty() ? "null" : quote(form);
+    }
+    return forms;
+}
+
+void print_figure(std::ostream& out, std::span<const Reported> names, const Figure& figure,
+                  DecimalShape (*numbers_of)(const Figure&, std::size_t)) {
     const char* separator = "";
     out << '{';
     for (const auto& [name, output] : names) {
-        const Value<double>& value = figure.values[output];
         out << std::exchange(separator, ", ") << quote(name->text) << ": "
-            << shape(kind_of(value),
-                     figure.digits.empty() ? in_full(value) : figure.digits[output]);
+            << shape(kind_of(figure.values[output]), numbers_of(figure, output));
     }
     out << '}';
 }
@@ -91,7 +104,11 @@ void print_verdict(std::ostream& out, const Report& report) {
     if (figures.certification) {
         out << fmt::format("  \"certified\": {},\n", is_certified(answer));
     }
-    print_strings(out, "messages", verdict(report));
+    std::vector<std::string> messages = verdict(report);
+    for (std::string& reason : why_approximate(report)) {
+        messages.push_back(std::move(reason));
+    }
+    print_strings(out, "messages", messages);
     out << ",\n";
     print_list(out, "handles", answer.plan.handles, [&](const Handle& handle) {
         out << fmt::format(R"({{"name": {}, "value": {}}})", quote(handle.name),
@@ -133,7 +150,12 @@ void print_solution_json(std::ostream& out, const Report& report) {
     out << ",\n";
     const std::vector<Reported> names = reported_names(report.problem, answer.plan);
     print_list(out, "solutions", figures.listed,
-               [&](const Figure& figure) { print_figure(out, names, figure); });
+               [&](const Figure& figure) { print_figure(out, names, figure, numeric_values); });
+    if (report.listing.exact) {
+        out << ",\n";
+        print_list(out, "exact", figures.listed,
+                   [&](const Figure& figure) { print_figure(out, names, figure, exact_strings); });
+    }
     out << "\n}\n";
 }
 

@@ -1,6 +1,7 @@
 // Output for people.
 #include <ostream>
 
+#include "present/approximations.hpp"
 #include "present/report.hpp"
 #include "present/words.hpp"
 
@@ -8,7 +9,8 @@ namespace gcs {
 
 namespace {
 
-std::string value_line(std::string_view name, Kind kind, const DecimalShape& numbers) {
+std::string value_line(std::string_view name, Kind kind, const DecimalShape& numbers,
+                       char times = ' ') {
     switch (kind) {
         case Kind::point:
             return fmt::format("{} = ({}, {})", name, numbers[0], numbers[1]);
@@ -18,8 +20,8 @@ std::string value_line(std::string_view name, Kind kind, const DecimalShape& num
             const auto term = [](const std::string& number) {
                 return number.starts_with('-') ? "- " + number.substr(1) : "+ " + number;
             };
-            return fmt::format("{}: {} x {} y {} = 0", name, numbers[0], term(numbers[1]),
-                               term(numbers[2]));
+            return fmt::format("{}: {}{}x {}{}y {} = 0", name, numbers[0], times, term(numbers[1]),
+                               times, term(numbers[2]));
         }
         default:
             return fmt::format("{} = {}", name, numbers[0]);
@@ -36,11 +38,43 @@ DecimalShape rounded(const Value<double>& value, double size) {
     return shown;
 }
 
+/// Whether there is a sum outside all brackets.
+bool is_sum(std::string_view text) {
+    int depth = 0;
+    for (const char letter : text) {
+        depth += static_cast<int>(letter == '(') - static_cast<int>(letter == ')');
+        if (letter == ' ' && depth == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// Each number as its exact form, or else as its decimal with a mark.
+std::string exact_line(std::string_view name, const Figure& figure, std::size_t output,
+                       double size) {
+    const Kind kind = kind_of(figure.values[output]);
+    DecimalShape numbers = rounded(figure.values[output], size);
+    for (std::size_t index = 0; index < numbers.size(); ++index) {
+        const std::string form = figure.exact_number(output, index).text;
+        std::string& number = numbers[index];
+        if (!form.empty()) {
+            number = kind == Kind::line && is_sum(form) ? "(" + form + ")" : form;
+        } else if (kind == Kind::line && index > 0 && number.starts_with('-')) {
+            number = "-" + say("approximately", number.substr(1));
+        } else {
+            number = say("approximately", number);
+        }
+    }
+    return value_line(name, kind, numbers, '*');
+}
+
 void print_figures(std::ostream& out, const Report& report) {
     const Figures& figures = report.answer.figures;
     const std::vector<Reported> names = reported_names(report.problem, report.answer.plan);
     constexpr std::size_t most_digits = 9;
     const bool short_count = figures.count && figures.count->size() <= most_digits;
+    const double size = report.answer.plan.program.size;
     std::size_t number = 0;
     for (const Figure& figure : figures.listed) {
         ++number;
@@ -49,13 +83,21 @@ void print_figures(std::ostream& out, const Report& report) {
                             : say("solution_heading", number))
             << '\n';
         for (const auto& [name, output] : names) {
+            if (report.listing.exact) {
+                out << "  " << exact_line(name->text, figure, output, size) << '\n';
+                continue;
+            }
             const Value<double>& value = figure.values[output];
             out << "  "
                 << value_line(name->text, kind_of(value),
-                              figure.digits.empty()
-                                  ? rounded(value, report.answer.plan.program.size)
-                                  : figure.digits[output])
+                              figure.digits.empty() ? rounded(value, size) : figure.digits[output])
                 << '\n';
+        }
+    }
+    if (const std::vector<std::string> reasons = why_approximate(report); !reasons.empty()) {
+        out << '\n';
+        for (const std::string& reason : reasons) {
+            out << reason << '\n';
         }
     }
     if (number > 0 && number == report.listing.limit && figures.count != std::to_string(number) &&
