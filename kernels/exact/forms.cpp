@@ -81,9 +81,10 @@ private:
     }
 
     Value<Lazy> without_form(const Step& step, Obstacle obstacle) {
-        const Lazy number = Lazy::at(graph_.without_form(obstacle));
-        return assembled<Lazy>(signature(step.code).result,
-                               [&](std::size_t /*index*/) { return number; });
+        // Each number is a node of its own, or their differences would cancel.
+        return assembled<Lazy>(signature(step.code).result, [&](std::size_t /*index*/) {
+            return Lazy::at(graph_.without_form(obstacle));
+        });
     }
 
     /// An obstacle of the inputs, if every number of them has one.
