@@ -74,7 +74,7 @@ Monomial Atoms::take_small_primes(Integer& n) {
             take_pairs(n, prime, ignored);
         }
     }
-    if (n > 1 && n < first_large_atom) {
+    if (n != 1 && n < first_large_atom) {
         primes.push_back(n.convert_to<Generator>());
         n = 1;
     }

@@ -28,7 +28,10 @@ inline constexpr std::size_t most_terms = 256;
 inline constexpr std::size_t most_bits = 4000;
 /// A unit of work is about one product of two short terms.
 inline constexpr std::uint64_t work_for_number = 200'000;
-inline constexpr std::uint64_t work_for_answer = 5'000'000;
+inline constexpr std::uint64_t work_for_answer = 10'000'000;
+/// The last part of the answer's work is kept for numbers that need little.
+inline constexpr std::uint64_t kept_for_easy_numbers = 6'000'000;
+inline constexpr std::uint64_t work_for_easy_number = 2'000;
 
 /// Thrown to give up one number.
 struct NoForm {
@@ -37,9 +40,8 @@ struct NoForm {
 
 class Work {
 public:
-    /// No number gets more than a share of what is left, so that easy ones outlast hard ones.
     void start_number() {
-        granted_ = std::min(work_for_number, left_ / 8);
+        granted_ = left_ > kept_for_easy_numbers ? work_for_number : work_for_easy_number;
         used_ = 0;
     }
 
@@ -56,7 +58,7 @@ public:
     void deduct(std::uint64_t work) { left_ -= std::min(work, left_); }
 
     [[nodiscard]] bool is_early_in_number() const { return 2 * used_ <= granted_; }
-    [[nodiscard]] bool is_spent() const { return left_ < work_for_number / 20; }
+    [[nodiscard]] bool is_spent() const { return left_ == 0; }
 
 private:
     std::uint64_t left_ = work_for_answer;

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <functional>
 #include <nlohmann/json.hpp>
 
 #include "support/solving.hpp"
@@ -159,6 +160,25 @@ TEST_CASE("a long chain is exact as far as its forms stay short") {
         first_figure(strip(60, [](int bar) { return 9 + bar * bar % 7; }));
     CHECK(uneven["P3"]["y"].is_string());
     CHECK(uneven["P59"]["y"].is_null());
+}
+
+TEST_CASE("hard numbers leave work for easy ones") {
+    exact::Work work;
+    const auto obstacle_to = [&](std::uint64_t needed) {
+        try {
+            work.start_number();
+            work.spend(needed);
+            return Obstacle::none;
+        } catch (const exact::NoForm& failure) {
+            return failure.obstacle;
+        }
+    };
+    CHECK(obstacle_to(exact::work_for_number + 1) == Obstacle::size);
+    work.deduct(exact::work_for_answer - exact::kept_for_easy_numbers);
+    CHECK(obstacle_to(exact::work_for_easy_number + 1) == Obstacle::budget);
+    CHECK(obstacle_to(exact::work_for_easy_number) == Obstacle::none);
+    work.deduct(exact::kept_for_easy_numbers);
+    CHECK(work.is_spent());
 }
 
 TEST_CASE("exact forms add one key to the JSON, and change no other") {
