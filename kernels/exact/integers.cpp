@@ -74,7 +74,8 @@ Monomial Atoms::take_small_primes(Integer& n) {
             take_pairs(n, prime, ignored);
         }
     }
-    if (n != 1 && n < first_large_atom) {
+    const bool is_small = n < first_large_atom;
+    if (is_small && n != 1) {
         primes.push_back(n.convert_to<Generator>());
         n = 1;
     }
