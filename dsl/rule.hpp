@@ -51,6 +51,7 @@ struct Rule {
     /// As it is written: the declared variables, the premises and provisos, then the rest.
     Terms terms;
     TermId premises_end = 0;
+    TermId conclusions_first = 0;
     std::vector<TermId> term_of;  ///< By variable.
 
     std::vector<Fact> premises;

@@ -176,6 +176,10 @@ private:
 
 }  // namespace
 
+std::string WrittenStep::in_full() const {
+ return fails_if.empty() ? text : say("fails_if", text, fails_if);
+}
+
 WrittenSteps write_steps(const Problem& problem, const Plan& plan, std::span<const Rule> rules,
                          const std::vector<bool>& has_failed) {
     return StepWriter(problem, plan, rules).write(has_failed);

@@ -12,6 +12,9 @@ struct WrittenStep {
     std::string_view rule;
     std::vector<int> lines;
     std::string_view fails_if{};  ///< Empty if it cannot fail.
+
+    /// The text, and when it fails.
+    [[nodiscard]] std::string in_full() const;
 };
 
 struct WrittenSteps {

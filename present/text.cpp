@@ -112,7 +112,7 @@ void print_steps_text(std::ostream& out, const WrittenSteps& steps) {
     const std::size_t width = std::to_string(steps.steps.size()).size() + 2;
     std::size_t number = 0;
     for (const WrittenStep& step : steps.steps) {
-        out << fmt::format("{:>{}}. {}\n", ++number, width, step.text);
+        out << fmt::format("{:>{}}. {}\n", ++number, width, step.in_full());
     }
 }
 

@@ -27,7 +27,8 @@ Assertions assertions_of(const Terms& terms, TermId first,
         const TermId right = term.step.operands[1];
         facts[id] = {term.step.code, term.step.operands, term.is_claim() ? no_entity : id};
         if (!term.is_claim()) {
-            if (needed[id] && role_of(id) == AliasRole::quantity && is_arithmetic(terms, id)) {
+            needed[id] = needed[id] || role_of(id) != AliasRole::none;
+            if (role_of(id) == AliasRole::quantity && is_arithmetic(terms, id)) {
                 add_equation(defining_equation(terms, id, keeps_whole), true);
             }
         } else if (term.word().role != Role::equality) {

@@ -50,6 +50,7 @@ public:
             read_guard(item);
         }
         check_dialect();
+        rule_.conclusions_first = terms_.size();
         if (text_.known.empty() && rule_.textbook) {
             read_textbook_theorem();
         } else if (text_.known.empty()) {
@@ -234,6 +235,7 @@ private:
     void read_textbook_theorem() {
         const TermId first = terms_.size();
         check_conclusions();
+        scope_.write_out_placeholders(text_.sentence);
         if (!sound()) {
             return;
         }

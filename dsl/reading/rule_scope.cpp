@@ -19,17 +19,34 @@ void RuleScope::report(int line, std::string_view where, const std::string& mess
     errors_.push_back(locate(source_, line, {where, message}));
 }
 
+// Only the lets above a line count, so none can contain itself.
+void RuleScope::write_out(std::string_view name, int line) {
+    const auto let = declarations_.lets.find(name);
+    if (let != declarations_.lets.end() && let->second.term.line < line && checker_.lookup(name) == nullptr) {
+        const Operand meaning = check(let->second.term);
+        checker_.define(let->first, meaning);
+        aliases_.emplace_back(let->first, meaning.term);
+    }
+}
+
+void RuleScope::write_out_placeholders(std::string_view sentence) {
+    std::size_t next_alias = 0;
+    for (std::string_view text = sentence;; text = description(aliases_[next_alias++].first)) {
+        for (std::size_t open = text.find('{'); open != std::string_view::npos; open = text.find('{', open + 1)) {
+            for (const std::string_view name : names_in(text.substr(open, text.find('}', open) - open))) {
+                write_out(name, source_.line_count() + 1);
+            }
+        }
+        if (next_alias == aliases_.size()) {
+            return;
+        }
+    }
+}
+
 Operand RuleScope::check(const RuleText::Item& item) {
     for (const Token& token : item.expression) {
-        if (token.type != Token::Type::name || checker_.lookup(token.text) != nullptr) {
-            continue;
-        }
-        // Only the lets above a line count, so none can contain itself.
-        const auto let = declarations_.lets.find(token.text);
-        if (let != declarations_.lets.end() && let->second.term.line < item.line) {
-            const Operand meaning = check(let->second.term);
-            checker_.define(let->first, meaning);
-            aliases_.emplace_back(let->first, meaning.term);
+        if (token.type == Token::Type::name) {
+            write_out(token.text, item.line);
         }
     }
     terms_.set_line(item.line);
@@ -94,11 +111,8 @@ void check_let(const Source& source, std::string_view name, int description_line
             used.push_back(scope.declared_name(arg));
         }
     }
-    for (const auto& alias : scope.aliases()) {
-        used.push_back(alias.first);
-    }
     scope.check_template(let.description, description_line, [&](std::string_view inner) {
-        return std::count(used.begin(), used.end(), inner) > 0;
+        return std::count(used.begin(), used.end(), inner) > 0 || (inner != name && declarations.lets.contains(inner));
     });
 }
 

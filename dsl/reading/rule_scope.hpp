@@ -14,6 +14,8 @@ public:
 
     Terms& terms() { return terms_; }
     Operand check(const RuleText::Item& item);
+    /// Writes out the `let`s that only a sentence, or the description of one in use, speaks of.
+    void write_out_placeholders(std::string_view sentence);
     /// Between braces go names that `is_valid` accepts, one or several.
     void check_template(std::string_view text, int line,
                         const std::function<bool(std::string_view)>& is_valid);
@@ -37,6 +39,8 @@ public:
     void forget_aliases_from(std::size_t first);
 
 private:
+    void write_out(std::string_view name, int line);
+
     const Source& source_;
     const Declarations& declarations_;
     std::vector<Diagnostic>& errors_;

@@ -61,6 +61,12 @@ bool is_proper(const Term& term, const Value<double>& value, const Configuration
     if (term.is<op::OffTangentCircles>()) {
         return norm(center(0) - center(1)) > clearance * at.size;
     }
+    if (term.is<op::OffTouching>()) {
+        const auto lengths = term.step.inputs();
+        return std::all_of(lengths.begin(), lengths.end(), [&](TermId length) {
+            return std::get<double>(at.values[length]) > clearance * at.size;
+        });
+    }
     const auto* circle = std::get_if<Circle<double>>(&value);
     return circle == nullptr || circle->radius > clearance * at.size;
 }

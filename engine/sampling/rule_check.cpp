@@ -39,7 +39,7 @@ std::optional<int> broken_line(const Terms& terms, TermRange range, Configuratio
 class RuleChecker {
 public:
     explicit RuleChecker(const Rule& rule)
-        : rule_(rule), premises_{0, rule.premises_end}, rest_{rule.premises_end, rule.terms.size()} {
+        : rule_(rule), premises_{0, rule.premises_end}, rest_{rule.conclusions_first, rule.terms.size()} {
         for (TermId id = rest_.first; id < rest_.end; ++id) {
             branch_count_ *= is_chosen(rule.terms[id]) && branch_count_ < 1024 ? 2 : 1;
         }
