@@ -61,9 +61,8 @@ Plan best_plan(const Problem& problem, std::span<const Rule> rules, Witnesses& w
             wishes = other;
         }
     }
-    if (std::optional<Plan> textbook = wishes.handles.pins.empty() && wishes.guide.empty() ? better_by_textbook(problem, rules, best) : std::nullopt) {
-        // Contacts are read off the problem's own facts.
-        witnesses.residuals(best.facts);
+    if (std::optional<Plan> textbook = wishes.handles.pins.empty() && wishes.guide.empty() ? better_by_textbook(problem, rules, witnesses, best) : std::nullopt) {
+        
         return std::move(*textbook);
     }
     return best;

@@ -38,13 +38,14 @@ bool reads_badly(const Problem& problem, const Plan& plan) {
 
 }  // namespace
 
-std::optional<Plan> better_by_textbook(const Problem& problem, std::span<const Rule> rules, const Plan& plan) {
+std::optional<Plan> better_by_textbook(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses, const Plan& plan) {
     if (problem.terms.size() > most_terms || count_terms(problem, is_chosen) > most_unknowns ||
         (plan.is_finished() && plan.degrees_chosen() != (plan.is_anchored ? 0 : 3)) ||
         !problem.other_settings.empty() || !reads_badly(problem, plan)) {
         return std::nullopt;
     }
-    TextbookWishes wishes{!plan.is_anchored};
+    const Residuals& residuals = witnesses.residuals(plan.facts);
+    TextbookWishes wishes{!plan.is_anchored, residuals.rows().size() + (plan.is_anchored ? 0 : 3) > residuals.column_count()};
     if (!problem.hints.empty() && plan.is_finished()) {
         const Figures figures = find_figures(problem, plan, {.count = Listing::Count::no, .work_for_first = budget::first_look});
         if (figures.first) {

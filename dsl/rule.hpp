@@ -42,6 +42,7 @@ struct Rule {
     std::string sentence;
     Type type = Type::theorem;
     bool exact = false;  ///< The conclusion says all that the premises say.
+    bool obvious = false;   ///< Steps do not cite it.
     bool textbook = false;  ///< Only the search for a textbook construction uses it.
 
     std::vector<Kind> kinds;         ///< By variable.

@@ -44,12 +44,6 @@ std::string_view failure_key(Opcode code) {
         case opcode<LinearRoot>:
         case opcode<Pivot>:
             return "if_zero_divisor";
-        case opcode<LineThrough>:
-        case opcode<Heading>:
-        case opcode<Along>:
-        case opcode<PerpendicularBisector>:
-        case opcode<Bisector>:
-            return "if_coincide";
         default:
             return "";
     }
@@ -60,10 +54,6 @@ std::string_view failure_key(Opcode code) {
 std::string_view failure_condition(Opcode code) {
     const std::string_view key = failure_key(code);
     return key.empty() ? key : sentence(key);
-}
-
-bool fails_only_by_coincidence(Opcode code) {
-    return failure_key(code) == "if_coincide";
 }
 
 }  // namespace gcs

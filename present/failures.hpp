@@ -7,10 +7,7 @@
 
 namespace gcs {
 
-/// Empty for an operation that cannot fail, or that only tests.
+/// Empty for an operation that only tests, or needs no more than that its points differ.
 std::string_view failure_condition(Opcode code);
-
-/// Whether that is just that two points are one, which matters less than any other condition.
-bool fails_only_by_coincidence(Opcode code);
 
 }  // namespace gcs

@@ -28,6 +28,17 @@ std::string Naming::name_after(const Alias& alias, const Rule& rule, const Citat
     return taken_.insert(name).second ? name : fresh(name);
 }
 
+void Naming::begin_step(Entity subject, FactId definition, bool is_locus) {
+    if (!plan_.is_textbook || subject == no_entity) {
+        return;
+    }
+    being_drawn_ = plan_.facts.kind(subject) >= Kind::line ? subject : no_entity;
+    drawn_by_[subject] = definition;
+    if (is_locus && given_names(subject).empty()) {
+        auxiliary(subject);
+    }
+}
+
 std::string Naming::cited(std::string_view text, const Citation& citation) {
     const Rule& rule = rule_named(citation.rule);
     return filled(text, [&](std::string_view inner) {

@@ -53,7 +53,7 @@ Naming::Naming(const Problem& problem, const Plan& plan, std::span<const Rule> r
     }
     for (Ref ref = 0; ref < plan.entities.size(); ++ref) {
         if (plan.entities[ref] != no_entity &&
-            plan.facts.kind(plan.entities[ref]) == Kind::number) {
+            plan.facts.kind(plan.entities[ref]) == Kind::number && (!plan.is_textbook || number_steps_[plan.entities[ref]] == no_ref)) {
             number_steps_[plan.entities[ref]] = ref;
         }
     }
@@ -74,13 +74,15 @@ Mention Naming::with_value(Entity entity) const {
 /// The fact that says best what an entity is: one that the source states, if there is one.
 const Fact* Naming::definition(Entity entity) const {
     const Fact* found = nullptr;
-    // Among a textbook's many, the first one made, unless a line has two points with names.
+    const auto drawn = drawn_by_.find(entity);
+    // Among a textbook's many, the first one made, unless it was drawn by another or has named ends.
     const auto rank = [&](FactId id) {
         const Fact& fact = plan_.facts[id];
         const auto unnamed = std::count_if(fact.args().begin(), fact.args().end(), [&](Entity arg) { return given_names(arg).empty(); });
-        return std::pair(!(fact.is<op::LineThrough>() || fact.is<op::Distance>()) || unnamed > 0, id);
+        const bool plain = (fact.is<op::LineThrough>() || fact.is<op::Distance>()) && unnamed == 0;
+        return std::pair(plain ? 0 : drawn != drawn_by_.end() && drawn->second == id ? 1 : 2, id);
     };
-    std::pair best{true, no_fact};
+    std::pair best{3, no_fact};
     for (const FactId id : plan_.facts.about(entity)) {
         const Fact& fact = plan_.facts[id];
         const bool circular = fact.is<op::CircleAbout>() && plan_.facts.derivation(id).line == 0;
@@ -108,6 +110,11 @@ bool Naming::goes_by_definition(Entity entity) const {
     const bool through_points = fact != nullptr && fact->is<op::LineThrough>();
     if (plan_.glossary.entries.contains(entity) || (plan_.is_textbook && kind == Kind::number && fact != nullptr && !fact->is<op::Distance>())) {
         return false;
+    }
+    if (plan_.is_textbook && fact != nullptr && (through_points || fact->is<op::Distance>())) {
+        return std::all_of(fact->args().begin(), fact->args().end(), [&](Entity end) {
+            return kind == Kind::number || !given_names(end).empty() || helpers_.contains(end);
+        });
     }
     if (through_points) {
         return !given_names(fact->operands[0]).empty() || !given_names(fact->operands[1]).empty();

@@ -28,6 +28,7 @@ public:
     [[nodiscard]] std::span<const std::string_view> given_names(Entity entity) const;
     /// Whether an unnamed entity goes by its definition, as "the line AB" does.
     [[nodiscard]] bool goes_by_definition(Entity entity) const;
+    [[nodiscard]] bool has_helper_name(Entity entity) const { return helpers_.contains(entity); }
 
     /// "the midpoint of AB", "s is vertical": the left side of a fact, or all of a relation.
     std::string phrase(const Fact& fact);
@@ -38,8 +39,8 @@ public:
 
     /// A template of a theorem, for one use of it.
     std::string cited(std::string_view text, const Citation& citation);
-    /// The step being written draws this curve, and says what it is.
-    void set_being_drawn(Entity curve) { being_drawn_ = curve; }
+    /// The step being written makes this object, by a definition or else as a locus.
+    void begin_step(Entity subject, FactId definition, bool is_locus);
     /// "Let G be ...", for the auxiliary objects first named since the last call.
     /// `is_said` tells whether the step itself gives an entity's meaning.
     std::string take_introductions(const std::function<bool(Entity, const std::string&)>& is_said);
@@ -75,6 +76,7 @@ private:
     std::unordered_map<std::string_view, const Rule*> rules_;
     std::unordered_set<std::string> taken_;
     std::vector<Introduction> introductions_;
+    std::unordered_map<Entity, FactId> drawn_by_;
     Entity being_drawn_ = no_entity;
     std::unordered_map<Entity, std::string> helpers_;
     std::unordered_map<Ref, std::string> step_names_;

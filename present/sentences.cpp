@@ -39,7 +39,8 @@ bool Sentences::goes_without_saying(const Note& note) {
 }
 
 std::string Sentences::of(const Note& note, std::span<const int> lines) {
-    naming_.set_being_drawn(kind(note.subject) >= Kind::line ? note.subject.entity : no_entity);
+    naming_.begin_step(note.subject.entity, note.phrase == "definition" ? note.facts[0] : no_fact,
+                       note.phrase.empty() && naming_.rule_named(note.rule).type == Rule::Type::locus);
     if (note.phrase == "definition") {
         return of_definition(note);
     }
@@ -48,7 +49,7 @@ std::string Sentences::of(const Note& note, std::span<const int> lines) {
 
 std::string Sentences::of_definition(const Note& note) {
     const Fact& fact = plan_.facts[note.facts[0]];
-    if (naming_.goes_by_definition(fact.result)) {
+    if (naming_.goes_by_definition(fact.result) && !naming_.has_helper_name(fact.result)) {
         const std::string name = naming_.bare(note.subject);
         const std::string made = naming_.phrase(fact);
         return name == made ? say("draw", made) : say("draw_as", made, name);
@@ -180,11 +181,32 @@ std::string Sentences::of_phrase(const Note& note, std::span<const int> lines) {
     });
 }
 
+/// What a test speaks of. For a condition such as `ccw`, that is its margin.
+Fact Sentences::tested(const Test& test) const {
+    const std::vector<Step>& steps = plan_.program.steps;
+    const Step& own = steps[test.step];
+    if (test.fact != no_fact && !own.is<op::Greater>()) {
+        return plan_.facts[test.fact];
+    }
+    const Step& step = own.is<op::Greater>() ? steps[own.operands[0]] : own;
+    Fact fact{step.code};
+    for (std::size_t arg = 0; arg < step.inputs().size(); ++arg) {
+        fact.operands[arg] = plan_.entities[step.operands[arg]];
+        if (naming_.given_names(fact.operands[arg]).empty()) {
+            return {};
+        }
+    }
+    return fact;
+}
+
 std::string Sentences::of(const Test& test, std::span<const int> lines) {
     if (lines.empty()) {
         return say("keep_agreeing");
     }
-    const Fact fact = test.fact == no_fact ? Fact{} : plan_.facts[test.fact];
+    const Fact fact = tested(test);
+    if (fact.is<op::SignedArea>() || fact.is<op::InsideMargin>() || fact.is<op::SameSideMargin>()) {
+        return say("keep", naming_.phrase(fact));
+    }
     if (fact.is<op::Apart>() || fact.is<op::NotFlat>() || fact.is<op::Crossing>()) {
         return say("keep", naming_.phrase(fact));
     }
@@ -205,7 +227,9 @@ std::string Sentences::with_reasons(const Note& note, std::string text, std::spa
         }
     }
     const std::string meanings = naming_.take_introductions([&](Entity entity, const std::string& meaning) {
-        return entity == note.subject.entity && text.find(meaning) != std::string::npos;
+        // "where l meets m" says all of "the point where l meets m".
+        const std::string_view article = sentence("the_point");
+        return entity == note.subject.entity && text.find(meaning.starts_with(article) ? meaning.substr(article.size()) : meaning) != std::string::npos;
     });
     return meanings.empty() ? text : meanings + " " + text;
 }

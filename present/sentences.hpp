@@ -32,6 +32,7 @@ private:
     std::string sides(const Note& note);
     std::string reasons(const Note& note, std::size_t first);
     [[nodiscard]] Kind kind(const Mention& mention) const;
+    [[nodiscard]] Fact tested(const Test& test) const;
     std::size_t sheet(PartId part);
 
     const Problem& problem_;

@@ -96,6 +96,7 @@ private:
         const auto number = static_cast<std::uint32_t>(written_.steps.size() + 1);
         const Ref last = note.subject.ref;
         Claimed claimed;
+        Ref latest_fallible = 0;
         std::vector<int>& lines = claimed.lines;
         add_lines(note, lines);
         for (std::vector<Ref> pending{last}; !pending.empty();) {
@@ -107,8 +108,9 @@ private:
             written_.number_of[ref] = number;
             const Step& step = plan_.program.steps[ref];
             claimed.choices += signature(step.code).branching && !plan_.single[ref] ? 1 : 0;
-            if (claimed.fails_if.empty() && (ref == last || !fails_only_by_coincidence(step.code))) {
+            if (ref >= latest_fallible && !failure_condition(step.code).empty()) {
                 claimed.fails_if = failure_condition(step.code);
+                latest_fallible = ref;
             }
             if (const auto found = plan_.glossary.reasons.find(ref); found != plan_.glossary.reasons.end()) {
                 const Glossary::Reason& reason = found->second;

@@ -23,6 +23,7 @@ public:
         rule_.textbook = declarations.textbook;
         rule_.name = text.name;
         rule_.sentence = text.sentence;
+        rule_.obvious = text.obvious;
         rule_.exact = text.exact;
         rule_.file = source.name();
         rule_.line = text.line;

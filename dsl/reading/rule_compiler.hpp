@@ -26,6 +26,7 @@ struct RuleText {
     std::vector<Item> conclusions;
     bool exact = false;
     std::string_view sentence;
+    bool obvious = false;
     int sentence_line = 0;
 };
 

@@ -68,7 +68,7 @@ private:
             start_rule(text, line);
             return;
         }
-        if (keyword == "say") {
+        if (keyword == "say" || keyword == "obvious") {
             read_sentence(written, text.substr(written.size()), line);
             return;
         }
@@ -100,7 +100,7 @@ private:
                 return;
             }
         }
-        for (const std::string_view other : {"rule", "say", "let", "textbook"}) {
+        for (const std::string_view other : {"rule", "say", "obvious", "let", "textbook"}) {
             spelling.consider(other);
         }
         throw Mistake{written,
@@ -117,6 +117,7 @@ private:
         }
         RuleText& rule = current(keyword);
         rule.sentence = sentence;
+        rule.obvious = lower_case(keyword) == "obvious";
         rule.sentence_line = line;
     }
 

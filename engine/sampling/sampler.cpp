@@ -1,6 +1,7 @@
 #include "engine/sampling/sampler.hpp"
 
 #include <numeric>
+#include <utility>
 
 #include "kernels/numeric/least_squares.hpp"
 
@@ -68,7 +69,7 @@ Value<double> Sampler::scattered(const Unknown& unknown) {
         case Kind::line:
             return Line<double>{place, way};
         case Kind::circle:
-            return Circle<double>{place, reach * std::exp(dice_.roll() - 0.5)};
+            return Circle<double>{place, reach * std::exp(1.5 * dice_.roll() - 1)};
         default:
             break;
     }
@@ -82,7 +83,31 @@ std::optional<Configuration> Sampler::fresh(bool steer) {
     for (const Unknown& unknown : unknowns_) {
         start.values[unknown.term] = scattered(unknown);
     }
+    if (steer) {
+        rescatter(start);
+    }
     return settle(std::move(start), steer);
+}
+
+/// Throws one unknown at a time again, and keeps what brings the figure closer to its claims.
+void Sampler::rescatter(Configuration& start) {
+    const auto badness = [&] {
+        residuals(start, false);
+        double total = squares_of(misses_.gaps) + (misses_.defined ? 0 : 100);
+        for (const double margin : misses_.margins) {
+            total += margin > 0 ? 0 : 1 - margin;
+        }
+        return total;
+    };
+    constexpr std::size_t throws_each = 30;
+    double least = badness();
+    for (std::size_t turn = 0; !misses_.margins.empty() && turn < throws_each * unknowns_.size(); ++turn) {
+        const Unknown& unknown = unknowns_[turn % unknowns_.size()];
+        const Value<double> before = std::exchange(start.values[unknown.term], scattered(unknown));
+        const double now = badness();
+        start.values[unknown.term] = now < least ? start.values[unknown.term] : before;
+        least = std::min(now, least);
+    }
 }
 
 std::optional<Configuration> Sampler::near(Configuration start, double shake) {
@@ -97,12 +122,26 @@ std::optional<Configuration> Sampler::near(Configuration start, double shake) {
     return settle(std::move(start), false);
 }
 
+bool Sampler::can_follow(Configuration figure) {
+    std::vector<double> step;
+    for (const Unknown& unknown : unknowns_) {
+        for (std::size_t column = freedoms_of(terms_[unknown.term].kind); column > 0; --column) {
+            step.push_back(unknown.yields ? 1e-7 * dice_.roll() : 0);
+        }
+    }
+    move(figure, step);
+    holds_yielding_ = true;
+    const bool followed = settle(std::move(figure), false).has_value();
+    holds_yielding_ = false;
+    return followed;
+}
+
 void Sampler::move(Configuration& at, const std::vector<double>& step) const {
     std::size_t column = 0;
     for (const Unknown& unknown : unknowns_) {
         const std::size_t count = freedoms_of(terms_[unknown.term].kind);
         const auto by = std::span(step).subspan(column, count);
-        if (std::any_of(by.begin(), by.end(), [](double part) { return part != 0; })) {
+        if (!(holds_yielding_ && unknown.yields) && std::any_of(by.begin(), by.end(), [](double part) { return part != 0; })) {
             shift(at.values[unknown.term], by.data(), unknown.unit, setup_.size);
         }
         column += count;

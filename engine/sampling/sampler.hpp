@@ -24,6 +24,9 @@ public:
     std::optional<Configuration> fresh(bool steer);
     /// From another figure, whose unknowns are first moved by about `shake` of its size.
     std::optional<Configuration> near(Configuration start, double shake);
+    /// Whether the figure can follow a small move of the yielding unknowns. If not, it keeps its
+    /// claims only because those are in some special position.
+    bool can_follow(Configuration figure);
 
 private:
     struct Unknown {
@@ -33,6 +36,7 @@ private:
     };
 
     Value<double> scattered(const Unknown& unknown);
+    void rescatter(Configuration& start);
     void move(Configuration& at, const std::vector<double>& step) const;
     std::vector<double> residuals(Configuration& at, bool steer);
     std::vector<double> jacobian(const Configuration& at, const std::vector<double>& rows, bool steer);
@@ -42,6 +46,7 @@ private:
     Setup setup_;
     std::vector<Unknown> unknowns_;
     std::size_t column_count_ = 0;
+    bool holds_yielding_ = false;
     Misses misses_;
     Dice dice_;
 };

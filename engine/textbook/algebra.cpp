@@ -63,12 +63,27 @@ Polynomial divided(const Polynomial& polynomial, const Monomial& factor, double 
     return quotient;
 }
 
+/// For a single term that is a square.
+std::optional<Polynomial> square_root_of(const Polynomial& polynomial) {
+    if (polynomial.terms().size() != 1) {
+        return std::nullopt;
+    }
+    const auto& [monomial, coefficient] = *polynomial.terms().begin();
+    Monomial half;
+    for (std::size_t factor = 0; factor < monomial.size(); factor += 2) {
+        half.push_back(monomial[factor]);
+    }
+    Polynomial root;
+    root.add(half, std::round(std::sqrt(std::abs(coefficient))));
+    return (root * root).terms() == polynomial.terms() ? std::optional(root) : std::nullopt;
+}
+
 /// Writes polynomials as a person would: common factors first, and no sum that starts with a minus.
 class Writer {
 public:
     Writer(Formula& formula, std::vector<Symbol> inputs) : formula_(formula), inputs_(std::move(inputs)) {}
 
-    Ref quotient(Polynomial above, Polynomial below) {
+    Ref quotient(Polynomial above, Polynomial below, bool may_cancel = false) {
         if (above.is_zero()) {
             return formula_.whole_number(0);
         }
@@ -76,9 +91,14 @@ public:
             above = -above;
             below = -below;
         }
-        const double common = std::gcd(std::llround(common_number(above)), std::llround(common_number(below)));
-        above = divided(above, {}, common);
-        below = divided(below, {}, common);
+        const auto common = static_cast<double>(std::gcd(std::llround(common_number(above)), std::llround(common_number(below))));
+        const auto any = [](Symbol) { return true; };
+        const Monomial of_above = may_cancel ? common_monomial(above, any) : Monomial();
+        const Monomial of_below = common_monomial(below, any);
+        Monomial shared;
+        std::set_intersection(of_above.begin(), of_above.end(), of_below.begin(), of_below.end(), std::back_inserter(shared));
+        above = divided(above, shared, common);
+        below = divided(below, shared, common);
         const Ref top = factored(above);
         if (below.terms() == Polynomial(1).terms()) {
             return top;
@@ -188,13 +208,24 @@ std::optional<Solution> solved_for(const Polynomial& equation, Symbol unknown, b
     Solution solution{of_square ? Solution::Type::square_root : Solution::Type::linear, Formula(inputs.size())};
     Formula& formula = solution.formula;
     Writer writer(formula, std::move(inputs));
+    if (of_square && powers.size() == 2) {
+        const Polynomial sign(powers[1].terms().begin()->second > 0 ? 1 : -1);
+        const std::optional<Polynomial> above = square_root_of(-sign * powers[0]);
+        const std::optional<Polynomial> below = square_root_of(sign * powers[1]);
+        if (above && below) {
+            const Ref size = writer.quotient(*above, *below);
+            solution.type = Solution::Type::linear;
+            formula.add(never_negative ? opcode<op::Abs> : opcode<op::Either>, {&size, 1});
+            return solution;
+        }
+    }
     Ref root = no_ref;
     if (powers.size() == 2) {
         root = writer.quotient(-powers[0], powers[1]);
     } else {
         solution.type = of_square ? Solution::Type::biquadratic : Solution::Type::quadratic;
-        const Ref p = writer.quotient(powers[1], powers[2]);
-        const Ref q = writer.quotient(powers[0], powers[2]);
+        const Ref p = writer.quotient(powers[1], powers[2], true);
+        const Ref q = writer.quotient(powers[0], powers[2], true);
         solution.coefficients = {p, q};
         const Ref half = formula.add<op::Divide>(p, formula.whole_number(2));
         const Ref square = formula.add<op::Power>(half, formula.whole_number(2));

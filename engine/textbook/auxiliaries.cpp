@@ -51,6 +51,9 @@ bool invents_objects(const Rule& rule) {
     for (const Fact& premise : rule.premises) {
         premise.for_each_entity([&](Variable variable) { bound[variable] = true; });
     }
+    for (const auto& [left, right] : rule.equalities) {
+        bound[left] = bound[right] = bound[left] || bound[right];
+    }
     return std::any_of(rule.conclusions.begin(), rule.conclusions.end(), [&](const Fact& fact) {
         return fact.result != no_entity && !bound[fact.result] && rule.kinds[fact.result] != Kind::number;
     });
@@ -228,10 +231,11 @@ private:
         work_ += 10 * rule.conclusions.size();
         Trial trial(theory_, rule, match);
         if (!trial.is_borne_out()) {
+if (getenv("GD") && rule.textbook) fprintf(stderr,"fail %s\n",rule.name.c_str()); //DEBUG
             return;
         }
         auto& inferences = theory_.facts.inferences;
-        inferences.push_back({index, rule.exact, true, match.premises, {}});
+        inferences.push_back({index, rule.exact || rule.obvious, true, match.premises, {}});
         const std::vector<FactId> added = trial.commit({0, static_cast<std::uint32_t>(inferences.size() - 1)});
         if (!rule.textbook) {
             return;
@@ -240,14 +244,14 @@ private:
         cited_.push_back(&rule);
         theory_.glossary.citations.push_back({rule.name, trial.entities()});
         for (std::size_t conclusion = 0; conclusion < added.size(); ++conclusion) {
-            if (rule.asserted[conclusion]) {
+            if (rule.asserted[conclusion] && !rule.obvious) {
                 theory_.cite(added[conclusion], citation);
             }
         }
         for (std::size_t at = 0; at < rule.equations.size(); ++at) {
             Relation& equation = theory_.equations.emplace_back();
             equation.polynomial = rule.equations[at].renamed([&](Variable variable) { return trial.entities()[variable]; });
-            equation.citations.assign(rule.defines[at] ? 0 : 1, citation);
+            equation.citations.assign(rule.defines[at] || rule.obvious ? 0 : 1, citation);
         }
     }
 

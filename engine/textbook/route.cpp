@@ -16,8 +16,8 @@ constexpr int work_of_elimination = 40;
 
 }  // namespace
 
-Route::Route(Theory& theory, Ways& ways, std::vector<Entity> goals, std::int64_t& work)
-    : theory_(theory), ways_(ways), goals_(std::move(goals)), work_(work), inputs_known_(ways.fixed_count()) {}
+Route::Route(Theory& theory, Ways& ways, std::vector<Entity> goals, std::int64_t& work, std::set<WayId> paid)
+    : theory_(theory), ways_(ways), goals_(std::move(goals)), work_(work), paid_(std::move(paid)), inputs_known_(ways.fixed_count()) {}
 
 bool Route::run(std::optional<WayId> seed, int bound, Entity withheld) {
     for (WayId id = 0; id < ways_.fixed_count(); ++id) {
@@ -53,8 +53,25 @@ bool Route::run(std::optional<WayId> seed, int bound, Entity withheld) {
     for (const Entity goal : goals_) {
         all.after.push_back(move_of(goal));
     }
-    cost_ = assembled(std::move(all)).cost;
-    return cost_ < bound;
+    for (const MoveId id : assembled(std::move(all)).behind) {
+        cost_ += moves_[id].weight;
+    }
+    return true;
+}
+
+std::optional<std::set<WayId>> Route::paid_for_next_goal() const {
+    std::vector<MoveId> open;
+    for (const Entity goal : goals_) {
+        open.insert(open.end(), moves_[move_of(goal)].cost > 0 ? 1 : 0, move_of(goal));
+    }
+    if (open.size() < 2) {
+        return std::nullopt;
+    }
+    std::set<WayId> paid = paid_;
+    for (const MoveId id : moves_[*std::min_element(open.begin(), open.end())].behind) {
+        paid.insert(moves_[id].way);
+    }
+    return paid;
 }
 
 Move Route::assembled(Move move) const {
@@ -65,9 +82,9 @@ Move Route::assembled(Move move) const {
                        moves_[earlier].behind.end(), std::back_inserter(united));
         move.behind.swap(united);
     }
-    move.cost = move.weight;
+    move.cost = owed(move.way, move.weight);
     for (const MoveId earlier : move.behind) {
-        move.cost += moves_[earlier].weight;
+        move.cost += owed(moves_[earlier].way, moves_[earlier].weight);
     }
     return move;
 }
@@ -86,7 +103,7 @@ void Route::offer(WayId id, MoveId first_locus, MoveId second_locus) {
         }
         candidate.cost = std::max(candidate.cost, moves_[move_of(input)].cost);
     }
-    candidate.cost += way.is_locus() ? 0 : way.weight;
+    candidate.cost += way.is_locus() ? 0 : owed(id, way.weight);
     queue_.push(candidate);
 }
 
@@ -127,6 +144,8 @@ void Route::take(const Candidate& candidate) {
     const MoveId id = settle(std::move(move));
     if (way.is_locus()) {
         add_locus(way.target, result, id, candidate.loci[0]);
+    } else if (way.type == Way::Type::meeting && way.inputs.size() == 2) {
+        offer_other_meetings(way);
     }
 }
 
@@ -134,6 +153,7 @@ MoveId Route::settle(Move move) {
     const auto id = static_cast<MoveId>(moves_.size());
     const Entity entity = move.result;
     move.behind.push_back(id);
+if (getenv("GT")) {const Way& w=ways_[move.way]; auto nm=[&](Entity e){ if(e==no_entity) return std::string("-"); auto it=theory_.glossary.entries.find(e); return std::to_string(e)+kind_name(theory_.facts.kind(e))[0]+(it==theory_.glossary.entries.end()?"":":"+std::string(theory_.glossary.citations[it->second.citation].rule)+std::to_string(it->second.alias));}; fprintf(stderr,"%d %s -> %s by %d %s",move.cost,nm(w.target).c_str(),nm(entity).c_str(),(int)w.type,w.rule?w.rule->name.c_str():w.type==Way::Type::definition?std::string(theory_.facts[w.origin].word().name).c_str():""); for (auto i:w.inputs) fprintf(stderr," %u",i); fprintf(stderr,"\n");} //DEBUG
     moves_.push_back(std::move(move));
     if (entity == no_entity) {
         return id;
@@ -152,6 +172,24 @@ MoveId Route::settle(Move move) {
         examine(watcher.mapped());
     }
     return id;
+}
+
+/// Where two curves give one point, their other meeting needs no choice.
+void Route::offer_other_meetings(const Way& meeting) {
+    const Entity first = meeting.inputs[0];
+    const Entity second = meeting.inputs[1];
+    if (theory_.facts.kind(second) != Kind::circle || !met_.emplace(std::minmax(first, second), meeting.target).second) {
+        return;
+    }
+    for (const auto& [point, loci] : loci_) {
+        for (const Locus& one : loci) {
+            for (const Locus& other : loci) {
+                if (one.curve == first && other.curve == second && !knows(point)) {
+                    offer(ways_.meeting(point, first, second, common_point(one, other, point)), one.move, other.move);
+                }
+            }
+        }
+    }
 }
 
 void Route::add_locus(Entity point, Entity curve, MoveId move, MoveId moved_from) {
@@ -186,7 +224,8 @@ Entity Route::common_point(const Locus& first, const Locus& second, Entity point
             }
         }
     }
-    return no_entity;
+    const auto met = met_.find(std::minmax(first.curve, second.curve));
+    return met != met_.end() && evidence.always_apart(theory_.track(met->second), theory_.track(point)) ? met->second : no_entity;
 }
 
 SmallVector<Entity, 4> Route::unknowns_of(EquationId equation) const {

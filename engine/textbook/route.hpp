@@ -3,6 +3,7 @@
 #pragma once
 
 #include <queue>
+#include <set>
 
 #include "engine/textbook/ways.hpp"
 
@@ -24,10 +25,12 @@ struct Move {
 class Route {
 public:
     /// `work` is shared by all the routes of one search, which stop once it is spent.
-    Route(Theory& theory, Ways& ways, std::vector<Entity> goals, std::int64_t& work);
+    /// The ways that are `paid` weigh nothing in the choice of further ones.
+    Route(Theory& theory, Ways& ways, std::vector<Entity> goals, std::int64_t& work,
+ std::set<WayId> paid = {});
 
     /// Starts from the givens but for `withheld`, and from a seed if there is one. Returns whether
-    /// it reached the goals for less than `bound`.
+    /// it reached each goal for less than `bound`.
     bool run(std::optional<WayId> seed, int bound, Entity withheld = no_entity);
     /// Where a route is stuck, adds equations in two unknowns that follow from those in three.
     void eliminate_further();
@@ -36,6 +39,9 @@ public:
     [[nodiscard]] MoveId move_of(Entity entity) const {
         return entity < known_.size() ? known_[entity] : no_move;
     }
+    /// The paid ways, and those behind the first goal that needs others. Nothing if there is none.
+    [[nodiscard]] std::optional<std::set<WayId>> paid_for_next_goal() const;
+    /// The whole weight of the moves behind the goals, paid or not.
     [[nodiscard]] int cost() const { return cost_; }
 
 private:
@@ -57,10 +63,12 @@ private:
 
     [[nodiscard]] bool knows(Entity entity) const { return move_of(entity) != no_move; }
     [[nodiscard]] SmallVector<Entity, 4> unknowns_of(EquationId equation) const;
+    [[nodiscard]] int owed(WayId way, int weight) const { return paid_.contains(way) ? 0 : weight; }
     [[nodiscard]] Move assembled(Move move) const;
     void offer(WayId id, MoveId first_locus = no_move, MoveId second_locus = no_move);
     void take(const Candidate& candidate);
     MoveId settle(Move move);
+    void offer_other_meetings(const Way& meeting);
     void add_locus(Entity point, Entity curve, MoveId move, MoveId moved_from);
     [[nodiscard]] Entity common_point(const Locus& first, const Locus& second, Entity point) const;
     void watch(EquationId equation);
@@ -71,10 +79,12 @@ private:
     Ways& ways_;
     std::vector<Entity> goals_;
     std::int64_t& work_;
+    std::set<WayId> paid_;
     std::vector<Move> moves_;
     std::vector<MoveId> known_;  ///< By entity.
     std::vector<std::uint8_t> inputs_known_;  ///< By fixed way.
-    std::unordered_map<Entity, std::vector<Locus>> loci_;
+    std::map<Entity, std::vector<Locus>> loci_;
+    std::map<std::pair<Entity, Entity>, Entity> met_;  ///< A point that two curves have given.
     std::unordered_map<MoveId, int> times_moved_;
     std::unordered_multimap<Entity, Candidate> waiting_;  ///< By an input that is missing.
     std::unordered_multimap<Entity, EquationId> watchers_;

@@ -47,13 +47,13 @@ Sampler::Setup region_of(const Terms& terms, std::span<const TermId> givens) {
 }
 
 std::vector<Configuration> for_random_givens(const Terms& freed, const Sampler::Setup& setup,
-                                             const std::optional<Configuration>& known) {
+                                             const std::optional<Configuration>& known, bool any_givens) {
     constexpr int fair_attempts = 120;
     constexpr int most_attempts = 600;
     Sampler sampler(freed, setup);
     std::vector<Configuration> figures;
     const auto keep = [&](std::optional<Configuration> figure) {
-        if (figure) {
+        if (figure && (!any_givens || sampler.can_follow(*figure))) {
             figures.push_back(std::move(*figure));
         }
     };
@@ -170,13 +170,13 @@ bool are_congruent(const Configuration& a, const Configuration& b, std::span<con
 }
 
 std::optional<Samples> find_samples(const Terms& terms, std::span<const TermId> givens,
-                                    const std::optional<Configuration>& known) {
+                                    const std::optional<Configuration>& known, bool is_redundant) {
     Terms freed = terms;
     for (const TermId id : givens) {
         freed.set_free(id);
     }
     const Sampler::Setup setup = region_of(terms, givens);
-    Samples samples{for_random_givens(freed, setup, known), random_figures};
+    Samples samples{for_random_givens(freed, setup, known, !is_redundant), random_figures};
     if (samples.figures.size() < random_figures) {
         return std::nullopt;
     }

@@ -17,9 +17,9 @@ struct Samples {
 };
 
 /// `known`, if it is there, is a solution, and becomes the first one after the random figures.
-/// Nothing if too few figures were found to go by.
+/// Only a redundant problem may tie its givens to each other. Nothing if too few figures were found to go by.
 std::optional<Samples> find_samples(const Terms& terms, std::span<const TermId> givens,
-                                    const std::optional<Configuration>& known);
+                                    const std::optional<Configuration>& known, bool is_redundant);
 
 /// Whether two figures have the same distances among these terms' points and centres.
 bool are_congruent(const Configuration& a, const Configuration& b, std::span<const TermId> terms);

@@ -20,13 +20,14 @@ public:
 
     Script write(std::vector<Entity> goals) && {
         std::sort(goals.begin(), goals.end(), [&](Entity a, Entity b) { return route_.move_of(a) < route_.move_of(b); });
+        for (const Way::Type first : {Way::Type::given, Way::Type::seed}) {
         for (const Entity goal : goals) {
             for (const MoveId id : route_[route_.move_of(goal)].behind) {
-                if (ways_[route_[id].way].type == Way::Type::given) {
+                if (ways_[route_[id].way].type == first) {
                     write_move(id);
                 }
             }
-        }
+        }}
         for (const Entity goal : goals) {
             write_move(route_.move_of(goal));
         }
@@ -126,7 +127,7 @@ private:
             values.push_back(value(input));
         }
         guard(way);
-        if (way.solution && theory_.equations[way.origin].polynomial.degree() > 1) {
+        if (way.solution && (theory_.equations[way.origin].polynomial.degree() > 1 || way.inputs.size() > 2)) {
             name_measures(way);
         }
         const Formula formula = ways_.formula(move.way);
@@ -212,8 +213,16 @@ private:
     }
 
     void add_note(Note note) {
+        // A length that is measured in one place and used in another needs the theorem that links them.
+        std::vector<FactId> measures;
         for (const FactId fact : note.facts) {
-            if (const std::optional<std::uint32_t> citation = theory_.reason_for(fact)) {
+            const MoveId move = route_.move_of(facts_[fact].result);
+            if (move != no_move && ways_[route_[move].way].type == Way::Type::definition && ways_[route_[move].way].origin != fact) {
+                measures.push_back(ways_[route_[move].way].origin);
+            }
+        }
+        for (const FactId fact : note.facts) {
+            if (const std::optional<std::uint32_t> citation = theory_.reason_for(fact, measures)) {
                 plan().glossary.reasons[note.subject.ref].citations.push_back(*citation);
             }
         }

@@ -2,6 +2,7 @@
 
 #include "engine/facts/deduction.hpp"
 #include "engine/textbook/auxiliaries.hpp"
+#include "engine/textbook/observations.hpp"
 #include "engine/textbook/rehearsal.hpp"
 
 namespace gcs {
@@ -35,6 +36,7 @@ public:
         : problem_(problem), wishes_(wishes), samples_(samples),
           theory_(problem.terms, facts_for_any_givens(problem, givens, rules), samples),
           may_enlarge_(samples.only_length != no_term && has_rule(rules, "similar_figure")) {
+        observe_stated_objects(theory_);
         add_auxiliaries(theory_, problem, rules);
         if (!has_rule(rules, "proportionals")) {
             std::erase_if(theory_.equations, [](const Relation& equation) { return equation.polynomial.degree() > 1; });
@@ -55,6 +57,7 @@ public:
             Script script = write_script(problem_, theory_, *ways_, best_->route, best_->goals, {first, best_->scaled_to});
             script.plan.program.size = size();
             const Rehearsal rehearsal = rehearse(problem_, theory_, *ways_, samples_, first, script);
+if (getenv("GD")) { fprintf(stderr,"round %d cost %d work %ld facts %u ways %u eq %zu own %zu passed %d culprit %d %s\n",round,best_->cost,work_,theory_.facts.fact_count(),ways_->fixed_count(),theory_.equations.size(),samples_.figures.size()-40,rehearsal.passed,rehearsal.culprit?(int)(*ways_)[*rehearsal.culprit].type:-1,rehearsal.culprit&&(*ways_)[*rehearsal.culprit].rule?(*ways_)[*rehearsal.culprit].rule->name.c_str():""); if (round==atoi(getenv("GD"))) {script.plan.single.resize(script.plan.program.steps.size()); return finished(std::move(script.plan));} } //DEBUG
             if (rehearsal.passed) {
                 return finished(std::move(script.plan));
             }
@@ -63,6 +66,7 @@ public:
             }
             ways_->ban(*rehearsal.culprit);
         }
+if (getenv("GD")) fprintf(stderr,"none work %ld facts %u eq %zu\n",work_,theory_.facts.fact_count(),theory_.equations.size()); //DEBUG
         return std::nullopt;
     }
 
@@ -94,7 +98,7 @@ private:
         while (true) {
             Route unseeded(theory_, *ways_, goals_, work_);
             if (unseeded.run(std::nullopt, no_bound)) {
-                best_.emplace(Choice{std::move(unseeded), goals_, no_term, 0});
+                keep_shortened(std::move(unseeded), std::nullopt, goals_, no_term);
                 return true;
             }
             if (wishes_.starts_anywhere) {
@@ -108,13 +112,30 @@ private:
         }
     }
 
-    void try_route(WayId seed, const std::vector<Entity>& goals, TermId scaled_to) {
-        const int extra = scaled_to == no_term ? 0 : weight_of_enlarging;
-        Route route(theory_, *ways_, goals, work_);
-        if (route.run(seed, (best_ ? best_->cost : no_bound) - extra,
-                      scaled_to == no_term ? no_entity : theory_.facts.find(scaled_to))) {
-            const int cost = route.cost() + extra;
+    [[nodiscard]] Entity withheld(TermId scaled_to) const {
+        return scaled_to == no_term ? no_entity : theory_.facts.find(scaled_to);
+    }
+
+    /// Each goal has its own cheapest way, but once one is built the next may be close by. So they
+    /// are paid for one by one, and the rest sought again.
+    void keep_shortened(Route route, std::optional<WayId> seed, const std::vector<Entity>& goals, TermId scaled_to) {
+        const std::optional<std::set<WayId>> paid = route.paid_for_next_goal();
+        const int cost = route.cost() + (scaled_to == no_term ? 0 : weight_of_enlarging);
+        if (!best_ || cost < best_->cost) {
             best_.emplace(Choice{std::move(route), goals, scaled_to, cost});
+        }
+        if (paid) {
+            Route next(theory_, *ways_, goals, work_, *paid);
+            if (next.run(seed, best_->cost, withheld(scaled_to)) && next.paid_for_next_goal() != paid) {
+                keep_shortened(std::move(next), seed, goals, scaled_to);
+            }
+        }
+    }
+
+    void try_route(WayId seed, const std::vector<Entity>& goals, TermId scaled_to) {
+        Route route(theory_, *ways_, goals, work_);
+        if (route.run(seed, best_ ? best_->cost : no_bound, withheld(scaled_to))) {
+            keep_shortened(std::move(route), seed, goals, scaled_to);
         }
     }
 
@@ -173,7 +194,7 @@ private:
 std::optional<Plan> textbook_plan(const Problem& problem, std::span<const Rule> rules,
                                   const TextbookWishes& wishes) {
     const std::vector<TermId> givens = given_terms(problem.terms);
-    const std::optional<Samples> samples = find_samples(problem.terms, givens, wishes.first);
+    const std::optional<Samples> samples = find_samples(problem.terms, givens, wishes.first, wishes.is_redundant);
     return samples ? Textbook(problem, rules, wishes, givens, *samples).find() : std::nullopt;
 }
 

@@ -10,6 +10,7 @@ namespace gcs {
 struct TextbookWishes {
     /// The figure has no coordinates, and starts anywhere. Otherwise it is fixed where it lies.
     bool starts_anywhere = false;
+    bool is_redundant = false;  ///< It has more equations than it needs.
     /// The solution that is to come first, where it lies.
     std::optional<Configuration> first{};
 };

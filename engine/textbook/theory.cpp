@@ -5,8 +5,29 @@
 
 #include "dsl/dimension.hpp"
 #include "dsl/equations.hpp"
+#include "engine/textbook/algebra.hpp"
 
 namespace gcs::textbook {
+
+namespace {
+
+/// A symbol may have turned out to be a small whole number.
+Polynomial with_whole_numbers(Polynomial polynomial, const FactStore& facts) {
+    for (const Symbol symbol : polynomial.symbols()) {
+        for (const FactId id : facts.about(symbol)) {
+            const double value = facts[id].is<op::Literal>() ? facts.literals[facts[id].operands[0]].value : 0.5;
+            if (value == std::round(value) && value <= 360) {
+                const std::vector<Polynomial> powers = polynomial.in_powers_of(symbol);
+                polynomial = std::accumulate(powers.rbegin(), powers.rend(), Polynomial(), [&](const Polynomial& sum, const Polynomial& next) {
+                    return sum * Polynomial(value) + next;
+                });
+            }
+        }
+    }
+    return polynomial;
+}
+
+}  // namespace
 
 Theory::Theory(const Terms& terms, FactStore stated, const Samples& samples)
     : facts(std::move(stated)),
@@ -159,11 +180,28 @@ bool Theory::is_never_negative(Entity number) const {
     });
 }
 
-std::optional<std::uint32_t> Theory::reason_for(FactId id) const {
+bool Theory::is_never_zero(Entity number) const {
+    return !track(number).empty() && evidence.always_apart(track(number), evidence.constant(0));
+}
+
+Polynomial Theory::reduced(const Polynomial& equation) const {
+    return equation.is_zero() ? equation : without_common_factor(equation, [&](Symbol symbol) {
+        return is_never_negative(symbol) && is_never_zero(symbol);
+    });
+}
+
+std::optional<std::uint32_t> Theory::reason_for(FactId id, std::span<const FactId> others) const {
+    const auto is_shared = [&](std::uint32_t citation) {
+        return std::any_of(others.begin(), others.end(), [&](FactId other) {
+            const auto found = reasons_.find(other);
+            return found != reasons_.end() && std::count(found->second.begin(), found->second.end(), citation) > 0;
+        });
+    };
     constexpr int most_restatements = 3;
     for (int depth = 0; depth < most_restatements && !is_stated_fact(id); ++depth) {
         if (const auto found = reasons_.find(facts.current(id)); found != reasons_.end()) {
-            return found->second;
+            const auto shared = std::find_if(found->second.begin(), found->second.end(), is_shared);
+            return shared != found->second.end() ? *shared : found->second.front();
         }
         const std::uint32_t inference = facts.derivation(id).inference;
         if (inference == Derivation::none || !facts.inferences[inference].exact) {
@@ -178,7 +216,7 @@ void Theory::finish() {
     facts.drop_copies();
     refresh_marks();
     for (const auto& [id, citation] : asserted_) {
-        reasons_.try_emplace(facts.current(id), citation);
+        reasons_[facts.current(id)].push_back(citation);
     }
     for (Citation& citation : glossary.citations) {
         for (Entity& entity : citation.entities) {
@@ -187,7 +225,7 @@ void Theory::finish() {
     }
     std::set<std::map<Monomial, double>> seen;
     for (Relation& equation : equations) {
-        equation.polynomial = equation.polynomial.renamed([&](Entity entity) { return facts.find(entity); });
+        equation.polynomial = reduced(with_whole_numbers(equation.polynomial.renamed([&](Entity entity) { return facts.find(entity); }), facts));
     }
     std::erase_if(equations, [&](const Relation& equation) {
         const Polynomial& polynomial = equation.polynomial;

@@ -46,10 +46,14 @@ public:
     void refresh_marks();
     [[nodiscard]] bool is_stated_fact(FactId id) const { return id < stated_fact_count_; }
     [[nodiscard]] bool is_never_negative(Entity number) const;
+    [[nodiscard]] bool is_never_zero(Entity number) const;
+    /// Without the factors that cannot vanish.
+    [[nodiscard]] Polynomial reduced(const Polynomial& equation) const;
 
     void cite(FactId id, std::uint32_t citation) { asserted_.emplace_back(id, citation); }
-    /// The theorem that asserts a fact, or one that it restates. Only after `finish`.
-    [[nodiscard]] std::optional<std::uint32_t> reason_for(FactId id) const;
+    /// The theorem that asserts a fact, or one that it restates; of several, one that also asserts
+    /// one of the `others`. Only after `finish`.
+    [[nodiscard]] std::optional<std::uint32_t> reason_for(FactId id, std::span<const FactId> others) const;
     /// Leaves only the entities that stand for their merged sets in the glossary and equations.
     void finish();
 
@@ -64,7 +68,7 @@ private:
     std::vector<Entity> marked_;
     FactId stated_fact_count_;
     std::vector<std::pair<FactId, std::uint32_t>> asserted_;
-    std::unordered_map<FactId, std::uint32_t> reasons_;
+    std::unordered_map<FactId, std::vector<std::uint32_t>> reasons_;
 };
 
 }  // namespace gcs::textbook

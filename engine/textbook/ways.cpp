@@ -10,6 +10,8 @@ constexpr std::uint64_t matching_budget = 3'000'000;
 namespace weight {
 constexpr int step = 4;
 constexpr int choice = 1;
+constexpr int locus = 1;
+constexpr int meeting = 1;
 constexpr int measuring = 1;
 constexpr int angle = 4;
 constexpr int proportion = 14;
@@ -117,7 +119,7 @@ Ways::Ways(Theory& theory, std::span<const Rule> rules, std::span<const TermId> 
     add_definitions();
     for (const Rule& rule : rules) {
         if (rule.builds() && std::all_of(rule.needs.begin(), rule.needs.end(),
-                                         [](const Need& need) { return need.type == Need::Type::object; })) {
+                                         [&](const Need& need) { return need.type == Need::Type::object && rule.kinds[need.first] != Kind::direction; })) {
             add_matches(rule);
         }
     }
@@ -144,13 +146,16 @@ void Ways::add_definitions() {
         if (fact.result != no_entity && !fact.word().has(trait::any_one)) {
             Way& way = ways_.emplace_back(
                 Way{Way::Type::definition, fact.result, {fact.args().begin(), fact.args().end()}, id});
-            way.weight = weight_of(fact.code);
+            // The rule `other_end` says this one better.
+ way.weight = weight_of(fact.code) + (fact.is<op::MirrorInPoint>() ? 1 : 0);
         }
     }
 }
 
 void Ways::add_matches(const Rule& rule) {
-    const int weight = weight_of(formulas_.emplace(&rule, formula_of(rule)).first->second);
+    const int drawing = weight_of(formulas_.emplace(&rule, formula_of(rule)).first->second);
+    // A curve that is wanted for its own sake is better drawn by a rule about that curve.
+    const int weight = drawing + (rule.type == Rule::Type::locus && drawing > 0 ? weight::locus : 0);
     const std::optional<std::size_t> moved = moved_premise(rule);
     Rule pattern;
     pattern.kinds = rule.kinds;
@@ -162,7 +167,7 @@ void Ways::add_matches(const Rule& rule) {
     }
     const auto admits = [&](Variable variable, Entity entity) {
         const bool given = theory_.is_given(entity);
-        return ++matching_ < matching_budget && !(given && variable == rule.target) &&
+        return ++matching_ < matching_budget && 
                (given || std::count(rule.given.begin(), rule.given.end(), variable) == 0);
     };
     const auto found = [&](const Match& match) {
@@ -221,7 +226,7 @@ WayId Ways::meeting(Entity point, Entity first, Entity second, Entity other_poin
             way.inputs.push_back(other_point);
         }
         const bool choice = other_point == no_entity && theory_.facts.kind(second) == Kind::circle;
-        way.weight = weight::step - 2 + (choice ? weight::choice : 0);
+        way.weight = weight::meeting + (choice ? weight::choice : 0);
         return way;
     });
 }
@@ -245,9 +250,8 @@ WayId Ways::seed(FactId distance, bool at_its_length) {
         way.inputs.assign(at_its_length ? 1 : 0, fact.result);
         way.weight = weight::step;
         way.tried = true;
-        const Track& length = theory_.track(fact.result);
-        way.result = !length.empty() && theory_.evidence.always_apart(length, theory_.evidence.constant(0)) ? way.target : no_entity;
-        return way;
+        way.result = theory_.is_never_zero(fact.result) ? way.target : no_entity;
+return way;
     });
 }
 
@@ -259,11 +263,8 @@ std::optional<EquationId> Ways::eliminate(EquationId first, EquationId second, E
     if (result) {
         Relation derived = equations[first];
         const Relation& other = equations[second];
-        derived.polynomial = without_common_factor(*result, [&](Symbol symbol) {
-            return theory_.is_never_negative(symbol) && !theory_.track(symbol).empty() &&
-                   theory_.evidence.always_apart(theory_.track(symbol), theory_.evidence.constant(0));
-        });
-        derived.citations.insert(derived.citations.end(), other.citations.begin(), other.citations.end());
+        derived.polynomial = theory_.reduced(*result);
+derived.citations.insert(derived.citations.end(), other.citations.begin(), other.citations.end());
         derived.lines.insert(derived.lines.end(), other.lines.begin(), other.lines.end());
         derived.parents += other.parents;
 derived.is_general = false;

@@ -1,0 +1,93 @@
+#include "engine/textbook/observations.hpp"
+
+namespace gcs::textbook {
+
+namespace {
+
+class Observer {
+public:
+    explicit Observer(Theory& theory) : theory_(theory) {}
+
+    std::vector<Entity> stated(Kind kind) const {
+        const FactStore& facts = theory_.facts;
+        std::vector<Entity> found;
+        for (Entity entity = 0; entity < facts.entity_count(); ++entity) {
+            if (facts.find(entity) == entity && facts.kind(entity) == kind && theory_.is_stated(entity) &&
+                !facts.about(entity).empty() && !theory_.track(entity).empty()) {
+                found.push_back(entity);
+            }
+        }
+        return found;
+    }
+
+    /// Adds the relation if it holds.
+    template <class Op>
+    bool relate(Entity a, Entity b) {
+        const bool holds = theory_.evidence.holds(opcode<Op>, tracks(a, b));
+        if (holds) {
+            theory_.add({opcode<Op>, {a, b}}, {});
+        }
+        return holds;
+    }
+
+    /// Adds the term, or with `only_if_there` only where its value is an object already.
+    template <class Op>
+    void name(Entity a, Entity b, bool only_if_there = false) {
+        const int dimension = word(opcode<Op>).dimension;
+        std::optional<Track> value = theory_.evidence.work_out(opcode<Op>, tracks(a, b), dimension);
+        if (value && (!only_if_there || theory_.twin_of(*value, dimension) != no_entity)) {
+            theory_.add({opcode<Op>, {a, b}, theory_.entity_for(std::move(*value), dimension)}, {});
+        }
+    }
+
+private:
+    [[nodiscard]] Tracks tracks(Entity a, Entity b) const { return {&theory_.track(a), &theory_.track(b)}; }
+
+    Theory& theory_;
+};
+
+template <class Visit>
+void for_each_pair(const std::vector<Entity>& entities, Visit visit) {
+    for (std::size_t second = 0; second < entities.size(); ++second) {
+        for (std::size_t first = 0; first < second; ++first) {
+            visit(entities[first], entities[second]);
+        }
+    }
+}
+
+}  // namespace
+
+void observe_stated_objects(Theory& theory) {
+    Observer observer(theory);
+    const std::vector<Entity> points = observer.stated(Kind::point);
+    const std::vector<Entity> lines = observer.stated(Kind::line);
+    const std::vector<Entity> circles = observer.stated(Kind::circle);
+    for_each_pair(points, [&](Entity a, Entity b) {
+        observer.name<op::Distance>(a, b);
+        observer.name<op::Midpoint>(a, b, true);
+        observer.name<op::LineThrough>(a, b, true);
+    });
+    for_each_pair(lines, [&](Entity l, Entity m) {
+        if (!observer.relate<op::OffParallel>(l, m)) {
+            observer.relate<op::OffPerpendicular>(l, m);
+        }
+    });
+    for_each_pair(circles, [&](Entity k, Entity m) { observer.relate<op::OffTangentCircles>(k, m); });
+    for (const Entity point : points) {
+        for (const Entity line : lines) {
+            if (!observer.relate<op::Offset>(point, line)) {
+                observer.name<op::DistanceToLine>(point, line, true);
+            }
+        }
+    }
+    for (const Entity circle : circles) {
+        for (const Entity point : points) {
+            observer.relate<op::OffCircle>(point, circle);
+        }
+        for (const Entity line : lines) {
+            observer.relate<op::OffTangentLine>(line, circle);
+        }
+    }
+}
+
+}  // namespace gcs::textbook

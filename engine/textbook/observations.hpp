@@ -1,0 +1,11 @@
+// What holds among a problem's own objects, read off the samples: one thing can be said in many ways.
+#pragma once
+
+#include "engine/textbook/theory.hpp"
+
+namespace gcs::textbook {
+
+/// Adds their distances, incidences, midpoints, right angles and parallels as facts.
+void observe_stated_objects(Theory& theory);
+
+}  // namespace gcs::textbook
