@@ -2,12 +2,56 @@
 
 #include <ostream>
 
+#include "api/strokes/ruler_compass.hpp"
 #include "present/report.hpp"
+#include "present/words.hpp"
 
 namespace gcs {
 
+namespace {
+
+void print_why_no_figure(std::ostream& out, const Report& report) {
+    for (const std::string& line : verdict(report)) {
+        out << line << '\n';
+    }
+    print_dependent_sets(out, report);
+}
+
+int run_ruler_compass(const Problem& problem, std::span<const Rule> rules, const Options& options,
+                      const Streams& streams) {
+    for (const Name& name : problem.names) {
+        if (name.origin == Name::Origin::parameter_without_value) {
+            streams.err << say("no_strokes", say("no_strokes_value", name.text)) << '\n';
+            return exit_without_figure;
+        }
+    }
+    const Answer answer = derive(problem, rules, options.request);
+    if (!answer.figures.first) {
+        print_obstacle(streams.err, {"figure", 0, ""});
+        print_why_no_figure(streams.err,
+                            make_report(problem, answer, rules, options.request.listing));
+        return exit_without_figure;
+    }
+    const auto result = draw_first_figure(problem, answer, rules, options.request);
+    if (const auto* obstacle = std::get_if<Obstacle>(&result)) {
+        print_obstacle(streams.err, *obstacle);
+        return exit_without_figure;
+    }
+    if (options.format == Options::Format::gcs) {
+        print_drawing_gcs(streams.out, problem, std::get<Drawing>(result), options.settings);
+    } else {
+        print_drawing_text(streams.out, problem, std::get<Drawing>(result));
+    }
+    return exit_with_figure;
+}
+
+}  // namespace
+
 int run_steps(const Problem& problem, std::span<const Rule> rules, const Options& options,
               const Streams& streams) {
+    if (options.ruler_compass) {
+        return run_ruler_compass(problem, rules, options, streams);
+    }
     const Answer answer = derive(problem, rules, options.request);
     const Report report = make_report(problem, answer, rules, options.request.listing);
     print_steps_text(streams.out, report.steps);
@@ -15,10 +59,7 @@ int run_steps(const Problem& problem, std::span<const Rule> rules, const Options
     if (answer.figures.first || (answer.plan.is_finished() && !has_all_values(problem))) {
         return exit_with_figure;
     }
-    for (const std::string& line : verdict(report)) {
-        streams.err << line << '\n';
-    }
-    print_dependent_sets(streams.err, report);
+    print_why_no_figure(streams.err, report);
     return exit_status(answer.status);
 }
 

@@ -1,0 +1,16 @@
+// The first solution of a problem, in strokes of ruler and compass.
+#pragma once
+
+#include "api/solver.hpp"
+#include "present/strokes/drawing.hpp"
+
+namespace gcs {
+
+/// `answer` is the problem's, and has a figure. Its plan is drawn if that still holds when the
+/// givens move. If not, a plan for givens in general position is, and failing that, the first
+/// again, for the present values alone.
+std::variant<Drawing, Obstacle> draw_first_figure(const Problem& problem, const Answer& answer,
+                                                  std::span<const Rule> rules,
+                                                  const Request& request);
+
+}  // namespace gcs

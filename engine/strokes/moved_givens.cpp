@@ -1,0 +1,166 @@
+#include "engine/strokes/moved_givens.hpp"
+
+#include <fmt/core.h>
+
+#include "dsl/meaning.hpp"
+
+namespace gcs::strokes {
+
+namespace {
+
+/// The most that a given moves, as a share of its scale.
+constexpr double move_share = 2e-4;
+
+/// From 0.4 to 1, with no simple relation between any of them.
+double scattered(std::size_t index, Sample s) {
+    return 0.4 + 0.6 * std::fmod(1000 * sqrt(static_cast<double>(2 * index + s) + 0.37), 1.0);
+}
+
+std::string text_of(double number) {
+    return fmt::format("{}", number);
+}
+
+}  // namespace
+
+MovedGivens::MovedGivens(const Problem& problem, double size) : problem_(problem) {
+    const Terms& terms = problem.terms;
+    const std::vector<bool> is_constant = constant_terms(terms);
+    std::unordered_map<TermId, NameId> unknown_points;
+    const auto add_point = [&](TermId term, NameId name) {
+        const bool given =
+            terms[term].is<op::Coordinates>() && is_constant[term] && !first_number_.contains(term);
+        if (given) {
+            add(term, name, terms[term].step.inputs(), size);
+        }
+        return given;
+    };
+    for (NameId id = 0; id < problem.names.size(); ++id) {
+        const Name& name = problem.names[id];
+        if (name.origin == Name::Origin::parameter) {
+            add(name.term, id, {&name.term, 1}, size);
+        } else if (name.origin == Name::Origin::unknown) {
+            unknown_points.emplace(name.term, id);
+        } else if (name.sort == Sort::point) {
+            add_point(name.term, id);
+        }
+    }
+    // `point P`, and later `P = (1, 2)`.
+    for (TermId id = 0; id < terms.size(); ++id) {
+        const auto point = terms[id].is<op::SamePoint>()
+                               ? unknown_points.find(terms[id].step.operands[0])
+                               : unknown_points.end();
+        if (point != unknown_points.end() && add_point(terms[id].step.operands[1], point->second)) {
+            unknown_points.erase(point);
+        }
+    }
+}
+
+void MovedGivens::add(TermId owner, NameId name, std::span<const TermId> numbers, double size) {
+    first_number_[owner] = numbers_.size();
+    for (const TermId term : numbers) {
+        const double value = std::get<double>(constant_value(problem_.terms, term).value_or(0.0));
+        // A param keeps its sign, as a circle can take only its size.
+        const bool is_param = numbers.size() == 1;
+        const double scale = is_param && value != 0 ? value : size / 2;
+        const bool back = (!is_param || value != 0) && scattered(numbers_.size(), 3) < 0.7;
+        const auto moved_by = [&](Sample s, bool down) {
+            return value + (down ? -1 : 1) * move_share * scale * scattered(numbers_.size(), s);
+        };
+        numbers_.push_back(
+            {name, {value, moved_by(1, back), moved_by(2, !back && (!is_param || value != 0))}});
+    }
+}
+
+Problem MovedGivens::problem(Sample s) const {
+    Problem moved{problem_.source, {}, problem_.names, problem_.hints, problem_.other_settings};
+    const auto added = static_cast<TermId>(numbers_.size());
+    for (const Number& number : numbers_) {
+        moved.terms.set_line(problem_.names[number.name].line);
+        moved.terms.literal(text_of(number.value[s]));
+    }
+    for (TermId id = 0; id < problem_.terms.size(); ++id) {
+        const Term& term = problem_.terms[id];
+        moved.terms.set_line(term.line);
+        if (term.unknown) {
+            moved.terms.unknown(term.kind);
+            continue;
+        }
+        const auto given = first_number_.find(id);
+        std::vector<TermId> args;
+        for (const TermId arg : term.step.inputs()) {
+            args.push_back(given == first_number_.end()
+                               ? arg + added
+                               : static_cast<TermId>(given->second + args.size()));
+        }
+        if (term.is<op::Literal>()) {
+            moved.terms.literal(problem_.terms.literals()[term.step.operands[0]].text);
+        } else if (term.is<op::Parameter>()) {
+            moved.terms.parameter(args[0], term.step.operands[1]);
+        } else {
+            moved.terms.apply(term.step.code, args);
+        }
+    }
+    for (Name& name : moved.names) {
+        name.term += added;
+    }
+    for (Hint& hint : moved.hints) {
+        hint.term += added;
+    }
+    return moved;
+}
+
+Givens MovedGivens::in_plan(const Problem& planned, const Plan& plan, bool moving) const {
+    std::unordered_map<TermId, Ref> step_of;
+    for (const Output& output : plan.outputs) {
+        step_of[output.term] = output.ref;
+    }
+    Givens givens;
+    for (std::size_t index = 0; index < numbers_.size(); ++index) {
+        const NameId name = numbers_[index].name;
+        const auto value = [&](std::size_t at, Sample s) {
+            return numbers_[at].value[moving ? s : 0];
+        };
+        if (planned.names[name].sort == Sort::number) {
+            givens.params[name] = sampled([&](Sample s) { return value(index, s); });
+        } else {
+            givens.points.push_back(
+                {name, step_of.at(planned.names[name].term), sampled([&](Sample s) {
+                     return Spot{value(index, s), value(index + 1, s)};
+                 })});
+            ++index;
+        }
+    }
+    return givens;
+}
+
+Givens MovedGivens::restore(const Problem& planned, Plan& plan) const {
+    Givens givens = in_plan(planned, plan, true);
+    std::unordered_map<std::string, Givens::Coordinate> coordinates;
+    for (std::size_t point = 0; point < givens.points.size(); ++point) {
+        coordinates[text_of(givens.points[point].place[1].x)] = {point, false};
+        coordinates[text_of(givens.points[point].place[1].y)] = {point, true};
+    }
+    for (Ref ref = 0; ref < plan.program.steps.size(); ++ref) {
+        const Step& step = plan.program.steps[ref];
+        const auto found = step.is<op::Literal>()
+                               ? coordinates.find(plan.program.literals[step.operands[0]].text)
+                               : coordinates.end();
+        if (found != coordinates.end()) {
+            givens.coordinates[ref] = found->second;
+        }
+    }
+    std::unordered_map<std::string, double> true_values;
+    for (const Number& number : numbers_) {
+        true_values[text_of(number.value[1])] = number.value[0];
+    }
+    for (std::vector<Decimal>* literals : {&plan.program.literals, &plan.facts.literals}) {
+        for (Decimal& literal : *literals) {
+            if (const auto found = true_values.find(literal.text); found != true_values.end()) {
+                literal = {text_of(found->second), found->second};
+            }
+        }
+    }
+    return givens;
+}
+
+}  // namespace gcs::strokes

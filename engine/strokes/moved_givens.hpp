@@ -1,0 +1,42 @@
+// The givens of a problem, and the same problem with them moved a little.
+#pragma once
+
+#include "dsl/problem.hpp"
+#include "engine/plan.hpp"
+#include "engine/strokes/trace.hpp"
+
+namespace gcs::strokes {
+
+class MovedGivens {
+public:
+    /// `size` is the extent of the problem's figure.
+    MovedGivens(const Problem& problem, double size);
+
+    [[nodiscard]] bool empty() const { return numbers_.empty(); }
+
+    /// The problem with the givens of one sample. Each is a literal of its own there, so a plan for
+    /// it relies on no special value. The other terms keep their order, and come last.
+    [[nodiscard]] Problem problem(Sample s) const;
+
+    /// The givens as steps of a plan for `planned`, which is the problem or one of its samples.
+    /// With `moving` false, all samples are alike.
+    [[nodiscard]] Givens in_plan(const Problem& planned, const Plan& plan, bool moving) const;
+
+    /// Puts the givens' true values into a plan for `problem(1)`, and returns them as its steps.
+    Givens restore(const Problem& planned, Plan& plan) const;
+
+private:
+    /// A param, or a coordinate of a given point.
+    struct Number {
+        NameId name = no_name;
+        Sampled<double> value{};
+    };
+
+    void add(TermId owner, NameId name, std::span<const TermId> numbers, double size);
+
+    const Problem& problem_;
+    std::vector<Number> numbers_;                           ///< A point's y follows its x.
+    std::unordered_map<TermId, std::size_t> first_number_;  ///< By Parameter or Coordinates term.
+};
+
+}  // namespace gcs::strokes
