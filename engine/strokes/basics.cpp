@@ -91,6 +91,13 @@ Id point_along(Sheet& sheet, Id line, Id p) {
             return known;
         }
     }
+    for (const Id circle : sheet.circles_about(p)) {
+        const Sampled<double> radius = sheet.width(sheet.radius(circle));
+        if (radius[0] > std::hypot(offset(here, drawn), reach / 2) && radius[0] < 8 * reach &&
+            is_steady(radius)) {
+            return sheet.meet(line, circle);
+        }
+    }
     const Spot near = op::Foot::apply(here, drawn) + scaled(drawn.along, reach);
     const Id through = sheet.any_point(here + rotated(near - here, Way{0.8, 0.6}), reach);
     return sheet.meet(line, sheet.draw_circle(p, {p, through}));

@@ -90,7 +90,13 @@ Id Expander::common_tangent() {
         guide = perpendicular(sheet_, a, centers.line);
     } else if (is_steady(height)) {
         const Id shrunk = sheet_.draw_circle(b, span_of(sheet_, length_of(sheet_, rise)));
-        guide = sheet_.join(a, sheet_.meet_at(circle_on_diameter(sheet_, a, b), shrunk, contact));
+        const Id touch = sheet_.meet_at(circle_on_diameter(sheet_, a, b), shrunk, contact);
+        if (number(1 + near).is_zero()) {
+            return sheet_.join(a, touch);
+        }
+        const Ray normal = sheet_.ray(sheet_.join(b, touch), left_of(wanted[0].along));
+        const Id on_far = lay_off(sheet_, b, normal, negated(length(3 - near)));
+        return sheet_.join(on_far, shift(sheet_, on_far, touch, a));
     } else if (!rise.is_zero()) {
         // The radii are about equal, so their difference is set off with its sign.
         const Id beside = parallel_at(a, centers, length_of(sheet_, -1 * rise));

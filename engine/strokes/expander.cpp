@@ -47,12 +47,13 @@ Expander::Meaning Expander::meaning() {
     }
     const Id known = sheet_.find(trace_[ref_]);
     if (kind == Kind::point) {
-        return known != no_stroke ? Place{known} : make_place();
+        const Place place = known != no_stroke ? Place{known} : make_place();
+        return place.tail == no_stroke ? Place{sheet_.deliver(place.tip)} : place;
     }
     if (known != no_stroke) {
-        return known;
+        return sheet_.deliver(known);
     }
-    return kind == Kind::line ? make_line() : make_circle();
+    return sheet_.deliver(kind == Kind::line ? make_line() : make_circle());
 }
 
 Id Expander::stroke_of(Ref ref) {

@@ -91,9 +91,10 @@ Quantity Expander::make_measure() {
             return quantity(offset_from(sheet_, drawn(0), level));
         }
         case opcode<op::SignedArea>: {
-            const Span base{drawn(0), drawn(1)};
-            const Length height =
-                offset_from(sheet_, drawn(2), ray_through(sheet_, base.from, base.to));
+            const std::size_t first = are_apart(sheet_, drawn(0), drawn(1)) ? 0 : 1;
+            const Span base{drawn(first), drawn(first + 1)};
+            const Length height = offset_from(sheet_, drawn((first + 2) % 3),
+                                              ray_through(sheet_, base.from, base.to));
             return 0.5 * product(sheet_, quantity(unsigned_length(sheet_, base)), quantity(height));
         }
         case opcode<op::Degrees>:
@@ -169,6 +170,17 @@ Quantity Expander::sine_or_cosine(const Turn& turn, bool is_sine) {
     const double halves = round(2 * value[0]) / 2;
     if (always([&](Sample s) { return abs(value[s] - halves) < rounding / 100; })) {
         return {halves};
+    }
+    if (turn.plus.size() == 1 && turn.minus.empty() && is_whole(turn.degrees / 90)) {
+        // Two points of a drawn line give its run and rise.
+        const Id line = turn.plus[0].line;
+        const Id start = sheet_.points_on(line).front();
+        const Id end = point_along(sheet_, line, start);
+        const bool is_rise = is_sine == is_whole(turn.degrees / 180);
+        const Quantity first = coordinate(start, is_rise);
+        const Quantity leg = sum(sheet_, coordinate(end, is_rise), -1 * first);
+        return signed_like(
+            sheet_, quotient(sheet_, leg, quantity(unsigned_length(sheet_, {start, end}))), value);
     }
     const Id vertex = origin(sheet_);
     const Length radius = written_length(sheet_, sheet_.unit());

@@ -53,10 +53,12 @@ Id Expander::make_point() {
             return lay_off(sheet_, drawn(0), toward, length(2));
         }
         case opcode<op::Centroid>: {
-            const Id first = sheet_.join(drawn(0), midpoint(sheet_, drawn(1), drawn(2)));
-            if (sheet_.lies_on(drawn(1), first)) {
-                return scaled_about(midpoint(sheet_, drawn(1), drawn(2)), drawn(0), {2.0 / 3});
+            const Id middle = midpoint(sheet_, drawn(1), drawn(2));
+            if (!is_clear_corner(sheet_, target<Spot>()[0], sheet_.spot(drawn(0)),
+                                 sheet_.spot(drawn(1)))) {
+                return scaled_about(middle, drawn(0), {2.0 / 3});
             }
+            const Id first = sheet_.join(drawn(0), middle);
             return sheet_.meet(first, sheet_.join(drawn(1), midpoint(sheet_, drawn(0), drawn(2))));
         }
         case opcode<op::Circumcenter>:

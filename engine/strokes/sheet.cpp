@@ -6,6 +6,10 @@ namespace {
 
 using Type = Stroke::Type;
 
+/// Of the points on one line, or the circles about one point: choosing among them takes constant
+/// time.
+constexpr std::size_t most_remembered = 16;
+
 /// Both intersections. Curves that miss each other give their nearest approach.
 std::array<Spot, 2> crossings(const Value<double>& a, const Value<double>& b) {
     const auto* first_line = std::get_if<Line<double>>(&a);
@@ -95,6 +99,11 @@ Span Sheet::radius(Id circle) const {
                                        : Span{stroke.operands[1], stroke.operands[2], stroke.param};
 }
 
+std::span<const Id> Sheet::circles_about(Id center) const {
+    const auto circles = circles_about_.find(center);
+    return circles == circles_about_.end() ? std::span<const Id>() : circles->second;
+}
+
 Ray Sheet::ray(Id line, const Way& toward) const {
     return {line, dot(way({line}), toward) < 0};
 }
@@ -140,6 +149,10 @@ Id Sheet::add(Stroke stroke, const Shape& shape) {
     if (const double key = key_of(shape[1]); std::isfinite(key)) {
         by_key_.emplace(key, id);
     }
+    if (kind_of(stroke.value) == Kind::circle &&
+        circles_about(center(id)).size() < most_remembered) {
+        circles_about_[center(id)].push_back(id);
+    }
     return id;
 }
 
@@ -152,12 +165,11 @@ void Sheet::note_incidence(Id point, Id curve) {
     if (kind_of(shapes_[curve][0]) != Kind::line) {
         return;
     }
-    // A bound keeps the cost of choosing among them constant. The oldest half stays.
-    constexpr std::size_t most = 16;
+    // The oldest half stays.
     std::vector<Id>& points = points_on_[curve];
     if (std::find(points.begin(), points.end(), point) == points.end()) {
-        if (points.size() == most) {
-            points.erase(points.begin() + most / 2);
+        if (points.size() == most_remembered) {
+            points.erase(points.begin() + most_remembered / 2);
         }
         points.push_back(point);
     }
@@ -270,6 +282,11 @@ Id Sheet::explain(Id id, const Purpose& purpose) {
         std::find(purpose.about.begin(), purpose.about.end(), id) == purpose.about.end()) {
         strokes_[id].purpose = purpose;
     }
+    return id;
+}
+
+Id Sheet::deliver(Id id) {
+    strokes_[id].yields = std::min(strokes_[id].yields, step_);
     return id;
 }
 

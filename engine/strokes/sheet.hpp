@@ -62,6 +62,8 @@ public:
     [[nodiscard]] bool lies_on(Id point, Id line) const;
     /// Some of the points that are marked on a line, the oldest first. There is at least one.
     [[nodiscard]] const std::vector<Id>& points_on(Id line) const { return points_on_.at(line); }
+    /// The first few circles that were drawn about a point.
+    [[nodiscard]] std::span<const Id> circles_about(Id center) const;
     /// The stroke with this shape in every sample, or `no_stroke`.
     [[nodiscard]] Id find(const Shape& shape) const;
 
@@ -88,6 +90,9 @@ public:
     /// Says what the latest stroke is for, if `id` is that. Returns `id`.
     Id explain(Id id, const Purpose& purpose);
 
+    /// Notes that a stroke is the result of the present step. Returns `id`.
+    Id deliver(Id id);
+
     /// The strokes that the named ones rest on.
     [[nodiscard]] Strokes finish(std::vector<NamedStroke> names) const;
 
@@ -103,6 +108,7 @@ private:
     std::vector<Shape> shapes_;
     std::multimap<double, Id> by_key_;
     std::unordered_map<Id, std::vector<Id>> points_on_;
+    std::unordered_map<Id, std::vector<Id>> circles_about_;
     std::map<double, Span> given_lengths_;
     Ref step_ = no_ref;
 };

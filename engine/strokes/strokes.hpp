@@ -38,6 +38,7 @@ struct Stroke {
     Value<double> value{};
     Point<double> hint{};  ///< Nearer to this intersection than to the other one.
     Ref step = no_ref;     ///< Of the program. Given points have none.
+    Ref yields = no_ref;   ///< The first step whose point, line or circle it is, if any.
     Purpose purpose{};
 };
 

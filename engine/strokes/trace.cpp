@@ -2,6 +2,18 @@
 
 namespace gcs::strokes {
 
+namespace {
+
+/// An angle between lines that passes 0 or 90 degrees goes on, as a drawn one does, where Acute
+/// would turn back. Both stand for the same two lines.
+double unfolded_acute(const Shape& angle, Sample s) {
+    const double present = op::wrapped(std::get<double>(angle[0]), 180);
+    const double moved = present + std::get<double>(angle[s]) - std::get<double>(angle[0]);
+    return present < 0 ? -moved : moved;
+}
+
+}  // namespace
+
 std::optional<Trace> trace_branch(const Evaluator& evaluator, const Givens& givens) {
     const Program& program = evaluator.program();
     Trace trace(program.steps.size());
@@ -35,6 +47,9 @@ std::optional<Trace> trace_branch(const Evaluator& evaluator, const Givens& give
             Judge judge(program.size, step.dimension, evaluator.path().second[ref], rounding);
             trace[ref][s] = run_step<double>(
                 step, judge, [&](Ref input) -> const Value<double>& { return trace[input][s]; });
+            if (step.is<op::Acute>()) {
+                trace[ref][s] = unfolded_acute(trace[step.operands[0]], s);
+            }
             if (judge.failed()) {
                 return std::nullopt;
             }

@@ -6,7 +6,7 @@ namespace {
 
 bool takes_angle(const Step& step, std::size_t input) {
     using namespace op;
-    return is_one_of<Rotation, Sin, Cos, Tan, Axis, Acute>(step) ||
+    return is_one_of<Rotation, Sin, Cos, Tan, Acute>(step) || (step.is<Axis>() && input == 1) ||
            (is_one_of<Polar, TurnAbout, TurnLine, TurnCircle>(step) && input == 2);
 }
 
@@ -81,7 +81,7 @@ std::vector<Use> find_uses(const Program& program, const Trace& trace, const Giv
         const std::span<const Ref> inputs = drawn_inputs(program, step);
         for (std::size_t index = 0; index < inputs.size(); ++index) {
             Use& input = uses[inputs[index]];
-            if (takes_angle(step, index) && kind_of(trace[inputs[index]][0]) == Kind::number) {
+            if (takes_angle(step, index)) {
                 input.as_angle = true;
             } else if (kind_of(trace[inputs[index]][0]) != Kind::number || step.is<op::Arccos>()) {
                 input.as_itself = true;
