@@ -177,8 +177,10 @@ Quantity Expander::sine_or_cosine(const Turn& turn, bool is_sine) {
         const Id start = sheet_.points_on(line).front();
         const Id end = point_along(sheet_, line, start);
         const bool is_rise = is_sine == is_whole(turn.degrees / 180);
-        const Quantity first = coordinate(start, is_rise);
-        const Quantity leg = sum(sheet_, coordinate(end, is_rise), -1 * first);
+        const Ray upright{perpendicular(sheet_, end, east(sheet_).line)};
+        const Quantity leg =
+            quantity(is_rise ? measure(sheet_, foot(sheet_, start, upright.line), end, upright)
+                             : offset_from(sheet_, start, upright));
         return signed_like(
             sheet_, quotient(sheet_, leg, quantity(unsigned_length(sheet_, {start, end}))), value);
     }
