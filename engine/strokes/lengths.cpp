@@ -93,7 +93,10 @@ Length measure(Sheet& sheet, Id from, Id to, const Ray& ray) {
     if (is_steady(run(from, to))) {
         return {{{{from, to}, run(from, to)[0] < 0}}};
     }
-    const Id far = point_along(sheet, ray.line, from);
+    Id far = point_along(sheet, ray.line, from);
+    if (run(from, to)[0] / run(from, far)[0] > 0.25) {
+        far = mirror_in_point(sheet, far, from);
+    }
     return {{{{from, far}, run(from, far)[0] < 0}, {{far, to}, run(far, to)[0] < 0}}};
 }
 

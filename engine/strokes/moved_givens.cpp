@@ -16,6 +16,21 @@ double scattered(std::size_t index, Sample s) {
     return 0.4 + 0.6 * std::fmod(1000 * sqrt(static_cast<double>(2 * index + s) + 0.37), 1.0);
 }
 
+/// A solution may be far larger than what it is made from, so this is the better scale for moves.
+std::optional<double> spread_of_written_points(const Terms& terms,
+                                               const std::vector<bool>& is_constant) {
+    std::optional<Spot> first;
+    double spread = 0;
+    for (TermId id = 0; id < terms.size(); ++id) {
+        if (terms[id].is<op::Coordinates>() && is_constant[id]) {
+            const Spot place = std::get<Spot>(constant_value(terms, id).value_or(Spot{}));
+            first = first.value_or(place);
+            spread = std::max(spread, norm(place - *first));
+        }
+    }
+    return spread > 0 ? std::optional(spread) : std::nullopt;
+}
+
 std::string text_of(double number) {
     return fmt::format("{}", number);
 }
@@ -25,6 +40,7 @@ std::string text_of(double number) {
 MovedGivens::MovedGivens(const Problem& problem, double size) : problem_(problem) {
     const Terms& terms = problem.terms;
     const std::vector<bool> is_constant = constant_terms(terms);
+    size = std::min(size, spread_of_written_points(terms, is_constant).value_or(size));
     std::unordered_map<TermId, NameId> unknown_points;
     const auto add_point = [&](TermId term, NameId name) {
         const bool given =
