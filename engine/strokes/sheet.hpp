@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "engine/strokes/sampled.hpp"
+#include "engine/strokes/crossings.hpp"
 #include "engine/strokes/strokes.hpp"
 
 namespace gcs::strokes {
@@ -30,9 +30,6 @@ template <class Compute>
 Shape shape_of(Compute compute) {
     return sampled([&](Sample s) { return Value<double>(compute(s)); });
 }
-
-/// How far two numbers, points, lines or circles are from being one, in a figure of this size.
-double gap_between(const Value<double>& a, const Value<double>& b, double size);
 
 class Sheet {
 public:

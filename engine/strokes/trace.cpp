@@ -4,12 +4,20 @@ namespace gcs::strokes {
 
 namespace {
 
-/// An angle between lines that passes 0 or 90 degrees goes on, as a drawn one does, where Acute
-/// would turn back. Both stand for the same two lines.
-double unfolded_acute(const Shape& angle, Sample s) {
-    const double present = op::wrapped(std::get<double>(angle[0]), 180);
-    const double moved = present + std::get<double>(angle[s]) - std::get<double>(angle[0]);
-    return present < 0 ? -moved : moved;
+/// What an Acute or an AngleOfLines is the size of.
+double signed_angle(const Step& step, const Trace& trace, Sample s) {
+    const Value<double>& first = trace[step.operands[0]][s];
+    return step.is<op::Acute>()
+               ? op::wrapped(std::get<double>(first), 180)
+               : op::Slant::apply(std::get<Line<double>>(first),
+                                  std::get<Line<double>>(trace[step.operands[1]][s]));
+}
+
+/// A drawn angle between lines goes on past 0 or 90 degrees, where the acute one turns back.
+/// Both stand for the same two lines.
+double unfolded(double present, double moved) {
+    const double continued = present + op::wrapped(moved - present, 180);
+    return present < 0 ? -continued : continued;
 }
 
 }  // namespace
@@ -47,8 +55,9 @@ std::optional<Trace> trace_branch(const Evaluator& evaluator, const Givens& give
             Judge judge(program.size, step.dimension, evaluator.path().second[ref], rounding);
             trace[ref][s] = run_step<double>(
                 step, judge, [&](Ref input) -> const Value<double>& { return trace[input][s]; });
-            if (step.is<op::Acute>()) {
-                trace[ref][s] = unfolded_acute(trace[step.operands[0]], s);
+            if (step.is<op::Acute>() || step.is<op::AngleOfLines>()) {
+                trace[ref][s] =
+                    unfolded(signed_angle(step, trace, 0), signed_angle(step, trace, s));
             }
             if (judge.failed()) {
                 return std::nullopt;

@@ -125,6 +125,8 @@ TEST_CASE("a point of contact is not found by grazing curves") {
 TEST_CASE("a given angle that happens to be right is not taken for a right angle") {
     checked_strokes("param t = 90~;" + base + "line l;on(A, l);angle(l, line(A, B)) = t");
     checked_strokes("param t = 90~;" + base + "point C;dist(A, C) = 2;angle(B, A, C) = t");
+    checked_strokes(
+        base + "C = (0~, 4~);line l;on(B, l);angle(l, line(B, C)) = angle(line(A, B), line(A, C))");
 }
 
 TEST_CASE("a second name for a given point follows it") {

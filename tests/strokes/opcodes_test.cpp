@@ -79,6 +79,11 @@ private:
     [[nodiscard]] bool is_tame(const strokes::Trace& trace, const Evaluator& other) const {
         bool tame = true;
         for (Ref ref = 0; ref <= result_; ++ref) {
+            // An unsigned angle has a kink at the ends of its range, which no strokes can follow.
+            if (is_among<op::Angle, op::AngleOfLines>(program_.steps[ref].code) &&
+                strokes::is_whole(std::get<double>(trace[ref][0]) / 90)) {
+                return false;
+            }
             for (const Value<double>* moved : {&trace[ref][1], &trace[ref][2], &other.value(ref)}) {
                 std::vector<double> numbers;
                 for_each_number(trace[ref][0], [&](double x) { numbers.push_back(x); });
