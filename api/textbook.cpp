@@ -31,7 +31,8 @@ bool reads_badly(const Problem& problem, const Plan& plan) {
     }) > 0;
     const bool is_one_triangle = count_terms(problem, [](const Term& term) { return term.is<op::NotFlat>(); }) == 1 &&
                                  count_terms(problem, [](const Term& term) { return term.unknown; }) <= 4;
-    return !plan.is_constructive() ||
+    return getenv("GF") || //DEBUG
+!plan.is_constructive() ||
            (!has_coordinates && uses_any(plan, {"linear_equations", "quadratic_equation", "regular_polygon"})) ||
            (is_one_triangle && uses_any(plan, {"merge_parts", "polygon", "parallelogram", "handle"}));
 }

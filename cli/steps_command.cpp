@@ -33,7 +33,7 @@ int run_ruler_compass(const Problem& problem, std::span<const Rule> rules, const
         return exit_without_figure;
     }
     const auto result = draw_first_figure(problem, answer, rules, options.request);
-    if (const auto* obstacle = std::get_if<Obstacle>(&result)) {
+    if (const auto* obstacle = std::get_if<NoStrokes>(&result)) {
         print_obstacle(streams.err, *obstacle);
         return exit_without_figure;
     }

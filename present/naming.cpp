@@ -67,6 +67,19 @@ std::span<const std::string_view> Naming::given_names(Entity entity) const {
     return {names.data(), names.size()};
 }
 
+std::unordered_map<Ref, std::string> Naming::helper_names() const {
+    std::unordered_map<Ref, std::string> names;
+    for (Ref ref = 0; ref < plan_.entities.size(); ++ref) {
+        const Kind kind = signature(plan_.program.steps[ref].code).result;
+        if (const auto helper = helpers_.find(plan_.entities[ref]); helper != helpers_.end() && kind != Kind::number) {
+            names[ref] = helper->second;
+        } else if (step_names_.contains(ref) && (kind == Kind::line || kind == Kind::circle)) {
+            names[ref] = step_names_.at(ref);
+        }
+    }
+    return names;
+}
+
 Mention Naming::with_value(Entity entity) const {
     return {entity, number_steps_[entity]};
 }

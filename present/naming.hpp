@@ -28,6 +28,8 @@ public:
     [[nodiscard]] std::span<const std::string_view> given_names(Entity entity) const;
     /// Whether an unnamed entity goes by its definition, as "the line AB" does.
     [[nodiscard]] bool goes_by_definition(Entity entity) const;
+    /// The names made up so far for points, lines and circles, by step.
+    [[nodiscard]] std::unordered_map<Ref, std::string> helper_names() const;
     [[nodiscard]] bool has_helper_name(Entity entity) const { return helpers_.contains(entity); }
 
     /// "the midpoint of AB", "s is vertical": the left side of a fact, or all of a relation.

@@ -23,6 +23,8 @@ public:
     /// Adds the subject's other names, and the sheet if it is not that of the step before.
     std::string in_context(const Note& note, std::string text);
 
+    [[nodiscard]] std::unordered_map<Ref, std::string> helper_names() const { return naming_.helper_names(); }
+
 private:
     std::string of_definition(const Note& note);
     std::string of_rule(const Note& note, const Rule& rule);

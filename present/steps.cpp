@@ -19,7 +19,7 @@ public:
         written_.number_of.resize(plan.program.steps.size());
     }
 
-    WrittenSteps write(const std::vector<bool>& has_failed) {
+    WrittenSteps write(const std::vector<bool>& has_failed, bool with_helper_names) {
         const std::vector<bool> wanted = wanted_steps();
         std::vector<const Note*> notes;
         for (const Note& note : plan_.notes) {
@@ -48,6 +48,9 @@ public:
             }
         }
         write_tests_before(no_ref);
+        if (with_helper_names) {
+ written_.helper_names = sentences_.helper_names();
+}
         return std::move(written_);
     }
 
@@ -183,8 +186,8 @@ std::string WrittenStep::in_full() const {
 }
 
 WrittenSteps write_steps(const Problem& problem, const Plan& plan, std::span<const Rule> rules,
-                         const std::vector<bool>& has_failed) {
-    return StepWriter(problem, plan, rules).write(has_failed);
+                         const std::vector<bool>& has_failed, bool with_helper_names) {
+    return StepWriter(problem, plan, rules).write(has_failed, with_helper_names);
 }
 
 }  // namespace gcs

@@ -20,10 +20,12 @@ struct WrittenStep {
 struct WrittenSteps {
     std::deque<WrittenStep> steps;
     std::vector<std::uint32_t> number_of;  ///< By step of the program: from 1, or 0 for none.
+    /// By step: what the text calls a point, line or circle that the problem does not name.
+    std::unordered_map<Ref, std::string> helper_names;
 };
 
 /// Conditions are written as steps. Other tests are, if `has_failed` says that they end a branch.
 WrittenSteps write_steps(const Problem& problem, const Plan& plan, std::span<const Rule> rules,
-                         const std::vector<bool>& has_failed);
+                         const std::vector<bool>& has_failed, bool with_helper_names = false);
 
 }  // namespace gcs

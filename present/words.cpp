@@ -32,11 +32,7 @@ std::unordered_map<std::string_view, std::string_view> read_sentences(std::strin
 }  // namespace
 
 std::string_view sentence(std::string_view key) {
-    static const auto sentences = [] {
-        auto all = read_sentences(word_files[0].text);
-        all.merge(read_sentences(word_files[1].text));
-        return all;
-    }();
+    static const auto sentences = read_sentences(word_files[0].text);
     const auto found = sentences.find(key);
     return found == sentences.end() ? std::string_view() : found->second;
 }

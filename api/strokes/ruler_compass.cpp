@@ -28,7 +28,7 @@ public:
           request_(request),
           moved_(problem, answer.plan.program.size) {}
 
-    std::variant<Drawing, Obstacle> draw() {
+    std::variant<Drawing, NoStrokes> draw() {
         if (!moved_.empty() && answer_.plan.is_constructive()) {
             if (auto drawing = attempt(as_planned(true))) {
                 return std::move(*drawing);
@@ -124,7 +124,7 @@ private:
         const Plan& plan = candidate.answer.plan;
         Drawing drawing{
             {},
-            make_report(candidate.problem, candidate.answer, rules_, request_.listing).steps,
+            write_steps(candidate.problem, plan, rules_, candidate.answer.figures.log.has_failed, true),
             candidate.is_general};
         try {
             drawing.strokes = strokes_for(candidate, drawing.steps.number_of);
@@ -172,12 +172,12 @@ private:
     std::span<const Rule> rules_;
     const Request& request_;
     strokes::MovedGivens moved_;
-    Obstacle obstacle_;
+    NoStrokes obstacle_;
 };
 
 }  // namespace
 
-std::variant<Drawing, Obstacle> draw_first_figure(const Problem& problem, const Answer& answer,
+std::variant<Drawing, NoStrokes> draw_first_figure(const Problem& problem, const Answer& answer,
                                                   std::span<const Rule> rules,
                                                   const Request& request) {
     return Draughtsman(problem, answer, rules, request).draw();

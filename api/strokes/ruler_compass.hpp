@@ -9,7 +9,7 @@ namespace gcs {
 /// `answer` is the problem's, and has a figure. Its plan is drawn if that still holds when the
 /// givens move. If not, a plan for givens in general position is, and failing that, the first
 /// again, for the present values alone.
-std::variant<Drawing, Obstacle> draw_first_figure(const Problem& problem, const Answer& answer,
+std::variant<Drawing, NoStrokes> draw_first_figure(const Problem& problem, const Answer& answer,
                                                   std::span<const Rule> rules,
                                                   const Request& request);
 

@@ -195,6 +195,7 @@ std::optional<Plan> textbook_plan(const Problem& problem, std::span<const Rule> 
                                   const TextbookWishes& wishes) {
     const std::vector<TermId> givens = given_terms(problem.terms);
     const std::optional<Samples> samples = find_samples(problem.terms, givens, wishes.first, wishes.is_redundant);
+if (!samples && getenv("GD")) fprintf(stderr,"none samples\n"); //DEBUG
     return samples ? Textbook(problem, rules, wishes, givens, *samples).find() : std::nullopt;
 }
 

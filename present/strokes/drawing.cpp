@@ -37,6 +37,14 @@ std::vector<std::string> stroke_names(const Problem& problem, const Drawing& dra
             names[named.stroke] = problem.names[named.name].text;
         }
     }
+    // The steps have one name for an object on all sheets, and the strokes need one for each.
+    std::unordered_set<std::string_view> used;
+    for (std::size_t id = 0; id < names.size(); ++id) {
+        const auto helper = drawing.steps.helper_names.find(drawing.strokes.list[id].yields);
+        if (names[id].empty() && helper != drawing.steps.helper_names.end() && used.insert(helper->second).second) {
+            names[id] = helper->second;
+        }
+    }
     std::unordered_map<char, int> counters;
     for (std::size_t id = 0; id < names.size(); ++id) {
         const Kind kind = kind_of(drawing.strokes.list[id].value);
@@ -71,7 +79,7 @@ std::string stroke_count(const Strokes& strokes) {
                counted("circle", circles));
 }
 
-void print_obstacle(std::ostream& out, const Obstacle& obstacle) {
+void print_obstacle(std::ostream& out, const NoStrokes& obstacle) {
     out << say("no_strokes", say(fmt::format("no_strokes_{}", obstacle.key))) << '\n';
     if (obstacle.step_number != 0) {
         out << say("no_strokes_step", obstacle.step_number, obstacle.step_text) << '\n';

@@ -15,7 +15,7 @@ struct Drawing {
 };
 
 /// Why a figure is not drawn.
-struct Obstacle {
+struct NoStrokes {
     std::string_view key;
     std::uint32_t step_number = 0;  ///< 0 for none.
     std::string step_text;
@@ -35,6 +35,6 @@ void print_drawing_text(std::ostream& out, const Problem& problem, const Drawing
 /// `settings` are those that the problem was read with.
 void print_drawing_gcs(std::ostream& out, const Problem& problem, const Drawing& drawing,
                        std::span<const Setting> settings);
-void print_obstacle(std::ostream& out, const Obstacle& obstacle);
+void print_obstacle(std::ostream& out, const NoStrokes& obstacle);
 
 }  // namespace gcs

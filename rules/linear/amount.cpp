@@ -109,7 +109,11 @@ Amount Algebra::product(const Amount& a, const Amount& b) {
     Amount result{a.factor * b.factor, a.is_constant() ? b.ref : a.ref};
     if (!a.is_constant() && !b.is_constant() && !result.is_zero()) {
         const bool sign_squared = a.ref == b.ref && draft_.step(a.ref).is<op::Sense>();
-        result.ref = sign_squared ? no_ref : draft_.emit<op::Multiply>(a.ref, b.ref);
+        const auto inverts = [&](Ref x, Ref y) {
+            return draft_.step(x).is<op::Pivot>() && draft_.step(x).operands[0] == y;
+        };
+        const bool cancels = sign_squared || inverts(a.ref, b.ref) || inverts(b.ref, a.ref);
+        result.ref = cancels ? no_ref : draft_.emit<op::Multiply>(a.ref, b.ref);
     }
     return tamed(result);
 }
