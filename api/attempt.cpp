@@ -47,28 +47,28 @@ Attempt run(const Problem& problem, Plan plan, const Listing& listing) {
 
 }  // namespace
 
-Plan best_plan(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,
+Plan best_plan(const Problem& problem, const Rulebook& rules, Witnesses& witnesses,
                PlanWishes& wishes) {
     constexpr int most_flows = 9;
-    Plan best = make_plan(problem, rules, witnesses, wishes);
+    Plan best = make_plan(problem, rules.first(), witnesses, wishes);
     PlanWishes other = wishes;
     while (!best.is_constructive() && best.had_other_flows && witnesses.is_small() &&
            ++other.handles.variant < most_flows) {
-        Plan plan = make_plan(problem, rules, witnesses, other);
+        Plan plan = make_plan(problem, rules.first(), witnesses, other);
         if (std::pair(plan.unplaced.size(), plan.block_unknowns()) <
             std::pair(best.unplaced.size(), best.block_unknowns())) {
             best = std::move(plan);
             wishes = other;
         }
     }
-    if (std::optional<Plan> textbook = wishes.handles.pins.empty() && wishes.guide.empty() ? better_by_textbook(problem, rules, witnesses, best) : std::nullopt) {
+    if (std::optional<Plan> textbook = wishes.handles.pins.empty() ? better_by_textbook(problem, rules, witnesses, best) : std::nullopt) {
         
         return std::move(*textbook);
     }
     return best;
 }
 
-void complete_search(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,
+void complete_search(const Problem& problem, const Rulebook& rules, Witnesses& witnesses,
                      const Listing& listing, Attempt& first) {
     const auto& open = first.figures.log.open;
     if (!open || first.plan.program.steps[open->step].is<op::Solve>() || !witnesses.is_small() ||
@@ -76,7 +76,7 @@ void complete_search(const Problem& problem, std::span<const Rule> rules, Witnes
         first.plan.degrees_chosen() > (first.plan.is_anchored ? 0 : 3)) {
         return;
     }
-    Attempt second = run(problem, make_plan(problem, rules, witnesses, {{}, {}, true}), listing);
+    Attempt second = run(problem, make_plan(problem, rules.first(), witnesses, {{}, {}, true}), listing);
     if (!second.figures.count || second.plan.degrees_chosen() != first.plan.degrees_chosen()) {
         return;
     }
@@ -91,7 +91,7 @@ void complete_search(const Problem& problem, std::span<const Rule> rules, Witnes
     }
 }
 
-Attempt attempt(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,
+Attempt attempt(const Problem& problem, const Rulebook& rules, Witnesses& witnesses,
                 PlanWishes wishes, Listing listing) {
     listing.work_for_first = budget::first_look;
     Attempt first = run(problem, best_plan(problem, rules, witnesses, wishes), listing);

@@ -1,6 +1,7 @@
 // Plans a problem and runs the plan, again with other choices where the first do not work out.
 #pragma once
 
+#include "dsl/rulebook.hpp"
 #include "engine/figures.hpp"
 #include "rules/planner.hpp"
 
@@ -12,16 +13,16 @@ struct Attempt {
 };
 
 /// The best of a few flows, or a textbook's construction.
-Plan best_plan(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,
+Plan best_plan(const Problem& problem, const Rulebook& rules, Witnesses& witnesses,
                PlanWishes& wishes);
 
 /// Searches only briefly for the first figure: where that fails, a conflict is the likely cause.
-Attempt attempt(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,
+Attempt attempt(const Problem& problem, const Rulebook& rules, Witnesses& witnesses,
                 PlanWishes wishes, Listing listing);
 
 /// Where a step could not decide on some branch, tries a plan whose steps fit every branch. That
 /// either shows that nothing was missed, or takes the first one's place.
-void complete_search(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,
+void complete_search(const Problem& problem, const Rulebook& rules, Witnesses& witnesses,
                      const Listing& listing, Attempt& first);
 
 }  // namespace gcs

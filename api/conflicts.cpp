@@ -13,7 +13,7 @@ namespace {
 
 class ConflictFinder {
 public:
-    ConflictFinder(const Problem& problem, std::span<const Rule> rules)
+    ConflictFinder(const Problem& problem, const Rulebook& rules)
         : terms_(problem.terms),
           rules_(rules),
           excerpts_(problem),
@@ -127,7 +127,7 @@ private:
     }
 
     const Terms& terms_;
-    std::span<const Rule> rules_;
+    const Rulebook& rules_;
     Excerpts excerpts_;
     std::vector<bool> constant_;
     std::size_t work_ = 0;
@@ -146,7 +146,7 @@ std::set<int> lines_seen_to_fail(const Answer& answer) {
 
 }  // namespace
 
-void find_conflicts(const Problem& problem, std::span<const Rule> rules,
+void find_conflicts(const Problem& problem, const Rulebook& rules,
                     std::vector<DependentSet> sets, Answer& answer) {
     using Finding = ConflictFinder::Finding;
     const std::set<int> failed = lines_seen_to_fail(answer);

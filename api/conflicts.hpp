@@ -1,13 +1,13 @@
 // Which dependent sets disagree. Each is solved alone, where its branches are few.
 #pragma once
 
-#include "dsl/rule.hpp"
+#include "dsl/rulebook.hpp"
 #include "engine/answer.hpp"
 
 namespace gcs {
 
 /// For a problem without a figure: sorts `sets` into the answer's conflicts and redundant sets.
-void find_conflicts(const Problem& problem, std::span<const Rule> rules,
+void find_conflicts(const Problem& problem, const Rulebook& rules,
                     std::vector<DependentSet> sets, Answer& answer);
 
 }  // namespace gcs

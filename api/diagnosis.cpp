@@ -61,7 +61,7 @@ void diagnose_figure(const Problem& problem, Witnesses& witnesses, Answer& answe
                                   : at_first_figure(problem, witnesses, answer).dependent_sets());
 }
 
-void diagnose_failure(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,
+void diagnose_failure(const Problem& problem, const Rulebook& rules, Witnesses& witnesses,
                       Answer& answer) {
     const FactStore& facts = answer.plan.facts;
     const Residuals& residuals = witnesses.residuals(facts);
@@ -115,7 +115,7 @@ Rigidity rigidity_by_counting(const Problem& problem, const Residuals& residuals
 
 }  // namespace
 
-void diagnose(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,
+void diagnose(const Problem& problem, const Rulebook& rules, Witnesses& witnesses,
               Answer& answer) {
     answer.redundant.clear();
     answer.conflicts.clear();

@@ -1,14 +1,14 @@
 // What is loose, redundant or in conflict.
 #pragma once
 
-#include "dsl/rule.hpp"
+#include "dsl/rulebook.hpp"
 #include "engine/answer.hpp"
 #include "engine/diagnosis/witnesses.hpp"
 
 namespace gcs {
 
 /// Fills in the answer's freedom, placement and dependent sets, from its plan and figures.
-void diagnose(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,
+void diagnose(const Problem& problem, const Rulebook& rules, Witnesses& witnesses,
               Answer& answer);
 
 bool has_certain_conflict(const Answer& answer);

@@ -46,7 +46,7 @@ bool has_all_values(const Problem& problem) {
     });
 }
 
-Answer solve(const Problem& problem, std::span<const Rule> rules, const Request& request) {
+Answer solve(const Problem& problem, const Rulebook& rules, const Request& request) {
     demand_values(problem);
     Witnesses witnesses(problem);
     Attempt tried = attempt(problem, rules, witnesses, {{pinned_terms(problem, request.pins)}},
@@ -74,7 +74,7 @@ Answer solve(const Problem& problem, std::span<const Rule> rules, const Request&
     return answer;
 }
 
-Answer derive(const Problem& problem, std::span<const Rule> rules, const Request& request) {
+Answer derive(const Problem& problem, const Rulebook& rules, const Request& request) {
     if (has_all_values(problem)) {
         return solve(problem, rules, request);
     }

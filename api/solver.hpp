@@ -1,7 +1,7 @@
 // From a problem to its answer.
 #pragma once
 
-#include "dsl/rule.hpp"
+#include "dsl/rulebook.hpp"
 #include "engine/answer.hpp"
 
 namespace gcs {
@@ -13,10 +13,10 @@ struct Request {
 };
 
 /// Throws BadInput if a param has no value, or a pin or a setting names nothing.
-Answer solve(const Problem& problem, std::span<const Rule> rules, const Request& request);
+Answer solve(const Problem& problem, const Rulebook& rules, const Request& request);
 
 /// The same where params have values. Where not, only the plan.
-Answer derive(const Problem& problem, std::span<const Rule> rules, const Request& request);
+Answer derive(const Problem& problem, const Rulebook& rules, const Request& request);
 
 bool has_all_values(const Problem& problem);
 

@@ -39,7 +39,7 @@ bool reads_badly(const Problem& problem, const Plan& plan) {
 
 }  // namespace
 
-std::optional<Plan> better_by_textbook(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses, const Plan& plan) {
+std::optional<Plan> better_by_textbook(const Problem& problem, const Rulebook& rules, Witnesses& witnesses, const Plan& plan) {
     if (problem.terms.size() > most_terms || count_terms(problem, is_chosen) > most_unknowns ||
         (plan.is_finished() && plan.degrees_chosen() != (plan.is_anchored ? 0 : 3)) ||
         !problem.other_settings.empty() || !reads_badly(problem, plan)) {
@@ -53,7 +53,7 @@ std::optional<Plan> better_by_textbook(const Problem& problem, std::span<const R
             wishes.first = configuration_of(problem, plan, *figures.first);
         }
     }
-    return textbook_plan(problem, rules, wishes);
+    return textbook_plan(problem, rules.all(), wishes);
 }
 
 }  // namespace gcs

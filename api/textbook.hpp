@@ -2,7 +2,7 @@
 #pragma once
 
 #include "dsl/problem.hpp"
-#include "dsl/rule.hpp"
+#include "dsl/rulebook.hpp"
 #include "engine/diagnosis/witnesses.hpp"
 #include "engine/plan.hpp"
 
@@ -11,6 +11,6 @@ namespace gcs {
 /// For a small rigid problem whose plan solves equations that its words do not suggest, a
 /// construction with auxiliary objects, if one is found. Its first figure is the plan's, where
 /// there is a sketch.
-std::optional<Plan> better_by_textbook(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses, const Plan& plan);
+std::optional<Plan> better_by_textbook(const Problem& problem, const Rulebook& rules, Witnesses& witnesses, const Plan& plan);
 
 }  // namespace gcs

@@ -11,7 +11,7 @@
 #include "cli/steps_command.hpp"
 #include "present/report.hpp"
 #include "present/rule_check.hpp"
-#include "rules/rulebook.hpp"
+#include "rules/built_in.hpp"
 
 namespace gcs {
 
@@ -35,7 +35,7 @@ Source read_source(const std::string& path, std::istream& standard_input) {
     return {path, text.str()};
 }
 
-Answer solve_with_progress(const Problem& problem, std::span<const Rule> rules, Request request,
+Answer solve_with_progress(const Problem& problem, const Rulebook& rules, Request request,
                            const Streams& streams) {
     Progress progress(streams.err, streams.err_is_terminal);
     request.listing.monitor = [&] { return progress.report(); };
@@ -66,10 +66,9 @@ int run(const Options& options, const Streams& streams) {
     if (!options.files_to_check.empty()) {
         return check_rule_files(rule_files, streams.out);
     }
-    std::vector<Rule> rules = load_rules(rule_files);
-    leave_out(rules, options.rules_left_out);
+    const Rulebook rules = load_rules(rule_files, options.rules_left_out);
     if (options.command == Options::Command::rules) {
-        print_rules_text(streams.out, rules);
+        print_rules_text(streams.out, rules.all());
         return 0;
     }
     const Problem problem = read_problem(read_source(options.file, streams.in), options.settings);

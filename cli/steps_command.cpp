@@ -17,7 +17,7 @@ void print_why_no_figure(std::ostream& out, const Report& report) {
     print_dependent_sets(out, report);
 }
 
-int run_ruler_compass(const Problem& problem, std::span<const Rule> rules, const Options& options,
+int run_ruler_compass(const Problem& problem, const Rulebook& rules, const Options& options,
                       const Streams& streams) {
     for (const Name& name : problem.names) {
         if (name.origin == Name::Origin::parameter_without_value) {
@@ -47,7 +47,7 @@ int run_ruler_compass(const Problem& problem, std::span<const Rule> rules, const
 
 }  // namespace
 
-int run_steps(const Problem& problem, std::span<const Rule> rules, const Options& options,
+int run_steps(const Problem& problem, const Rulebook& rules, const Options& options,
               const Streams& streams) {
     if (options.ruler_compass) {
         return run_ruler_compass(problem, rules, options, streams);

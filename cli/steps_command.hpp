@@ -6,7 +6,7 @@
 namespace gcs {
 
 /// Returns the exit status.
-int run_steps(const Problem& problem, std::span<const Rule> rules, const Options& options,
+int run_steps(const Problem& problem, const Rulebook& rules, const Options& options,
               const Streams& streams);
 
 }  // namespace gcs

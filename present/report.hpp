@@ -15,7 +15,7 @@ struct Report {
     WrittenSteps steps;
 };
 
-inline Report make_report(const Problem& problem, const Answer& answer, std::span<const Rule> rules,
+inline Report make_report(const Problem& problem, const Answer& answer, const Rulebook& rules,
                  const Listing& listing) {
     return {problem, answer, listing,
             write_steps(problem, answer.plan, rules, answer.figures.log.has_failed)};

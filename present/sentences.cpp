@@ -15,8 +15,8 @@ std::string with_capital(std::string text) {
     return text;
 }
 
-Sentences::Sentences(const Problem& problem, const Plan& plan, std::span<const Rule> rules)
-    : problem_(problem), plan_(plan), naming_(problem, plan, rules) {}
+Sentences::Sentences(const Problem& problem, const Plan& plan, const Rulebook& rules)
+    : problem_(problem), plan_(plan), naming_(problem, plan, plan.is_textbook ? rules.all() : rules.first()) {}
 
 Kind Sentences::kind(const Mention& mention) const {
     return signature(plan_.program.steps[mention.ref].code).result;

@@ -1,7 +1,7 @@
 // The wording of one step.
 #pragma once
 
-#include "dsl/rule.hpp"
+#include "dsl/rulebook.hpp"
 #include "present/naming.hpp"
 
 namespace gcs {
@@ -11,7 +11,7 @@ std::string with_capital(std::string text);
 
 class Sentences {
 public:
-    Sentences(const Problem& problem, const Plan& plan, std::span<const Rule> rules);
+    Sentences(const Problem& problem, const Plan& plan, const Rulebook& rules);
 
     /// A short formula is written where it is used, and the axes are always there.
     bool goes_without_saying(const Note& note);

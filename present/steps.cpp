@@ -14,7 +14,7 @@ namespace {
 
 class StepWriter {
 public:
-    StepWriter(const Problem& problem, const Plan& plan, std::span<const Rule> rules)
+    StepWriter(const Problem& problem, const Plan& plan, const Rulebook& rules)
         : plan_(plan), sentences_(problem, plan, rules) {
         written_.number_of.resize(plan.program.steps.size());
     }
@@ -185,7 +185,7 @@ std::string WrittenStep::in_full() const {
  return fails_if.empty() ? text : say("fails_if", text, fails_if);
 }
 
-WrittenSteps write_steps(const Problem& problem, const Plan& plan, std::span<const Rule> rules,
+WrittenSteps write_steps(const Problem& problem, const Plan& plan, const Rulebook& rules,
                          const std::vector<bool>& has_failed, bool with_helper_names) {
     return StepWriter(problem, plan, rules).write(has_failed, with_helper_names);
 }

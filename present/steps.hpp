@@ -2,7 +2,7 @@
 #pragma once
 
 #include "dsl/problem.hpp"
-#include "dsl/rule.hpp"
+#include "dsl/rulebook.hpp"
 #include "engine/plan.hpp"
 
 namespace gcs {
@@ -25,7 +25,7 @@ struct WrittenSteps {
 };
 
 /// Conditions are written as steps. Other tests are, if `has_failed` says that they end a branch.
-WrittenSteps write_steps(const Problem& problem, const Plan& plan, std::span<const Rule> rules,
+WrittenSteps write_steps(const Problem& problem, const Plan& plan, const Rulebook& rules,
                          const std::vector<bool>& has_failed, bool with_helper_names = false);
 
 }  // namespace gcs

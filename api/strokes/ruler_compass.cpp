@@ -20,7 +20,7 @@ struct Candidate {
 
 class Draughtsman {
 public:
-    Draughtsman(const Problem& problem, const Answer& answer, std::span<const Rule> rules,
+    Draughtsman(const Problem& problem, const Answer& answer, const Rulebook& rules,
                 const Request& request)
         : problem_(problem),
           answer_(answer),
@@ -169,7 +169,7 @@ private:
 
     const Problem& problem_;
     const Answer& answer_;
-    std::span<const Rule> rules_;
+    const Rulebook& rules_;
     const Request& request_;
     strokes::MovedGivens moved_;
     NoStrokes obstacle_;
@@ -178,7 +178,7 @@ private:
 }  // namespace
 
 std::variant<Drawing, NoStrokes> draw_first_figure(const Problem& problem, const Answer& answer,
-                                                  std::span<const Rule> rules,
+                                                  const Rulebook& rules,
                                                   const Request& request) {
     return Draughtsman(problem, answer, rules, request).draw();
 }

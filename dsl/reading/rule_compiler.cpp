@@ -60,11 +60,10 @@ public:
             read_construction();
         }
         name_aliases();
-        scope_.check_template(text_.sentence, text_.sentence_line, [&](std::string_view name) {
-            return name == "why" || (name == "it" && rule_.type == Rule::Type::locus) ||
-                   rule_.variable_named(name) != no_entity;
-        });
-        rule_.terms = std::move(terms_);
+        constexpr std::array<std::string_view, 2> keywords{"why", "it"};
+        scope_.check_template(text_.sentence, text_.sentence_line, std::span(keywords).first(rule_.type == Rule::Type::locus ? 2 : 1),
+                              [&](std::string_view name) { return rule_.variable_named(name) != no_entity; });
+rule_.terms = std::move(terms_);
         return std::move(rule_);
     }
 

@@ -72,7 +72,7 @@ void RuleScope::forget_aliases_from(std::size_t first) {
     }
 }
 
-void RuleScope::check_template(std::string_view text, int line,
+void RuleScope::check_template(std::string_view text, int line, std::span<const std::string_view> keywords,
                                const std::function<bool(std::string_view)>& is_valid) {
     for (std::string_view rest = text; sound();) {
         const std::size_t open = rest.find('{');
@@ -82,13 +82,10 @@ void RuleScope::check_template(std::string_view text, int line,
         const std::size_t close = rest.find('}', open);
         const std::string_view inner = rest.substr(open + 1, close - open - 1);
         const std::vector<std::string_view> names = names_in(inner);
-        const auto stands_alone = [&](std::string_view name) {
-            return (name == "it" || name == "why") && name != inner;
-        };
-        if (close == std::string_view::npos || names.empty() ||
-            !std::all_of(names.begin(), names.end(), is_valid) ||
-            std::any_of(names.begin(), names.end(), stands_alone)) {
-            report(line, rest.substr(open, inner.size() + 2),
+        const bool valid = std::count(keywords.begin(), keywords.end(), inner) > 0 ||
+                           (!names.empty() && std::all_of(names.begin(), names.end(), is_valid));
+        if (close == std::string_view::npos || !valid) {
+report(line, rest.substr(open, inner.size() + 2),
                    "between braces go variables of the rule, `it` for the locus, or `why`");
             return;
         }
@@ -111,7 +108,7 @@ void check_let(const Source& source, std::string_view name, int description_line
             used.push_back(scope.declared_name(arg));
         }
     }
-    scope.check_template(let.description, description_line, [&](std::string_view inner) {
+    scope.check_template(let.description, description_line, {}, [&](std::string_view inner) {
         return std::count(used.begin(), used.end(), inner) > 0 || (inner != name && declarations.lets.contains(inner));
     });
 }

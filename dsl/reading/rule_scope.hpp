@@ -16,8 +16,8 @@ public:
     Operand check(const RuleText::Item& item);
     /// Writes out the `let`s that only a sentence, or the description of one in use, speaks of.
     void write_out_placeholders(std::string_view sentence);
-    /// Between braces go names that `is_valid` accepts, one or several.
-    void check_template(std::string_view text, int line,
+    /// Between braces go names that `is_valid` accepts, or one of the `keywords` alone.
+    void check_template(std::string_view text, int line, std::span<const std::string_view> keywords,
                         const std::function<bool(std::string_view)>& is_valid);
 
     void report(int line, std::string_view where, const std::string& message);

@@ -165,7 +165,7 @@ private:
 
 }  // namespace
 
-// With p1 y + p0 = 0, the other equation times a power of p1 has -p0 for each p1 y.
+// Two quadratics first lose their squares. With p1 y + p0 = 0, the other equation times a power of p1 has -p0 for each p1 y.
 std::optional<Polynomial> eliminated(const Polynomial& first, const Polynomial& second, Symbol unknown) {
     Powers linear = first.in_powers_of(unknown);
     Powers other = second.in_powers_of(unknown);
@@ -173,7 +173,12 @@ std::optional<Polynomial> eliminated(const Polynomial& first, const Polynomial& 
         linear = halved(linear);
         other = halved(other);
     }
-    if (linear.size() != 2) {
+    if (linear.size() == 3 && other.size() == 3) {
+        linear = {linear[0] * other[2] - other[0] * linear[2], linear[1] * other[2] - other[1] * linear[2]};
+        if (linear[1].is_zero()) {
+            return linear[0].is_zero() ? std::nullopt : std::optional(linear[0]);
+        }
+    } else if (linear.size() != 2) {
         std::swap(linear, other);
     }
     if (linear.size() != 2 || other.size() > 5) {

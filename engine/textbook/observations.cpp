@@ -8,7 +8,7 @@ class Observer {
 public:
     explicit Observer(Theory& theory) : theory_(theory) {}
 
-    std::vector<Entity> stated(Kind kind) const {
+    [[nodiscard]] std::vector<Entity> stated(Kind kind) const {
         const FactStore& facts = theory_.facts;
         std::vector<Entity> found;
         for (Entity entity = 0; entity < facts.entity_count(); ++entity) {
@@ -28,6 +28,16 @@ public:
             theory_.add({opcode<Op>, {a, b}}, {});
         }
         return holds;
+    }
+
+    /// Adds `above / below`, which is `value / per`.
+    void add_quotient(Entity above, Entity below, const Polynomial& value, const Polynomial& per, Relation source) {
+        if (std::optional<Track> quotient = theory_.evidence.work_out(opcode<op::Divide>, tracks(above, below), 0)) {
+            const Entity ratio = theory_.entity_for(std::move(*quotient), 0);
+            theory_.add({opcode<op::Divide>, {above, below}, ratio}, {source.lines[0]});
+            source.polynomial = Polynomial::of(ratio) * per - value;
+            theory_.equations.push_back(std::move(source));
+        }
     }
 
     /// Adds the term, or with `only_if_there` only where its value is an object already.
@@ -56,6 +66,25 @@ void for_each_pair(const std::vector<Entity>& entities, Visit visit) {
 }
 
 }  // namespace
+
+void observe_ratios(Theory& theory) {
+    Observer observer(theory);
+    for (const Relation& stated : std::vector(theory.equations)) {
+        const Polynomial equation = stated.polynomial.renamed([&](Entity entity) { return theory.facts.find(entity); });
+        std::vector<Symbol> unknowns = equation.symbols();
+        std::erase_if(unknowns, [&](Entity entity) { return theory.is_given(entity); });
+        if (unknowns.size() != 2) {
+            continue;
+        }
+        // p x + q y = 0, with no other term.
+        const std::vector<Polynomial> in_x = equation.in_powers_of(unknowns[0]);
+        const std::vector<Polynomial> in_y = in_x[0].in_powers_of(unknowns[1]);
+        if (in_x.size() == 2 && in_x[1].in_powers_of(unknowns[1]).size() == 1 && in_y.size() == 2 && in_y[0].is_zero()) {
+            observer.add_quotient(unknowns[0], unknowns[1], -in_y[1], in_x[1], stated);
+            observer.add_quotient(unknowns[1], unknowns[0], -in_x[1], in_y[1], stated);
+        }
+    }
+}
 
 void observe_stated_objects(Theory& theory) {
     Observer observer(theory);

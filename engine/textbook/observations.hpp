@@ -8,4 +8,8 @@ namespace gcs::textbook {
 /// Adds their distances, incidences, midpoints, right angles and parallels as facts.
 void observe_stated_objects(Theory& theory);
 
+/// Where an equation of the problem makes one unknown length a multiple of another, adds their two
+/// quotients as facts, each with the equation that gives it.
+void observe_ratios(Theory& theory);
+
 }  // namespace gcs::textbook

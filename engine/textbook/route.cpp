@@ -12,16 +12,16 @@ constexpr int elimination_delay = 12;
 
 /// In units of work.
 constexpr int work_of_attempt = 20;
-constexpr int work_of_elimination = 40;
+constexpr int work_of_elimination = 120;
 
 }  // namespace
 
 Route::Route(Theory& theory, Ways& ways, std::vector<Entity> goals, std::int64_t& work, std::set<WayId> paid)
-    : theory_(theory), ways_(ways), goals_(std::move(goals)), work_(work), paid_(std::move(paid)), inputs_known_(ways.fixed_count()) {}
+    : theory_(theory), ways_(ways), goals_(std::move(goals)), work_(work), paid_(std::move(paid)), inputs_missing_(ways.input_counts()) {}
 
 bool Route::run(std::optional<WayId> seed, int bound, Entity withheld) {
-    for (WayId id = 0; id < ways_.fixed_count(); ++id) {
-        if (ways_[id].inputs.empty() && ways_[id].target != withheld) {
+    for (const WayId id : ways_.needing_nothing()) {
+        if (ways_[id].target != withheld) {
             offer(id);
         }
     }
@@ -161,7 +161,7 @@ if (getenv("GT")) {const Way& w=ways_[move.way]; auto nm=[&](Entity e){ if(e==no
     known_.resize(theory_.facts.entity_count(), no_move);
     known_[entity] = id;
     for (const WayId way : ways_.needing(entity)) {
-        if (++inputs_known_[way] == ways_[way].inputs.size()) {
+        if (--inputs_missing_[way] == 0) {
             offer(way);
         }
     }

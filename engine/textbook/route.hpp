@@ -82,7 +82,7 @@ private:
     std::set<WayId> paid_;
     std::vector<Move> moves_;
     std::vector<MoveId> known_;  ///< By entity.
-    std::vector<std::uint8_t> inputs_known_;  ///< By fixed way.
+    std::vector<std::uint8_t> inputs_missing_;  ///< By fixed way.
     std::map<Entity, std::vector<Locus>> loci_;
     std::map<std::pair<Entity, Entity>, Entity> met_;  ///< A point that two curves have given.
     std::unordered_map<MoveId, int> times_moved_;

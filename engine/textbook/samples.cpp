@@ -41,7 +41,14 @@ Sampler::Setup region_of(const Terms& terms, std::span<const TermId> givens) {
     }
     setup.size = extent.size();
     for (const TermId id : givens) {
-        setup.yielding.push_back({id, given_value(terms, id)});
+        Hint& like = setup.yielding.emplace_back(Hint{id, given_value(terms, id)});
+        // The problem's own dimensions may make a sliver, from which descent finds only slivers.
+        for (TermId claim = id; claim < terms.size(); ++claim) {
+            const Step& step = terms[claim].step;
+            if (terms[claim].is<op::SameNumber>() && (step.operands[0] == id || step.operands[1] == id)) {
+                like.value = step.dimension == 0 ? std::max(1.0, abs(std::get<double>(like.value))) : std::pow(setup.size / 2, step.dimension);
+            }
+        }
     }
     return setup;
 }

@@ -152,7 +152,11 @@ private:
         }
         const Kind kind = facts_.kind(move.result);
         const bool is_drawn = kind != Kind::number && kind != Kind::direction;
-        if (way.type != Way::Type::definition || (is_drawn && !facts_[way.origin].is<op::Center>())) {
+        const bool has_meaning = kind == Kind::number && theory_.glossary.entries.contains(move.result);
+        if (way.type == Way::Type::definition && has_meaning && !way.inputs.empty() && facts_.kind(way.inputs.front()) == Kind::number) {
+            note.phrase = "by_sum";
+            add_note(std::move(note));
+        } else if (way.type != Way::Type::definition || (is_drawn && !facts_[way.origin].is<op::Center>())) {
             add_note(std::move(note));
         }
     }

@@ -12,6 +12,8 @@ namespace {
 using namespace textbook;
 
 constexpr std::int64_t most_work = 1'500'000;
+/// Once there is a route, this much more goes into finding a shorter one.
+constexpr std::int64_t work_for_shortening = 150'000;
 constexpr std::size_t most_seeds = 60;
 constexpr int most_rehearsals = 12;
 constexpr int most_eliminations = 2;
@@ -37,6 +39,7 @@ public:
           theory_(problem.terms, facts_for_any_givens(problem, givens, rules), samples),
           may_enlarge_(samples.only_length != no_term && has_rule(rules, "similar_figure")) {
         observe_stated_objects(theory_);
+        observe_ratios(theory_);
         add_auxiliaries(theory_, problem, rules);
         if (!has_rule(rules, "proportionals")) {
             std::erase_if(theory_.equations, [](const Relation& equation) { return equation.polynomial.degree() > 1; });
@@ -57,7 +60,7 @@ public:
             Script script = write_script(problem_, theory_, *ways_, best_->route, best_->goals, {first, best_->scaled_to});
             script.plan.program.size = size();
             const Rehearsal rehearsal = rehearse(problem_, theory_, *ways_, samples_, first, script);
-if (getenv("GD")) { fprintf(stderr,"round %d cost %d work %ld facts %u ways %u eq %zu own %zu passed %d culprit %d %s\n",round,best_->cost,work_,theory_.facts.fact_count(),ways_->fixed_count(),theory_.equations.size(),samples_.figures.size()-40,rehearsal.passed,rehearsal.culprit?(int)(*ways_)[*rehearsal.culprit].type:-1,rehearsal.culprit&&(*ways_)[*rehearsal.culprit].rule?(*ways_)[*rehearsal.culprit].rule->name.c_str():""); if (round==atoi(getenv("GD"))) {script.plan.single.resize(script.plan.program.steps.size()); return finished(std::move(script.plan));} } //DEBUG
+if (getenv("GD")) { fprintf(stderr,"round %d cost %d work %ld facts %u ways %u eq %zu own %zu passed %d culprit %d %s\n",round,best_->cost,work_,theory_.facts.fact_count(),(unsigned)ways_->input_counts().size(),theory_.equations.size(),samples_.figures.size()-40,rehearsal.passed,rehearsal.culprit?(int)(*ways_)[*rehearsal.culprit].type:-1,rehearsal.culprit&&(*ways_)[*rehearsal.culprit].rule?(*ways_)[*rehearsal.culprit].rule->name.c_str():""); if (round==atoi(getenv("GD"))) {script.plan.single.resize(script.plan.program.steps.size()); return finished(std::move(script.plan));} } //DEBUG
             if (rehearsal.passed) {
                 return finished(std::move(script.plan));
             }
@@ -121,6 +124,7 @@ private:
     void keep_shortened(Route route, std::optional<WayId> seed, const std::vector<Entity>& goals, TermId scaled_to) {
         const std::optional<std::set<WayId>> paid = route.paid_for_next_goal();
         const int cost = route.cost() + (scaled_to == no_term ? 0 : weight_of_enlarging);
+        enough_at_ = best_ ? enough_at_ : work_ - work_for_shortening;
         if (!best_ || cost < best_->cost) {
             best_.emplace(Choice{std::move(route), goals, scaled_to, cost});
         }
@@ -158,7 +162,7 @@ private:
         std::sort(seeds.begin(), seeds.end());
         for (std::size_t index = 0; index < seeds.size(); ++index) {
             const auto& [cost, strangers, id] = seeds[index];
-            if ((index < most_seeds || strangers == 0) && (!best_ || cost < best_->cost)) {
+            if ((index < most_seeds || strangers == 0) && (!best_ || (cost < best_->cost && work_ > enough_at_))) {
                 try_route(ways_->seed(id, true), goals_, no_term);
             }
         }
@@ -186,6 +190,7 @@ private:
     std::vector<Entity> goals_;
     std::optional<Choice> best_;
     std::int64_t work_ = most_work;
+    std::int64_t enough_at_ = 0;
     int eliminations_ = 0;
 };
 

@@ -107,7 +107,8 @@ void Theory::add_stated_equations(const Terms& terms) {
 
 Entity Theory::twin_of(const Track& track, int dimension) const {
     for (const Entity entity : by_kind_[track[0].index()]) {
-        if (evidence.agree(track, tracks_[entity], dimension)) {
+        // Beside 1, all the lengths of a tiny figure are alike.
+        if (evidence.agree(track, tracks_[entity], dimension) && evidence.agree(track, tracks_[entity], facts.dimension(facts.find(entity)))) {
             return facts.find(entity);
         }
     }

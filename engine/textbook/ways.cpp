@@ -123,8 +123,11 @@ Ways::Ways(Theory& theory, std::span<const Rule> rules, std::span<const TermId> 
             add_matches(rule);
         }
     }
-    fixed_count_ = static_cast<WayId>(ways_.size());
-    for (WayId id = 0; id < fixed_count_; ++id) {
+    for (WayId id = 0; id < ways_.size(); ++id) {
+        input_counts_.push_back(static_cast<std::uint8_t>(ways_[id].inputs.size()));
+        if (ways_[id].inputs.empty()) {
+            needing_nothing_.push_back(id);
+        }
         for (const Entity input : ways_[id].inputs) {
             needing_[input].push_back(id);
         }
@@ -198,21 +201,18 @@ WayId Ways::remembered(const Key& key, Make make) {
     return entry->second;
 }
 
-std::vector<WayId> Ways::moving(Entity point, Entity curve) {
-    std::vector<WayId> found;
-    std::uint32_t index = 0;
-    for (auto [entry, end] = movers_.equal_range(point); entry != end; ++entry, ++index) {
+const std::vector<WayId>& Ways::moving(Entity point, Entity curve) {
+    const auto [found, fresh] = moving_.try_emplace({point, curve});
+    for (auto [entry, end] = movers_.equal_range(point); fresh && entry != end; ++entry) {
         const Mover& mover = entry->second;
         if (mover.way.rule->kinds[mover.curve] == theory_.facts.kind(curve)) {
-            found.push_back(remembered({static_cast<std::uint32_t>(Way::Type::rule), point, curve, index}, [&] {
-                Way way = mover.way;
-                way.match.entities[mover.curve] = curve;
-                set_inputs(way);
-                return way;
-            }));
+            found->second.push_back(static_cast<WayId>(ways_.size()));
+            Way& way = ways_.emplace_back(mover.way);
+            way.match.entities[mover.curve] = curve;
+            set_inputs(way);
         }
     }
-    return found;
+    return found->second;
 }
 
 WayId Ways::meeting(Entity point, Entity first, Entity second, Entity other_point) {

@@ -44,12 +44,13 @@ public:
     Ways(Theory& theory, std::span<const Rule> rules, std::span<const TermId> givens);
 
     [[nodiscard]] const Way& operator[](WayId id) const { return ways_[id]; }
-    /// The ways that are there from the start come first.
-    [[nodiscard]] WayId fixed_count() const { return fixed_count_; }
+    // These three are about the ways that are there from the start, which come first.
+    [[nodiscard]] const std::vector<std::uint8_t>& input_counts() const { return input_counts_; }
+    [[nodiscard]] std::span<const WayId> needing_nothing() const { return needing_nothing_; }
     [[nodiscard]] std::span<const WayId> needing(Entity entity) const;
 
     /// The rules that move a locus of `point` to another point, for this curve.
-    std::vector<WayId> moving(Entity point, Entity curve);
+    const std::vector<WayId>& moving(Entity point, Entity curve);
     WayId meeting(Entity point, Entity first, Entity second, Entity other_point);
     WayId solving(EquationId equation, Entity unknown);
     WayId seed(FactId distance, bool at_its_length);
@@ -77,11 +78,13 @@ private:
 
     Theory& theory_;
     std::deque<Way> ways_;
-    WayId fixed_count_ = 0;
+    std::vector<std::uint8_t> input_counts_;
+    std::vector<WayId> needing_nothing_;
     std::vector<std::vector<WayId>> needing_;  ///< By entity.
     std::vector<std::vector<FactId>> by_word_;
     std::map<const Rule*, Formula> formulas_;
     std::multimap<Entity, Mover> movers_;  ///< By the point whose locus they move.
+    std::map<std::pair<Entity, Entity>, std::vector<WayId>> moving_;
     std::map<Key, WayId> made_;
     std::map<Key, std::optional<EquationId>> eliminations_;
     std::uint64_t matching_ = 0;

@@ -1,4 +1,4 @@
-#include "rules/rulebook.hpp"
+#include "rules/built_in.hpp"
 #include "support/solving.hpp"
 
 namespace gcs::test {

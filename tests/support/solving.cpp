@@ -6,7 +6,7 @@
 
 #include "cli/command.hpp"
 #include "present/report.hpp"
-#include "rules/rulebook.hpp"
+#include "rules/built_in.hpp"
 
 namespace gcs::test {
 
@@ -46,7 +46,7 @@ bool Solved::uses(std::string_view rule) const {
                        [&](const Note& note) { return note.rule == rule; });
 }
 
-Solved solved(const std::string& text, const Request& request, std::span<const Rule> rules) {
+Solved solved(const std::string& text, const Request& request, const Rulebook& rules) {
     Solved result{read_problem(source(text)), {}, ""};
     result.answer = solve(result.problem, rules, request);
     const Answer& answer = result.answer;

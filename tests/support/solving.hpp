@@ -26,7 +26,7 @@ struct Solved {
 };
 
 Solved solved(const std::string& text, const Request& request = {{Listing::all}},
-              std::span<const Rule> rules = built_in_rules());
+              const Rulebook& rules = built_in_rules());
 Solved checked(const std::string& text);
 
 struct Run {

@@ -1,4 +1,4 @@
-#include "rules/rulebook.hpp"
+#include "rules/built_in.hpp"
 
 #include <fmt/core.h>
 
@@ -15,6 +15,10 @@ struct NamedText {
 
 constexpr auto built_in_files = std::to_array<NamedText>({
 #include "rule_files.inc"
+});
+
+constexpr auto textbook_files = std::to_array<NamedText>({
+#include "textbook_files.inc"
 });
 
 constexpr auto structural_rules = std::to_array<NamedText>({
@@ -43,27 +47,16 @@ constexpr auto structural_rules = std::to_array<NamedText>({
     {"handle", "What is loose is chosen freely (Thierry, Mathis and Schreck)."},
 });
 
-}  // namespace
+void add_rules_of(const Source& source, std::vector<Rule>& rules) {
+    for (Rule& rule : read_rules(source, rules)) {
+        rules.push_back(std::move(rule));
+    }
+}
 
-std::vector<Rule> load_rules(std::span<const Source> files) {
+std::vector<Rule> rules_of(std::span<const NamedText> files) {
     std::vector<Rule> rules;
-    const auto add = [&](const Source& source) {
-        for (Rule& rule : read_rules(source, rules)) {
-            rules.push_back(std::move(rule));
-        }
-    };
-    for (const NamedText& file : built_in_files) {
-        add(Source(std::string(file.name), std::string(file.text)));
-    }
-    for (const NamedText& entry : structural_rules) {
-        Rule& rule = rules.emplace_back();
-        rule.name = entry.name;
-        rule.sentence = entry.text;
-        rule.type = Rule::Type::structural;
-        rule.file = "structural rules";
-    }
-    for (const Source& file : files) {
-        add(file);
+    for (const NamedText& file : files) {
+        add_rules_of(Source(std::string(file.name), std::string(file.text)), rules);
     }
     return rules;
 }
@@ -89,6 +82,33 @@ void leave_out(std::vector<Rule>& rules, std::span<const std::string> names) {
         return std::count(essential.begin(), essential.end(), rule.name) == 0 &&
                std::any_of(names.begin(), names.end(), [&](const std::string& name) { return goes_by(rule, name); });
     });
+}
+
+}  // namespace
+
+Rulebook load_rules(std::span<const Source> files, std::span<const std::string> left_out) {
+    std::vector<Rule> own;
+    for (const Source& file : files) {
+        add_rules_of(file, own);
+    }
+    // So a file stays good when a later release has a rule of the same name.
+    std::vector<Rule> rules = rules_of(built_in_files);
+    std::erase_if(rules, [&](const Rule& rule) { return has_rule(own, rule.name); });
+    for (const NamedText& entry : structural_rules) {
+        Rule& rule = rules.emplace_back();
+        rule.name = entry.name;
+        rule.sentence = entry.text;
+        rule.type = Rule::Type::structural;
+        rule.file = "structural rules";
+    }
+    std::move(own.begin(), own.end(), std::back_inserter(rules));
+    Rulebook book(std::move(rules), [] { return rules_of(textbook_files); });
+    if (left_out.empty()) {
+        return book;
+    }
+    std::vector<Rule> kept(book.all().begin(), book.all().end());
+    leave_out(kept, left_out);
+    return Rulebook(std::move(kept));
 }
 
 }  // namespace gcs
