@@ -61,8 +61,9 @@ Plan best_plan(const Problem& problem, const Rulebook& rules, Witnesses& witness
             wishes = other;
         }
     }
-    if (std::optional<Plan> textbook = wishes.handles.pins.empty() ? better_by_textbook(problem, rules, witnesses, best) : std::nullopt) {
-        
+    if (std::optional<Plan> textbook = wishes.handles.pins.empty()
+                                           ? better_by_textbook(problem, rules, witnesses, best)
+                                           : std::nullopt) {
         return std::move(*textbook);
     }
     return best;
@@ -76,7 +77,8 @@ void complete_search(const Problem& problem, const Rulebook& rules, Witnesses& w
         first.plan.degrees_chosen() > (first.plan.is_anchored ? 0 : 3)) {
         return;
     }
-    Attempt second = run(problem, make_plan(problem, rules.first(), witnesses, {{}, {}, true}), listing);
+    Attempt second =
+        run(problem, make_plan(problem, rules.first(), witnesses, {{}, {}, true}), listing);
     if (!second.figures.count || second.plan.degrees_chosen() != first.plan.degrees_chosen()) {
         return;
     }

@@ -146,8 +146,8 @@ std::set<int> lines_seen_to_fail(const Answer& answer) {
 
 }  // namespace
 
-void find_conflicts(const Problem& problem, const Rulebook& rules,
-                    std::vector<DependentSet> sets, Answer& answer) {
+void find_conflicts(const Problem& problem, const Rulebook& rules, std::vector<DependentSet> sets,
+                    Answer& answer) {
     using Finding = ConflictFinder::Finding;
     const std::set<int> failed = lines_seen_to_fail(answer);
     std::stable_partition(sets.begin(), sets.end(), [&](const DependentSet& set) {

@@ -7,7 +7,7 @@
 namespace gcs {
 
 /// For a problem without a figure: sorts `sets` into the answer's conflicts and redundant sets.
-void find_conflicts(const Problem& problem, const Rulebook& rules,
-                    std::vector<DependentSet> sets, Answer& answer);
+void find_conflicts(const Problem& problem, const Rulebook& rules, std::vector<DependentSet> sets,
+                    Answer& answer);
 
 }  // namespace gcs

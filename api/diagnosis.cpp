@@ -115,8 +115,7 @@ Rigidity rigidity_by_counting(const Problem& problem, const Residuals& residuals
 
 }  // namespace
 
-void diagnose(const Problem& problem, const Rulebook& rules, Witnesses& witnesses,
-              Answer& answer) {
+void diagnose(const Problem& problem, const Rulebook& rules, Witnesses& witnesses, Answer& answer) {
     answer.redundant.clear();
     answer.conflicts.clear();
     answer.unsettled_sets = 0;

@@ -8,8 +8,7 @@
 namespace gcs {
 
 /// Fills in the answer's freedom, placement and dependent sets, from its plan and figures.
-void diagnose(const Problem& problem, const Rulebook& rules, Witnesses& witnesses,
-              Answer& answer);
+void diagnose(const Problem& problem, const Rulebook& rules, Witnesses& witnesses, Answer& answer);
 
 bool has_certain_conflict(const Answer& answer);
 

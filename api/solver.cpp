@@ -34,8 +34,9 @@ Status status_of(const Problem& problem, const Answer& answer) {
     if (!answer.conflicts.empty() && (ruled_out || has_certain_conflict(answer))) {
         return Status::over_constrained;
     }
-    return ruled_out || (answer.plan.has_set_handle() && answer.figures.none_exist()) ? Status::no_solution
-                                                                    : Status::undecided;
+    return ruled_out || (answer.plan.has_set_handle() && answer.figures.none_exist())
+               ? Status::no_solution
+               : Status::undecided;
 }
 
 }  // namespace

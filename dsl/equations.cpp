@@ -49,7 +49,8 @@ public:
         }
         if (step.is<op::Power>()) {
             Fraction power{Polynomial(1)};
-            const double exponent = whole_number(terms_, step.operands[1], highest_power).value_or(0);
+            const double exponent =
+                whole_number(terms_, step.operands[1], highest_power).value_or(0);
             for (int factor = 0; factor < exponent; ++factor) {
                 power = bounded({power.above * a.above, power.below * a.below});
             }

@@ -41,7 +41,7 @@ struct Rule {
     std::string name;
     std::string sentence;
     Type type = Type::theorem;
-    bool exact = false;  ///< The conclusion says all that the premises say.
+    bool exact = false;     ///< The conclusion says all that the premises say.
     bool obvious = false;   ///< Steps do not cite it.
     bool textbook = false;  ///< Only the search for a textbook construction uses it.
 
@@ -57,8 +57,8 @@ struct Rule {
 
     std::vector<Fact> premises;
     std::vector<Need> needs;
-    std::vector<Variable> given;  ///< Must follow from the givens by definition.
-    std::vector<Variable> unknown;                        ///< Must not be known yet.
+    std::vector<Variable> given;    ///< Must follow from the givens by definition.
+    std::vector<Variable> unknown;  ///< Must not be known yet.
     std::vector<std::pair<Variable, Variable>> distinct;  ///< Must not be one entity.
 
     /// For a theorem, what it states. Otherwise the formula of `built`, in order.

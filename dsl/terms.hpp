@@ -39,7 +39,9 @@ public:
 
     TermId unknown(Kind kind);
     /// Makes a term an unknown of its kind, whatever it was.
-    void set_free(TermId id) { terms_[id] = {{0, terms_[id].step.dimension}, terms_[id].kind, true, terms_[id].line}; }
+    void set_free(TermId id) {
+        terms_[id] = {{0, terms_[id].step.dimension}, terms_[id].kind, true, terms_[id].line};
+    }
     TermId literal(std::string_view text);
     TermId parameter(TermId value, std::size_t name_index);
     TermId apply(Opcode code, std::span<const TermId> args);

@@ -173,7 +173,8 @@ std::size_t Plan::block_unknowns() const {
 }
 
 bool Plan::has_set_handle() const {
-    return std::any_of(handles.begin(), handles.end(), [](const Handle& handle) { return handle.is_set; });
+    return std::any_of(handles.begin(), handles.end(),
+                       [](const Handle& handle) { return handle.is_set; });
 }
 
 std::vector<Output> wanted_outputs(const Problem& problem) {

@@ -36,7 +36,8 @@ struct Plan {
     Glossary glossary;
 
     std::vector<Handle> handles;
-    bool is_textbook = false;  ///< It has auxiliary objects, and a figure may come of several branches.
+    bool is_textbook =
+        false;  ///< It has auxiliary objects, and a figure may come of several branches.
     bool is_anchored = false;
     bool starts_anywhere = false;  ///< Its first step takes all three degrees of placement.
     bool had_other_flows = false;  ///< Some handle could have been another.

@@ -9,7 +9,8 @@ Motion<double> to_standard_place(std::span<const Value<double>> values, double s
     std::optional<Point<double>> first;
     for (const Value<double>& value : values) {
         const auto* circle = std::get_if<Circle<double>>(&value);
-        const auto* point = circle != nullptr ? &circle->center : std::get_if<Point<double>>(&value);
+        const auto* point =
+            circle != nullptr ? &circle->center : std::get_if<Point<double>>(&value);
         if (point != nullptr && first && norm(*point - *first) > 1e-4 * size) {
             return op::MotionTaking::apply(inverse(unit(*point - *first)), *first, Point<double>{});
         }
@@ -23,8 +24,9 @@ Motion<double> to_standard_place(std::span<const Value<double>> values, double s
 bool SeenFigures::insert(std::span<const Value<double>> values, const Plan& plan) {
     const double size = plan.program.size;
     // A textbook plan may start from auxiliary points, and so put one figure in two places.
-    const Motion<double> motion =
-        plan.is_textbook && plan.starts_anywhere ? to_standard_place(values, size) : Motion<double>{};
+    const Motion<double> motion = plan.is_textbook && plan.starts_anywhere
+                                      ? to_standard_place(values, size)
+                                      : Motion<double>{};
     std::array<double, 2> sums{};
     double phase = 0;
     const auto add = [&](std::initializer_list<double> numbers) {
@@ -51,7 +53,8 @@ bool SeenFigures::insert(std::span<const Value<double>> values, const Plan& plan
     }
     // There too, one figure may come of different arithmetic, and agree only as its tests demand.
     const double gap = (plan.is_textbook ? 100 : 1e-3) * tolerance * size * std::sqrt(phase);
-    for (auto near = seen_.lower_bound(sums[0] - gap); near != seen_.end() && near->first <= sums[0] + gap; ++near) {
+    for (auto near = seen_.lower_bound(sums[0] - gap);
+         near != seen_.end() && near->first <= sums[0] + gap; ++near) {
         if (abs(near->second - sums[1]) <= gap) {
             return false;
         }

@@ -65,8 +65,8 @@ void Search::record(Ref step, const Judge& judge) {
     log_.has_failed[step] = true;
     ++log_.failures;
     if (judge.doubtful()) {
- log_.narrow_failures.insert(step);
-}
+        log_.narrow_failures.insert(step);
+    }
     if (!log_.first) {
         log_.first = failure;
     }

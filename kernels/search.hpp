@@ -19,7 +19,7 @@ struct SearchLog {
     std::optional<Failure> furthest;  ///< The latest step that ended a branch.
     std::optional<Failure> open;      ///< A step that could not decide: solutions may be missing.
     std::uint64_t failures = 0;
-    std::vector<bool> has_failed;  ///< By step.
+    std::vector<bool> has_failed;   ///< By step.
     std::set<Ref> narrow_failures;  ///< The steps that have failed where a sign was in doubt.
 };
 

@@ -112,7 +112,8 @@ std::optional<Naming::Formula> Naming::measure(const Step& step) {
     if (word(step.code).name.empty()) {
         return std::nullopt;
     }
-    if (step.is<op::DistanceToLine>() || step.is<op::Radius>() || (plan_.is_textbook && step.is<op::Angle>())) {
+    if (step.is<op::DistanceToLine>() || step.is<op::Radius>() ||
+        (plan_.is_textbook && step.is<op::Angle>())) {
         const Entity second = args.size() > 1 ? args[1].entity : 0;
         return Formula{phrase({step.code, {args[0].entity, second}}), of_sum};
     }

@@ -14,14 +14,17 @@ constexpr std::array<std::string_view, 3> greek_angles{"α", "β", "γ"};
 /// A rule's `Ma` belongs to its corner A, and `α` too. They follow that corner's name.
 std::string Naming::name_after(const Alias& alias, const Rule& rule, const Citation& citation) {
     const Variable corner = rule.variable_named("A");
-    const auto names = corner == no_entity ? std::span<const std::string_view>() : given_names(citation.entities[corner]);
+    const auto names = corner == no_entity ? std::span<const std::string_view>()
+                                           : given_names(citation.entities[corner]);
     const char letter = !names.empty() && names[0].size() == 1 ? names[0][0] : '?';
     std::string name = alias.name;
     if (name == greek_angles[0]) {
-        name = letter >= 'A' && letter <= 'C' ? greek_angles[static_cast<std::size_t>(letter - 'A')] : "φ";
+        name = letter >= 'A' && letter <= 'C' ? greek_angles[static_cast<std::size_t>(letter - 'A')]
+                                              : "φ";
     } else if (name.size() <= 2 && name.back() == 'a' && letter >= 'A' && letter <= 'Z') {
         name.back() = static_cast<char>(letter - 'A' + 'a');
-    } else if (name.size() == 2 && (name.back() == 'a' || (name.back() >= '0' && name.back() <= '9'))) {
+    } else if (name.size() == 2 &&
+               (name.back() == 'a' || (name.back() >= '0' && name.back() <= '9'))) {
         name.pop_back();
         return fresh(name);
     }
@@ -56,8 +59,12 @@ std::string Naming::cited(std::string_view text, const Citation& citation) {
 
 std::string Naming::symbol(Entity entity) {
     const Ref ref = number_steps_[entity];
-    const bool plain = ref != no_ref && (step_names_.contains(ref) || plan_.program.steps[ref].is<op::Parameter>());
-    return bare({entity, plain || (!plan_.glossary.entries.contains(entity) && definition(entity) == nullptr) ? ref : no_ref});
+    const bool plain = ref != no_ref &&
+                       (step_names_.contains(ref) || plan_.program.steps[ref].is<op::Parameter>());
+    return bare({entity, plain || (!plan_.glossary.entries.contains(entity) &&
+                                   definition(entity) == nullptr)
+                             ? ref
+                             : no_ref});
 }
 
 std::string Naming::auxiliary(Entity entity) {
@@ -87,11 +94,13 @@ std::string Naming::auxiliary(Entity entity) {
     return name;
 }
 
-std::string Naming::take_introductions(const std::function<bool(Entity, const std::string&)>& is_said) {
+std::string Naming::take_introductions(
+    const std::function<bool(Entity, const std::string&)>& is_said) {
     std::vector<std::string> clauses;
     for (const Introduction& item : std::exchange(introductions_, {})) {
         if (!is_said(item.entity, item.meaning)) {
-            clauses.push_back(say(clauses.empty() ? "let_first" : "let_next", item.name, item.meaning));
+            clauses.push_back(
+                say(clauses.empty() ? "let_first" : "let_next", item.name, item.meaning));
         }
     }
     return clauses.empty() ? "" : say("let", listed(clauses, clauses.size()));

@@ -144,8 +144,9 @@ void print_solution_json(std::ostream& out, const Report& report) {
     const Figures& figures = answer.figures;
     print_verdict(out, report);
     print_list(out, "steps", report.steps.steps, [&](const WrittenStep& step) {
-        out << fmt::format(R"({{"text": {}, "rule": {}, "lines": [{}], "fails_if": {}}})", quote(step.text),
-                           quote(step.rule), fmt::join(step.lines, ", "), step.fails_if.empty() ? "null" : quote(step.fails_if));
+        out << fmt::format(R"({{"text": {}, "rule": {}, "lines": [{}], "fails_if": {}}})",
+                           quote(step.text), quote(step.rule), fmt::join(step.lines, ", "),
+                           step.fails_if.empty() ? "null" : quote(step.fails_if));
     });
     out << ",\n";
     const std::vector<Reported> names = reported_names(report.problem, answer.plan);

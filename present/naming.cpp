@@ -38,8 +38,8 @@ Naming::Naming(const Problem& problem, const Plan& plan, std::span<const Rule> r
       given_index_(plan.facts.entity_count(), no_entity),
       number_steps_(plan.facts.entity_count(), no_ref) {
     for (const Rule& rule : rules) {
- rules_[rule.name] = &rule;
-}
+        rules_[rule.name] = &rule;
+    }
     for (const Name& name : problem.names) {
         std::uint32_t& index = given_index_[plan.facts.find(name.term)];
         if (index == no_entity) {
@@ -47,13 +47,15 @@ Naming::Naming(const Problem& problem, const Plan& plan, std::span<const Rule> r
             given_.emplace_back();
         }
         given_[index].push_back(name.text);
-        if (plan.is_textbook || std::string_view("POlkvdt").find(name.text[0]) != std::string_view::npos) {
+        if (plan.is_textbook ||
+            std::string_view("POlkvdt").find(name.text[0]) != std::string_view::npos) {
             taken_.emplace(name.text);
         }
     }
     for (Ref ref = 0; ref < plan.entities.size(); ++ref) {
         if (plan.entities[ref] != no_entity &&
-            plan.facts.kind(plan.entities[ref]) == Kind::number && (!plan.is_textbook || number_steps_[plan.entities[ref]] == no_ref)) {
+            plan.facts.kind(plan.entities[ref]) == Kind::number &&
+            (!plan.is_textbook || number_steps_[plan.entities[ref]] == no_ref)) {
             number_steps_[plan.entities[ref]] = ref;
         }
     }
@@ -71,7 +73,8 @@ std::unordered_map<Ref, std::string> Naming::helper_names() const {
     std::unordered_map<Ref, std::string> names;
     for (Ref ref = 0; ref < plan_.entities.size(); ++ref) {
         const Kind kind = signature(plan_.program.steps[ref].code).result;
-        if (const auto helper = helpers_.find(plan_.entities[ref]); helper != helpers_.end() && kind != Kind::number) {
+        if (const auto helper = helpers_.find(plan_.entities[ref]);
+            helper != helpers_.end() && kind != Kind::number) {
             names[ref] = helper->second;
         } else if (step_names_.contains(ref) && (kind == Kind::line || kind == Kind::circle)) {
             names[ref] = step_names_.at(ref);
@@ -88,10 +91,12 @@ Mention Naming::with_value(Entity entity) const {
 const Fact* Naming::definition(Entity entity) const {
     const Fact* found = nullptr;
     const auto drawn = drawn_by_.find(entity);
-    // Among a textbook's many, the first one made, unless it was drawn by another or has named ends.
+    // Among a textbook's many, the first one made, unless it was drawn by another or has named
+    // ends.
     const auto rank = [&](FactId id) {
         const Fact& fact = plan_.facts[id];
-        const auto unnamed = std::count_if(fact.args().begin(), fact.args().end(), [&](Entity arg) { return given_names(arg).empty(); });
+        const auto unnamed = std::count_if(fact.args().begin(), fact.args().end(),
+                                           [&](Entity arg) { return given_names(arg).empty(); });
         const bool plain = (fact.is<op::LineThrough>() || fact.is<op::Distance>()) && unnamed == 0;
         return std::pair(plain ? 0 : drawn != drawn_by_.end() && drawn->second == id ? 1 : 2, id);
     };
@@ -121,7 +126,8 @@ bool Naming::goes_by_definition(Entity entity) const {
     }
     const Fact* fact = definition(entity);
     const bool through_points = fact != nullptr && fact->is<op::LineThrough>();
-    if (plan_.glossary.entries.contains(entity) || (plan_.is_textbook && kind == Kind::number && fact != nullptr && !fact->is<op::Distance>())) {
+    if (plan_.glossary.entries.contains(entity) || (plan_.is_textbook && kind == Kind::number &&
+                                                    fact != nullptr && !fact->is<op::Distance>())) {
         return false;
     }
     if (plan_.is_textbook && fact != nullptr && (through_points || fact->is<op::Distance>())) {
@@ -194,8 +200,8 @@ std::string Naming::bare(const Mention& mention) {
 }
 
 std::string Naming::of(const Mention& mention) {
-    const bool is_new = !plan_.is_textbook && mention.entity != no_entity && given_names(mention.entity).empty() &&
-                        !helpers_.contains(mention.entity);
+    const bool is_new = !plan_.is_textbook && mention.entity != no_entity &&
+                        given_names(mention.entity).empty() && !helpers_.contains(mention.entity);
     std::string name = bare(mention);
     const Fact* fact =
         is_new && helpers_.contains(mention.entity) ? definition(mention.entity) : nullptr;

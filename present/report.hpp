@@ -16,7 +16,7 @@ struct Report {
 };
 
 inline Report make_report(const Problem& problem, const Answer& answer, const Rulebook& rules,
-                 const Listing& listing) {
+                          const Listing& listing) {
     return {problem, answer, listing,
             write_steps(problem, answer.plan, rules, answer.figures.log.has_failed)};
 }

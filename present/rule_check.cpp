@@ -19,7 +19,8 @@ std::string as_term(const Value<double>& value) {
         return fmt::format("rotation({})", readable(op::Degrees::apply(*way)));
     }
     if (const auto* line = std::get_if<Line<double>>(&value)) {
-        return fmt::format("axis({}, {})", pair(line->base), readable(op::Degrees::apply(line->along)));
+        return fmt::format("axis({}, {})", pair(line->base),
+                           readable(op::Degrees::apply(line->along)));
     }
     if (const auto* circle = std::get_if<Circle<double>>(&value)) {
         return fmt::format("circle({}, {})", pair(circle->center), readable(circle->radius));
@@ -36,7 +37,9 @@ void print_rule_check(std::ostream& out, const Rule& rule, const RuleCheck& chec
     } else if (check.verdict == untested) {
         out << say("rule_untested", rule.file, rule.line, rule.name, check.figures) << '\n';
     } else {
-        out << say(check.verdict == fails ? "rule_fails" : "rule_converse_fails", rule.file, check.line, rule.name) << '\n';
+        out << say(check.verdict == fails ? "rule_fails" : "rule_converse_fails", rule.file,
+                   check.line, rule.name)
+            << '\n';
         for (Variable variable = 0; variable < rule.names.size(); ++variable) {
             if (!rule.names[variable].empty()) {
                 out << "  " << rule.names[variable] << " = "

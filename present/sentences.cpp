@@ -16,7 +16,9 @@ std::string with_capital(std::string text) {
 }
 
 Sentences::Sentences(const Problem& problem, const Plan& plan, const Rulebook& rules)
-    : problem_(problem), plan_(plan), naming_(problem, plan, plan.is_textbook ? rules.all() : rules.first()) {}
+    : problem_(problem),
+      plan_(plan),
+      naming_(problem, plan, plan.is_textbook ? rules.all() : rules.first()) {}
 
 Kind Sentences::kind(const Mention& mention) const {
     return signature(plan_.program.steps[mention.ref].code).result;
@@ -28,7 +30,9 @@ bool Sentences::goes_without_saying(const Note& note) {
         return naming_.given_names(note.subject.entity).empty();
     }
     if (kind(note.subject) != Kind::number || note.rule == "span_of_part" ||
-        note.rule == "handle" || note.phrase == "factored" || note.phrase == "measure" || note.phrase == "similar_ratio" || (note.rule == "proportionals" && note.phrase != "by_sum") || step.is<op::Solve>() ||
+        note.rule == "handle" || note.phrase == "factored" || note.phrase == "measure" ||
+        note.phrase == "similar_ratio" ||
+        (note.rule == "proportionals" && note.phrase != "by_sum") || step.is<op::Solve>() ||
         !naming_.given_names(note.subject.entity).empty()) {
         return false;
     }
@@ -39,12 +43,14 @@ bool Sentences::goes_without_saying(const Note& note) {
 }
 
 std::string Sentences::of(const Note& note, std::span<const int> lines) {
-    naming_.begin_step(note.subject.entity, note.phrase == "definition" ? note.facts[0] : no_fact,
-                       note.phrase.empty() && naming_.rule_named(note.rule).type == Rule::Type::locus);
+    naming_.begin_step(
+        note.subject.entity, note.phrase == "definition" ? note.facts[0] : no_fact,
+        note.phrase.empty() && naming_.rule_named(note.rule).type == Rule::Type::locus);
     if (note.phrase == "definition") {
         return of_definition(note);
     }
-    return note.phrase.empty() ? of_rule(note, naming_.rule_named(note.rule)) : of_phrase(note, lines);
+    return note.phrase.empty() ? of_rule(note, naming_.rule_named(note.rule))
+                               : of_phrase(note, lines);
 }
 
 std::string Sentences::of_definition(const Note& note) {
@@ -133,7 +139,8 @@ std::string Sentences::of_phrase(const Note& note, std::span<const int> lines) {
     const auto place = note.phrase == "linear_point" ? coordinates(note.subject.ref) : std::nullopt;
     // Before the number has a name, which would be its formula from then on.
     const bool has_formula = plan_.is_textbook && kind(note.subject) == Kind::number;
-    const std::string formula = has_formula ? naming_.formula(note.subject.ref).value_or("...") : "";
+    const std::string formula =
+        has_formula ? naming_.formula(note.subject.ref).value_or("...") : "";
     std::string subject;
     const std::string_view text = sentence(place ? "linear_point_at" : note.phrase);
     return filled(text, [&](std::string_view inner) -> std::string {
@@ -218,7 +225,8 @@ std::string Sentences::of(const Test& test, std::span<const int> lines) {
                : say("keep_line", line, statement);
 }
 
-std::string Sentences::with_reasons(const Note& note, std::string text, std::span<const std::uint32_t> citations) {
+std::string Sentences::with_reasons(const Note& note, std::string text,
+                                    std::span<const std::uint32_t> citations) {
     for (const std::uint32_t index : citations) {
         const Citation& citation = plan_.glossary.citations[index];
         std::string theorem = naming_.cited(naming_.rule_named(citation.rule).sentence, citation);
@@ -226,11 +234,14 @@ std::string Sentences::with_reasons(const Note& note, std::string text, std::spa
             text += " " + with_capital(std::move(theorem));
         }
     }
-    const std::string meanings = naming_.take_introductions([&](Entity entity, const std::string& meaning) {
-        // "where l meets m" says all of "the point where l meets m".
-        const std::string_view article = sentence("the_point");
-        return entity == note.subject.entity && text.find(meaning.starts_with(article) ? meaning.substr(article.size()) : meaning) != std::string::npos;
-    });
+    const std::string meanings =
+        naming_.take_introductions([&](Entity entity, const std::string& meaning) {
+            // "where l meets m" says all of "the point where l meets m".
+            const std::string_view article = sentence("the_point");
+            return entity == note.subject.entity &&
+                   text.find(meaning.starts_with(article) ? meaning.substr(article.size())
+                                                          : meaning) != std::string::npos;
+        });
     return meanings.empty() ? text : meanings + " " + text;
 }
 

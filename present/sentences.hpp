@@ -19,11 +19,14 @@ public:
     std::string of(const Note& note, std::span<const int> lines);
     std::string of(const Test& test, std::span<const int> lines);
     /// Adds to a textbook step what its new names mean, and the theorems that it is first to use.
-    std::string with_reasons(const Note& note, std::string text, std::span<const std::uint32_t> citations);
+    std::string with_reasons(const Note& note, std::string text,
+                             std::span<const std::uint32_t> citations);
     /// Adds the subject's other names, and the sheet if it is not that of the step before.
     std::string in_context(const Note& note, std::string text);
 
-    [[nodiscard]] std::unordered_map<Ref, std::string> helper_names() const { return naming_.helper_names(); }
+    [[nodiscard]] std::unordered_map<Ref, std::string> helper_names() const {
+        return naming_.helper_names();
+    }
 
 private:
     std::string of_definition(const Note& note);

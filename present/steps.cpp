@@ -49,8 +49,8 @@ public:
         }
         write_tests_before(no_ref);
         if (with_helper_names) {
- written_.helper_names = sentences_.helper_names();
-}
+            written_.helper_names = sentences_.helper_names();
+        }
         return std::move(written_);
     }
 
@@ -115,9 +115,11 @@ private:
                 claimed.fails_if = failure_condition(step.code);
                 latest_fallible = ref;
             }
-            if (const auto found = plan_.glossary.reasons.find(ref); found != plan_.glossary.reasons.end()) {
+            if (const auto found = plan_.glossary.reasons.find(ref);
+                found != plan_.glossary.reasons.end()) {
                 const Glossary::Reason& reason = found->second;
-                claimed.citations.insert(claimed.citations.end(), reason.citations.begin(), reason.citations.end());
+                claimed.citations.insert(claimed.citations.end(), reason.citations.begin(),
+                                         reason.citations.end());
                 lines.insert(lines.end(), reason.lines.begin(), reason.lines.end());
             }
             for (auto [unsaid, end] = unsaid_.equal_range(ref); unsaid != end; ++unsaid) {
@@ -142,18 +144,22 @@ private:
         if (text.ends_with('.')) {
             text.pop_back();
         }
-        return say("choices", text, choices <= most_in_figures ? std::to_string(1 << choices) : fmt::format("2^{}", choices));
+        return say("choices", text,
+                   choices <= most_in_figures ? std::to_string(1 << choices)
+                                              : fmt::format("2^{}", choices));
     }
 
     void write_note(const Note& note) {
         Claimed claimed = claim(note);
-        std::string text = with_capital(with_choices(sentences_.of(note, claimed.lines), claimed.choices));
+        std::string text =
+            with_capital(with_choices(sentences_.of(note, claimed.lines), claimed.choices));
         if (plan_.is_textbook) {
             text = sentences_.with_reasons(note, std::move(text), claimed.citations);
         }
         text = sentences_.in_context(note, std::move(text));
         text.shrink_to_fit();
-        written_.steps.push_back({std::move(text), note.rule, std::move(claimed.lines), claimed.fails_if});
+        written_.steps.push_back(
+            {std::move(text), note.rule, std::move(claimed.lines), claimed.fails_if});
     }
 
     void write_test(const Test& test) {
@@ -182,7 +188,7 @@ private:
 }  // namespace
 
 std::string WrittenStep::in_full() const {
- return fails_if.empty() ? text : say("fails_if", text, fails_if);
+    return fails_if.empty() ? text : say("fails_if", text, fails_if);
 }
 
 WrittenSteps write_steps(const Problem& problem, const Plan& plan, const Rulebook& rules,

@@ -41,8 +41,12 @@ constexpr auto structural_rules = std::to_array<NamedText>({
     {"linear_equations",
      "Once directions are known, coordinates, offsets and radii follow by elimination."},
     {"quadratic_equation", "A distance fixes the one freedom that linear equations leave it."},
-    {"similar_figure", "Where only one length is given, a figure of the right shape is built first, and then scaled."},
-    {"proportionals", "A length that equations of degree at most two give in turn is constructed by proportionals and square roots."},
+    {"similar_figure",
+     "Where only one length is given, a figure of the right shape is built first, and then "
+     "scaled."},
+    {"proportionals",
+     "A length that equations of degree at most two give in turn is constructed by proportionals "
+     "and square roots."},
     {"numeric_block", "The smallest part that no rule can build is solved numerically."},
     {"handle", "What is loose is chosen freely (Thierry, Mathis and Schreck)."},
 });
@@ -62,25 +66,31 @@ std::vector<Rule> rules_of(std::span<const NamedText> files) {
 }
 
 void leave_out(std::vector<Rule>& rules, std::span<const std::string> names) {
-    constexpr std::array<std::string_view, 5> essential{"definition", "intersection", "condition", "first_side", "handle"};
+    constexpr std::array<std::string_view, 5> essential{"definition", "intersection", "condition",
+                                                        "first_side", "handle"};
     const auto goes_by = [](const Rule& rule, const std::string& name) {
-        return rule.name == name || rule.file == name || rule.file == name + ".rules" || (rule.textbook && name == "textbook");
+        return rule.name == name || rule.file == name || rule.file == name + ".rules" ||
+               (rule.textbook && name == "textbook");
     };
     for (const std::string& name : names) {
         if (std::count(essential.begin(), essential.end(), name) > 0) {
             throw BadInput("--without", fmt::format("no construction can do without `{}`", name));
         }
-        if (std::none_of(rules.begin(), rules.end(), [&](const Rule& rule) { return goes_by(rule, name); })) {
+        if (std::none_of(rules.begin(), rules.end(),
+                         [&](const Rule& rule) { return goes_by(rule, name); })) {
             Spelling spelling(name);
             for (const Rule& rule : rules) {
                 spelling.consider(rule.name);
             }
-            throw BadInput("--without", fmt::format("`gcs rules` lists no rule or file called `{}`{}", name, spelling.suggestion()));
+            throw BadInput("--without",
+                           fmt::format("`gcs rules` lists no rule or file called `{}`{}", name,
+                                       spelling.suggestion()));
         }
     }
     std::erase_if(rules, [&](const Rule& rule) {
         return std::count(essential.begin(), essential.end(), rule.name) == 0 &&
-               std::any_of(names.begin(), names.end(), [&](const std::string& name) { return goes_by(rule, name); });
+               std::any_of(names.begin(), names.end(),
+                           [&](const std::string& name) { return goes_by(rule, name); });
     });
 }
 
@@ -99,6 +109,7 @@ Rulebook load_rules(std::span<const Source> files, std::span<const std::string> 
         rule.name = entry.name;
         rule.sentence = entry.text;
         rule.type = Rule::Type::structural;
+        rule.textbook = entry.name == "similar_figure" || entry.name == "proportionals";
         rule.file = "structural rules";
     }
     std::move(own.begin(), own.end(), std::back_inserter(rules));

@@ -46,7 +46,9 @@ bool construct(const Problem& problem, Construction& c, std::span<const Rule> ru
         return next_term == problem.terms.size();
     };
 
-    const auto fitted = [&](std::string_view rule) { return !wishes.for_every_branch && has_rule(rules, rule); };
+    const auto fitted = [&](std::string_view rule) {
+        return !wishes.for_every_branch && has_rule(rules, rule);
+    };
     const bool linear = fitted("linear_equations");
     const bool quadratic = fitted("quadratic_equation");
     const bool by_regularity = fitted("regular_polygon");
@@ -75,8 +77,9 @@ bool construct(const Problem& problem, Construction& c, std::span<const Rule> ru
         [&] { return loci.advance_by_touching(); },
         [&] { return quadratic && quadratics.advance(); },
         [&] {
-            return !is_finished() && (handles.advance_along_locus() || (by_blocks && blocks.advance()) ||
-                                      handles.advance_anywhere() || (by_blocks && blocks.advance_generically()));
+            return !is_finished() &&
+                   (handles.advance_along_locus() || (by_blocks && blocks.advance()) ||
+                    handles.advance_anywhere() || (by_blocks && blocks.advance_generically()));
         },
     };
     while (std::any_of(strategies.begin(), strategies.end(),

@@ -122,10 +122,10 @@ private:
 
     std::optional<Drawing> attempt(const Candidate& candidate) {
         const Plan& plan = candidate.answer.plan;
-        Drawing drawing{
-            {},
-            write_steps(candidate.problem, plan, rules_, candidate.answer.figures.log.has_failed, true),
-            candidate.is_general};
+        Drawing drawing{{},
+                        write_steps(candidate.problem, plan, rules_,
+                                    candidate.answer.figures.log.has_failed, true),
+                        candidate.is_general};
         try {
             drawing.strokes = strokes_for(candidate, drawing.steps.number_of);
             return drawing;
@@ -178,8 +178,7 @@ private:
 }  // namespace
 
 std::variant<Drawing, NoStrokes> draw_first_figure(const Problem& problem, const Answer& answer,
-                                                  const Rulebook& rules,
-                                                  const Request& request) {
+                                                   const Rulebook& rules, const Request& request) {
     return Draughtsman(problem, answer, rules, request).draw();
 }
 

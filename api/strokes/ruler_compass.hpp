@@ -10,7 +10,6 @@ namespace gcs {
 /// givens move. If not, a plan for givens in general position is, and failing that, the first
 /// again, for the present values alone.
 std::variant<Drawing, NoStrokes> draw_first_figure(const Problem& problem, const Answer& answer,
-                                                  const Rulebook& rules,
-                                                  const Request& request);
+                                                   const Rulebook& rules, const Request& request);
 
 }  // namespace gcs

@@ -15,9 +15,10 @@ Assertions assertions_of(const Terms& terms, TermId first,
     std::vector<bool> asserted(terms.size());
     std::vector<Fact> facts(terms.size());
     const auto add_equation = [&](const std::optional<Polynomial>& equation, bool defines) {
- result.defines.push_back(defines);
+        result.defines.push_back(defines);
         result.too_large = result.too_large || !equation;
-        for (const TermId symbol : result.equations.emplace_back(equation.value_or(Polynomial())).symbols()) {
+        for (const TermId symbol :
+             result.equations.emplace_back(equation.value_or(Polynomial())).symbols()) {
             needed[symbol] = true;
         }
     };

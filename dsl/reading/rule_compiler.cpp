@@ -34,7 +34,8 @@ public:
                                                {text_.conclusions.empty(), "`then` or `means`"},
                                                {text_.sentence.empty(), "`say`"}}) {
             if (missing) {
-                scope_.report(text_.line, text_.name, fmt::format("this rule has no {} line", keyword));
+                scope_.report(text_.line, text_.name,
+                              fmt::format("this rule has no {} line", keyword));
             }
         }
         read_premises();
@@ -61,9 +62,11 @@ public:
         }
         name_aliases();
         constexpr std::array<std::string_view, 2> keywords{"why", "it"};
-        scope_.check_template(text_.sentence, text_.sentence_line, std::span(keywords).first(rule_.type == Rule::Type::locus ? 2 : 1),
-                              [&](std::string_view name) { return rule_.variable_named(name) != no_entity; });
-rule_.terms = std::move(terms_);
+        scope_.check_template(
+            text_.sentence, text_.sentence_line,
+            std::span(keywords).first(rule_.type == Rule::Type::locus ? 2 : 1),
+            [&](std::string_view name) { return rule_.variable_named(name) != no_entity; });
+        rule_.terms = std::move(terms_);
         return std::move(rule_);
     }
 
@@ -104,7 +107,9 @@ private:
         return sound() ? lower(terms_, first, terms_.size()) : Lowered{};
     }
 
-    [[nodiscard]] TermId root_of(TermId term) const { return term < same_size_ ? same_.find(term) : term; }
+    [[nodiscard]] TermId root_of(TermId term) const {
+        return term < same_size_ ? same_.find(term) : term;
+    }
 
     Variable variable(TermId term) {
         const TermId root = root_of(term);
@@ -113,7 +118,7 @@ private:
         if (fresh) {
             rule_.kinds.push_back(terms_[term].kind);
             rule_.names.emplace_back(scope_.declared_name(root));
- rule_.term_of.push_back(root);
+            rule_.term_of.push_back(root);
         }
         return entry->second;
     }

@@ -88,7 +88,7 @@ private:
                 finish_rule();
                 for (const Expression& item : parse_clause(text).items) {
                     declarations_.lets.erase(plain_name(item));
- declarations_.variables[plain_name(item)] = kind;
+                    declarations_.variables[plain_name(item)] = kind;
                 }
                 return;
             }
@@ -125,8 +125,9 @@ private:
         finish_rule();
         const Clause clause = parse_clause(text);
         const Expression& item = clause.items[0];
-        const bool named = item[0].type == Token::Type::name && item.back().text == "=" &&
-                           text.substr(0, text.find('=')).find_first_of("(+-*/^") == std::string_view::npos;
+        const bool named =
+            item[0].type == Token::Type::name && item.back().text == "=" &&
+            text.substr(0, text.find('=')).find_first_of("(+-*/^") == std::string_view::npos;
         if (!named || clause.items.size() > 1) {
             throw Mistake{extent(item), "write `let NAME = term`"};
         }
@@ -210,7 +211,8 @@ private:
 }  // namespace
 
 bool has_rule(std::span<const Rule> rules, std::string_view name) {
-    return std::any_of(rules.begin(), rules.end(), [&](const Rule& rule) { return rule.name == name; });
+    return std::any_of(rules.begin(), rules.end(),
+                       [&](const Rule& rule) { return rule.name == name; });
 }
 
 Variable Rule::variable_named(std::string_view wanted) const {

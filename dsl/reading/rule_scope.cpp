@@ -22,7 +22,8 @@ void RuleScope::report(int line, std::string_view where, const std::string& mess
 // Only the lets above a line count, so none can contain itself.
 void RuleScope::write_out(std::string_view name, int line) {
     const auto let = declarations_.lets.find(name);
-    if (let != declarations_.lets.end() && let->second.term.line < line && checker_.lookup(name) == nullptr) {
+    if (let != declarations_.lets.end() && let->second.term.line < line &&
+        checker_.lookup(name) == nullptr) {
         const Operand meaning = check(let->second.term);
         checker_.define(let->first, meaning);
         aliases_.emplace_back(let->first, meaning.term);
@@ -32,8 +33,10 @@ void RuleScope::write_out(std::string_view name, int line) {
 void RuleScope::write_out_placeholders(std::string_view sentence) {
     std::size_t next_alias = 0;
     for (std::string_view text = sentence;; text = description(aliases_[next_alias++].first)) {
-        for (std::size_t open = text.find('{'); open != std::string_view::npos; open = text.find('{', open + 1)) {
-            for (const std::string_view name : names_in(text.substr(open, text.find('}', open) - open))) {
+        for (std::size_t open = text.find('{'); open != std::string_view::npos;
+             open = text.find('{', open + 1)) {
+            for (const std::string_view name :
+                 names_in(text.substr(open, text.find('}', open) - open))) {
                 write_out(name, source_.line_count() + 1);
             }
         }
@@ -72,7 +75,8 @@ void RuleScope::forget_aliases_from(std::size_t first) {
     }
 }
 
-void RuleScope::check_template(std::string_view text, int line, std::span<const std::string_view> keywords,
+void RuleScope::check_template(std::string_view text, int line,
+                               std::span<const std::string_view> keywords,
                                const std::function<bool(std::string_view)>& is_valid) {
     for (std::string_view rest = text; sound();) {
         const std::size_t open = rest.find('{');
@@ -85,7 +89,7 @@ void RuleScope::check_template(std::string_view text, int line, std::span<const 
         const bool valid = std::count(keywords.begin(), keywords.end(), inner) > 0 ||
                            (!names.empty() && std::all_of(names.begin(), names.end(), is_valid));
         if (close == std::string_view::npos || !valid) {
-report(line, rest.substr(open, inner.size() + 2),
+            report(line, rest.substr(open, inner.size() + 2),
                    "between braces go variables of the rule, `it` for the locus, or `why`");
             return;
         }
@@ -109,7 +113,8 @@ void check_let(const Source& source, std::string_view name, int description_line
         }
     }
     scope.check_template(let.description, description_line, {}, [&](std::string_view inner) {
-        return std::count(used.begin(), used.end(), inner) > 0 || (inner != name && declarations.lets.contains(inner));
+        return std::count(used.begin(), used.end(), inner) > 0 ||
+               (inner != name && declarations.lets.contains(inner));
     });
 }
 

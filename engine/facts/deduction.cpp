@@ -96,12 +96,15 @@ public:
     Deduction(FactStore& store, std::span<const Rule> rules)
         : store_(store),
           rules_(rules),
-          triggers_(
-              index_premises(rules, [](const Rule& r) { return r.type == Rule::Type::theorem && !r.textbook; })),
+          triggers_(index_premises(
+              rules, [](const Rule& r) { return r.type == Rule::Type::theorem && !r.textbook; })),
           fact_limit_(20 * static_cast<std::uint64_t>(store.fact_count()) + 200'000) {
         for (const Rule& rule : rules) {
             first_literal_.push_back(static_cast<Entity>(store.literals.size()));
-            if (!rule.textbook) { store.literals.insert(store.literals.end(), rule.terms.literals().begin(), rule.terms.literals().end()); }
+            if (!rule.textbook) {
+                store.literals.insert(store.literals.end(), rule.terms.literals().begin(),
+                                      rule.terms.literals().end());
+            }
         }
     }
 

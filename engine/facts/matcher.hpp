@@ -101,8 +101,8 @@ public:
 
 private:
     [[nodiscard]] bool same_literal(const Fact& pattern, const Fact& fact) const {
-        return !fact.is<op::Literal>() ||
-               rule_.terms.literals()[pattern.operands[0]].value == store_.literals[fact.operands[0]].value;
+        return !fact.is<op::Literal>() || rule_.terms.literals()[pattern.operands[0]].value ==
+                                              store_.literals[fact.operands[0]].value;
     }
 
     void extend(const Fact& pattern, const Fact& fact) {

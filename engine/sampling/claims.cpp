@@ -96,15 +96,17 @@ void measure_claims(const Terms& terms, TermRange range, Configuration& at, cons
         if (is_chosen(term) && (term.unknown || !reading.branches)) {
             for (const TermId curve : term.step.inputs()) {
                 misses.gaps.push_back(
-                    gap_to_curve(std::get<Point<double>>(at.values[id]), at.values[curve]) / at.size);
+                    gap_to_curve(std::get<Point<double>>(at.values[id]), at.values[curve]) /
+                    at.size);
             }
         } else {
             // A condition against degeneracy asks for `tolerance` of the size that it is told.
             const bool guard = term.word().role == Role::condition && !term.is<op::Greater>() &&
                                !term.is<op::AtLeast>();
-            Judge judge(guard ? at.size * reading.clearance / tolerance : at.size,
-                        term.step.dimension, (branches & 1U) != 0,
-                        term.kind == Kind::number || is_chosen(term) ? tolerance : reading.clearance);
+            Judge judge(
+                guard ? at.size * reading.clearance / tolerance : at.size, term.step.dimension,
+                (branches & 1U) != 0,
+                term.kind == Kind::number || is_chosen(term) ? tolerance : reading.clearance);
             branches >>= is_chosen(term) ? 1U : 0U;
             at.values[id] = term_value(terms, id, at.values, judge);
             misses.defined = misses.defined && !(judge.failed() && (guard || !term.is_claim()));

@@ -25,9 +25,9 @@ std::optional<int> broken_line(const Terms& terms, TermRange range, Configuratio
             return std::nullopt;
         }
         const bool of_numbers = term.is<op::SameNumber>();
-        const double scale =
-            of_numbers ? abs(std::get<double>(at.values[term.step.operands[0]])) /
-                             Judge(at.size, term.step.dimension, false).scale() : 0;
+        const double scale = of_numbers ? abs(std::get<double>(at.values[term.step.operands[0]])) /
+                                              Judge(at.size, term.step.dimension, false).scale()
+                                        : 0;
         if (term.is_claim() && !(misses.defined && misses.worst_gap() < allowed_gap * (1 + scale) &&
                                  misses.least_margin() > -allowed_gap)) {
             return term.line;
@@ -39,7 +39,9 @@ std::optional<int> broken_line(const Terms& terms, TermRange range, Configuratio
 class RuleChecker {
 public:
     explicit RuleChecker(const Rule& rule)
-        : rule_(rule), premises_{0, rule.premises_end}, rest_{rule.conclusions_first, rule.terms.size()} {
+        : rule_(rule),
+          premises_{0, rule.premises_end},
+          rest_{rule.conclusions_first, rule.terms.size()} {
         for (TermId id = rest_.first; id < rest_.end; ++id) {
             branch_count_ *= is_chosen(rule.terms[id]) && branch_count_ < 1024 ? 2 : 1;
         }

@@ -15,7 +15,7 @@ struct RuleCheck {
     };
     Verdict verdict = Verdict::untested;
     int figures = 0;
-    int line = 0;  ///< Of the claim that fails.
+    int line = 0;                    ///< Of the claim that fails.
     Configuration counterexample{};  ///< By term of the rule.
 };
 

@@ -59,7 +59,8 @@ Sampler::Sampler(const Terms& terms, Setup setup) : terms_(terms), setup_(std::m
 
 Value<double> Sampler::scattered(const Unknown& unknown) {
     const double reach = 0.6 * setup_.size;
-    const Point<double> place = setup_.center + Point<double>{reach * dice_.roll(), reach * dice_.roll()};
+    const Point<double> place =
+        setup_.center + Point<double>{reach * dice_.roll(), reach * dice_.roll()};
     const Direction<double> way = op::Rotation::apply(180 * dice_.roll());
     switch (terms_[unknown.term].kind) {
         case Kind::point:
@@ -101,7 +102,8 @@ void Sampler::rescatter(Configuration& start) {
     };
     constexpr std::size_t throws_each = 30;
     double least = badness();
-    for (std::size_t turn = 0; !misses_.margins.empty() && turn < throws_each * unknowns_.size(); ++turn) {
+    for (std::size_t turn = 0; !misses_.margins.empty() && turn < throws_each * unknowns_.size();
+         ++turn) {
         const Unknown& unknown = unknowns_[turn % unknowns_.size()];
         const Value<double> before = std::exchange(start.values[unknown.term], scattered(unknown));
         const double now = badness();
@@ -141,7 +143,8 @@ void Sampler::move(Configuration& at, const std::vector<double>& step) const {
     for (const Unknown& unknown : unknowns_) {
         const std::size_t count = freedoms_of(terms_[unknown.term].kind);
         const auto by = std::span(step).subspan(column, count);
-        if (!(holds_yielding_ && unknown.yields) && std::any_of(by.begin(), by.end(), [](double part) { return part != 0; })) {
+        if (!(holds_yielding_ && unknown.yields) &&
+            std::any_of(by.begin(), by.end(), [](double part) { return part != 0; })) {
             shift(at.values[unknown.term], by.data(), unknown.unit, setup_.size);
         }
         column += count;
@@ -187,7 +190,8 @@ std::optional<Configuration> Sampler::settle(Configuration at, bool steer) {
     double caution = 0.1;
     int slow_steps = 0;
     std::vector<double> slopes;
-    for (int step = 0; step < most_steps && cost > 1e-30 && slow_steps < (cost < 1e-26 ? 1 : 5); ++step) {
+    for (int step = 0; step < most_steps && cost > 1e-30 && slow_steps < (cost < 1e-26 ? 1 : 5);
+         ++step) {
         slopes = slopes.empty() ? jacobian(at, rows, steer) : std::move(slopes);
         Configuration moved = at;
         move(moved, damped_step(rows, slopes, caution * cost + 1e-18));

@@ -39,7 +39,8 @@ private:
     void rescatter(Configuration& start);
     void move(Configuration& at, const std::vector<double>& step) const;
     std::vector<double> residuals(Configuration& at, bool steer);
-    std::vector<double> jacobian(const Configuration& at, const std::vector<double>& rows, bool steer);
+    std::vector<double> jacobian(const Configuration& at, const std::vector<double>& rows,
+                                 bool steer);
     std::optional<Configuration> settle(Configuration at, bool steer);
 
     const Terms& terms_;

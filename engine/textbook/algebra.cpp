@@ -81,22 +81,26 @@ std::optional<Polynomial> square_root_of(const Polynomial& polynomial) {
 /// Writes polynomials as a person would: common factors first, and no sum that starts with a minus.
 class Writer {
 public:
-    Writer(Formula& formula, std::vector<Symbol> inputs) : formula_(formula), inputs_(std::move(inputs)) {}
+    Writer(Formula& formula, std::vector<Symbol> inputs)
+        : formula_(formula), inputs_(std::move(inputs)) {}
 
     Ref quotient(Polynomial above, Polynomial below, bool may_cancel = false) {
         if (above.is_zero()) {
             return formula_.whole_number(0);
         }
-        if (positives(below) == 0 || (positives(above) == 0 && positives(below) < below.terms().size())) {
+        if (positives(below) == 0 ||
+            (positives(above) == 0 && positives(below) < below.terms().size())) {
             above = -above;
             below = -below;
         }
-        const auto common = static_cast<double>(std::gcd(std::llround(common_number(above)), std::llround(common_number(below))));
+        const auto common = static_cast<double>(
+            std::gcd(std::llround(common_number(above)), std::llround(common_number(below))));
         const auto any = [](Symbol) { return true; };
         const Monomial of_above = may_cancel ? common_monomial(above, any) : Monomial();
         const Monomial of_below = common_monomial(below, any);
         Monomial shared;
-        std::set_intersection(of_above.begin(), of_above.end(), of_below.begin(), of_below.end(), std::back_inserter(shared));
+        std::set_intersection(of_above.begin(), of_above.end(), of_below.begin(), of_below.end(),
+                              std::back_inserter(shared));
         above = divided(above, shared, common);
         below = divided(below, shared, common);
         const Ref top = factored(above);
@@ -110,8 +114,9 @@ public:
 
 private:
     static std::size_t positives(const Polynomial& polynomial) {
-        return static_cast<std::size_t>(std::count_if(polynomial.terms().begin(), polynomial.terms().end(),
-                                                      [](const auto& term) { return term.second > 0; }));
+        return static_cast<std::size_t>(
+            std::count_if(polynomial.terms().begin(), polynomial.terms().end(),
+                          [](const auto& term) { return term.second > 0; }));
     }
 
     Ref factored(const Polynomial& polynomial) {
@@ -149,9 +154,11 @@ private:
         Ref total = number != 1 || monomial.empty() ? formula_.whole_number(number) : no_ref;
         for (auto first = monomial.begin(); first != monomial.end();) {
             const auto last = std::upper_bound(first, monomial.end(), *first);
-            auto factor = static_cast<Ref>(std::lower_bound(inputs_.begin(), inputs_.end(), *first) - inputs_.begin());
+            auto factor = static_cast<Ref>(
+                std::lower_bound(inputs_.begin(), inputs_.end(), *first) - inputs_.begin());
             if (last - first > 1) {
-                factor = formula_.add<op::Power>(factor, formula_.whole_number(static_cast<double>(last - first)));
+                factor = formula_.add<op::Power>(
+                    factor, formula_.whole_number(static_cast<double>(last - first)));
             }
             total = total == no_ref ? factor : formula_.add<op::Multiply>(total, factor);
             first = last;
@@ -165,8 +172,10 @@ private:
 
 }  // namespace
 
-// Two quadratics first lose their squares. With p1 y + p0 = 0, the other equation times a power of p1 has -p0 for each p1 y.
-std::optional<Polynomial> eliminated(const Polynomial& first, const Polynomial& second, Symbol unknown) {
+// Two quadratics first lose their squares. With p1 y + p0 = 0, the other equation times a power of
+// p1 has -p0 for each p1 y.
+std::optional<Polynomial> eliminated(const Polynomial& first, const Polynomial& second,
+                                     Symbol unknown) {
     Powers linear = first.in_powers_of(unknown);
     Powers other = second.in_powers_of(unknown);
     if (is_even(linear) && is_even(other)) {
@@ -174,7 +183,8 @@ std::optional<Polynomial> eliminated(const Polynomial& first, const Polynomial& 
         other = halved(other);
     }
     if (linear.size() == 3 && other.size() == 3) {
-        linear = {linear[0] * other[2] - other[0] * linear[2], linear[1] * other[2] - other[1] * linear[2]};
+        linear = {linear[0] * other[2] - other[0] * linear[2],
+                  linear[1] * other[2] - other[1] * linear[2]};
         if (linear[1].is_zero()) {
             return linear[0].is_zero() ? std::nullopt : std::optional(linear[0]);
         }
@@ -193,7 +203,8 @@ std::optional<Polynomial> eliminated(const Polynomial& first, const Polynomial& 
             return std::nullopt;
         }
     }
-    return result.is_zero() || result.degree() > highest_degree ? std::nullopt : std::optional(result);
+    return result.is_zero() || result.degree() > highest_degree ? std::nullopt
+                                                                : std::optional(result);
 }
 
 Polynomial without_common_factor(const Polynomial& polynomial,
@@ -201,7 +212,8 @@ Polynomial without_common_factor(const Polynomial& polynomial,
     return divided(polynomial, common_monomial(polynomial, never_zero), common_number(polynomial));
 }
 
-std::optional<Solution> solved_for(const Polynomial& equation, Symbol unknown, bool never_negative) {
+std::optional<Solution> solved_for(const Polynomial& equation, Symbol unknown,
+                                   bool never_negative) {
     Powers powers = equation.in_powers_of(unknown);
     const bool of_square = is_even(powers);
     powers = of_square ? halved(powers) : powers;
@@ -210,7 +222,8 @@ std::optional<Solution> solved_for(const Polynomial& equation, Symbol unknown, b
     }
     std::vector<Symbol> inputs = equation.symbols();
     std::erase(inputs, unknown);
-    Solution solution{of_square ? Solution::Type::square_root : Solution::Type::linear, Formula(inputs.size())};
+    Solution solution{of_square ? Solution::Type::square_root : Solution::Type::linear,
+                      Formula(inputs.size())};
     Formula& formula = solution.formula;
     Writer writer(formula, std::move(inputs));
     if (of_square && powers.size() == 2) {

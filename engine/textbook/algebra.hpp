@@ -10,7 +10,8 @@ namespace gcs::textbook {
 
 /// What two equations say without `unknown`, if in it or in its square one of them is linear,
 /// or both are quadratic.
-std::optional<Polynomial> eliminated(const Polynomial& first, const Polynomial& second, Symbol unknown);
+std::optional<Polynomial> eliminated(const Polynomial& first, const Polynomial& second,
+                                     Symbol unknown);
 
 /// Divided by what all its terms have in common: a whole number, and symbols that are never zero.
 Polynomial without_common_factor(const Polynomial& polynomial,

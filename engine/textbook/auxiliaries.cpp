@@ -20,14 +20,16 @@ std::vector<Corners> triangles_of(const Theory& theory, const Problem& problem) 
     std::vector<Corners> found;
     const auto add = [&](Corners corners) {
         std::sort(corners.begin(), corners.end());
-        if (!std::all_of(corners.begin(), corners.end(), [&](Entity corner) { return theory.is_given(corner); }) &&
+        if (!std::all_of(corners.begin(), corners.end(),
+                         [&](Entity corner) { return theory.is_given(corner); }) &&
             std::count(found.begin(), found.end(), corners) == 0) {
             found.push_back(corners);
         }
     };
     for (FactId id = 0; id < theory.facts.fact_count(); ++id) {
         const Fact& fact = theory.facts[id];
-        if (theory.facts.is_live(id) && (fact.is<op::NotFlat>() || fact.is<op::Incenter>() || fact.is<op::Centroid>())) {
+        if (theory.facts.is_live(id) &&
+            (fact.is<op::NotFlat>() || fact.is<op::Incenter>() || fact.is<op::Centroid>())) {
             add({fact.operands[0], fact.operands[1], fact.operands[2]});
         }
     }
@@ -55,7 +57,8 @@ bool invents_objects(const Rule& rule) {
         bound[left] = bound[right] = bound[left] || bound[right];
     }
     return std::any_of(rule.conclusions.begin(), rule.conclusions.end(), [&](const Fact& fact) {
-        return fact.result != no_entity && !bound[fact.result] && rule.kinds[fact.result] != Kind::number;
+        return fact.result != no_entity && !bound[fact.result] &&
+               rule.kinds[fact.result] != Kind::number;
     });
 }
 
@@ -63,17 +66,24 @@ bool invents_objects(const Rule& rule) {
 class Trial {
 public:
     Trial(Theory& theory, const Rule& rule, const Match& match)
-        : theory_(theory), rule_(rule), entities_(match.entities.begin(), match.entities.end()),
-          invented_(rule.kinds.size()), dimensions_(rule.kinds.size()) {}
+        : theory_(theory),
+          rule_(rule),
+          entities_(match.entities.begin(), match.entities.end()),
+          invented_(rule.kinds.size()),
+          dimensions_(rule.kinds.size()) {}
 
     bool is_borne_out() {
         return std::all_of(entities_.begin(), entities_.end(),
-                           [&](Entity entity) { return entity == no_entity || !theory_.track(entity).empty(); }) &&
+                           [&](Entity entity) {
+                               return entity == no_entity || !theory_.track(entity).empty();
+                           }) &&
                std::all_of(rule_.conclusions.begin(), rule_.conclusions.end(),
                            [&](const Fact& pattern) { return bears_out(pattern); }) &&
-               std::all_of(rule_.equalities.begin(), rule_.equalities.end(), [&](const auto& sides) {
-                   return theory_.evidence.agree(track(sides.first), track(sides.second), dimension(sides.first));
-               });
+               std::all_of(rule_.equalities.begin(), rule_.equalities.end(),
+                           [&](const auto& sides) {
+                               return theory_.evidence.agree(
+                                   track(sides.first), track(sides.second), dimension(sides.first));
+                           });
     }
 
     /// Returns the facts, by conclusion.
@@ -81,8 +91,8 @@ public:
         std::vector<FactId> added;
         for (const Fact& pattern : rule_.conclusions) {
             if (pattern.result != no_entity && entities_[pattern.result] == no_entity) {
-                entities_[pattern.result] =
-                    theory_.entity_for(std::move(invented_[pattern.result]), dimensions_[pattern.result]);
+                entities_[pattern.result] = theory_.entity_for(std::move(invented_[pattern.result]),
+                                                               dimensions_[pattern.result]);
             }
             added.push_back(theory_.add(instance(pattern), derivation));
         }
@@ -96,12 +106,14 @@ public:
 
 private:
     [[nodiscard]] const Track& track(Variable variable) const {
-        return entities_[variable] == no_entity ? invented_[variable] : theory_.track(entities_[variable]);
+        return entities_[variable] == no_entity ? invented_[variable]
+                                                : theory_.track(entities_[variable]);
     }
 
     [[nodiscard]] int dimension(Variable variable) const {
-        return entities_[variable] == no_entity ? dimensions_[variable]
-                                                : theory_.facts.dimension(theory_.facts.find(entities_[variable]));
+        return entities_[variable] == no_entity
+                   ? dimensions_[variable]
+                   : theory_.facts.dimension(theory_.facts.find(entities_[variable]));
     }
 
     Fact instance(Fact fact) {
@@ -140,10 +152,12 @@ private:
             pattern.code, [&](int arg) { return dimension(pattern.operands[arg]); },
             pattern.is<op::Power>() ? std::get<double>((*args[1])[0]) : 1);
         std::optional<Track> value =
-            pattern.is<op::Literal>() ? theory_.evidence.constant(rule_.terms.literals()[pattern.operands[0]].value)
-                                      : theory_.evidence.work_out(pattern.code, args, own);
+            pattern.is<op::Literal>()
+                ? theory_.evidence.constant(rule_.terms.literals()[pattern.operands[0]].value)
+                : theory_.evidence.work_out(pattern.code, args, own);
         if (!value || !fresh) {
-            return value && theory_.evidence.agree(*value, track(result), own, pattern.word().periodic_equality);
+            return value && theory_.evidence.agree(*value, track(result), own,
+                                                   pattern.word().periodic_equality);
         }
         entities_[result] = theory_.twin_of(*value, own);
         invented_[result] = std::move(*value);
@@ -161,8 +175,9 @@ private:
 class Auxiliaries {
 public:
     Auxiliaries(Theory& theory, std::span<const Rule> rules)
-        : theory_(theory), rules_(rules),
-          triggers_(index_premises(rules, [](const Rule& rule) { return rule.type == Rule::Type::theorem; })) {
+        : theory_(theory), rules_(rules), triggers_(index_premises(rules, [](const Rule& rule) {
+              return rule.type == Rule::Type::theorem;
+          })) {
         for (const Rule& rule : rules) {
             restricted_.push_back(rule.textbook && invents_objects(rule));
         }
@@ -173,7 +188,9 @@ public:
         const FactId stated = facts.fact_count();
         for (Corners corners : triangles_of(theory_, problem)) {
             const auto& [a, b, c] = corners;
-            for (bool more = theory_.evidence.holds(opcode<op::Triangle>, {&theory_.track(a), &theory_.track(b), &theory_.track(c)});
+            for (bool more = theory_.evidence.holds(
+                     opcode<op::Triangle>,
+                     {&theory_.track(a), &theory_.track(b), &theory_.track(c)});
                  more; more = std::next_permutation(corners.begin(), corners.end())) {
                 theory_.add({opcode<op::Triangle>, {a, b, c}}, {});
             }
@@ -181,7 +198,8 @@ public:
         for (FactId id = 0; id < stated; ++id) {
             examine(id);
         }
-        for (FactId id = facts.take_from_agenda(); id != no_fact && has_budget(); id = facts.take_from_agenda()) {
+        for (FactId id = facts.take_from_agenda(); id != no_fact && has_budget();
+             id = facts.take_from_agenda()) {
             examine(id);
         }
         theory_.finish();
@@ -193,13 +211,15 @@ private:
         return theory_.facts.fact_count() < most_facts && work_ < most_matching;
     }
 
-    /// New objects are made only from the problem's own and from given ones, and so not without end.
+    /// New objects are made only from the problem's own and from given ones, and so not without
+    /// end.
     [[nodiscard]] bool admits(std::uint32_t index, Variable variable, Entity entity) const {
         const Rule& rule = rules_[index];
         const bool given = theory_.is_given(entity);
         return (given ? std::count(rule.unknown.begin(), rule.unknown.end(), variable)
                       : std::count(rule.given.begin(), rule.given.end(), variable)) == 0 &&
-               (!restricted_[index] || theory_.is_stated(entity) || (given && std::count(rule.given.begin(), rule.given.end(), variable) > 0) ||
+               (!restricted_[index] || theory_.is_stated(entity) ||
+                (given && std::count(rule.given.begin(), rule.given.end(), variable) > 0) ||
                 rule.kinds[variable] == Kind::number);
     }
 
@@ -215,7 +235,9 @@ private:
             std::vector<Match> matches;
             Matcher matcher(
                 theory_.facts, rule,
-                [&](Variable variable, Entity entity) { return ++work_ < most_matching && admits(trigger.rule, variable, entity); },
+                [&](Variable variable, Entity entity) {
+                    return ++work_ < most_matching && admits(trigger.rule, variable, entity);
+                },
                 [&](const Match& match) { matches.push_back(match); });
             matcher.match_from(trigger.premise, id);
             for (const Match& match : matches) {
@@ -231,12 +253,12 @@ private:
         work_ += 10 * rule.conclusions.size();
         Trial trial(theory_, rule, match);
         if (!trial.is_borne_out()) {
-if (getenv("GD") && rule.textbook) fprintf(stderr,"fail %s\n",rule.name.c_str()); //DEBUG
             return;
         }
         auto& inferences = theory_.facts.inferences;
         inferences.push_back({index, rule.exact || rule.obvious, true, match.premises, {}});
-        const std::vector<FactId> added = trial.commit({0, static_cast<std::uint32_t>(inferences.size() - 1)});
+        const std::vector<FactId> added =
+            trial.commit({0, static_cast<std::uint32_t>(inferences.size() - 1)});
         if (!rule.textbook) {
             return;
         }
@@ -250,7 +272,8 @@ if (getenv("GD") && rule.textbook) fprintf(stderr,"fail %s\n",rule.name.c_str())
         }
         for (std::size_t at = 0; at < rule.equations.size(); ++at) {
             Relation& equation = theory_.equations.emplace_back();
-            equation.polynomial = rule.equations[at].renamed([&](Variable variable) { return trial.entities()[variable]; });
+            equation.polynomial = rule.equations[at].renamed(
+                [&](Variable variable) { return trial.entities()[variable]; });
             equation.citations.assign(rule.defines[at] || rule.obvious ? 0 : 1, citation);
         }
     }
@@ -261,8 +284,9 @@ if (getenv("GD") && rule.textbook) fprintf(stderr,"fail %s\n",rule.name.c_str())
             const std::vector<Alias>& aliases = cited_[citation]->aliases;
             for (std::uint32_t alias = 0; alias < aliases.size(); ++alias) {
                 if (!aliases[alias].description.empty()) {
-                    glossary.entries.try_emplace(glossary.citations[citation].entities[aliases[alias].variable],
-                                                 Glossary::Entry{citation, alias});
+                    glossary.entries.try_emplace(
+                        glossary.citations[citation].entities[aliases[alias].variable],
+                        Glossary::Entry{citation, alias});
                 }
             }
         }
@@ -271,7 +295,7 @@ if (getenv("GD") && rule.textbook) fprintf(stderr,"fail %s\n",rule.name.c_str())
     Theory& theory_;
     std::span<const Rule> rules_;
     std::vector<std::vector<Trigger>> triggers_;
-    std::vector<bool> restricted_;  ///< By rule.
+    std::vector<bool> restricted_;    ///< By rule.
     std::vector<const Rule*> cited_;  ///< By citation.
     std::set<std::pair<std::uint32_t, decltype(Match::entities)>> tried_;
     std::uint64_t work_ = 0;

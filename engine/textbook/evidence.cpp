@@ -22,7 +22,8 @@ bool Evidence::same(std::size_t sample, const Value<double>& a, const Value<doub
     const double size = sizes_[sample];
     const double gap = slack(sample);
     if (const auto* number = std::get_if<double>(&a)) {
-        return abs(*number - std::get<double>(b)) <= gap * judge(sample, dimension, false).scale(*number);
+        return abs(*number - std::get<double>(b)) <=
+               gap * judge(sample, dimension, false).scale(*number);
     }
     if (const auto* point = std::get_if<Point<double>>(&a)) {
         const Point<double> step = *point - std::get<Point<double>>(b);
@@ -33,7 +34,8 @@ bool Evidence::same(std::size_t sample, const Value<double>& a, const Value<doub
         return abs(way->x - other.x) + abs(way->y - other.y) <= gap;
     }
     if (const auto* line = std::get_if<Line<double>>(&a)) {
-        return abs(cross(line->along, std::get<Line<double>>(b).along)) <= gap && passes(sample, b, line->base);
+        return abs(cross(line->along, std::get<Line<double>>(b).along)) <= gap &&
+               passes(sample, b, line->base);
     }
     const auto& circle = std::get<Circle<double>>(a);
     const auto& other = std::get<Circle<double>>(b);
@@ -41,7 +43,8 @@ bool Evidence::same(std::size_t sample, const Value<double>& a, const Value<doub
            gap * (size + circle.radius);
 }
 
-bool Evidence::passes(std::size_t sample, const Value<double>& curve, const Value<double>& point) const {
+bool Evidence::passes(std::size_t sample, const Value<double>& curve,
+                      const Value<double>& point) const {
     const auto& p = std::get<Point<double>>(point);
     if (const auto* line = std::get_if<Line<double>>(&curve)) {
         return abs(offset(p, *line)) <= slack(sample) * (sizes_[sample] + norm(p - line->base));
@@ -72,9 +75,10 @@ bool Evidence::agree(const Track& a, const Track& b, int dimension, Opcode perio
         Judge unheeded(1, 0, false);
         const bool alike =
             period == 0 ? same(sample, a[sample], b[sample], dimension)
-                        : abs(std::get<double>(apply<double>(period, unheeded, {&a[sample], &b[sample]}))) <= 100 * slack(sample);
+                        : abs(std::get<double>(apply<double>(
+                              period, unheeded, {&a[sample], &b[sample]}))) <= 100 * slack(sample);
         if (!alike) {
-return false;
+            return false;
         }
     }
     return true;
@@ -93,9 +97,13 @@ bool Evidence::always_apart(const Track& a, const Track& b) const {
     for (std::size_t sample = 0; sample < sizes_.size(); ++sample) {
         // The slack of the problem's own figures would call too much one point.
         const auto* point = std::get_if<Point<double>>(&a[sample]);
-        const double gap = point != nullptr ? norm(*point - std::get<Point<double>>(b[sample]))
-                                            : std::get<double>(a[sample]) - std::get<double>(b[sample]);
-        if (judge(sample, 1, false).sign(gap, point != nullptr ? sizes_[sample] : std::min(1.0, sizes_[sample] * sizes_[sample])) == 0) {
+        const double gap = point != nullptr
+                               ? norm(*point - std::get<Point<double>>(b[sample]))
+                               : std::get<double>(a[sample]) - std::get<double>(b[sample]);
+        if (judge(sample, 1, false)
+                .sign(gap, point != nullptr
+                               ? sizes_[sample]
+                               : std::min(1.0, sizes_[sample] * sizes_[sample])) == 0) {
             return false;
         }
     }
@@ -107,8 +115,8 @@ bool Evidence::holds(Opcode code, const Tracks& args) const {
         return lies_on(*args[0], *args[1]);
     }
     const std::optional<Track> residuals = work_out(code, args, word(code).dimension);
-    return residuals &&
-           (word(code).role == Role::condition || agree(constant(0), *residuals, word(code).dimension));
+    return residuals && (word(code).role == Role::condition ||
+                         agree(constant(0), *residuals, word(code).dimension));
 }
 
 bool Evidence::run(const Formula& formula, std::size_t sample, unsigned branches,
@@ -139,8 +147,9 @@ std::optional<Track> Evidence::follow(const Formula& formula, const Tracks& inpu
                        [&](const Track* input) { return (*input)[sample]; });
         const auto fits = [&] {
             const Value<double>& result = values[formula.result];
-            return result.index() == target[sample].index() ? same(sample, target[sample], result, dimension)
-                                                            : passes(sample, result, target[sample]);
+            return result.index() == target[sample].index()
+                       ? same(sample, target[sample], result, dimension)
+                       : passes(sample, result, target[sample]);
         };
         unsigned branches = 0;
         while (branches < branch_count && !(run(formula, sample, branches, values) && fits())) {

@@ -15,11 +15,13 @@ public:
     explicit Evidence(const Samples& samples);
 
     /// Nothing if it is undefined in some sample.
-    [[nodiscard]] std::optional<Track> work_out(Opcode code, const Tracks& args, int dimension) const;
+    [[nodiscard]] std::optional<Track> work_out(Opcode code, const Tracks& args,
+                                                int dimension) const;
     [[nodiscard]] Track constant(double number) const { return {sizes_.size(), number}; }
 
     /// With a `period`, numbers are angles that agree modulo that equality's.
-    [[nodiscard]] bool agree(const Track& a, const Track& b, int dimension, Opcode period = 0) const;
+    [[nodiscard]] bool agree(const Track& a, const Track& b, int dimension,
+                             Opcode period = 0) const;
     /// Whether a relation or condition holds throughout.
     [[nodiscard]] bool holds(Opcode code, const Tracks& args) const;
     [[nodiscard]] bool lies_on(const Track& point, const Track& curve) const;

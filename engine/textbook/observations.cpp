@@ -12,8 +12,9 @@ public:
         const FactStore& facts = theory_.facts;
         std::vector<Entity> found;
         for (Entity entity = 0; entity < facts.entity_count(); ++entity) {
-            if (facts.find(entity) == entity && facts.kind(entity) == kind && theory_.is_stated(entity) &&
-                !facts.about(entity).empty() && !theory_.track(entity).empty()) {
+            if (facts.find(entity) == entity && facts.kind(entity) == kind &&
+                theory_.is_stated(entity) && !facts.about(entity).empty() &&
+                !theory_.track(entity).empty()) {
                 found.push_back(entity);
             }
         }
@@ -31,8 +32,10 @@ public:
     }
 
     /// Adds `above / below`, which is `value / per`.
-    void add_quotient(Entity above, Entity below, const Polynomial& value, const Polynomial& per, Relation source) {
-        if (std::optional<Track> quotient = theory_.evidence.work_out(opcode<op::Divide>, tracks(above, below), 0)) {
+    void add_quotient(Entity above, Entity below, const Polynomial& value, const Polynomial& per,
+                      Relation source) {
+        if (std::optional<Track> quotient =
+                theory_.evidence.work_out(opcode<op::Divide>, tracks(above, below), 0)) {
             const Entity ratio = theory_.entity_for(std::move(*quotient), 0);
             theory_.add({opcode<op::Divide>, {above, below}, ratio}, {source.lines[0]});
             source.polynomial = Polynomial::of(ratio) * per - value;
@@ -51,7 +54,9 @@ public:
     }
 
 private:
-    [[nodiscard]] Tracks tracks(Entity a, Entity b) const { return {&theory_.track(a), &theory_.track(b)}; }
+    [[nodiscard]] Tracks tracks(Entity a, Entity b) const {
+        return {&theory_.track(a), &theory_.track(b)};
+    }
 
     Theory& theory_;
 };
@@ -70,7 +75,8 @@ void for_each_pair(const std::vector<Entity>& entities, Visit visit) {
 void observe_ratios(Theory& theory) {
     Observer observer(theory);
     for (const Relation& stated : std::vector(theory.equations)) {
-        const Polynomial equation = stated.polynomial.renamed([&](Entity entity) { return theory.facts.find(entity); });
+        const Polynomial equation =
+            stated.polynomial.renamed([&](Entity entity) { return theory.facts.find(entity); });
         std::vector<Symbol> unknowns = equation.symbols();
         std::erase_if(unknowns, [&](Entity entity) { return theory.is_given(entity); });
         if (unknowns.size() != 2) {
@@ -79,7 +85,8 @@ void observe_ratios(Theory& theory) {
         // p x + q y = 0, with no other term.
         const std::vector<Polynomial> in_x = equation.in_powers_of(unknowns[0]);
         const std::vector<Polynomial> in_y = in_x[0].in_powers_of(unknowns[1]);
-        if (in_x.size() == 2 && in_x[1].in_powers_of(unknowns[1]).size() == 1 && in_y.size() == 2 && in_y[0].is_zero()) {
+        if (in_x.size() == 2 && in_x[1].in_powers_of(unknowns[1]).size() == 1 && in_y.size() == 2 &&
+            in_y[0].is_zero()) {
             observer.add_quotient(unknowns[0], unknowns[1], -in_y[1], in_x[1], stated);
             observer.add_quotient(unknowns[1], unknowns[0], -in_x[1], in_y[1], stated);
         }
@@ -101,7 +108,8 @@ void observe_stated_objects(Theory& theory) {
             observer.relate<op::OffPerpendicular>(l, m);
         }
     });
-    for_each_pair(circles, [&](Entity k, Entity m) { observer.relate<op::OffTangentCircles>(k, m); });
+    for_each_pair(circles,
+                  [&](Entity k, Entity m) { observer.relate<op::OffTangentCircles>(k, m); });
     for (const Entity point : points) {
         for (const Entity line : lines) {
             if (!observer.relate<op::Offset>(point, line)) {

@@ -1,4 +1,5 @@
-// What holds among a problem's own objects, read off the samples: one thing can be said in many ways.
+// What holds among a problem's own objects, read off the samples: one thing can be said in many
+// ways.
 #pragma once
 
 #include "engine/textbook/theory.hpp"

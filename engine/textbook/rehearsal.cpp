@@ -9,20 +9,23 @@ namespace {
 constexpr std::uint64_t rehearsal_budget = 1'500'000;
 
 /// A step that fails by a hair may have an auxiliary object at infinity, and a solution behind it.
-std::optional<Ref> doubtful_step(const SearchLog& log, const Theory& theory, const Ways& ways, const Script& script) {
+std::optional<Ref> doubtful_step(const SearchLog& log, const Theory& theory, const Ways& ways,
+                                 const Script& script) {
     if (log.open) {
         return log.open->step;
     }
     for (const Ref step : log.narrow_failures) {
         const std::optional<WayId> way = script.ways[step];
-        if (way && !(ways[*way].type == Way::Type::meeting && theory.is_stated(ways[*way].target))) {
+        if (way &&
+            !(ways[*way].type == Way::Type::meeting && theory.is_stated(ways[*way].target))) {
             return step;
         }
     }
     return std::nullopt;
 }
 
-double distance_between(const Configuration& a, const Configuration& b, std::span<const TermId> terms) {
+double distance_between(const Configuration& a, const Configuration& b,
+                        std::span<const TermId> terms) {
     double total = 0;
     for (const TermId id : terms) {
         if (const auto* point = std::get_if<Point<double>>(&a.values[id])) {
@@ -74,8 +77,11 @@ Rehearsal rehearse(const Problem& problem, const Theory& theory, const Ways& way
             for (const Output& output : plan.outputs) {
                 figure.values[output.term] = evaluator.value(output.ref);
             }
-            std::erase_if(unseen, [&](const Configuration* own) { return are_congruent(*own, figure, shown); });
-            const double miss = first ? distance_between(figure, samples.figures[*first], shown) : 0;
+            std::erase_if(unseen, [&](const Configuration* own) {
+                return are_congruent(*own, figure, shown);
+            });
+            const double miss =
+                first ? distance_between(figure, samples.figures[*first], shown) : 0;
             if (miss < least) {
                 least = miss;
                 best_path = evaluator.path().second;

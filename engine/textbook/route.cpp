@@ -16,8 +16,14 @@ constexpr int work_of_elimination = 120;
 
 }  // namespace
 
-Route::Route(Theory& theory, Ways& ways, std::vector<Entity> goals, std::int64_t& work, std::set<WayId> paid)
-    : theory_(theory), ways_(ways), goals_(std::move(goals)), work_(work), paid_(std::move(paid)), inputs_missing_(ways.input_counts()) {}
+Route::Route(Theory& theory, Ways& ways, std::vector<Entity> goals, std::int64_t& work,
+             std::set<WayId> paid)
+    : theory_(theory),
+      ways_(ways),
+      goals_(std::move(goals)),
+      work_(work),
+      paid_(std::move(paid)),
+      inputs_missing_(ways.input_counts()) {}
 
 bool Route::run(std::optional<WayId> seed, int bound, Entity withheld) {
     for (const WayId id : ways_.needing_nothing()) {
@@ -115,7 +121,9 @@ void Route::take(const Candidate& candidate) {
     work_ -= way.tried ? 0 : work_of_attempt;
     const Entity result = ways_.attempt(candidate.way);
     const auto has_result = [&](const Locus& locus) { return locus.curve == result; };
-    if (result == no_entity || (way.is_locus() && std::any_of(loci_[way.target].begin(), loci_[way.target].end(), has_result))) {
+    if (result == no_entity ||
+        (way.is_locus() &&
+         std::any_of(loci_[way.target].begin(), loci_[way.target].end(), has_result))) {
         return;
     }
     Move move{candidate.way, result, {}, way.weight, 0, {}};
@@ -153,7 +161,6 @@ MoveId Route::settle(Move move) {
     const auto id = static_cast<MoveId>(moves_.size());
     const Entity entity = move.result;
     move.behind.push_back(id);
-if (getenv("GT")) {const Way& w=ways_[move.way]; auto nm=[&](Entity e){ if(e==no_entity) return std::string("-"); auto it=theory_.glossary.entries.find(e); return std::to_string(e)+kind_name(theory_.facts.kind(e))[0]+(it==theory_.glossary.entries.end()?"":":"+std::string(theory_.glossary.citations[it->second.citation].rule)+std::to_string(it->second.alias));}; fprintf(stderr,"%d %s -> %s by %d %s",move.cost,nm(w.target).c_str(),nm(entity).c_str(),(int)w.type,w.rule?w.rule->name.c_str():w.type==Way::Type::definition?std::string(theory_.facts[w.origin].word().name).c_str():""); for (auto i:w.inputs) fprintf(stderr," %u",i); fprintf(stderr,"\n");} //DEBUG
     moves_.push_back(std::move(move));
     if (entity == no_entity) {
         return id;
@@ -178,14 +185,16 @@ if (getenv("GT")) {const Way& w=ways_[move.way]; auto nm=[&](Entity e){ if(e==no
 void Route::offer_other_meetings(const Way& meeting) {
     const Entity first = meeting.inputs[0];
     const Entity second = meeting.inputs[1];
-    if (theory_.facts.kind(second) != Kind::circle || !met_.emplace(std::minmax(first, second), meeting.target).second) {
+    if (theory_.facts.kind(second) != Kind::circle ||
+        !met_.emplace(std::minmax(first, second), meeting.target).second) {
         return;
     }
     for (const auto& [point, loci] : loci_) {
         for (const Locus& one : loci) {
             for (const Locus& other : loci) {
                 if (one.curve == first && other.curve == second && !knows(point)) {
-                    offer(ways_.meeting(point, first, second, common_point(one, other, point)), one.move, other.move);
+                    offer(ways_.meeting(point, first, second, common_point(one, other, point)),
+                          one.move, other.move);
                 }
             }
         }
@@ -195,7 +204,8 @@ void Route::offer_other_meetings(const Way& meeting) {
 void Route::add_locus(Entity point, Entity curve, MoveId move, MoveId moved_from) {
     const Locus locus{curve, move};
     for (const Locus& other : loci_[point]) {
-        offer(ways_.meeting(point, other.curve, curve, common_point(other, locus, point)), other.move, move);
+        offer(ways_.meeting(point, other.curve, curve, common_point(other, locus, point)),
+              other.move, move);
     }
     loci_[point].push_back(locus);
     const int times = times_moved_[move] = moved_from == no_move ? 0 : times_moved_[moved_from] + 1;
@@ -225,7 +235,10 @@ Entity Route::common_point(const Locus& first, const Locus& second, Entity point
         }
     }
     const auto met = met_.find(std::minmax(first.curve, second.curve));
-    return met != met_.end() && evidence.always_apart(theory_.track(met->second), theory_.track(point)) ? met->second : no_entity;
+    return met != met_.end() &&
+                   evidence.always_apart(theory_.track(met->second), theory_.track(point))
+               ? met->second
+               : no_entity;
 }
 
 SmallVector<Entity, 4> Route::unknowns_of(EquationId equation) const {
@@ -254,7 +267,11 @@ void Route::examine(EquationId equation) {
     } else if (unknowns.size() == 2) {
         std::vector<EquationId>& others = in_two_unknowns_[{unknowns[0], unknowns[1]}];
         for (const EquationId other : others) {
-            queue_.push({now_ + elimination_delay, offers_++, no_way, {no_move, no_move}, {other, equation}});
+            queue_.push({now_ + elimination_delay,
+                         offers_++,
+                         no_way,
+                         {no_move, no_move},
+                         {other, equation}});
         }
         others.push_back(equation);
     }
@@ -282,10 +299,12 @@ void Route::eliminate_further() {
     for (auto first = open.begin(); first != open.end() && work_ > 0; ++first) {
         for (auto second = open.begin(); second != first; ++second) {
             SmallVector<Entity, 4> shared;
-            std::set_intersection(first->second.begin(), first->second.end(), second->second.begin(),
-                                  second->second.end(), std::back_inserter(shared));
+            std::set_intersection(first->second.begin(), first->second.end(),
+                                  second->second.begin(), second->second.end(),
+                                  std::back_inserter(shared));
             if (first->second.size() + second->second.size() - shared.size() != 3 ||
-                theory_.equations[first->first].parents + theory_.equations[second->first].parents > most_parents) {
+                theory_.equations[first->first].parents + theory_.equations[second->first].parents >
+                    most_parents) {
                 continue;
             }
             for (const Entity unknown : shared) {

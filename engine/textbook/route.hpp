@@ -27,7 +27,7 @@ public:
     /// `work` is shared by all the routes of one search, which stop once it is spent.
     /// The ways that are `paid` weigh nothing in the choice of further ones.
     Route(Theory& theory, Ways& ways, std::vector<Entity> goals, std::int64_t& work,
- std::set<WayId> paid = {});
+          std::set<WayId> paid = {});
 
     /// Starts from the givens but for `withheld`, and from a seed if there is one. Returns whether
     /// it reached each goal for less than `bound`.
@@ -81,7 +81,7 @@ private:
     std::int64_t& work_;
     std::set<WayId> paid_;
     std::vector<Move> moves_;
-    std::vector<MoveId> known_;  ///< By entity.
+    std::vector<MoveId> known_;                 ///< By entity.
     std::vector<std::uint8_t> inputs_missing_;  ///< By fixed way.
     std::map<Entity, std::vector<Locus>> loci_;
     std::map<std::pair<Entity, Entity>, Entity> met_;  ///< A point that two curves have given.

@@ -45,22 +45,46 @@ Sampler::Setup region_of(const Terms& terms, std::span<const TermId> givens) {
         // The problem's own dimensions may make a sliver, from which descent finds only slivers.
         for (TermId claim = id; claim < terms.size(); ++claim) {
             const Step& step = terms[claim].step;
-            if (terms[claim].is<op::SameNumber>() && (step.operands[0] == id || step.operands[1] == id)) {
-                like.value = step.dimension == 0 ? std::max(1.0, abs(std::get<double>(like.value))) : std::pow(setup.size / 2, step.dimension);
+            if (terms[claim].is<op::SameNumber>() &&
+                (step.operands[0] == id || step.operands[1] == id)) {
+                like.value = step.dimension == 0 ? std::max(1.0, abs(std::get<double>(like.value)))
+                                                 : std::pow(setup.size / 2, step.dimension);
             }
         }
     }
     return setup;
 }
 
+/// Descent is drawn to such figures, where areas and heights agree by vanishing.
+bool has_givens_in_line(const Configuration& figure, std::span<const Hint> givens) {
+    std::vector<Point<double>> points;
+    for (const Hint& given : givens) {
+        const auto* point = std::get_if<Point<double>>(&figure.values[given.term]);
+        for (std::size_t second = 0; point != nullptr && second < points.size(); ++second) {
+            for (std::size_t first = 0; first < second; ++first) {
+                if (abs(cross(points[first] - *point, points[second] - *point)) <
+                    1e-4 * figure.size * figure.size) {
+                    return true;
+                }
+            }
+        }
+        if (point != nullptr) {
+            points.push_back(*point);
+        }
+    }
+    return false;
+}
+
 std::vector<Configuration> for_random_givens(const Terms& freed, const Sampler::Setup& setup,
-                                             const std::optional<Configuration>& known, bool any_givens) {
+                                             const std::optional<Configuration>& known,
+                                             bool any_givens) {
     constexpr int fair_attempts = 120;
     constexpr int most_attempts = 600;
     Sampler sampler(freed, setup);
     std::vector<Configuration> figures;
     const auto keep = [&](std::optional<Configuration> figure) {
-        if (figure && (!any_givens || sampler.can_follow(*figure))) {
+        if (figure && (!any_givens || (!has_givens_in_line(*figure, setup.yielding) &&
+                                       sampler.can_follow(*figure)))) {
             figures.push_back(std::move(*figure));
         }
     };
@@ -70,8 +94,8 @@ std::vector<Configuration> for_random_givens(const Terms& freed, const Sampler::
          ++attempt) {
         keep(sampler.fresh(attempt >= fair_attempts * 2 / 3 || (attempt >= 20 && figures.empty())));
     }
-    for (std::size_t walk = 0; (known || !figures.empty()) && figures.size() < random_figures &&
-                               walk < most_attempts;
+    for (std::size_t walk = 0;
+         (known || !figures.empty()) && figures.size() < random_figures && walk < most_attempts;
          ++walk) {
         keep(sampler.near(figures.empty() ? *known : figures[walk * 7 % figures.size()], 0.15));
     }
@@ -87,19 +111,22 @@ void add_own_figures(const Terms& terms, Sampler::Setup setup, Samples& samples)
     std::iota(all.begin(), all.end(), 0);
     auto& figures = samples.figures;
     for (std::size_t attempt = 0;
-         attempt < attempts && figures.size() < samples.random_count + most_own_figures; ++attempt) {
+         attempt < attempts && figures.size() < samples.random_count + most_own_figures;
+         ++attempt) {
         std::optional<Configuration> figure = sampler.near(figures[attempt], 0);
         // Descent also finds the limits where a strict condition just fails.
         if (figure && !first_violation(terms, figure->values) &&
-            std::none_of(figures.begin() + static_cast<std::ptrdiff_t>(samples.random_count), figures.end(),
-                         [&](const Configuration& other) { return are_congruent(other, *figure, all); })) {
+            std::none_of(
+                figures.begin() + static_cast<std::ptrdiff_t>(samples.random_count), figures.end(),
+                [&](const Configuration& other) { return are_congruent(other, *figure, all); })) {
             figures.push_back(std::move(*figure));
         }
     }
 }
 
 /// Whether a figure twice as large solves the problem with just this given doubled.
-bool scales_with(const Terms& freed, std::span<const TermId> givens, TermId length, Configuration figure) {
+bool scales_with(const Terms& freed, std::span<const TermId> givens, TermId length,
+                 Configuration figure) {
     for (TermId id = 0; id < freed.size(); ++id) {
         Value<double>& value = figure.values[id];
         if (auto* line = std::get_if<Line<double>>(&value)) {
@@ -150,7 +177,8 @@ std::vector<TermId> given_terms(const Terms& terms) {
                                    terms[term.step.operands[1]].is<op::Angle>();
                 if (constant[side] && terms[side].kind == Kind::number) {
                     const double value = std::get<double>(given_value(terms, side));
-                    if (angle ? std::fmod(value, 90) != 0 : value != 0 && term.step.dimension != 0) {
+                    if (angle ? std::fmod(value, 90) != 0
+                              : value != 0 && term.step.dimension != 0) {
                         add(side);
                     }
                 }
@@ -163,7 +191,8 @@ std::vector<TermId> given_terms(const Terms& terms) {
 bool are_congruent(const Configuration& a, const Configuration& b, std::span<const TermId> terms) {
     std::vector<std::array<Point<double>, 2>> places;
     for (const TermId id : terms) {
-        if (const auto first = place_of(a.values[id]), second = place_of(b.values[id]); first && second) {
+        if (const auto first = place_of(a.values[id]), second = place_of(b.values[id]);
+            first && second) {
             for (const auto& [in_a, in_b] : places) {
                 const double span = norm(*first - in_a);
                 if (abs(span - norm(*second - in_b)) > 1e-5 * (a.size + span)) {

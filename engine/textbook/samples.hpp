@@ -17,7 +17,8 @@ struct Samples {
 };
 
 /// `known`, if it is there, is a solution, and becomes the first one after the random figures.
-/// Only a redundant problem may tie its givens to each other. Nothing if too few figures were found to go by.
+/// Only a redundant problem may tie its givens to each other. Nothing if too few figures were found
+/// to go by.
 std::optional<Samples> find_samples(const Terms& terms, std::span<const TermId> givens,
                                     const std::optional<Configuration>& known, bool is_redundant);
 

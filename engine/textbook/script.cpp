@@ -14,20 +14,26 @@ class Scriptwriter {
 public:
     Scriptwriter(const Problem& problem, const Theory& theory, const Ways& ways, const Route& route,
                  const Staging& staging)
-        : theory_(theory), facts_(theory.facts), ways_(ways), route_(route), staging_(staging),
+        : theory_(theory),
+          facts_(theory.facts),
+          ways_(ways),
+          route_(route),
+          staging_(staging),
           transcript_(problem, theory.facts, script_.plan),
           sheet_(staging.scaled_to == no_term ? world : trial_sheet) {}
 
     Script write(std::vector<Entity> goals) && {
-        std::sort(goals.begin(), goals.end(), [&](Entity a, Entity b) { return route_.move_of(a) < route_.move_of(b); });
+        std::sort(goals.begin(), goals.end(),
+                  [&](Entity a, Entity b) { return route_.move_of(a) < route_.move_of(b); });
         for (const Way::Type first : {Way::Type::given, Way::Type::seed}) {
-        for (const Entity goal : goals) {
-            for (const MoveId id : route_[route_.move_of(goal)].behind) {
-                if (ways_[route_[id].way].type == first) {
-                    write_move(id);
+            for (const Entity goal : goals) {
+                for (const MoveId id : route_[route_.move_of(goal)].behind) {
+                    if (ways_[route_[id].way].type == first) {
+                        write_move(id);
+                    }
                 }
             }
-        }}
+        }
         for (const Entity goal : goals) {
             write_move(route_.move_of(goal));
         }
@@ -80,8 +86,10 @@ private:
 
     void write_given(const Way& way) {
         set(way.target, transcript_.term(way.origin));
-        if (const FactId fact = transcript_.fact_of(way.origin); facts_.kind(way.target) == Kind::point) {
-            plan().notes.push_back({"definition", "definition", mention(way.target), world, {}, {fact}});
+        if (const FactId fact = transcript_.fact_of(way.origin);
+            facts_.kind(way.target) == Kind::point) {
+            plan().notes.push_back(
+                {"definition", "definition", mention(way.target), world, {}, {fact}});
         }
     }
 
@@ -93,29 +101,41 @@ private:
         };
         if (end == from) {
             pivot_ = from;
-            set(from, staging_.placement ? transcript_.constant(std::get<Point<double>>(placed(from)))
-                                         : transcript_.emit<op::Origin>());
+            set(from, staging_.placement
+                          ? transcript_.constant(std::get<Point<double>>(placed(from)))
+                          : transcript_.emit<op::Origin>());
             return;
         }
         const bool to_line = distance.is<op::DistanceToLine>();
         Ref heading = no_ref;
         if (staging_.placement) {
             const auto& start = std::get<Point<double>>(placed(from));
-            const Point<double> goal = to_line ? op::Foot::apply(start, std::get<Line<double>>(placed(end)))
-                                               : std::get<Point<double>>(placed(end));
-            heading = transcript_.emit<op::Rotation>(transcript_.constant(op::Degrees::apply(unit(goal - start))));
+            const Point<double> goal =
+                to_line ? op::Foot::apply(start, std::get<Line<double>>(placed(end)))
+                        : std::get<Point<double>>(placed(end));
+            heading = transcript_.emit<op::Rotation>(
+                transcript_.constant(op::Degrees::apply(unit(goal - start))));
         } else {
             heading = transcript_.emit<op::East>();
         }
-        const Mention length = way.inputs.empty() ? Mention{no_entity, transcript_.term(staging_.scaled_to)}
-                                                  : mention(way.inputs[0]);
+        const Mention length = way.inputs.empty()
+                                   ? Mention{no_entity, transcript_.term(staging_.scaled_to)}
+                                   : mention(way.inputs[0]);
         Ref ref = transcript_.emit<op::LayOff>(value(from), length.ref, heading);
-        ref = to_line ? transcript_.emit<op::LineAlong>(ref, transcript_.emit<op::QuarterTurn>(heading)) : ref;
+        ref = to_line
+                  ? transcript_.emit<op::LineAlong>(ref, transcript_.emit<op::QuarterTurn>(heading))
+                  : ref;
         set(end, ref);
         plan().starts_anywhere = true;
-        Note note{"first_side", to_line ? "first_offset" : "first_side", {end, ref}, sheet_, {mention(from), length}, {way.origin}};
+        Note note{"first_side",
+                  to_line ? "first_offset" : "first_side",
+                  {end, ref},
+                  sheet_,
+                  {mention(from), length},
+                  {way.origin}};
         if (way.inputs.empty()) {
-            note = {"similar_figure", "similar_start", {end, ref}, sheet_, {mention(from), length}, {}};
+            note = {"similar_figure", "similar_start",         {end, ref},
+                    sheet_,           {mention(from), length}, {}};
         }
         add_note(std::move(note));
     }
@@ -127,7 +147,8 @@ private:
             values.push_back(value(input));
         }
         guard(way);
-        if (way.solution && (theory_.equations[way.origin].polynomial.degree() > 1 || way.inputs.size() > 2)) {
+        if (way.solution &&
+            (theory_.equations[way.origin].polynomial.degree() > 1 || way.inputs.size() > 2)) {
             name_measures(way);
         }
         const Formula formula = ways_.formula(move.way);
@@ -136,8 +157,9 @@ private:
             for (std::size_t input = 0; input < step.inputs().size(); ++input) {
                 step.operands[input] = values[step.operands[input]];
             }
-            values.push_back(step.is<op::Literal>() ? transcript_.literal(formula.literals[step.operands[0]])
-                                                    : transcript_.add(step));
+            values.push_back(step.is<op::Literal>()
+                                 ? transcript_.literal(formula.literals[step.operands[0]])
+                                 : transcript_.add(step));
         }
         script_.ways.resize(plan().program.steps.size(), move.way);
         const Ref ref = values[formula.result];
@@ -146,17 +168,22 @@ private:
         describe(way, values, note);
         for (const MoveId earlier : move.after) {
             // A locus that was drawn already has no step, and leaves its reasons to this one.
-            if (const Way& locus = ways_[route_[earlier].way]; route_[earlier].result == no_entity) {
-                note.facts.insert(note.facts.end(), locus.match.premises.begin(), locus.match.premises.end());
+            if (const Way& locus = ways_[route_[earlier].way];
+                route_[earlier].result == no_entity) {
+                note.facts.insert(note.facts.end(), locus.match.premises.begin(),
+                                  locus.match.premises.end());
             }
         }
         const Kind kind = facts_.kind(move.result);
         const bool is_drawn = kind != Kind::number && kind != Kind::direction;
-        const bool has_meaning = kind == Kind::number && theory_.glossary.entries.contains(move.result);
-        if (way.type == Way::Type::definition && has_meaning && !way.inputs.empty() && facts_.kind(way.inputs.front()) == Kind::number) {
+        const bool has_meaning =
+            kind == Kind::number && theory_.glossary.entries.contains(move.result);
+        if (way.type == Way::Type::definition && has_meaning && !way.inputs.empty() &&
+            facts_.kind(way.inputs.front()) == Kind::number) {
             note.phrase = "by_sum";
             add_note(std::move(note));
-        } else if (way.type != Way::Type::definition || (is_drawn && !facts_[way.origin].is<op::Center>())) {
+        } else if (way.type != Way::Type::definition ||
+                   (is_drawn && !facts_[way.origin].is<op::Center>())) {
             add_note(std::move(note));
         }
     }
@@ -166,7 +193,8 @@ private:
         for (const Entity input : way.inputs) {
             const Way& source = ways_[route_[route_.move_of(input)].way];
             if (source.type == Way::Type::definition &&
-                (facts_[source.origin].is<op::DistanceToLine>() || facts_[source.origin].is<op::Radius>()) &&
+                (facts_[source.origin].is<op::DistanceToLine>() ||
+                 facts_[source.origin].is<op::Radius>()) &&
                 measured_.insert(input).second) {
                 plan().notes.push_back({"definition", "measure", mention(input), sheet_, {}, {}});
             }
@@ -177,9 +205,11 @@ private:
     void guard(const Way& way) {
         for (std::size_t first = 0; first < way.inputs.size(); ++first) {
             for (std::size_t second = 0; second < first; ++second) {
-                const FactId apart = facts_.lookup<op::Apart>(way.inputs[first], way.inputs[second]);
+                const FactId apart =
+                    facts_.lookup<op::Apart>(way.inputs[first], way.inputs[second]);
                 if (apart != no_fact && theory_.is_stated_fact(apart)) {
-                    transcript_.emit<op::Apart>(value(way.inputs[second]), value(way.inputs[first]));
+                    transcript_.emit<op::Apart>(value(way.inputs[second]),
+                                                value(way.inputs[first]));
                 }
             }
         }
@@ -195,16 +225,21 @@ private:
                 note.mentions.push_back(mention(input));
             }
         } else if (way.solution) {
-            constexpr std::array phrases{"by_proportion", "by_square_root", "by_quadratic", "by_biquadratic"};
+            constexpr std::array phrases{"by_proportion", "by_square_root", "by_quadratic",
+                                         "by_biquadratic"};
             const Relation& equation = theory_.equations[way.origin];
             note.rule = "proportionals";
-            note.phrase = equation.polynomial.degree() == 1 ? "by_sum" : phrases[static_cast<std::size_t>(way.solution->type)];
+            note.phrase = equation.polynomial.degree() == 1
+                              ? "by_sum"
+                              : phrases[static_cast<std::size_t>(way.solution->type)];
             for (const Ref coefficient : way.solution->coefficients) {
-                note.mentions.insert(note.mentions.end(), coefficient == no_ref ? 0 : 1,
-                                     Mention{no_entity, coefficient == no_ref ? no_ref : values[coefficient]});
+                note.mentions.insert(
+                    note.mentions.end(), coefficient == no_ref ? 0 : 1,
+                    Mention{no_entity, coefficient == no_ref ? no_ref : values[coefficient]});
             }
             Glossary::Reason& reason = plan().glossary.reasons[note.subject.ref];
-            reason.citations.insert(reason.citations.end(), equation.citations.begin(), equation.citations.end());
+            reason.citations.insert(reason.citations.end(), equation.citations.begin(),
+                                    equation.citations.end());
             reason.lines.insert(reason.lines.end(), equation.lines.begin(), equation.lines.end());
         } else {
             note.rule = way.rule->name;
@@ -217,11 +252,13 @@ private:
     }
 
     void add_note(Note note) {
-        // A length that is measured in one place and used in another needs the theorem that links them.
+        // A length that is measured in one place and used in another needs the theorem that links
+        // them.
         std::vector<FactId> measures;
         for (const FactId fact : note.facts) {
             const MoveId move = route_.move_of(facts_[fact].result);
-            if (move != no_move && ways_[route_[move].way].type == Way::Type::definition && ways_[route_[move].way].origin != fact) {
+            if (move != no_move && ways_[route_[move].way].type == Way::Type::definition &&
+                ways_[route_[move].way].origin != fact) {
                 measures.push_back(ways_[route_[move].way].origin);
             }
         }
@@ -236,16 +273,30 @@ private:
     void enlarge(std::span<const Entity> goals) {
         const Entity length = facts_.find(staging_.scaled_to);
         const Mention measured = mention(length);
-        Step quotient{opcode<op::LinearRoot>, 1, false, {measured.ref, transcript_.term(staging_.scaled_to)}};
+        Step quotient{
+            opcode<op::LinearRoot>, 1, false, {measured.ref, transcript_.term(staging_.scaled_to)}};
         const Mention ratio{no_entity, transcript_.add(quotient)};
-        plan().notes.push_back({"similar_figure", "similar_ratio", ratio, trial_sheet, {measured, {no_entity, quotient.operands[1]}}, {}});
+        plan().notes.push_back({"similar_figure",
+                                "similar_ratio",
+                                ratio,
+                                trial_sheet,
+                                {measured, {no_entity, quotient.operands[1]}},
+                                {}});
         const Mention pivot = mention(pivot_);
         for (const Entity goal : goals) {
             const Kind kind = facts_.kind(goal);
             if (kind != Kind::number && goal != pivot_) {
-                const Opcode code = kind == Kind::point ? opcode<op::ScalePoint> : kind == Kind::line ? opcode<op::ScaleLine> : opcode<op::ScaleCircle>;
+                const Opcode code = kind == Kind::point  ? opcode<op::ScalePoint>
+                                    : kind == Kind::line ? opcode<op::ScaleLine>
+                                                         : opcode<op::ScaleCircle>;
                 set(goal, transcript_.add({code, 0, false, {value(goal), pivot.ref, ratio.ref}}));
-                plan().notes.push_back({"similar_figure", "similar_image", mention(goal), world, {pivot, ratio}, {}, trial_sheet});
+                plan().notes.push_back({"similar_figure",
+                                        "similar_image",
+                                        mention(goal),
+                                        world,
+                                        {pivot, ratio},
+                                        {},
+                                        trial_sheet});
             }
         }
     }

@@ -21,7 +21,8 @@ constexpr int no_bound = 2000;
 constexpr int weight_of_enlarging = 8;
 
 /// Two dimensions that happen to be equal, or equal to the 2 of a rule, are still two numbers.
-FactStore facts_for_any_givens(const Problem& problem, std::span<const TermId> givens, std::span<const Rule> rules) {
+FactStore facts_for_any_givens(const Problem& problem, std::span<const TermId> givens,
+                               std::span<const Rule> rules) {
     Problem general = problem;
     for (const TermId id : givens) {
         if (problem.terms[id].kind == Kind::number && !problem.terms[id].is<op::Parameter>()) {
@@ -35,14 +36,18 @@ class Textbook {
 public:
     Textbook(const Problem& problem, std::span<const Rule> rules, const TextbookWishes& wishes,
              const std::vector<TermId>& givens, const Samples& samples)
-        : problem_(problem), wishes_(wishes), samples_(samples),
+        : problem_(problem),
+          wishes_(wishes),
+          samples_(samples),
           theory_(problem.terms, facts_for_any_givens(problem, givens, rules), samples),
           may_enlarge_(samples.only_length != no_term && has_rule(rules, "similar_figure")) {
         observe_stated_objects(theory_);
         observe_ratios(theory_);
         add_auxiliaries(theory_, problem, rules);
         if (!has_rule(rules, "proportionals")) {
-            std::erase_if(theory_.equations, [](const Relation& equation) { return equation.polynomial.degree() > 1; });
+            std::erase_if(theory_.equations, [](const Relation& equation) {
+                return equation.polynomial.degree() > 1;
+            });
         }
         ways_.emplace(theory_, rules, givens);
         for (const Output& output : wanted_outputs(problem)) {
@@ -57,10 +62,11 @@ public:
     std::optional<Plan> find() && {
         const auto first = wishes_.first ? std::optional(samples_.random_count) : std::nullopt;
         for (int round = 0; round < most_rehearsals && find_route(); ++round) {
-            Script script = write_script(problem_, theory_, *ways_, best_->route, best_->goals, {first, best_->scaled_to});
+            Script script = write_script(problem_, theory_, *ways_, best_->route, best_->goals,
+                                         {first, best_->scaled_to});
             script.plan.program.size = size();
-            const Rehearsal rehearsal = rehearse(problem_, theory_, *ways_, samples_, first, script);
-if (getenv("GD")) { fprintf(stderr,"round %d cost %d work %ld facts %u ways %u eq %zu own %zu passed %d culprit %d %s\n",round,best_->cost,work_,theory_.facts.fact_count(),(unsigned)ways_->input_counts().size(),theory_.equations.size(),samples_.figures.size()-40,rehearsal.passed,rehearsal.culprit?(int)(*ways_)[*rehearsal.culprit].type:-1,rehearsal.culprit&&(*ways_)[*rehearsal.culprit].rule?(*ways_)[*rehearsal.culprit].rule->name.c_str():""); if (round==atoi(getenv("GD"))) {script.plan.single.resize(script.plan.program.steps.size()); return finished(std::move(script.plan));} } //DEBUG
+            const Rehearsal rehearsal =
+                rehearse(problem_, theory_, *ways_, samples_, first, script);
             if (rehearsal.passed) {
                 return finished(std::move(script.plan));
             }
@@ -69,7 +75,6 @@ if (getenv("GD")) { fprintf(stderr,"round %d cost %d work %ld facts %u ways %u e
             }
             ways_->ban(*rehearsal.culprit);
         }
-if (getenv("GD")) fprintf(stderr,"none work %ld facts %u eq %zu\n",work_,theory_.facts.fact_count(),theory_.equations.size()); //DEBUG
         return std::nullopt;
     }
 
@@ -121,7 +126,8 @@ private:
 
     /// Each goal has its own cheapest way, but once one is built the next may be close by. So they
     /// are paid for one by one, and the rest sought again.
-    void keep_shortened(Route route, std::optional<WayId> seed, const std::vector<Entity>& goals, TermId scaled_to) {
+    void keep_shortened(Route route, std::optional<WayId> seed, const std::vector<Entity>& goals,
+                        TermId scaled_to) {
         const std::optional<std::set<WayId>> paid = route.paid_for_next_goal();
         const int cost = route.cost() + (scaled_to == no_term ? 0 : weight_of_enlarging);
         enough_at_ = best_ ? enough_at_ : work_ - work_for_shortening;
@@ -130,7 +136,8 @@ private:
         }
         if (paid) {
             Route next(theory_, *ways_, goals, work_, *paid);
-            if (next.run(seed, best_->cost, withheld(scaled_to)) && next.paid_for_next_goal() != paid) {
+            if (next.run(seed, best_->cost, withheld(scaled_to)) &&
+                next.paid_for_next_goal() != paid) {
                 keep_shortened(std::move(next), seed, goals, scaled_to);
             }
         }
@@ -154,15 +161,19 @@ private:
                 numbers.move_of(fact.result) != no_move) {
                 const auto args = fact.args();
                 seeds.emplace_back(numbers[numbers.move_of(fact.result)].cost,
-                                   std::count_if(args.begin(), args.end(), [&](Entity end) {
-                                       return !std::binary_search(goals_.begin(), goals_.end(), end);
-                                   }), id);
+                                   std::count_if(args.begin(), args.end(),
+                                                 [&](Entity end) {
+                                                     return !std::binary_search(goals_.begin(),
+                                                                                goals_.end(), end);
+                                                 }),
+                                   id);
             }
         }
         std::sort(seeds.begin(), seeds.end());
         for (std::size_t index = 0; index < seeds.size(); ++index) {
             const auto& [cost, strangers, id] = seeds[index];
-            if ((index < most_seeds || strangers == 0) && (!best_ || (cost < best_->cost && work_ > enough_at_))) {
+            if ((index < most_seeds || strangers == 0) &&
+                (!best_ || (cost < best_->cost && work_ > enough_at_))) {
                 try_route(ways_->seed(id, true), goals_, no_term);
             }
         }
@@ -172,7 +183,8 @@ private:
         const FactStore& facts = theory_.facts;
         for (std::size_t first = 0; may_enlarge_ && first < goals_.size(); ++first) {
             for (std::size_t second = 0; second < first; ++second) {
-                if (const FactId side = facts.lookup<op::Distance>(goals_[first], goals_[second]); side != no_fact) {
+                if (const FactId side = facts.lookup<op::Distance>(goals_[first], goals_[second]);
+                    side != no_fact) {
                     std::vector<Entity> goals = goals_;
                     goals.push_back(facts.find(samples_.only_length));
                     try_route(ways_->seed(side, false), goals, samples_.only_length);
@@ -199,8 +211,8 @@ private:
 std::optional<Plan> textbook_plan(const Problem& problem, std::span<const Rule> rules,
                                   const TextbookWishes& wishes) {
     const std::vector<TermId> givens = given_terms(problem.terms);
-    const std::optional<Samples> samples = find_samples(problem.terms, givens, wishes.first, wishes.is_redundant);
-if (!samples && getenv("GD")) fprintf(stderr,"none samples\n"); //DEBUG
+    const std::optional<Samples> samples =
+        find_samples(problem.terms, givens, wishes.first, wishes.is_redundant);
     return samples ? Textbook(problem, rules, wishes, givens, *samples).find() : std::nullopt;
 }
 

@@ -11,16 +11,25 @@ namespace gcs::textbook {
 
 namespace {
 
+bool are_different_constants(const Track& a, const Track& b) {
+    const auto* x = std::get_if<double>(a.data());
+    const auto* y = std::get_if<double>(b.data());
+    return x != nullptr && *x == std::get<double>(a[1]) && *y == std::get<double>(b[1]) &&
+           abs(*x - *y) > 1e-14 * abs(*x);
+}
+
 /// A symbol may have turned out to be a small whole number.
 Polynomial with_whole_numbers(Polynomial polynomial, const FactStore& facts) {
     for (const Symbol symbol : polynomial.symbols()) {
         for (const FactId id : facts.about(symbol)) {
-            const double value = facts[id].is<op::Literal>() ? facts.literals[facts[id].operands[0]].value : 0.5;
+            const double value =
+                facts[id].is<op::Literal>() ? facts.literals[facts[id].operands[0]].value : 0.5;
             if (value == std::round(value) && value <= 360) {
                 const std::vector<Polynomial> powers = polynomial.in_powers_of(symbol);
-                polynomial = std::accumulate(powers.rbegin(), powers.rend(), Polynomial(), [&](const Polynomial& sum, const Polynomial& next) {
-                    return sum * Polynomial(value) + next;
-                });
+                polynomial = std::accumulate(powers.rbegin(), powers.rend(), Polynomial(),
+                                             [&](const Polynomial& sum, const Polynomial& next) {
+                                                 return sum * Polynomial(value) + next;
+                                             });
             }
         }
     }
@@ -40,7 +49,8 @@ Theory::Theory(const Terms& terms, FactStore stated, const Samples& samples)
     std::iota(marked_.begin(), marked_.end(), 0);
     value_stated_entities(terms, samples);
     for (Entity entity = 0; entity < facts.entity_count(); ++entity) {
-        if (facts.find(entity) != entity || facts.about(entity).empty() || tracks_[entity].empty()) {
+        if (facts.find(entity) != entity || facts.about(entity).empty() ||
+            tracks_[entity].empty()) {
             continue;
         }
         const Entity twin = twin_of(tracks_[entity], facts.dimension(entity));
@@ -79,9 +89,10 @@ void Theory::value_stated_entities(const Terms& terms, const Samples& samples) {
         given_[fact.result] = given_[fact.result] || of_givens;
         if (tracks_[fact.result].empty() &&
             std::none_of(args.begin(), args.end(), [](const Track* arg) { return arg->empty(); })) {
-            tracks_[fact.result] = fact.is<op::Literal>()
-                                       ? evidence.constant(facts.literals[fact.operands[0]].value)
-                                       : evidence.work_out(fact.code, args, dimension_of(fact)).value_or(Track());
+            tracks_[fact.result] =
+                fact.is<op::Literal>()
+                    ? evidence.constant(facts.literals[fact.operands[0]].value)
+                    : evidence.work_out(fact.code, args, dimension_of(fact)).value_or(Track());
         }
     }
 }
@@ -107,8 +118,10 @@ void Theory::add_stated_equations(const Terms& terms) {
 
 Entity Theory::twin_of(const Track& track, int dimension) const {
     for (const Entity entity : by_kind_[track[0].index()]) {
-        // Beside 1, all the lengths of a tiny figure are alike.
-        if (evidence.agree(track, tracks_[entity], dimension) && evidence.agree(track, tracks_[entity], facts.dimension(facts.find(entity)))) {
+        // Beside 1, all the lengths and coordinates of a tiny figure are alike.
+        if (!are_different_constants(track, tracks_[entity]) &&
+            evidence.agree(track, tracks_[entity], dimension) &&
+            evidence.agree(track, tracks_[entity], facts.dimension(facts.find(entity)))) {
             return facts.find(entity);
         }
     }
@@ -130,7 +143,8 @@ Entity Theory::entity_for(Track track, int dimension) {
 int Theory::dimension_of(const Fact& term) const {
     const double exponent = term.is<op::Power>() ? std::get<double>(track(term.operands[1])[0]) : 1;
     return result_dimension(
-        term.code, [&](int arg) { return facts.dimension(facts.find(term.operands[arg])); }, exponent);
+        term.code, [&](int arg) { return facts.dimension(facts.find(term.operands[arg])); },
+        exponent);
 }
 
 FactId Theory::add(const Fact& fact, const Derivation& derivation) {
@@ -148,7 +162,8 @@ FactId Theory::add(const Fact& fact, const Derivation& derivation) {
     if (facts.kind(result) == Kind::circle && facts.lookup<op::Center>(result) == no_fact) {
         for (const Opcode part : {opcode<op::Center>, opcode<op::Radius>}) {
             const int dimension = word(part).dimension;
-            const Entity value = entity_for(evidence.work_out(part, {&track(result)}, dimension).value(), dimension);
+            const Entity value =
+                entity_for(evidence.work_out(part, {&track(result)}, dimension).value(), dimension);
             add({part, {result}, value}, {});
         }
     }
@@ -156,8 +171,9 @@ FactId Theory::add(const Fact& fact, const Derivation& derivation) {
 }
 
 Entity Theory::literal_index(const Decimal& number) {
-    const auto found = std::find_if(facts.literals.begin(), facts.literals.end(),
-                                    [&](const Decimal& other) { return other.text == number.text; });
+    const auto found =
+        std::find_if(facts.literals.begin(), facts.literals.end(),
+                     [&](const Decimal& other) { return other.text == number.text; });
     const auto index = static_cast<Entity>(found - facts.literals.begin());
     if (found == facts.literals.end()) {
         facts.literals.push_back(number);
@@ -177,7 +193,8 @@ bool Theory::is_never_negative(Entity number) const {
     const auto about = facts.about(number);
     return std::any_of(about.begin(), about.end(), [&](FactId id) {
         const Fact& fact = facts[id];
-        return fact.is<op::HasLength>() || (fact.result == number && fact.word().has(trait::unsigned_));
+        return fact.is<op::HasLength>() ||
+               (fact.result == number && fact.word().has(trait::unsigned_));
     });
 }
 
@@ -195,7 +212,8 @@ std::optional<std::uint32_t> Theory::reason_for(FactId id, std::span<const FactI
     const auto is_shared = [&](std::uint32_t citation) {
         return std::any_of(others.begin(), others.end(), [&](FactId other) {
             const auto found = reasons_.find(other);
-            return found != reasons_.end() && std::count(found->second.begin(), found->second.end(), citation) > 0;
+            return found != reasons_.end() &&
+                   std::count(found->second.begin(), found->second.end(), citation) > 0;
         });
     };
     constexpr int most_restatements = 3;
@@ -226,7 +244,8 @@ void Theory::finish() {
     }
     std::set<std::map<Monomial, double>> seen;
     for (Relation& equation : equations) {
-        equation.polynomial = reduced(with_whole_numbers(equation.polynomial.renamed([&](Entity entity) { return facts.find(entity); }), facts));
+        equation.polynomial = reduced(with_whole_numbers(
+            equation.polynomial.renamed([&](Entity entity) { return facts.find(entity); }), facts));
     }
     std::erase_if(equations, [&](const Relation& equation) {
         const Polynomial& polynomial = equation.polynomial;

@@ -13,7 +13,7 @@ struct Relation {
     Polynomial polynomial;  ///< In entities. It vanishes.
     std::vector<std::uint32_t> citations{};
     std::vector<int> lines{};
-    int parents = 1;  ///< The stated equations that it was eliminated from.
+    int parents = 1;         ///< The stated equations that it was eliminated from.
     bool is_general = true;  ///< Every route has it, and not just those that eliminate it again.
 };
 
@@ -53,7 +53,8 @@ public:
     void cite(FactId id, std::uint32_t citation) { asserted_.emplace_back(id, citation); }
     /// The theorem that asserts a fact, or one that it restates; of several, one that also asserts
     /// one of the `others`. Only after `finish`.
-    [[nodiscard]] std::optional<std::uint32_t> reason_for(FactId id, std::span<const FactId> others) const;
+    [[nodiscard]] std::optional<std::uint32_t> reason_for(FactId id,
+                                                          std::span<const FactId> others) const;
     /// Leaves only the entities that stand for their merged sets in the glossary and equations.
     void finish();
 

@@ -13,7 +13,9 @@ Ref Transcript::add(const Step& step) {
     if (word(step.code).has(trait::commutes) && operands[1] < operands[0]) {
         std::swap(operands[0], operands[1]);
     }
-    const Ref ref = signature(step.code).branching ? next : steps_.try_emplace({step.code, operands}, next).first->second;
+    const Ref ref = signature(step.code).branching
+                        ? next
+                        : steps_.try_emplace({step.code, operands}, next).first->second;
     if (ref == next) {
         steps.push_back(step);
         plan_.entities.push_back(no_entity);
@@ -23,8 +25,9 @@ Ref Transcript::add(const Step& step) {
 
 Ref Transcript::literal(const Decimal& number) {
     std::vector<Decimal>& literals = plan_.program.literals;
-    const auto found = std::find_if(literals.begin(), literals.end(),
-                                    [&](const Decimal& other) { return other.text == number.text; });
+    const auto found = std::find_if(literals.begin(), literals.end(), [&](const Decimal& other) {
+        return other.text == number.text;
+    });
     const auto index = static_cast<Ref>(found - literals.begin());
     if (found == literals.end()) {
         literals.push_back(number);
@@ -58,8 +61,9 @@ Step Transcript::over_steps(TermId id) {
 Ref Transcript::term(TermId id) {
     const Term& source = problem_.terms[id];
     if (terms_[id] == no_ref) {
-        terms_[id] = source.is<op::Literal>() ? literal(problem_.terms.literals()[source.step.operands[0]])
-                                              : add(over_steps(id));
+        terms_[id] = source.is<op::Literal>()
+                         ? literal(problem_.terms.literals()[source.step.operands[0]])
+                         : add(over_steps(id));
     }
     return terms_[id];
 }
@@ -79,9 +83,11 @@ void Transcript::test(const Step& step, int line) {
 /// A formula leaves such cases open. In the problem's own terms they rule the figure out.
 void Transcript::test_is_defined(const Term& source, const Step& step) {
     const auto& args = step.operands;
-    const auto apart = [&](Ref a, Ref b) { test({opcode<op::Apart>, 0, false, {a, b}}, source.line); };
-    if (step.is<op::LineThrough>() || step.is<op::Heading>() || step.is<op::PerpendicularBisector>() ||
-        step.is<op::Along>() || step.is<op::Bisector>()) {
+    const auto apart = [&](Ref a, Ref b) {
+        test({opcode<op::Apart>, 0, false, {a, b}}, source.line);
+    };
+    if (step.is<op::LineThrough>() || step.is<op::Heading>() ||
+        step.is<op::PerpendicularBisector>() || step.is<op::Along>() || step.is<op::Bisector>()) {
         apart(args[0], args[1]);
     }
     if (step.is<op::Bisector>()) {
@@ -105,7 +111,11 @@ void Transcript::test_constraints(const std::function<Ref(Entity)>& built) {
             terms_[id] = built(facts_.find(id));
             for (const TermId curve : source.step.inputs()) {
                 const bool straight = terms[curve].kind == Kind::line;
-                vanishes(add({straight ? opcode<op::Offset> : opcode<op::OffCircle>, 1, false, {terms_[id], term(curve)}}), 1);
+                vanishes(add({straight ? opcode<op::Offset> : opcode<op::OffCircle>,
+                              1,
+                              false,
+                              {terms_[id], term(curve)}}),
+                         1);
             }
         } else if (source.is_claim() && source.word().role != Role::relation) {
             test(over_steps(id), source.line);
@@ -116,7 +126,11 @@ void Transcript::test_constraints(const std::function<Ref(Entity)>& built) {
         if (source.is_claim() && source.word().role == Role::relation) {
             vanishes(term(id), source.step.dimension);
         } else if (source.kind == Kind::circle) {
-            test({opcode<op::HasLength>, 0, false, {add({opcode<op::Radius>, 1, false, {term(id)}})}}, source.line);
+            test({opcode<op::HasLength>,
+                  0,
+                  false,
+                  {add({opcode<op::Radius>, 1, false, {term(id)}})}},
+                 source.line);
         }
     }
     for (Output output : wanted_outputs(problem_)) {
@@ -124,7 +138,8 @@ void Transcript::test_constraints(const std::function<Ref(Entity)>& built) {
         const Ref drawn = source.kind == Kind::number ? no_ref : built(facts_.find(output.term));
         output.ref = drawn == no_ref ? term(output.term) : drawn;
         if (output.ref != term(output.term)) {
-            test({equality_test(source.kind), 0, false, {output.ref, term(output.term)}}, source.line);
+            test({equality_test(source.kind), 0, false, {output.ref, term(output.term)}},
+                 source.line);
         }
         plan_.outputs.push_back(output);
     }

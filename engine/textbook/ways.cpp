@@ -76,19 +76,22 @@ int weight_of(const Solution& solution, const Relation& equation) {
     }
     const bool two_roots = solution.type >= Solution::Type::quadratic;
     return (two_roots ? weight::quadratic : weight::proportion) + 3 * (equation.parents - 1) +
-           static_cast<int>(solution.formula.steps.size()) / 2 + weight::choice * solution.formula.choices();
+           static_cast<int>(solution.formula.steps.size()) / 2 +
+           weight::choice * solution.formula.choices();
 }
 
 /// The premise `on(P, c)` of a locus rule that says nothing else of the known curve c.
 std::optional<std::size_t> moved_premise(const Rule& rule) {
     const auto is_needed = [&](Variable variable) {
-        return std::any_of(rule.needs.begin(), rule.needs.end(), [&](const Need& need) { return need.first == variable; });
+        return std::any_of(rule.needs.begin(), rule.needs.end(),
+                           [&](const Need& need) { return need.first == variable; });
     };
     std::vector<int> mentions(rule.kinds.size());
     for (const Fact& premise : rule.premises) {
         premise.for_each_entity([&](Variable variable) { ++mentions[variable]; });
     }
-    for (std::size_t index = 0; index < rule.premises.size() && rule.type == Rule::Type::locus; ++index) {
+    for (std::size_t index = 0; index < rule.premises.size() && rule.type == Rule::Type::locus;
+         ++index) {
         const Fact& premise = rule.premises[index];
         const Variable point = premise.operands[0];
         const Variable curve = premise.operands[1];
@@ -118,8 +121,10 @@ Ways::Ways(Theory& theory, std::span<const Rule> rules, std::span<const TermId> 
     }
     add_definitions();
     for (const Rule& rule : rules) {
-        if (rule.builds() && std::all_of(rule.needs.begin(), rule.needs.end(),
-                                         [&](const Need& need) { return need.type == Need::Type::object && rule.kinds[need.first] != Kind::direction; })) {
+        if (rule.builds() &&
+            std::all_of(rule.needs.begin(), rule.needs.end(), [&](const Need& need) {
+                return need.type == Need::Type::object && rule.kinds[need.first] != Kind::direction;
+            })) {
             add_matches(rule);
         }
     }
@@ -147,10 +152,10 @@ void Ways::add_definitions() {
         }
         by_word_[fact.code].push_back(id);
         if (fact.result != no_entity && !fact.word().has(trait::any_one)) {
-            Way& way = ways_.emplace_back(
-                Way{Way::Type::definition, fact.result, {fact.args().begin(), fact.args().end()}, id});
+            Way& way = ways_.emplace_back(Way{
+                Way::Type::definition, fact.result, {fact.args().begin(), fact.args().end()}, id});
             // The rule `other_end` says this one better.
- way.weight = weight_of(fact.code) + (fact.is<op::MirrorInPoint>() ? 1 : 0);
+            way.weight = weight_of(fact.code) + (fact.is<op::MirrorInPoint>() ? 1 : 0);
         }
     }
 }
@@ -158,7 +163,8 @@ void Ways::add_definitions() {
 void Ways::add_matches(const Rule& rule) {
     const int drawing = weight_of(formulas_.emplace(&rule, formula_of(rule)).first->second);
     // A curve that is wanted for its own sake is better drawn by a rule about that curve.
-    const int weight = drawing + (rule.type == Rule::Type::locus && drawing > 0 ? weight::locus : 0);
+    const int weight =
+        drawing + (rule.type == Rule::Type::locus && drawing > 0 ? weight::locus : 0);
     const std::optional<std::size_t> moved = moved_premise(rule);
     Rule pattern;
     pattern.kinds = rule.kinds;
@@ -170,7 +176,7 @@ void Ways::add_matches(const Rule& rule) {
     }
     const auto admits = [&](Variable variable, Entity entity) {
         const bool given = theory_.is_given(entity);
-        return ++matching_ < matching_budget && 
+        return ++matching_ < matching_budget &&
                (given || std::count(rule.given.begin(), rule.given.end(), variable) == 0);
     };
     const auto found = [&](const Match& match) {
@@ -178,14 +184,16 @@ void Ways::add_matches(const Rule& rule) {
         set_inputs(way);
         if (moved) {
             const Fact& premise = rule.premises[*moved];
-            movers_.emplace(match.entities[premise.operands[0]], Mover{std::move(way), premise.operands[1]});
+            movers_.emplace(match.entities[premise.operands[0]],
+                            Mover{std::move(way), premise.operands[1]});
         } else if (std::count(way.inputs.begin(), way.inputs.end(), way.target) == 0) {
             ways_.push_back(std::move(way));
         }
     };
-    const auto rarest = std::min_element(pattern.premises.begin(), pattern.premises.end(), [&](const Fact& a, const Fact& b) {
-        return by_word_[a.code].size() < by_word_[b.code].size();
-    });
+    const auto rarest = std::min_element(
+        pattern.premises.begin(), pattern.premises.end(), [&](const Fact& a, const Fact& b) {
+            return by_word_[a.code].size() < by_word_[b.code].size();
+        });
     Matcher matcher(theory_.facts, pattern, admits, found);
     for (const FactId id : by_word_[rarest->code]) {
         matcher.match_from(static_cast<std::size_t>(rarest - pattern.premises.begin()), id);
@@ -220,15 +228,17 @@ WayId Ways::meeting(Entity point, Entity first, Entity second, Entity other_poin
     if (order(second) < order(first)) {
         std::swap(first, second);
     }
-    return remembered({static_cast<std::uint32_t>(Way::Type::meeting), point, first, second, other_point}, [&] {
-        Way way{Way::Type::meeting, point, {first, second}};
-        if (other_point != no_entity) {
-            way.inputs.push_back(other_point);
-        }
-        const bool choice = other_point == no_entity && theory_.facts.kind(second) == Kind::circle;
-        way.weight = weight::meeting + (choice ? weight::choice : 0);
-        return way;
-    });
+    return remembered(
+        {static_cast<std::uint32_t>(Way::Type::meeting), point, first, second, other_point}, [&] {
+            Way way{Way::Type::meeting, point, {first, second}};
+            if (other_point != no_entity) {
+                way.inputs.push_back(other_point);
+            }
+            const bool choice =
+                other_point == no_entity && theory_.facts.kind(second) == Kind::circle;
+            way.weight = weight::meeting + (choice ? weight::choice : 0);
+            return way;
+        });
 }
 
 WayId Ways::solving(EquationId equation, Entity unknown) {
@@ -244,30 +254,34 @@ WayId Ways::solving(EquationId equation, Entity unknown) {
 }
 
 WayId Ways::seed(FactId distance, bool at_its_length) {
-    return remembered({static_cast<std::uint32_t>(Way::Type::seed), distance, at_its_length ? 1U : 0U}, [&] {
-        const Fact& fact = theory_.facts[distance];
-        Way way{Way::Type::seed, fact.operands[1], {}, distance};
-        way.inputs.assign(at_its_length ? 1 : 0, fact.result);
-        way.weight = weight::step;
-        way.tried = true;
-        way.result = theory_.is_never_zero(fact.result) ? way.target : no_entity;
-return way;
-    });
+    return remembered(
+        {static_cast<std::uint32_t>(Way::Type::seed), distance, at_its_length ? 1U : 0U}, [&] {
+            const Fact& fact = theory_.facts[distance];
+            Way way{Way::Type::seed, fact.operands[1], {}, distance};
+            way.inputs.assign(at_its_length ? 1 : 0, fact.result);
+            way.weight = weight::step;
+            way.tried = true;
+            way.result = theory_.is_never_zero(fact.result) ? way.target : no_entity;
+            return way;
+        });
 }
 
 std::optional<EquationId> Ways::eliminate(EquationId first, EquationId second, Entity unknown) {
-    const auto [entry, fresh] = eliminations_.try_emplace({std::min(first, second), std::max(first, second), unknown});
+    const auto [entry, fresh] =
+        eliminations_.try_emplace({std::min(first, second), std::max(first, second), unknown});
     std::vector<Relation>& equations = theory_.equations;
     const std::optional<Polynomial> result =
-        fresh ? eliminated(equations[first].polynomial, equations[second].polynomial, unknown) : std::nullopt;
+        fresh ? eliminated(equations[first].polynomial, equations[second].polynomial, unknown)
+              : std::nullopt;
     if (result) {
         Relation derived = equations[first];
         const Relation& other = equations[second];
         derived.polynomial = theory_.reduced(*result);
-derived.citations.insert(derived.citations.end(), other.citations.begin(), other.citations.end());
+        derived.citations.insert(derived.citations.end(), other.citations.begin(),
+                                 other.citations.end());
         derived.lines.insert(derived.lines.end(), other.lines.begin(), other.lines.end());
         derived.parents += other.parents;
-derived.is_general = false;
+        derived.is_general = false;
         entry->second = static_cast<EquationId>(equations.size());
         equations.push_back(std::move(derived));
     }
@@ -308,7 +322,8 @@ Entity Ways::attempt(WayId id) {
     }
     if (way.type == Way::Type::equation) {
         const Relation& equation = theory_.equations[way.origin];
-        way.solution = solved_for(equation.polynomial, way.target, theory_.is_never_negative(way.target));
+        way.solution =
+            solved_for(equation.polynomial, way.target, theory_.is_never_negative(way.target));
         if (!way.solution) {
             return no_entity;
         }
@@ -319,10 +334,12 @@ Entity Ways::attempt(WayId id) {
         inputs.push_back(&theory_.track(input));
     }
     const Track& target = theory_.track(way.target);
-    if (target.empty() || std::any_of(inputs.begin(), inputs.end(), [](const Track* input) { return input->empty(); })) {
+    if (target.empty() || std::any_of(inputs.begin(), inputs.end(),
+                                      [](const Track* input) { return input->empty(); })) {
         return no_entity;
     }
-    std::optional<Track> built = theory_.evidence.follow(formula(id), inputs, target, theory_.facts.dimension(way.target));
+    std::optional<Track> built =
+        theory_.evidence.follow(formula(id), inputs, target, theory_.facts.dimension(way.target));
     if (built) {
         way.result = way.is_locus() ? theory_.entity_for(std::move(*built), 0) : way.target;
     }

@@ -36,7 +36,9 @@ struct Way {
     Entity result = no_entity;
     std::optional<Solution> solution{};
 
-    [[nodiscard]] bool is_locus() const { return rule != nullptr && rule->type == Rule::Type::locus; }
+    [[nodiscard]] bool is_locus() const {
+        return rule != nullptr && rule->type == Rule::Type::locus;
+    }
 };
 
 class Ways {

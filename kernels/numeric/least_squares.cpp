@@ -41,7 +41,8 @@ std::vector<double> damped_step(const std::vector<double>& residuals,
     const auto jacobian = Eigen::MatrixXd::Map(columns.data(), rows, count);
     Eigen::MatrixXd products = jacobian.lazyProduct(jacobian.transpose());
     products.diagonal().array() += damping;
-    const Eigen::VectorXd weights = products.ldlt().solve(Eigen::VectorXd::Map(residuals.data(), rows));
+    const Eigen::VectorXd weights =
+        products.ldlt().solve(Eigen::VectorXd::Map(residuals.data(), rows));
     Eigen::VectorXd::Map(step.data(), count) = -jacobian.transpose().lazyProduct(weights);
     return step;
 }

@@ -41,7 +41,8 @@ std::vector<std::string> stroke_names(const Problem& problem, const Drawing& dra
     std::unordered_set<std::string_view> used;
     for (std::size_t id = 0; id < names.size(); ++id) {
         const auto helper = drawing.steps.helper_names.find(drawing.strokes.list[id].yields);
-        if (names[id].empty() && helper != drawing.steps.helper_names.end() && used.insert(helper->second).second) {
+        if (names[id].empty() && helper != drawing.steps.helper_names.end() &&
+            used.insert(helper->second).second) {
             names[id] = helper->second;
         }
     }

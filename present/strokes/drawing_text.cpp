@@ -100,7 +100,8 @@ void print_drawing_text(std::ostream& out, const Problem& problem, const Drawing
     StrokeId id = 0;
     for (std::size_t number = 0; number <= drawing.steps.steps.size(); ++number) {
         if (number > 0) {
-            out << fmt::format("{:>{}}. {}\n", number, width, drawing.steps.steps[number - 1].in_full());
+            out << fmt::format("{:>{}}. {}\n", number, width,
+                               drawing.steps.steps[number - 1].in_full());
         }
         for (; id < numbers.size() && numbers[id] == number; ++id) {
             if (drawing.strokes.list[id].type != Stroke::Type::given_point) {

@@ -31,7 +31,8 @@ public:
 
     bool close(PolygonRules rules) {
         add_up_groups();
-        if (!(is_parallelogram() ? rules.parallelogram : rules.polygon) || std::any_of(groups_.begin(), groups_.end(), [](auto& g) { return g.sum == no_ref; })) {
+        if (!(is_parallelogram() ? rules.parallelogram : rules.polygon) ||
+            std::any_of(groups_.begin(), groups_.end(), [](auto& g) { return g.sum == no_ref; })) {
             return false;
         }
         const Ref mark = draft_.next();
@@ -53,7 +54,9 @@ public:
     }
 
 private:
-[[nodiscard]] bool is_parallelogram() const { return chain_.size() == 3 && groups_.size() == 3; }
+    [[nodiscard]] bool is_parallelogram() const {
+        return chain_.size() == 3 && groups_.size() == 3;
+    }
 
     Group& group_of(const Side& side) {
         const auto found = std::find_if(groups_.begin(), groups_.end(), [&](const Group& group) {
@@ -282,7 +285,8 @@ private:
 
 }  // namespace
 
-bool close_polygon(Construction& construction, PartId host, std::span<const Side> chain, PolygonRules rules) {
+bool close_polygon(Construction& construction, PartId host, std::span<const Side> chain,
+                   PolygonRules rules) {
     return Polygon(construction, host, chain).close(rules);
 }
 

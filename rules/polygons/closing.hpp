@@ -9,11 +9,12 @@ namespace gcs {
 
 /// Which of the two rules are in use.
 struct PolygonRules {
- bool parallelogram = true;
- bool polygon = true;
+    bool parallelogram = true;
+    bool polygon = true;
 };
 
 /// Places the corners of a chain whose two ends are in `host`, unless its triangle is degenerate.
-bool close_polygon(Construction& construction, PartId host, std::span<const Side> chain, PolygonRules rules);
+bool close_polygon(Construction& construction, PartId host, std::span<const Side> chain,
+                   PolygonRules rules);
 
 }  // namespace gcs

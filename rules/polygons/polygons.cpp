@@ -6,7 +6,8 @@
 namespace gcs {
 
 Polygons::Polygons(Construction& construction, PolygonRules rules)
-    : c_(construction), rules_(rules),
+    : c_(construction),
+      rules_(rules),
       reader_(construction),
       work_(200'000 + 8 * std::int64_t{construction.facts.fact_count()}) {}
 

@@ -28,7 +28,8 @@ TEST_CASE("the JSON has the keys of format 1") {
     CHECK(
         answer["steps"].back() ==
         nlohmann::json::parse(
-            R"({"text": "P' is where k meets l (2 choices).", "rule": "intersection", "lines": [6, 7]})"));
+            R"({"text": "P' is where k meets l (2 choices).", "rule": "intersection", "lines": [6, 7],
+ "fails_if": "the line misses the circle"})"));
     CHECK(answer["solutions"][0] ==
           nlohmann::json::parse(R"({"A": {"x": 1, "y": 2}, "k": {"x": 1, "y": 2, "r": 2},
             "l": {"a": -1, "b": 0, "c": 1}, "d": 1, "P'": {"x": 1, "y": 4}})"));
@@ -130,6 +131,11 @@ TEST_CASE("help, version and the list of rules") {
 TEST_CASE("every example has its answer") {
     const std::map<std::string, std::string> verdicts{
         {"ambiguous-case", "Well-constrained: 2 solutions."},
+        {"apollonius", "Well-constrained: 8 solutions."},
+        {"castillon", "Well-constrained: 2 solutions."},
+        {"golden-section", "Well-constrained: 1 solution."},
+        {"malfatti", "Well-constrained: 1 solution."},
+        {"square-in-triangle", "Well-constrained: 2 solutions."},
         {"belt", "Well-constrained: 4 solutions."},
         {"bracket", "Well-constrained: 16 solutions."},
         {"conflict", "Over-constrained"},

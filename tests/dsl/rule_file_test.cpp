@@ -17,7 +17,14 @@ TEST_CASE("a rule file is checked when it is loaded") {
         {"rule a;if on(A, l);then on(A, l);say See {Z}.", "between braces"},
         {"rule a;iff on(A, l)", "did you mean `if`?"},
         {"if on(A, l)", "needs a `rule NAME` line"},
-        {"rule point_on_line", "there is already a rule called"}};
+        {"rule a;if on(A, l);then on(A, l);say x;rule a", "there is already a rule called"},
+        {"let M + 1 = A", "write `let NAME = term`"},
+        {"let A = B", "`A` has been introduced already"},
+        {"let M = midpoint(A, M)", "`M` has not been introduced"},
+        {"let M = on(A, l)", "`let` names a point"},
+        {"let M = midpoint(A, B);say the middle of {C}", "between braces"},
+        {"rule a;if on(A, l);given A;then on(A, l);say x", "below a `textbook` line"},
+        {"textbook;rule a;if dist(A, B) = r;then r + r = 2 * r;say x", "says nothing"}};
     for (const auto& [text, message] : cases) {
         std::string found;
         try {
@@ -32,22 +39,32 @@ TEST_CASE("a rule file is checked when it is loaded") {
 }
 
 TEST_CASE("a user's rule turns a numeric block into a construction") {
-    const std::string problem =
-        "A = (0, 0);B = (6, 0);point P;dist(A, P) = 2 * dist(B, P);dist(P, (8, 4)) = 4";
-    const std::vector<Rule> rules = load_rules(
-        std::array{source("point A, B, P;number r, s;rule twice_as_far;if dist(A, P) = s, s = 2 * "
-                          "r, dist(B, P) = r;known A, B;"
-                          "then on(P, circle(along(A, B, 4 * dist(A, B) / 3), 2 * dist(A, B) / 3));"
-                          "say Draw Apollonius's circle {it} of {A B}: {P} lies on it.")});
-    CHECK_FALSE(solved(problem).answer.plan.is_constructive());
+    const std::string problem = project_text("examples/twice-as-far.gcs");
+    const std::array<std::string, 1> left_out{"textbook"};
+    const Rulebook rules =
+        load_rules(std::array{source(project_text("examples/apollonius.rules"))}, left_out);
+    CHECK_FALSE(solved(problem, {}, rules_without("textbook")).answer.plan.is_constructive());
     const Solved result = solved(problem, {{Listing::all}}, rules);
     CHECK(result.answer.plan.is_constructive());
     CHECK(result.count() == "2");
     CHECK(contains(result.steps, "Draw Apollonius's circle k"));
 }
 
+TEST_CASE("a user's rule takes the place of a built-in one of its name") {
+    for (const std::string name : {"circle_about_point", "thales", "proportionals"}) {
+        const Rulebook rules = load_rules(std::array{source(
+            "point P, Q;number r;rule " + name +
+            ";if dist(Q, P) = r;known Q, r;means on(P, circle(Q, r));say Swing {it} around {Q}.")});
+        CHECK(std::count_if(rules.all().begin(), rules.all().end(), [&](const Rule& rule) {
+                  return rule.name == name && rule.type != Rule::Type::structural;
+              }) == 1);
+        CHECK(solved("point P;dist(P, origin) = 2;x(P) = 1", {{Listing::all}}, rules).count() ==
+              "2");
+    }
+}
+
 TEST_CASE("a false rule gives no false figure") {
-    const std::vector<Rule> rules =
+    const Rulebook rules =
         load_rules(std::array{source("point A, B;number r;rule wrong;if dist(A, B) = r;known A, "
                                      "r;means B = lay_off(A, 2 * r, east);say No.")});
     const Solved result =
@@ -58,7 +75,7 @@ TEST_CASE("a false rule gives no false figure") {
 }
 
 TEST_CASE("rules that never stop are refused") {
-    const std::vector<Rule> rules =
+    const Rulebook rules =
         load_rules(std::array{source("point A, B, M;rule halve;if M = midpoint(A, B);then apart(A, "
                                      "midpoint(A, M));say Again.")});
     CHECK_THROWS_AS(solved("point A, B;M = midpoint(A, B)", {}, rules), BadInput);

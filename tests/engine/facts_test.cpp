@@ -12,7 +12,7 @@ struct Deduced {
     FactStore facts;
 
     explicit Deduced(const std::string& text)
-        : problem(read_problem(source(text))), facts(deduce(problem, built_in_rules())) {}
+        : problem(read_problem(source(text))), facts(deduce(problem, built_in_rules().first())) {}
 
     [[nodiscard]] Entity operator[](std::size_t name) const {
         return facts.find(problem.names[name].term);

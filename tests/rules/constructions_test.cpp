@@ -79,28 +79,33 @@ const std::map<std::string, ConstructionCase> construction_cases{
 };
 // clang-format on
 
+Solved plainly_solved(const std::string& problem) {
+    static const Rulebook rules = rules_without("textbook");
+    return solved(problem, {{Listing::all}}, rules);
+}
+
 /// A rule from a file has fired if the steps would be others without it.
 bool construction_fires(const Rule& rule, const std::string& problem) {
-    const Solved result = solved(problem);
+    const Solved result = plainly_solved(problem);
     if (rule.type == Rule::Type::structural) {
         return rule.name == "condition" ? contains(result.steps, "Keep only")
                                         : result.uses(rule.name);
     }
-    std::vector<Rule> others = built_in_rules();
+    std::vector<Rule> others(built_in_rules().first().begin(), built_in_rules().first().end());
     std::erase_if(others, [&](const Rule& other) { return other.name == rule.name; });
     return result.uses(rule.name) ||
-           result.steps != solved(problem, {{Listing::all}}, others).steps;
+           result.steps != solved(problem, {{Listing::all}}, Rulebook(others)).steps;
 }
 
 }  // namespace
 
 TEST_CASE("each construction fires, and not on a near miss") {
-    for (const Rule& rule : built_in_rules()) {
-        if (rule.type != Rule::Type::theorem) {
+    for (const Rule& rule : built_in_rules().first()) {
+        if (rule.type != Rule::Type::theorem && !rule.textbook) {
             CAPTURE(rule.name);
             REQUIRE(construction_cases.contains(rule.name));
             const ConstructionCase& example = construction_cases.at(rule.name);
-            const Solved result = solved(example.fires);
+            const Solved result = plainly_solved(example.fires);
             CAPTURE(result.steps);
             CHECK(construction_fires(rule, example.fires));
             CHECK(result.count() == example.count);
@@ -155,7 +160,7 @@ TEST_CASE("equations with squares are constructions") {
         {"point P, Q;on(P, x_axis);on(Q, y_axis);x(P) = y(Q) + 1;on((1, 1), line(P, Q))", "2"},
         {"point P, Q;y(P) = 1;x(Q) = 1;dist(P, origin) = dist(Q, origin);dist(P, Q) = 6", "4"}};
     for (const auto& [problem, count] : cases) {
-        const Solved result = solved(problem);
+        const Solved result = plainly_solved(problem);
         CAPTURE(problem, result.steps);
         CHECK(result.answer.plan.is_constructive());
         CHECK(result.count() == count);

@@ -10,10 +10,11 @@ namespace {
 
 bool theorem_fires(const std::string& name, const std::string& statements) {
     const Problem problem = read_problem(source("point A, B, C, D;line l, m, n;" + statements));
-    const FactStore facts = deduce(problem, built_in_rules());
-    return std::any_of(
-        facts.inferences.begin(), facts.inferences.end(),
-        [&](const Inference& inference) { return built_in_rules()[inference.rule].name == name; });
+    const FactStore facts = deduce(problem, built_in_rules().first());
+    return std::any_of(facts.inferences.begin(), facts.inferences.end(),
+                       [&](const Inference& inference) {
+                           return built_in_rules().first()[inference.rule].name == name;
+                       });
 }
 
 // clang-format off
@@ -69,7 +70,7 @@ const std::map<std::string, std::pair<std::string, std::string>> theorem_cases{
 }  // namespace
 
 TEST_CASE("each theorem fires, and not on a near miss") {
-    for (const Rule& rule : built_in_rules()) {
+    for (const Rule& rule : built_in_rules().first()) {
         if (rule.type == Rule::Type::theorem) {
             CAPTURE(rule.name);
             REQUIRE(theorem_cases.contains(rule.name));

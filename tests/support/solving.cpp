@@ -23,9 +23,13 @@ Source source(std::string text, const std::string& name) {
     return {name, with_line_breaks(std::move(text))};
 }
 
-const std::vector<Rule>& built_in_rules() {
-    static const std::vector<Rule> rules = load_rules();
+const Rulebook& built_in_rules() {
+    static const Rulebook rules = load_rules();
     return rules;
+}
+
+Rulebook rules_without(const std::string& name) {
+    return load_rules({}, std::array{name});
 }
 
 const Value<double>& Solved::value(std::string_view name, std::size_t figure) const {

@@ -10,7 +10,9 @@
 namespace gcs::test {
 
 Source source(std::string text, const std::string& name = "test.gcs");
-const std::vector<Rule>& built_in_rules();
+const Rulebook& built_in_rules();
+/// The built-in rules but for one, or with `textbook` but for all of those.
+Rulebook rules_without(const std::string& name);
 
 struct Solved {
     Problem problem;
