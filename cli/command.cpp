@@ -1,39 +1,21 @@
 #include "cli/command.hpp"
 
-#include <cerrno>
-#include <filesystem>
-#include <fstream>
-#include <sstream>
+#include <ostream>
 
 #include "api/solver.hpp"
+#include "cli/draw_command.hpp"
+#include "cli/files.hpp"
 #include "cli/options.hpp"
 #include "cli/progress.hpp"
 #include "cli/steps_command.hpp"
 #include "present/report.hpp"
 #include "present/rule_check.hpp"
+#include "present/words.hpp"
 #include "rules/built_in.hpp"
 
 namespace gcs {
 
 namespace {
-
-Source read_source(const std::string& path, std::istream& standard_input) {
-    std::ostringstream text;
-    if (path == "-") {
-        text << standard_input.rdbuf();
-        return {"<stdin>", text.str()};
-    }
-    std::error_code ignored;
-    if (std::filesystem::is_directory(path, ignored)) {
-        throw BadInput(path, "this is a folder, not a file");
-    }
-    const std::ifstream file(path, std::ios::binary);
-    if (!file) {
-        throw BadInput(path, "cannot read this file: " + std::generic_category().message(errno));
-    }
-    text << file.rdbuf();
-    return {path, text.str()};
-}
 
 Answer solve_with_progress(const Problem& problem, const Rulebook& rules, Request request,
                            const Streams& streams) {
@@ -56,17 +38,15 @@ int check_rule_files(std::span<const Source> files, std::ostream& out) {
 }
 
 int run(const Options& options, const Streams& streams) {
-    std::vector<Source> rule_files;
-    for (const std::string& path : options.rule_files) {
-        rule_files.push_back(read_source(path, streams.in));
-    }
-    for (const std::string& path : options.files_to_check) {
-        rule_files.push_back(read_source(path, streams.in));
+    const Speaking speaking(options.language);
+    if (options.command == Options::Command::draw) {
+        return run_draw(options, streams);
     }
     if (!options.files_to_check.empty()) {
-        return check_rule_files(rule_files, streams.out);
+        return check_rule_files(read_sources(options.files_to_check, streams.in), streams.out);
     }
-    const Rulebook rules = load_rules(rule_files, options.rules_left_out);
+    const Rulebook rules =
+        load_rules(read_sources(options.rule_files, streams.in), options.rules_left_out);
     if (options.command == Options::Command::rules) {
         print_rules_text(streams.out, rules.all());
         return 0;

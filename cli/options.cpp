@@ -2,13 +2,20 @@
 
 #include <CLI/CLI.hpp>
 
+#include "present/words.hpp"
+
 namespace gcs {
 
 namespace {
 
 constexpr std::size_t listed_by_default = 8;
 
-void add_rules_option(CLI::App& command, Options& options) {
+void add_common_options(CLI::App& command, Options& options) {
+    command
+        .add_option("--lang", options.language,
+                    "The language of steps and verdicts: " + CLI::detail::join(languages(), ", "))
+        ->type_name("CODE")
+        ->check(CLI::IsMember(languages()).description(""));
     command.add_option("--rules", options.rule_files, "Add the rules of a file")
         ->type_name("FILE")
         ->allow_extra_args(false);
@@ -38,7 +45,7 @@ void add_problem_options(CLI::App& command, Options& options) {
     command.add_option("--pin", options.request.pins, "In a loose figure, hold this object first")
         ->type_name("NAME")
         ->allow_extra_args(false);
-    add_rules_option(command, options);
+    add_common_options(command, options);
 }
 
 /// CLI11's own range check prints its bounds as the largest integers.
@@ -50,6 +57,32 @@ CLI::Validator whole_number(long long least, long long most, const std::string& 
                 return valid ? std::string() : "needs " + wanted + ", not " + text;
             },
             ""};
+}
+
+CLI::App& add_draw_command(CLI::App& app, Options& options) {
+    CLI::App& draw =
+        *app.add_subcommand("draw", "Write a picture, or a page that plays the construction");
+    add_problem_options(draw, options);
+    Options::Draw& wanted = options.draw;
+    draw.add_option("-o,--output", wanted.output,
+                    "The file: .svg, .html, .tex, .tikz, .ggb or .dxf")
+        ->type_name("OUT")
+        ->required();
+    const CLI::Validator from_one = whole_number(1, 1'000'000, "a whole number from 1 to 1000000");
+    CLI::Option* solution =
+        draw.add_option("--solution", wanted.solution, "Draw the Nth solution (1)")
+            ->type_name("N")
+            ->check(from_one);
+    CLI::Option* step =
+        draw.add_option("--step", wanted.step, "Draw the figure as it is after step N")
+            ->type_name("N")
+            ->check(from_one);
+    CLI::Option* sheet =
+        draw.add_flag("--sheet", wanted.sheet, "Draw a panel for each step")->excludes(step);
+    draw.add_flag("--all", wanted.all, "Draw a gallery of all solutions")
+        ->excludes(solution, step, sheet);
+    draw.add_flag("--watch", wanted.watch, "Draw again whenever the file is saved, until Ctrl-C");
+    return draw;
 }
 
 }  // namespace
@@ -91,15 +124,17 @@ std::variant<Options, int> parse_options(const std::vector<std::string>& args,
     add_problem_options(steps, options);
     steps.add_flag("--ruler-compass", options.ruler_compass,
                    "Give each step's single strokes of ruler and compass");
-    std::string format = "text";
-    steps.add_option("--format", format, "text, or with --ruler-compass gcs")
+    const std::vector<std::string> formats{"text", "gcs", "markdown", "latex"};
+    std::string format = formats[0];
+    steps.add_option("--format", format, "text, markdown, latex, or with --ruler-compass gcs")
         ->type_name("FORMAT")
-        ->check(CLI::IsMember({"text", "gcs"}).description(""));
+        ->check(CLI::IsMember(formats).description(""));
     CLI::App& check = *app.add_subcommand("check", "Say what is loose, redundant or in conflict");
     add_problem_options(check, options);
     check.add_flag("--json", options.json, "Print JSON");
+    const CLI::App& draw = add_draw_command(app, options);
     CLI::App& rules = *app.add_subcommand("rules", "List the rules");
-    add_rules_option(rules, options);
+    add_common_options(rules, options);
     rules.add_option("--check", options.files_to_check, "Test a file's rules on random figures")
         ->type_name("FILE");
 
@@ -120,9 +155,11 @@ std::variant<Options, int> parse_options(const std::vector<std::string>& args,
     options.command = solve.parsed()   ? Options::Command::solve
                       : steps.parsed() ? Options::Command::steps
                       : check.parsed() ? Options::Command::check
+                      : draw.parsed()  ? Options::Command::draw
                                        : Options::Command::rules;
     options.request.inspect = check.parsed();
-    options.format = format == "gcs" ? Options::Format::gcs : Options::Format::text;
+    options.format = static_cast<Options::Format>(
+        std::find(formats.begin(), formats.end(), format) - formats.begin());
     if (options.format == Options::Format::gcs && !options.ruler_compass) {
         streams.err << "--format gcs needs --ruler-compass\n";
         return exit_bad_input;

@@ -21,7 +21,7 @@ inline int exit_status(Status status) {
 }
 
 struct Options {
-    enum class Command : std::uint8_t { solve, steps, check, rules } command = Command::solve;
+    enum class Command : std::uint8_t { solve, steps, check, rules, draw } command = Command::solve;
     std::string file;
     std::vector<std::string> rule_files;
     std::vector<std::string> rules_left_out;
@@ -30,7 +30,17 @@ struct Options {
     Request request;
     bool json = false;
     bool ruler_compass = false;
-    enum class Format : std::uint8_t { text, gcs } format = Format::text;
+    enum class Format : std::uint8_t { text, gcs, markdown, latex } format = Format::text;
+    std::string language = "en";
+
+    struct Draw {
+        std::string output;
+        std::size_t solution = 1;
+        bool all = false;
+        std::uint32_t step = 0;  ///< 0 for the finished figure.
+        bool sheet = false;
+        bool watch = false;
+    } draw;
 };
 
 /// The options, or the exit status once help, the version or a usage error has been printed.

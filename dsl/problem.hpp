@@ -1,6 +1,7 @@
 // A problem file, read and checked.
 #pragma once
 
+#include <map>
 #include <memory>
 
 #include "dsl/reading/operand.hpp"
@@ -23,6 +24,13 @@ struct Hint {
     Value<double> value;
 };
 
+/// A side of a triangle or polygon, or with its circle an arc.
+struct Edge {
+    TermId from = no_term;
+    TermId to = no_term;
+    TermId circle = no_term;
+};
+
 struct Problem {
     std::shared_ptr<const Source> source;  ///< The names point into it.
     Terms terms;                           ///< Its claims are the constraints and conditions.
@@ -30,6 +38,8 @@ struct Problem {
     std::vector<Hint> hints;
     /// The settings that are for no param. They may be for handles, which only a plan has.
     std::vector<std::pair<std::string, double>> other_settings;
+    std::vector<Edge> edges{};
+    std::map<std::size_t, std::array<double, 2>> ranges{};  ///< By the index of a param's name.
 };
 
 /// `--set name=value`

@@ -42,6 +42,8 @@ public:
     void set_free(TermId id) {
         terms_[id] = {{0, terms_[id].step.dimension}, terms_[id].kind, true, terms_[id].line};
     }
+    /// Turns a claim into a number that nothing uses.
+    void drop_claim(TermId id) { terms_[id].step = {opcode<op::Pi>}; }
     TermId literal(std::string_view text);
     TermId parameter(TermId value, std::size_t name_index);
     TermId apply(Opcode code, std::span<const TermId> args);

@@ -67,6 +67,13 @@ public:
             exact_forms(plan_.program, evaluator_.path(), refs, figure.values, exact_work_);
     }
 
+    void add_steps(Figure& figure) const {
+        for (Ref ref = 0; ref < plan_.program.steps.size(); ++ref) {
+            figure.steps.push_back(evaluator_.value(ref));
+        }
+        figure.path = evaluator_.path();
+    }
+
     [[nodiscard]] bool is_exhausted() const { return state_ == Search::Result::exhausted; }
     [[nodiscard]] std::uint64_t found() const { return found_; }
 
@@ -120,6 +127,9 @@ void list_figures(const Plan& plan, const Listing& listing, FigureWalk& walk, Fi
             }
             if (listing.exact) {
                 walk.add_exact_forms(*figure);
+            }
+            if (listing.keeps_steps) {
+                walk.add_steps(*figure);
             }
             figures.listed.push_back(std::move(*figure));
         }

@@ -20,6 +20,9 @@ struct Figure {
         return exact.empty() || exact[output].empty() ? ExactNumber{"", Obstacle::budget}
                                                       : exact[output][index];
     }
+    /// With `Listing::keeps_steps`: the value of every step, and the branches taken.
+    std::vector<Value<double>> steps{};
+    Path path{};
 };
 
 /// Effort is counted in steps of the program, so that answers do not depend on the machine.
@@ -44,6 +47,7 @@ struct Listing {
     int digits = 0;
     bool certify = false;
     bool exact = false;
+    bool keeps_steps = false;
     std::uint64_t work_for_first = budget::per_figure;
     Monitor monitor{};
 

@@ -1,6 +1,7 @@
 #include "present/words.hpp"
 
 #include <cmath>
+#include <map>
 #include <unordered_map>
 
 namespace gcs {
@@ -29,12 +30,54 @@ std::unordered_map<std::string_view, std::string_view> read_sentences(std::strin
     return sentences;
 }
 
+using Phrasebook = std::unordered_map<std::string_view, std::string_view>;
+
+const std::map<std::string_view, Phrasebook>& phrasebooks() {
+    static const auto books = [] {
+        std::map<std::string_view, Phrasebook> all;
+        for (const WordFile& file : word_files) {
+            all[file.name.substr(0, file.name.find_first_of("-."))].merge(
+                read_sentences(file.text));
+        }
+        return all;
+    }();
+    return books;
+}
+
+constexpr std::string_view english = "en";
+thread_local std::string_view spoken = english;
+
 }  // namespace
 
+std::vector<std::string> languages() {
+    std::vector<std::string> codes;
+    for (const auto& book : phrasebooks()) {
+        codes.emplace_back(book.first);
+    }
+    return codes;
+}
+
+Speaking::Speaking(std::string_view language) : before_(spoken) {
+    const auto book = phrasebooks().find(language);
+    spoken = book == phrasebooks().end() ? english : book->first;
+}
+
+Speaking::~Speaking() {
+    spoken = before_;
+}
+
+std::string_view spoken_language() {
+    return spoken;
+}
+
 std::string_view sentence(std::string_view key) {
-    static const auto sentences = read_sentences(word_files[0].text);
-    const auto found = sentences.find(key);
-    return found == sentences.end() ? std::string_view() : found->second;
+    for (const std::string_view language : {spoken, english}) {
+        const Phrasebook& book = phrasebooks().at(language);
+        if (const auto found = book.find(key); found != book.end()) {
+            return found->second;
+        }
+    }
+    return {};
 }
 
 std::string filled(std::string_view text,

@@ -1,4 +1,4 @@
-// Sentences are templates in words/en.txt.
+// Sentences are templates in words/, a file for each language.
 #pragma once
 
 #include <fmt/core.h>
@@ -10,7 +10,24 @@
 
 namespace gcs {
 
-/// Empty if there is no such key.
+/// Their codes, such as "en".
+std::vector<std::string> languages();
+
+/// While it lives, its thread speaks one of those. Otherwise that is English.
+class Speaking {
+public:
+    explicit Speaking(std::string_view language);
+    ~Speaking();
+    Speaking(const Speaking&) = delete;
+    Speaking& operator=(const Speaking&) = delete;
+
+private:
+    std::string_view before_;
+};
+
+std::string_view spoken_language();
+
+/// In English if the language lacks it, and empty if there is no such key.
 std::string_view sentence(std::string_view key);
 
 /// A template with each `{...}` replaced by what `fill` makes of the text between the braces.

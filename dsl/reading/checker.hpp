@@ -26,6 +26,8 @@ public:
 
     void forget(std::string_view name) { scope_.erase(name); }
 
+    [[nodiscard]] const std::map<std::array<TermId, 3>, Operand>& arcs() const { return arcs_; }
+
     void report(std::string_view where, std::string message);
     /// The mistakes since the last call.
     std::vector<Mistake> take_mistakes() { return std::exchange(mistakes_, {}); }

@@ -34,6 +34,11 @@ public:
         if (!errors_.empty()) {
             throw BadInput(std::move(errors_));
         }
+        for (const auto& [points, arc] : checker_.arcs()) {
+            if (arc.term < problem_.terms.size()) {
+                problem_.edges.push_back({arc.start, arc.end, arc.term});
+            }
+        }
         problem_.terms.add_parts_of_circles();
         return std::move(problem_);
     }
@@ -137,6 +142,9 @@ private:
                 corners.push_back(corner.term);
             }
         }
+        for (std::size_t corner = 0; corner < corners.size(); ++corner) {
+            problem_.edges.push_back({corners[corner], corners[(corner + 1) % corners.size()]});
+        }
         if (triangle ? statement.names.size() != 3 : statement.names.size() < 3) {
             checker_.report(statement.keyword, triangle ? "a triangle has three corners"
                                                         : "a polygon has at least three corners");
@@ -184,6 +192,7 @@ private:
         if (*low > *high) {
             checker_.report(extent(statement.low), "a range goes from its lower end to its upper");
         }
+        problem_.ranges[problem_.names.size()] = {*low, *high};
         return (*low + *high) / 2;
     }
 

@@ -88,7 +88,10 @@ void MovedGivens::add(TermId owner, NameId name, std::span<const TermId> numbers
 }
 
 Problem MovedGivens::problem(Sample s) const {
-    Problem moved{problem_.source, {}, problem_.names, problem_.hints, problem_.other_settings};
+    Problem moved{problem_.source,         {},
+                  problem_.names,          problem_.hints,
+                  problem_.other_settings, problem_.edges,
+                  problem_.ranges};
     const auto added = static_cast<TermId>(numbers_.size());
     for (const Number& number : numbers_) {
         moved.terms.set_line(problem_.names[number.name].line);
@@ -121,6 +124,10 @@ Problem MovedGivens::problem(Sample s) const {
     }
     for (Hint& hint : moved.hints) {
         hint.term += added;
+    }
+    for (Edge& edge : moved.edges) {
+        edge = {edge.from + added, edge.to + added,
+                edge.circle == no_term ? no_term : edge.circle + added};
     }
     return moved;
 }

@@ -1,0 +1,48 @@
+#include "api/drawing/scenes.hpp"
+
+#include "present/scene/staging.hpp"
+
+namespace gcs {
+
+namespace {
+
+/// The problem without one constraint of each conflict, or with `whole` without any of them.
+Problem relieved(const Problem& problem, const Answer& answer, bool whole) {
+    Problem rest = problem;
+    for (const Conflict& conflict : answer.conflicts) {
+        for (const TermId claim : conflict.set.claims) {
+            const int odd_line =
+                conflict.odd_line != 0 ? conflict.odd_line : conflict.set.lines.back();
+            if (problem.terms[claim].is_claim() &&
+                (whole || problem.terms[claim].line == odd_line)) {
+                rest.terms.drop_claim(claim);
+            }
+        }
+    }
+    return rest;
+}
+
+}  // namespace
+
+SolvedScene solve_for_scene(const Problem& problem, const Rulebook& rules, Request request) {
+    request.listing.keeps_steps = true;
+    SolvedScene solved{solve(problem, rules, request), {}};
+    const Answer& answer = solved.answer;
+    const Report report{
+        problem, answer, request.listing,
+        write_steps(problem, answer.plan, rules, answer.figures.log.has_failed, true)};
+    if (answer.status != Status::over_constrained) {
+        solved.scene = scene_of(report);
+        return solved;
+    }
+    request.listing.limit = 1;
+    request.listing.count = Listing::Count::no;
+    Answer stand_in = solve(relieved(problem, answer, false), rules, request);
+    if (!stand_in.figures.first) {
+        stand_in = solve(relieved(problem, answer, true), rules, request);
+    }
+    solved.scene = scene_of_conflict(report, stand_in);
+    return solved;
+}
+
+}  // namespace gcs

@@ -1,0 +1,11 @@
+// `gcs draw`
+#pragma once
+
+#include "cli/options.hpp"
+
+namespace gcs {
+
+/// Returns the exit status.
+int run_draw(const Options& options, const Streams& streams);
+
+}  // namespace gcs

@@ -1,0 +1,167 @@
+#include "present/formats/escaping.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+
+#include "dsl/syntax/names.hpp"
+
+namespace gcs {
+
+namespace {
+
+constexpr char32_t replacement = 0xFFFD;
+
+std::string utf8(char32_t code) {
+    if (code < 0x80) {
+        return {static_cast<char>(code)};
+    }
+    const unsigned tail = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    std::string bytes{static_cast<char>((0xFF80U >> tail) | (code >> (6 * tail)))};
+    for (unsigned byte = tail; byte-- > 0;) {
+        bytes += static_cast<char>(0x80U | ((code >> (6 * byte)) & 0x3FU));
+    }
+    return bytes;
+}
+
+void add_greek(std::map<char32_t, std::string>& table) {
+    const auto small = names_in(
+        "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi o pi rho "
+        "varsigma sigma tau upsilon varphi chi psi omega");
+    const auto capital = names_in(
+        "A B Gamma Delta E Z H Theta I K Lambda M N Xi O Pi P S Sigma T Upsilon Phi X Psi Omega");
+    for (char32_t letter = 0; letter < small.size(); ++letter) {
+        for (const auto& [first, name] :
+             {std::pair{U'α', small[letter]}, {U'Α', capital[letter]}}) {
+            table[first + letter] =
+                name.size() == 1 ? std::string(name) : fmt::format("\\ensuremath{{\\{}}}", name);
+        }
+    }
+}
+
+std::map<char32_t, std::string> latex_table() {
+    std::map<char32_t, std::string> table{{'\\', "\\textbackslash{}"},
+                                          {'^', "\\textasciicircum{}"},
+                                          {'~', "\\textasciitilde{}"},
+                                          {'<', "\\ensuremath{<}"},
+                                          {'>', "\\ensuremath{>}"},
+                                          {'|', "\\ensuremath{|}"},
+                                          {'"', "''"},
+                                          {'`', "{`}"},
+                                          {'[', "{[}"},
+                                          {']', "{]}"},
+                                          {U'°', "\\ensuremath{^\\circ}"},
+                                          {U'²', "\\ensuremath{^2}"},
+                                          {U'³', "\\ensuremath{^3}"},
+                                          {U'⁴', "\\ensuremath{^4}"},
+                                          {U'±', "\\ensuremath{\\pm}"},
+                                          {U'×', "\\ensuremath{\\times}"},
+                                          {U'·', "\\ensuremath{\\cdot}"},
+                                          {U'−', "\\ensuremath{-}"},
+                                          {U'≈', "\\ensuremath{\\approx}"},
+                                          {U'′', "\\ensuremath{'}"},
+                                          {U'–', "--"},
+                                          {U'—', "---"},
+                                          {U'…', "\\dots{}"},
+                                          {U'’', "'"},
+                                          {U'‘', "{`}"},
+                                          {U'“', "``"},
+                                          {U'”', "''"},
+                                          {U'«', "``"},
+                                          {U'»', "''"},
+                                          {0xA0, "~"},
+                                          {0x202F, "\\,"},
+                                          {U'ß', "\\ss{}"},
+                                          {U'œ', "\\oe{}"},
+                                          {U'Œ', "\\OE{}"},
+                                          {U'æ', "\\ae{}"},
+                                          {U'Æ', "\\AE{}"},
+                                          {U'ø', "\\o{}"},
+                                          {U'Ø', "\\O{}"},
+                                          {U'å', "\\aa{}"},
+                                          {U'Å', "\\AA{}"},
+                                          {U'ł', "\\l{}"},
+                                          {U'Ł', "\\L{}"}};
+    for (const char special : std::string_view("#$%&_{}")) {
+        table[static_cast<char32_t>(special)] = {'\\', special};
+    }
+    struct Accent {
+        char command;
+        std::u32string_view accented;
+        std::string_view plain;
+    };
+    for (const auto& [command, accented, plain] :
+         {Accent{'\'', U"áéíóúýćńśźÁÉÍÓÚÝ", "aeiouycnszAEIOUY"},
+          {'`', U"àèìòùÀÈÌÒÙ", "aeiouAEIOU"},
+          {'^', U"âêîôûÂÊÎÔÛ", "aeiouAEIOU"},
+          {'"', U"äëïöüÿÄËÏÖÜ", "aeiouyAEIOU"},
+          {'~', U"ãñõÃÑÕ", "anoANO"},
+          {'c', U"çşÇŞ", "csCS"},
+          {'v', U"čěřšžČŠŽ", "cerszCSZ"}}) {
+        for (std::size_t index = 0; index < plain.size(); ++index) {
+            table[accented[index]] = fmt::format("\\{}{{{}}}", command, plain[index]);
+        }
+    }
+    add_greek(table);
+    return table;
+}
+
+}  // namespace
+
+std::vector<char32_t> characters_of(std::string_view text) {
+    std::vector<char32_t> characters;
+    while (!text.empty()) {
+        const std::size_t length = character_length(text);
+        char32_t code =
+            static_cast<unsigned char>(text[0]) & (length < 2 ? 0xFFU : 0x7FU >> length);
+        for (std::size_t byte = 1; byte < length; ++byte) {
+            code = code << 6U | (static_cast<unsigned char>(text[byte]) & 0x3FU);
+        }
+        const bool is_character = length > 0 && code <= 0x10FFFF &&
+                                  (code < 0xD800 || code > 0xDFFF) && (code | 1U) != 0xFFFF;
+        characters.push_back(!is_character                                 ? replacement
+                             : code < ' ' || (code >= 0x7F && code < 0xA0) ? ' '
+                                                                           : code);
+        text.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return characters;
+}
+
+std::string xml_text(std::string_view text) {
+    std::string result;
+    for (const char32_t code : characters_of(text)) {
+        result += code == '&'   ? "&amp;"
+                  : code == '<' ? "&lt;"
+                  : code == '>' ? "&gt;"
+                  : code == '"' ? "&quot;"
+                                : utf8(code);
+    }
+    return result;
+}
+
+std::string latex_text(std::string_view text) {
+    static const std::map<char32_t, std::string> table = latex_table();
+    std::string result;
+    for (const char32_t code : characters_of(text)) {
+        const auto found = table.find(code);
+        result += found != table.end() ? found->second
+                  : code < 0x80
+                      ? utf8(code)
+                      : fmt::format("{{\\tiny U+{:04X}}}", static_cast<std::uint32_t>(code));
+    }
+    return result;
+}
+
+std::string dxf_text(std::string_view text) {
+    std::string result;
+    for (const char32_t code : characters_of(text)) {
+        const bool plain = code < 0x80 && code != '\\' && code != '%' && code != '^';
+        result += plain
+                      ? utf8(code)
+                      : fmt::format("\\U+{:04X}",
+                                    static_cast<std::uint32_t>(code > 0xFFFF ? replacement : code));
+    }
+    return result;
+}
+
+}  // namespace gcs

@@ -1,0 +1,16 @@
+// Pictures as files.
+#pragma once
+
+#include "present/scene/picture.hpp"
+
+namespace gcs {
+
+std::string svg_file(const Picture& picture);
+
+/// A tikzpicture, alone or in a document of its own.
+std::string tikz_file(const Picture& picture, bool as_document);
+
+/// The figure's own segments, arcs, circles and points, in its own units.
+std::string dxf_file(const Scene& scene, const Frame& frame);
+
+}  // namespace gcs

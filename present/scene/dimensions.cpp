@@ -1,0 +1,174 @@
+// A problem's dimensions, right angles and equal lengths, as items.
+#include "dsl/meaning.hpp"
+#include "kernels/disjoint_sets.hpp"
+#include "present/scene/stage.hpp"
+
+namespace gcs {
+
+namespace {
+
+class Dimensions {
+public:
+    Dimensions(Stage& stage, std::span<const int> in_conflict)
+        : stage_(stage),
+          terms_(stage.problem.terms),
+          constant_(constant_terms(terms_)),
+          in_conflict_(in_conflict) {}
+
+    void add() {
+        for (TermId id = 0; id < terms_.size(); ++id) {
+            const Term& term = terms_[id];
+            const TermId left = term.step.operands[0];
+            const TermId right = term.step.operands[1];
+            style_ = std::count(in_conflict_.begin(), in_conflict_.end(), term.line) > 0
+                         ? Style::conflict
+                         : Style::given;
+            if (term.is<op::OffPerpendicular>()) {
+                add_right_angle(stage_.term(left), stage_.term(right));
+            } else if (term.is<op::Foot>()) {
+                add_perpendicular(left, right);
+            } else if (term.is<op::Midpoint>()) {
+                add_equal({left, id}, {id, right});
+            } else if (term.is<op::CircleAbout>() && constant_[right] && !constant_[id]) {
+                add_dimension({Item::Type::radius, style_, {stage_.term(id), no_ref, no_ref}},
+                              right);
+            } else if (term.is_claim() && term.word().role == Role::equality &&
+                       terms_[left].kind == Kind::number) {
+                add_equation(left, right);
+            }
+        }
+        add_ticks();
+    }
+
+private:
+    using Ends = std::array<TermId, 2>;
+
+    [[nodiscard]] Ends ends_of(TermId id) const {
+        return {terms_[id].step.operands[0], terms_[id].step.operands[1]};
+    }
+
+    void add_equation(TermId left, TermId right) {
+        if (constant_[left] != constant_[right]) {
+            add_measure(constant_[left] ? right : left, constant_[left] ? left : right);
+        } else if (terms_[left].is<op::Distance>() && terms_[right].is<op::Distance>()) {
+            add_equal(ends_of(left), ends_of(right));
+        }
+    }
+
+    void add_measure(TermId id, TermId given) {
+        const Term& measure = terms_[id];
+        const auto [first, second] = ends_of(id);
+        const Ref a = measure.step.inputs().empty() ? no_ref : stage_.term(first);
+        const Ref b = measure.step.inputs().size() < 2 ? no_ref : stage_.term(second);
+        const bool square = terms_[given].is<op::Literal>() &&
+                            terms_.literals()[terms_[given].step.operands[0]].value == 90;
+        if (measure.is<op::Distance>()) {
+            add_dimension({Item::Type::length, style_, {a, b, no_ref}}, given);
+        } else if (measure.is<op::DistanceToLine>()) {
+            add_perpendicular(first, second);
+            add_dimension({Item::Type::length, style_, {a, stage_.emit<op::Foot>(a, b), no_ref}},
+                          given);
+        } else if (measure.is<op::Radius>()) {
+            add_dimension({Item::Type::radius, style_, {a, no_ref, no_ref}}, given);
+        } else if (measure.is<op::AngleOfLines>() && square) {
+            add_right_angle(a, b);
+        } else if (measure.is<op::AngleOfLines>()) {
+            add_dimension(
+                {Item::Type::angle_of_lines, style_, {stage_.emit<op::MeetLines>(a, b), a, b}},
+                given);
+        } else if (measure.is<op::Angle>() || measure.is<op::Turn>()) {
+            const Ref l = line_of(first, second);
+            const Ref m = line_of(second, first);
+            if (square) {
+                add_right_angle(l, m);
+                return;
+            }
+            const Ref vertex = share_start(first, second) ? start_of(first, second)
+                                                          : stage_.emit<op::MeetLines>(l, m);
+            add_dimension({measure.is<op::Turn>() ? Item::Type::turn : Item::Type::angle,
+                           style_,
+                           {vertex, a, b}},
+                          given);
+        }
+    }
+
+    /// Where a direction starts. The x axis starts where the `other` does.
+    [[nodiscard]] Ref start_of(TermId direction, TermId other) const {
+        return stage_.term(ends_of(terms_[direction].is<op::Heading>() ? direction : other)[0]);
+    }
+
+    [[nodiscard]] bool share_start(TermId first, TermId second) const {
+        return start_of(first, second) == start_of(second, first);
+    }
+
+    Ref line_of(TermId direction, TermId other) {
+        return stage_.emit<op::LineAlong>(start_of(direction, other), stage_.term(direction));
+    }
+
+    void add_dimension(Item item, TermId given) {
+        item.value = stage_.term(given);
+        if (terms_[given].is<op::Parameter>()) {
+            item.name = stage_.problem.names[terms_[given].step.operands[1]].text;
+        }
+        stage_.add(std::move(item));
+    }
+
+    void add_right_angle(Ref l, Ref m) {
+        stage_.add({Item::Type::right_angle, style_, {stage_.emit<op::MeetLines>(l, m), l, m}});
+    }
+
+    void add_perpendicular(TermId point, TermId line) {
+        const Ref p = stage_.term(point);
+        const Ref l = stage_.term(line);
+        const Ref foot = stage_.emit<op::Foot>(p, l);
+        stage_.add({Item::Type::segment, style_, {p, foot, no_ref}, 0, "", no_ref, 0, true});
+        stage_.add({Item::Type::right_angle,
+                    style_,
+                    {foot, l, stage_.emit<op::PerpendicularThrough>(l, p)}});
+    }
+
+    void add_equal(const Ends& first, const Ends& second) {
+        const auto index = [&](const Ends& ends) {
+            const auto key = std::minmax({stage_.term(ends[0]), stage_.term(ends[1])});
+            const auto [entry, fresh] =
+                segments_.try_emplace(key, static_cast<std::uint32_t>(segments_.size()), style_);
+            if (fresh) {
+                equal_.add();
+            }
+            return entry->second.first;
+        };
+        const std::uint32_t one = index(first);
+        equal_.unite(one, index(second));
+    }
+
+    /// More than three ticks cannot be told apart at a glance.
+    void add_ticks() {
+        constexpr std::size_t most_ticks = 3;
+        std::map<std::uint32_t, int> counts;
+        for (const auto& [ends, segment] : segments_) {
+            const std::uint32_t group = equal_.find(segment.first);
+            if (counts.contains(group) || counts.size() < most_ticks) {
+                Item item{Item::Type::ticks, segment.second, {ends.first, ends.second, no_ref}};
+                item.count = counts.try_emplace(group, counts.size() + 1).first->second;
+                stage_.add({Item::Type::segment, Style::helper, item.refs});
+                stage_.add(std::move(item));
+            }
+        }
+    }
+
+    Stage& stage_;
+    const Terms& terms_;
+    std::vector<bool> constant_;
+    std::span<const int> in_conflict_;
+    Style style_ = Style::given;  ///< Of the term at hand.
+    std::map<std::pair<Ref, Ref>, std::pair<std::uint32_t, Style>> segments_;
+    DisjointSets equal_;
+};
+
+}  // namespace
+
+void add_dimensions(Stage& stage, std::span<const int> in_conflict) {
+    Dimensions(stage, in_conflict).add();
+}
+
+}  // namespace gcs

@@ -1,0 +1,104 @@
+// A scene laid out on paper: plain marks and placed text, in pixels, with y growing downward.
+#pragma once
+
+#include "present/scene/scene.hpp"
+
+namespace gcs {
+
+using Place = Point<double>;
+
+struct Rect {
+    Place low;
+    Place high;
+
+    [[nodiscard]] bool overlaps(const Rect& other) const {
+        return low.x < other.high.x && other.low.x < high.x && low.y < other.high.y &&
+               other.low.y < high.y;
+    }
+    [[nodiscard]] bool holds(const Rect& inner) const {
+        return low.x <= inner.low.x && inner.high.x <= high.x && low.y <= inner.low.y &&
+               inner.high.y <= high.y;
+    }
+};
+
+struct Colour {
+    std::uint8_t red = 0;
+    std::uint8_t green = 0;
+    std::uint8_t blue = 0;
+};
+
+/// Styles differ in weight, dashes and the shape of their points too, and so need no colour.
+struct Pen {
+    std::string_view name;
+    Colour colour;
+    Colour text_colour;
+    double width = 1;
+    bool dashed = false;
+    enum class Dot : std::uint8_t { small, solid, hollow, square } dot = Dot::solid;
+};
+
+const Pen& pen_of(Style style);
+/// For what the current step adds.
+const Pen& lit_pen(Style style);
+
+struct Mark {
+    enum class Type : std::uint8_t { line, circle, arc, filled, dot };
+
+    Type type = Type::line;
+    const Pen* pen = nullptr;
+    std::vector<Place> places;  ///< The corners, or the centre.
+    double radius = 0;
+    /// An arc's, in degrees, counter-clockwise as the reader sees it.
+    double start = 0;
+    double sweep = 0;
+    bool thin = false;  ///< It belongs to a dimension, or is a compass's short arc.
+
+    [[nodiscard]] double width() const {
+        return thin ? std::min(pen->width, 0.45 + pen->width / 3) : pen->width;
+    }
+    [[nodiscard]] bool is_dashed() const { return pen->dashed && !thin && type != Type::dot; }
+    [[nodiscard]] Place at_angle(double degrees) const {
+        return op::Polar::apply(places[0], radius, -degrees);
+    }
+};
+
+struct Text {
+    enum class Type : std::uint8_t { name, dimension, caption };
+
+    Type type = Type::name;
+    std::string text;
+    Rect box;  ///< A caption starts at its left edge, and a label is centred in it.
+    double size = 0;
+    Colour colour{};
+    std::optional<std::size_t> item{};  ///< Of the scene, for a label.
+
+    /// Of a box, in sizes.
+    static constexpr double height = 1.2;
+    [[nodiscard]] double baseline() const { return box.low.y + 0.9 * size; }
+};
+
+struct Picture {
+    double width = 0;
+    double height = 0;
+    std::string title;
+    std::vector<Mark> marks;
+    std::vector<Text> texts;
+};
+
+struct View {
+    enum class Type : std::uint8_t { solution, gallery, step, sheet };
+
+    Type type = Type::solution;
+    std::size_t frame = 0;
+    std::uint32_t step = 0;
+};
+
+Picture lay_out(const Scene& scene, const View& view);
+
+/// The part of the plane that a frame's items take up, in the figure's own units.
+Rect extent_of(const Scene& scene, const Frame& frame);
+
+/// "Ma" and "P12" as a letter and its subscript; other names whole, with none.
+std::pair<std::string_view, std::string_view> with_subscript(std::string_view name);
+
+}  // namespace gcs

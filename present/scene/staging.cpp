@@ -1,0 +1,182 @@
+#include "present/scene/staging.hpp"
+
+#include <filesystem>
+
+#include "dsl/meaning.hpp"
+#include "present/scene/stage.hpp"
+#include "present/words.hpp"
+
+namespace gcs {
+
+namespace {
+
+std::string title_of(const Source& source) {
+    for (int line = 1; line <= source.line_count() && source.statement(line).empty(); ++line) {
+        const std::string_view text = source.line(line);
+        if (const std::size_t start = text.find_first_not_of("# \t");
+            start != std::string_view::npos) {
+            return std::string(text.substr(start));
+        }
+    }
+    return std::filesystem::path(source.name()).stem().string();
+}
+
+void add_inputs(Stage& stage) {
+    const Problem& problem = stage.problem;
+    Scene& scene = stage.scene;
+    std::map<std::size_t, Input> numbers;
+    for (Ref ref = 0; ref < scene.plan_end; ++ref) {
+        if (const Step& step = scene.program.steps[ref]; step.is<op::Parameter>()) {
+            numbers[step.operands[1]].steps.push_back(ref);
+        }
+    }
+    for (auto& [index, input] : numbers) {
+        const bool handle = index >= problem.names.size();
+        input.type = handle ? Input::Type::handle : Input::Type::param;
+        input.name = handle ? stage.plan.handles[index - problem.names.size()].name
+                            : std::string(problem.names[index].text);
+        if (const auto range = problem.ranges.find(index); range != problem.ranges.end()) {
+            input.range = range->second;
+        }
+        scene.inputs.push_back(std::move(input));
+    }
+    for (const Reported& reported : reported_names(problem, stage.plan)) {
+        const Term& term = problem.terms[reported.name->term];
+        const Ref ref = stage.plan.outputs[reported.output].ref;
+        const auto is_written = [&](TermId arg) {
+            const Term& number = problem.terms[arg];
+            return number.is<op::Literal>() ||
+                   (number.is<op::Negate>() &&
+                    problem.terms[number.step.operands[0]].is<op::Literal>());
+        };
+        if (term.is<op::Coordinates>() && is_written(term.step.operands[0]) &&
+            is_written(term.step.operands[1])) {
+            scene.inputs.push_back(
+                {Input::Type::given_point, std::string(reported.name->text), {ref}});
+        }
+        if (term.kind != Kind::number) {
+            scene.outputs.emplace_back(reported.name->text, ref);
+        }
+    }
+}
+
+/// The sketch's branch, as far as it goes.
+Frame without_figure(const Plan& plan) {
+    Evaluator evaluator(plan.program);
+    evaluator.set_block_budget(budget::cheap_blocks);
+    Frame frame{std::vector<std::optional<Value<double>>>(plan.program.steps.size())};
+    for (Ref ref = 0; ref < frame.values.size(); ++ref) {
+        const auto inputs = plan.program.steps[ref].inputs();
+        if (std::all_of(inputs.begin(), inputs.end(),
+                        [&](Ref input) { return frame.values[input].has_value(); }) &&
+            !evaluator.run(ref, 0).failed()) {
+            frame.values[ref] = evaluator.value(ref);
+        }
+    }
+    frame.path = evaluator.path();
+    return frame;
+}
+
+void work_out_rest(const Program& program, Frame& frame) {
+    for (std::size_t ref = frame.values.size(); ref < program.steps.size(); ++ref) {
+        const Step& step = program.steps[ref];
+        const auto inputs = step.inputs();
+        std::optional<Value<double>> value;
+        Judge judge(program.size, 0, false, tolerance);
+        if (step.is<op::Literal>()) {
+            value = program.literals[step.operands[0]].value;
+        } else if (std::all_of(inputs.begin(), inputs.end(),
+                               [&](Ref input) { return frame.values[input].has_value(); })) {
+            value = run_step<double>(step, judge, [&](Ref input) -> const Value<double>& {
+                return frame.values[input].value();
+            });
+        }
+        frame.values.push_back(judge.failed() ? std::nullopt : value);
+    }
+}
+
+void finish(Stage& stage, const Answer& answer) {
+    Scene& scene = stage.scene;
+    for (const Figure& figure : answer.figures.listed) {
+        scene.frames.push_back({{figure.steps.begin(), figure.steps.end()}, figure.path});
+    }
+    if (scene.frames.empty()) {
+        scene.frames.push_back(without_figure(answer.plan));
+    }
+    for (Frame& frame : scene.frames) {
+        work_out_rest(scene.program, frame);
+    }
+    scene.title = title_of(*stage.problem.source);
+    std::stable_sort(scene.items.begin(), scene.items.end(), [](const Item& a, const Item& b) {
+        return std::pair(a.type == Item::Type::point, a.style) <
+               std::pair(b.type == Item::Type::point, b.style);
+    });
+}
+
+}  // namespace
+
+Scene scene_of(const Report& report) {
+    const Answer& answer = report.answer;
+    Scene scene;
+    scene.steps = report.steps;
+    scene.has_figure = !answer.figures.listed.empty();
+    Stage stage(report.problem, answer.plan, scene);
+    add_figure(stage, {});
+    add_dimensions(stage, {});
+    add_helpers(stage);
+    add_inputs(stage);
+    finish(stage, answer);
+    if (!scene.has_figure) {
+        scene.notes = verdict(report);
+    } else if (answer.freedom > 0) {
+        std::vector<std::string> chosen;
+        for (const Handle& handle : answer.plan.handles) {
+            chosen.push_back(fmt::format("{} = {:.4g}", handle.name, handle.value.value));
+        }
+        scene.notes = {verdict(report)[0], say("caption_handles", listed(chosen))};
+    }
+    return scene;
+}
+
+Scene scene_of_conflict(const Report& report, const Answer& stand_in) {
+    Scene scene;
+    std::vector<int> lines;
+    for (const Conflict& conflict : report.answer.conflicts) {
+        lines.insert(lines.end(), conflict.set.lines.begin(), conflict.set.lines.end());
+    }
+    std::sort(lines.begin(), lines.end());
+    lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
+    Stage stage(report.problem, stand_in.plan, scene);
+    add_figure(stage, lines);
+    add_dimensions(stage, lines);
+    for (Item& item : scene.items) {
+        item.style = item.style == Style::handle ? Style::result : item.style;
+    }
+    finish(stage, stand_in);
+    constexpr std::size_t most_lines = 12;
+    scene.notes = {say(lines.size() == 1 ? "line_cannot_hold" : "conflict")};
+    for (const int line : std::span(lines).first(std::min(lines.size(), most_lines))) {
+        scene.notes.push_back(fmt::format("{}: {}", line, report.problem.source->statement(line)));
+    }
+    if (lines.size() > most_lines) {
+        scene.notes.push_back(say("more_lines", lines.size() - most_lines));
+    }
+    return scene;
+}
+
+std::string label_of(const Item& item, const Frame& frame) {
+    if (item.value == no_ref || !frame.values[item.value]) {
+        return item.name;
+    }
+    const std::string number = fmt::format(
+        "{:.6g}{}", std::get<double>(frame.values[item.value].value()), item.is_angle() ? "°" : "");
+    return item.name.empty() ? number : item.name + " = " + number;
+}
+
+bool is_defined(const Item& item, const Frame& frame) {
+    const auto refs = std::span(item.refs).first(item.type == Item::Type::compass_arc ? 1 : 3);
+    return std::all_of(refs.begin(), refs.end(),
+                       [&](Ref ref) { return ref == no_ref || frame.values[ref]; });
+}
+
+}  // namespace gcs

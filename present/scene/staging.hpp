@@ -1,0 +1,16 @@
+// From an answer to its scene.
+#pragma once
+
+#include "present/report.hpp"
+#include "present/scene/scene.hpp"
+
+namespace gcs {
+
+/// The figures must have been listed with `Listing::keeps_steps`.
+Scene scene_of(const Report& report);
+
+/// For a problem in conflict. `stand_in` answers it without some of the conflicting constraints,
+/// and has the same terms otherwise.
+Scene scene_of_conflict(const Report& report, const Answer& stand_in);
+
+}  // namespace gcs
