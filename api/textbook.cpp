@@ -33,7 +33,11 @@ bool reads_badly(const Problem& problem, const Plan& plan) {
     const bool is_one_triangle =
         count_terms(problem, [](const Term& term) { return term.is<op::NotFlat>(); }) == 1 &&
         count_terms(problem, [](const Term& term) { return term.unknown; }) <= 4;
+    const bool is_quadrilateral =
+        problem.edges.size() == 4 &&
+        count_terms(problem, [](const Term& term) { return term.unknown; }) <= 4;
     return !plan.is_constructive() ||
+           (is_quadrilateral && !has_coordinates && uses_any(plan, {"polygon", "parallelogram"})) ||
            (!has_coordinates &&
             uses_any(plan, {"linear_equations", "quadratic_equation", "regular_polygon"})) ||
            (is_one_triangle &&

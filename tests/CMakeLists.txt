@@ -8,7 +8,8 @@ target_include_directories(gcs_tests PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
 target_compile_definitions(gcs_tests PRIVATE GCS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 # The time goes into the library. Optimising the tests would only make them slow to compile.
 target_compile_options(gcs_tests PRIVATE -O0)
-target_link_libraries(gcs_tests PRIVATE gcs_cli Catch2::Catch2)
+find_package(Threads REQUIRED)
+target_link_libraries(gcs_tests PRIVATE gcs_cli Catch2::Catch2 Threads::Threads)
 
 list(APPEND CMAKE_MODULE_PATH "${Catch2_DIR}")
 include(Catch)

@@ -41,6 +41,50 @@ double distance_between(const Configuration& a, const Configuration& b,
     return total;
 }
 
+/// Without a sketch, the most compact figure is likeliest the one meant: the square in the
+/// triangle.
+double spread_of(const Configuration& figure, std::span<const TermId> terms) {
+    double total = 0;
+    std::vector<Point<double>> earlier;
+    for (const TermId id : terms) {
+        if (const auto* point = std::get_if<Point<double>>(&figure.values[id])) {
+            for (const Point<double>& other : earlier) {
+                total += norm(*point - other);
+            }
+            earlier.push_back(*point);
+        } else if (const auto* circle = std::get_if<Circle<double>>(&figure.values[id])) {
+            total += circle->radius;
+        }
+    }
+    return total;
+}
+
+/// A polygon is meant not to cross itself, and to run counter-clockwise.
+double awkwardness(const Configuration& figure, std::span<const Edge> edges) {
+    std::vector<std::array<Point<double>, 2>> sides;
+    double area = 0;
+    for (const Edge& edge : edges) {
+        const auto* from = std::get_if<Point<double>>(&figure.values[edge.from]);
+        const auto* to = std::get_if<Point<double>>(&figure.values[edge.to]);
+        if (from != nullptr && to != nullptr && edge.circle == no_term) {
+            sides.push_back({*from, *to});
+            area += cross(*from, *to);
+        }
+    }
+    const auto separates = [](const auto& side, const auto& other) {
+        return op::SameSideMargin::apply(other[0], other[1],
+                                         Line<double>{side[0], unit(side[1] - side[0])}) <
+               -tolerance * norm(side[1] - side[0]);
+    };
+    double factor = area < 0 ? 1.001 : 1;
+    for (const auto& first : sides) {
+        for (const auto& second : sides) {
+            factor += separates(first, second) && separates(second, first) ? 10 : 0;
+        }
+    }
+    return factor;
+}
+
 void put_first(const std::vector<bool>& path, Plan& plan) {
     for (Ref ref = 0; ref < path.size(); ++ref) {
         plan.program.steps[ref].second_first = path[ref];
@@ -80,9 +124,10 @@ Rehearsal rehearse(const Problem& problem, const Theory& theory, const Ways& way
             std::erase_if(unseen, [&](const Configuration* own) {
                 return are_congruent(*own, figure, shown);
             });
-            const double miss =
-                first ? distance_between(figure, samples.figures[*first], shown) : 0;
-            if (miss < least) {
+            const double miss = first
+                                    ? distance_between(figure, samples.figures[*first], shown)
+                                    : spread_of(figure, shown) * awkwardness(figure, problem.edges);
+            if (miss < (1 - 1e-6) * least) {
                 least = miss;
                 best_path = evaluator.path().second;
             }

@@ -10,7 +10,8 @@ struct Rehearsal {
     std::optional<WayId> culprit;  ///< A way that is degenerate on some branch.
 };
 
-/// Where it passes, the plan's first branch gives the sample `first`, or else some figure.
+/// Where it passes, the plan's first branch gives the sample `first`, or else the most compact
+/// figure.
 Rehearsal rehearse(const Problem& problem, const Theory& theory, const Ways& ways,
                    const Samples& samples, std::optional<std::size_t> first, Script& script);
 

@@ -42,6 +42,11 @@ public:
 
 private:
     using Ends = std::array<TermId, 2>;
+    struct Ticked {
+        std::uint32_t index;
+        Style style;
+        std::uint32_t step;
+    };
 
     [[nodiscard]] Ends ends_of(TermId id) const {
         return {terms_[id].step.operands[0], terms_[id].step.operands[1]};
@@ -83,22 +88,41 @@ private:
                 add_right_angle(l, m);
                 return;
             }
-            const Ref vertex = share_start(first, second) ? start_of(first, second)
-                                                          : stage_.emit<op::MeetLines>(l, m);
+            const Ref vertex = start_of(second, first);
+            // Between sides that do not meet, the mark alone would be taken for a corner's angle.
+            const std::string sides =
+                vertex == start_of(first, second) ? "" : sides_of(first, second);
             add_dimension({measure.is<op::Turn>() ? Item::Type::turn : Item::Type::angle,
                            style_,
-                           {vertex, a, b}},
+                           {vertex, a, b},
+                           0,
+                           sides},
                           given);
         }
+    }
+
+    /// "(AB, CD)", if all four have names.
+    std::string sides_of(TermId first, TermId second) {
+        for (const Name& name :
+             names_.empty() ? std::span(stage_.problem.names) : std::span<const Name>()) {
+            names_.try_emplace(name.term, name.text);
+        }
+        std::string text = "(";
+        for (const TermId direction : {first, second}) {
+            for (const TermId end : ends_of(direction)) {
+                if (!names_.contains(end)) {
+                    return "";
+                }
+                text += names_[end];
+            }
+            text += direction == first ? ", " : ")";
+        }
+        return text;
     }
 
     /// Where a direction starts. The x axis starts where the `other` does.
     [[nodiscard]] Ref start_of(TermId direction, TermId other) const {
         return stage_.term(ends_of(terms_[direction].is<op::Heading>() ? direction : other)[0]);
-    }
-
-    [[nodiscard]] bool share_start(TermId first, TermId second) const {
-        return start_of(first, second) == start_of(second, first);
     }
 
     Ref line_of(TermId direction, TermId other) {
@@ -108,7 +132,8 @@ private:
     void add_dimension(Item item, TermId given) {
         item.value = stage_.term(given);
         if (terms_[given].is<op::Parameter>()) {
-            item.name = stage_.problem.names[terms_[given].step.operands[1]].text;
+            item.name += (item.name.empty() ? "" : " = ") +
+                         std::string(stage_.problem.names[terms_[given].step.operands[1]].text);
         }
         stage_.add(std::move(item));
     }
@@ -127,15 +152,20 @@ private:
                     {foot, l, stage_.emit<op::PerpendicularThrough>(l, p)}});
     }
 
+    /// Ticks appear once both segments are there.
     void add_equal(const Ends& first, const Ends& second) {
+        std::uint32_t earliest = 0;
+        for (const TermId end : {first[0], first[1], second[0], second[1]}) {
+            earliest = std::max(earliest, stage_.step_of(stage_.term(end)));
+        }
         const auto index = [&](const Ends& ends) {
             const auto key = std::minmax({stage_.term(ends[0]), stage_.term(ends[1])});
-            const auto [entry, fresh] =
-                segments_.try_emplace(key, static_cast<std::uint32_t>(segments_.size()), style_);
+            const auto [entry, fresh] = segments_.try_emplace(
+                key, Ticked{static_cast<std::uint32_t>(segments_.size()), style_, earliest});
             if (fresh) {
                 equal_.add();
             }
-            return entry->second.first;
+            return entry->second.index;
         };
         const std::uint32_t one = index(first);
         equal_.unite(one, index(second));
@@ -146,11 +176,14 @@ private:
         constexpr std::size_t most_ticks = 3;
         std::map<std::uint32_t, int> counts;
         for (const auto& [ends, segment] : segments_) {
-            const std::uint32_t group = equal_.find(segment.first);
+            const std::uint32_t group = equal_.find(segment.index);
             if (counts.contains(group) || counts.size() < most_ticks) {
-                Item item{Item::Type::ticks, segment.second, {ends.first, ends.second, no_ref}};
+                Item item{Item::Type::ticks,
+                          segment.style,
+                          {ends.first, ends.second, no_ref},
+                          segment.step};
                 item.count = counts.try_emplace(group, counts.size() + 1).first->second;
-                stage_.add({Item::Type::segment, Style::helper, item.refs});
+                stage_.add({Item::Type::segment, Style::helper, item.refs, segment.step});
                 stage_.add(std::move(item));
             }
         }
@@ -161,8 +194,9 @@ private:
     std::vector<bool> constant_;
     std::span<const int> in_conflict_;
     Style style_ = Style::given;  ///< Of the term at hand.
-    std::map<std::pair<Ref, Ref>, std::pair<std::uint32_t, Style>> segments_;
+    std::map<std::pair<Ref, Ref>, Ticked> segments_;
     DisjointSets equal_;
+    std::unordered_map<TermId, std::string_view> names_;
 };
 
 }  // namespace

@@ -41,45 +41,94 @@ public:
         for (const Note& note : stage_.plan.notes) {
             const std::uint32_t step = stage_.scene.steps.number_of[note.subject.ref];
             const Kind kind = kind_at(note.subject.ref);
+            if (note.subject.entity == no_entity &&
+                (note.rule == "polygon" || note.rule == "parallelogram")) {
+                add_polygon_triangle(note, step);
+            }
             // A point without an entity is a vector.
             if (step == 0 || kind == Kind::number || kind == Kind::direction ||
                 kind == Kind::motion || (kind == Kind::point && note.subject.entity == no_entity)) {
                 continue;
             }
             add_object(note.subject.ref, note.part, step);
-            add_parts(note, step);
+            add_parts(note.subject.ref, note.part, step);
         }
     }
 
 private:
     [[nodiscard]] Kind kind_at(Ref ref) const { return signature(steps_[ref].code).result; }
 
-    /// A step may draw more than its subject, such as two circles for one point.
-    void add_parts(const Note& note, std::uint32_t step) {
+    void add_aid(Item item) {
+        item.is_aid = true;
+        stage_.add(std::move(item));
+    }
+
+    void add_segment(Ref from, Ref to, PartId part, std::uint32_t step) {
+        add_aid({Item::Type::segment,
+                 Style::helper,
+                 {stage_.in_place(from, part), stage_.in_place(to, part), no_ref},
+                 step});
+    }
+
+    /// The sums of a polygon's sides are vectors, which start at the end of its known side.
+    void add_polygon_triangle(const Note& note, std::uint32_t step) {
         const Step& last = steps_[note.subject.ref];
+        if (note.phrase == "polygon_side" || note.phrase == "polygon_sum") {
+            first_sum_ = first_sum_ == no_ref ? note.subject.ref : first_sum_;
+            return;
+        }
+        const Ref sum = std::exchange(first_sum_, no_ref);
+        // Otherwise the triangle lies in a frame that is not found yet.
+        if (sum == no_ref || steps_[last.operands[0]].operands[0] != sum) {
+            return;
+        }
+        Ref known_side = sum;
+        while (steps_[known_side].is<op::VectorSum>()) {
+            known_side = steps_[known_side].operands[0];
+        }
+        const Ref start = steps_[known_side].operands[0];
+        const std::array corners{start, stage_.emit<op::VectorSum>(start, sum),
+                                 stage_.emit<op::VectorSum>(start, note.subject.ref)};
+        for (std::size_t corner = 0; corner < corners.size(); ++corner) {
+            add_segment(corners[corner], corners[(corner + 1) % corners.size()], note.part, step);
+            add_aid({Item::Type::point,
+                     Style::helper,
+                     {stage_.in_place(corners[corner], note.part), no_ref, no_ref},
+                     step});
+        }
+    }
+
+    /// A step may draw more than its subject, such as two circles for one point.
+    void add_parts(Ref ref, PartId part, std::uint32_t step) {
+        const Step& last = steps_[ref];
+        const auto& args = last.operands;
+        const auto is_place = [&](Ref input) {
+            return kind_at(input) == Kind::point &&
+                   (stage_.plan.is_textbook || stage_.plan.entities[input] != no_entity);
+        };
         for (const Ref input : last.inputs()) {
-            const bool curve = kind_at(input) == Kind::circle;
             if (stage_.scene.steps.number_of[input] == step &&
-                (curve ||
-                 (kind_at(input) == Kind::point && stage_.plan.entities[input] != no_entity))) {
-                add_object(input, note.part, step);
+                (kind_at(input) == Kind::circle || is_place(input))) {
+                add_object(input, part, step);
+                add_parts(input, part, step);
             }
         }
-        if (last.is<op::MirrorInPoint>() || last.is<op::ScalePoint>() || last.is<op::Midpoint>() ||
-            last.is<op::ShiftPoint>() || last.is<op::MirrorInLine>() || last.is<op::Foot>()) {
-            const Ref from = stage_.in_place(last.operands[0], note.part);
-            const Ref to = stage_.in_place(
-                last.is<op::Midpoint>() ? last.operands[1] : note.subject.ref, note.part);
-            stage_.add({Item::Type::segment, Style::helper, {from, to, no_ref}, step});
-        }
-        if (last.is<op::ScalePoint>() ||
-            (last.is<op::LayOff>() && stage_.plan.entities[last.operands[0]] != no_entity)) {
-            const Ref from =
-                stage_.in_place(last.operands[last.is<op::LayOff>() ? 0 : 1], note.part);
-            stage_.add({Item::Type::segment,
-                        Style::helper,
-                        {from, stage_.in_place(note.subject.ref, note.part), no_ref},
-                        step});
+        if (last.is<op::Midpoint>()) {
+            add_segment(args[0], args[1], part, step);
+        } else if (last.is<op::MirrorInPoint>() || last.is<op::MirrorInLine>() ||
+                   last.is<op::Foot>() || last.is<op::Along>() ||
+                   (last.is<op::LayOff>() && is_place(args[0]))) {
+            add_segment(args[0], ref, part, step);
+        } else if (last.is<op::ScalePoint>()) {
+            add_segment(args[1], args[0], part, step);
+            add_segment(args[1], ref, part, step);
+        } else if (last.is<op::ShiftPoint>()) {
+            for (const auto& [from, to] : {std::pair{args[0], ref},
+                                           {args[1], args[2]},
+                                           {args[0], args[1]},
+                                           {args[2], ref}}) {
+                add_segment(from, to, part, step);
+            }
         }
     }
 
@@ -95,6 +144,12 @@ private:
         Ref placed = stage_.in_place(ref, part);
         const bool on_trial = stage_.plan.is_textbook && part != world;
         const Kind kind = kind_at(ref);
+        for (const Name& named :
+             on_trial ? std::span(stage_.problem.names) : std::span<const Name>()) {
+            name = stage_.plan.facts.find(named.term) == entity && !steps_[ref].is<op::Origin>()
+                       ? std::string(named.text)
+                       : name;
+        }
         if (stated != stated_.end() && !on_trial && stage_.term(stated->second) != no_ref) {
             placed = stage_.term(stated->second);
             if (kind == Kind::point && name.empty()) {
@@ -104,18 +159,23 @@ private:
         if (kind == Kind::circle && stated == stated_.end() && !needed_whole_[ref] &&
             !found_by_[ref].empty() && steps_[ref].is<op::CircleAbout>()) {
             for (const Ref point : found_by_[ref]) {
-                stage_.add({Item::Type::compass_arc,
-                            Style::helper,
-                            {placed, stage_.in_place(point, part), no_ref},
-                            step,
-                            std::exchange(name, "")});
+                add_aid({Item::Type::compass_arc,
+                         Style::helper,
+                         {placed, stage_.in_place(point, part), no_ref},
+                         step,
+                         std::exchange(name, "")});
+                // An arc about a point of the figure is explained by a side.
+                if (const Ref center = steps_[ref].operands[0];
+                    !stated_.contains(stage_.plan.entities[center]) && stage_.plan.is_textbook) {
+                    add_segment(center, point, part, step);
+                }
             }
             return;
         }
         const Item::Type type = kind == Kind::point  ? Item::Type::point
                                 : kind == Kind::line ? Item::Type::line
                                                      : Item::Type::circle;
-        stage_.add({type, Style::helper, {placed, no_ref, no_ref}, step, name});
+        add_aid({type, Style::helper, {placed, no_ref, no_ref}, step, name});
     }
 
     Stage& stage_;
@@ -124,6 +184,7 @@ private:
     std::vector<bool> needed_whole_;
     std::unordered_map<Entity, TermId> stated_;
     std::set<Ref> drawn_;
+    Ref first_sum_ = no_ref;  ///< Of the polygon at hand.
 };
 
 }  // namespace

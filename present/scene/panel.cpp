@@ -23,7 +23,7 @@ public:
           panel_(panel),
           canvas_(panel.extent, panel.area, panel.margin, picture.marks) {
         for (const Item& item : scene.items) {
-            if (!is_defined(item, *panel.frame)) {
+            if (!is_defined(item, *panel.frame) || (!panel.shows_steps && item.is_of_steps())) {
                 continue;
             }
             if (item.type == Item::Type::point || item.type == Item::Type::length ||
@@ -50,7 +50,8 @@ public:
 
 private:
     [[nodiscard]] bool is_shown(const Item& item) const {
-        return item.step <= panel_.step.value_or(item.step);
+        return item.step <= panel_.step.value_or(item.step) &&
+               (panel_.shows_steps || !item.is_of_steps());
     }
 
     template <class Shape>
@@ -196,10 +197,6 @@ private:
         }
         const std::vector<Place> drawn =
             canvas_.arc(circle, start, sweep, *pen_, short_arc && panel_.step != item.step);
-        if (short_arc && panel_.step == item.step) {
-            canvas_.segment(circle.center, drawn.empty() ? circle.center : drawn.front(),
-                            pen_of(Style::helper));
-        }
         std::vector<Anchor> anchors;
         for (std::size_t index = 0; index < drawn.size(); ++index) {
             const Heading out = unit(drawn[index] - circle.center);
@@ -318,10 +315,14 @@ private:
         }
         for (const double share : {0.5, 0.35, 0.65, -0.3, 1.3}) {
             const Heading way = Canvas::on_paper(op::Rotation::apply(start + share * sweep));
-            for (const double reach : {0.0, 8.0, 16.0}) {
+            for (const double reach : {0.0, 8.0, 16.0, 26.0, 38.0}) {
                 anchors.push_back({op::LayOff::apply(vertex, radius + reach, way), way,
                                    50 * abs(share - 0.5) + reach});
             }
+        }
+        for (int degrees = 0; degrees < 360; degrees += 20) {
+            const Heading way = op::Rotation::apply<double>(degrees);
+            anchors.push_back({op::LayOff::apply(vertex, radius / 2, way), way, 55});
         }
         want_label(item, std::move(anchors));
     }
@@ -333,7 +334,7 @@ private:
         for (int tick = 0; tick < item.count; ++tick) {
             const Place place =
                 op::LayOff::apply(middle, 3.2 * (tick - (item.count - 1) / 2.0), along);
-            canvas_.segment(place - across, place + across, *pen_, true);
+            canvas_.segment(place - across, place + across, *pen_);
         }
     }
 

@@ -11,6 +11,7 @@ struct Panel {
     Rect area;    ///< On the paper, with the margin for labels.
     double margin = 0;
     double font_size = 0;
+    bool shows_steps = true;
     /// Only the items up to this step are shown, with its own lit.
     std::optional<std::uint32_t> step{};
 };

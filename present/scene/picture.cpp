@@ -96,6 +96,24 @@ struct Grid {
     double font_size = 0;
 };
 
+/// Solutions are easiest to compare without their steps, and in one frame if that suits them all.
+std::vector<Panel> gallery_panels(const Scene& scene) {
+    std::vector<Panel> panels;
+    Bounds all;
+    double smallest = std::numeric_limits<double>::infinity();
+    for (const Frame& frame : scene.frames) {
+        Panel& panel = panels.emplace_back(Panel{&frame, extent_of(scene, frame, false), {}});
+        panel.shows_steps = false;
+        all.include(panel.extent);
+        smallest = std::min(smallest, std::max(panel.extent.high.x - panel.extent.low.x,
+                                               panel.extent.high.y - panel.extent.low.y));
+    }
+    for (Panel& panel : panels) {
+        panel.extent = all.size() < 1.6 * smallest ? all.box() : panel.extent;
+    }
+    return panels;
+}
+
 Grid grid_for(const Scene& scene, std::size_t panels) {
     // A figure of many points gets more paper.
     const auto points = std::count_if(scene.items.begin(), scene.items.end(), [](const Item& item) {
@@ -138,11 +156,13 @@ std::pair<std::string_view, std::string_view> with_subscript(std::string_view na
     return splits ? std::pair(name.substr(0, 1), rest) : std::pair(name, std::string_view());
 }
 
-Rect extent_of(const Scene& scene, const Frame& frame) {
+Rect extent_of(const Scene& scene, const Frame& frame, bool with_steps) {
     Bounds figure;
     std::vector<Bounds> helpers;
     for (const Item& item : scene.items) {
-        const Bounds bounds = is_defined(item, frame) ? bounds_of(item, frame) : Bounds();
+        const Bounds bounds = is_defined(item, frame) && (with_steps || !item.is_of_steps())
+                                  ? bounds_of(item, frame)
+                                  : Bounds();
         if (!bounds.empty() && item.style == Style::helper) {
             helpers.push_back(bounds);
         } else if (!bounds.empty()) {
@@ -174,13 +194,14 @@ Picture lay_out(const Scene& scene, const View& view) {
                               : view.type == sheet ? scene.steps.steps.size()
                                                    : 1;
     const Grid grid = grid_for(scene, count);
-    std::vector<Panel> panels(count);
+    std::vector<Panel> panels =
+        view.type == gallery
+            ? gallery_panels(scene)
+            : std::vector(
+                  count,
+                  Panel{&scene.frames[view.frame], extent_of(scene, scene.frames[view.frame]), {}});
     Place shape;
-    for (std::size_t index = 0; index < count; ++index) {
-        Panel& panel = panels[index];
-        panel.frame = &scene.frames[view.type == gallery ? index : view.frame];
-        panel.extent =
-            index == 0 || view.type == gallery ? extent_of(scene, *panel.frame) : panels[0].extent;
+    for (const Panel& panel : panels) {
         const Place span = panel.extent.high - panel.extent.low;
         shape = {std::max(shape.x, span.x / std::max(span.x, span.y)),
                  std::max(shape.y, span.y / std::max(span.x, span.y))};

@@ -96,7 +96,7 @@ struct View {
 Picture lay_out(const Scene& scene, const View& view);
 
 /// The part of the plane that a frame's items take up, in the figure's own units.
-Rect extent_of(const Scene& scene, const Frame& frame);
+Rect extent_of(const Scene& scene, const Frame& frame, bool with_steps = true);
 
 /// "Ma" and "P12" as a letter and its subscript; other names whole, with none.
 std::pair<std::string_view, std::string_view> with_subscript(std::string_view name);

@@ -37,8 +37,9 @@ struct Item {
     std::string name{};  ///< The user's text, or empty.
     Ref value = no_ref;  ///< Of a dimension. Its label is "name = value", or the value alone.
     int count = 0;
-    bool is_aid = false;  ///< A segment that only shows a measure, and is no edge of the figure.
+    bool is_aid = false;  ///< It only shows a measure or a step, and is no part of the figure.
 
+    [[nodiscard]] bool is_of_steps() const { return is_aid && style == Style::helper; }
     /// Whether it says something about the figure, instead of being a part of it.
     [[nodiscard]] bool is_mark() const { return type >= Type::length; }
     [[nodiscard]] bool is_angle() const {

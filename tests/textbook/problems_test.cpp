@@ -221,7 +221,7 @@ TEST_CASE("easy and large problems do not open the textbook") {
         opened = true;
         return std::vector<Rule>();
     });
-    for (const std::string name : {"three-sides", "bracket", "four-bar", "quadrilateral"}) {
+    for (const std::string name : {"three-sides", "bracket", "four-bar", "ambiguous-case"}) {
         CHECK(solved(project_text("examples/" + name + ".gcs"), {}, rules).answer.figures.first);
     }
     CHECK_FALSE(opened);

@@ -72,6 +72,9 @@ const std::string in_line = "dist(O, Q) = 2 * dist(O, P);";
 // clang-format off
 const std::map<std::string, Case> textbook_cases{
     {"angle_of_arms", {"point A, B, C, D;", "angle(A, B, C) = 50", "turn(A, B, C, D) = 50"}},
+    {"angle_of_turn", {"point A, B, C, D;", "turn(A, B, C, D) = 50", "angle(A, B, C) = 50"}},
+    {"shifted_side", {"point A, B, C, D;", "angle(line(A, D), line(B, C)) = 50", "angle(line(A, D), line(B, D)) = 50"}},
+    {"shifted_leg", {"point A, B, C, D;", "parallel(line(A, D), line(B, C))", "angle(line(A, D), line(B, C)) = 1"}},
     {"right_angle", {"line l, m;", "angle(l, m) = 90", "angle(l, m) = 89"}},
     {"foot_of_right_angle", {two_lines + "on(A, m);", "perpendicular(l, m)", "angle(l, m) = 89"}},
     {"distance_to_foot", {"point A;line l;", "F = foot(A, l)", "dist(A, l) = 1"}},
