@@ -24,7 +24,7 @@ struct Hint {
     Value<double> value;
 };
 
-/// A side of a triangle or polygon, or with its circle an arc.
+/// A segment or a polygon's side, or with its circle an arc.
 struct Edge {
     TermId from = no_term;
     TermId to = no_term;

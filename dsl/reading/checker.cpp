@@ -129,6 +129,9 @@ Operand Checker::call(const Token& token, std::span<const Operand> args) {
         if (!form.accepts(args)) {
             continue;
         }
+        if (form.result == Sort::segment) {
+            return segments_.emplace_back(form.expand(terms_, args));
+        }
         if (form.result != Sort::arc) {
             return form.expand(terms_, args);
         }

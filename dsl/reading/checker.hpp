@@ -27,6 +27,7 @@ public:
     void forget(std::string_view name) { scope_.erase(name); }
 
     [[nodiscard]] const std::map<std::array<TermId, 3>, Operand>& arcs() const { return arcs_; }
+    [[nodiscard]] std::span<const Operand> segments() const { return segments_; }
 
     void report(std::string_view where, std::string message);
     /// The mistakes since the last call.
@@ -51,6 +52,7 @@ private:
     std::unordered_map<std::string_view, Operand> scope_;
     /// An arc is a constraint too, and must not be stated again each time that it is written.
     std::map<std::array<TermId, 3>, Operand> arcs_;
+    std::vector<Operand> segments_;
     std::vector<Mistake> mistakes_;
     int suggestions_left_ = 200;
 };

@@ -35,15 +35,30 @@ public:
             throw BadInput(std::move(errors_));
         }
         for (const auto& [points, arc] : checker_.arcs()) {
-            if (arc.term < problem_.terms.size()) {
-                problem_.edges.push_back({arc.start, arc.end, arc.term});
-            }
+            add_edge(arc);
+        }
+        for (const Operand& segment : checker_.segments()) {
+            add_edge(segment);
         }
         problem_.terms.add_parts_of_circles();
         return std::move(problem_);
     }
 
 private:
+    /// The terms of hints and ranges are taken back, and their places used again.
+    void add_edge(const Operand& edge) {
+        const Terms& terms = problem_.terms;
+        const bool round = edge.sort == Sort::arc;
+        if (std::max(edge.term, edge.end) < terms.size() &&
+            terms[edge.term].step.operands[1] == (round ? edge.start : edge.end) &&
+            terms[edge.end].kind == Kind::point &&
+            (round ? terms[edge.term].is<op::CircleThrough>()
+                   : terms[edge.term].is<op::LineThrough>() &&
+                         terms[edge.term].step.operands[0] == edge.start)) {
+            problem_.edges.push_back({edge.start, edge.end, round ? edge.term : no_term});
+        }
+    }
+
     void read_line(std::string_view text) {
         if (text.empty()) {
             return;

@@ -17,18 +17,17 @@ public:
           names_(terms_.size()),
           red_(terms_.size()),
           used_(terms_.size()) {
-        bool has_segments = false;
         for (const Name& name : stage.problem.names) {
             if (name.sort == Sort::line) {
                 named_lines_.insert(name.term);
             }
-            has_segments = has_segments || name.sort == Sort::segment;
+
             if (name.sort != Sort::segment && name.sort != Sort::arc) {
                 std::string& all = names_[first_term_of(name.term)];
                 all += (all.empty() ? "" : " = ") + std::string(name.text);
             }
         }
-        has_edges_ = has_segments || !stage.problem.edges.empty();
+
         for (const Note& note : stage.plan.notes) {
             if (note.rule == "handle") {
                 chosen_freely_.insert(note.subject.entity);
@@ -128,17 +127,19 @@ private:
             } else if (used_[id]) {
                 stage_.add({Item::Type::line, Style::helper, {stage_.term(first), no_ref, no_ref}});
             }
-        } else if (used_[id] || !term.step.inputs().empty() || term.unknown) {
+        } else if (term.unknown || !term.step.inputs().empty() || !names_[first].empty()) {
             add_whole(Item::Type::line, id);
+        } else if (used_[id]) {
+            stage_.add({Item::Type::line, Style::helper, {stage_.term(first), no_ref, no_ref}});
         }
     }
 
-    /// Where a problem has edges, a distance or an angle's arm that is none only shows its measure.
+    /// Where a problem has edges, any other line or distance only serves a constraint.
     void add_segment(TermId from, TermId to, TermId source) {
         Item item{Item::Type::segment,
                   Style::result,
                   {stage_.term(first_term_of(from)), stage_.term(first_term_of(to)), no_ref}};
-        item.is_aid = source != no_term && terms_[source].kind != Kind::line && has_edges_;
+        item.is_aid = source != no_term && !stage_.problem.edges.empty();
         item.style = source != no_term && red_[source]                 ? Style::conflict
                      : item.is_aid || (is_given(from) && is_given(to)) ? Style::given
                                                                        : Style::result;
@@ -152,7 +153,6 @@ private:
     std::vector<bool> red_;
     std::vector<bool> used_;
     std::unordered_map<Entity, TermId> first_terms_;
-    bool has_edges_ = false;
     std::set<TermId> named_lines_;
     std::set<Entity> fixed_;
     std::set<Entity> chosen_freely_;

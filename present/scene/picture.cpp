@@ -114,17 +114,34 @@ std::vector<Panel> gallery_panels(const Scene& scene) {
     return panels;
 }
 
-Grid grid_for(const Scene& scene, std::size_t panels) {
-    // A figure of many points gets more paper.
-    const auto points = std::count_if(scene.items.begin(), scene.items.end(), [](const Item& item) {
-        return item.type == Item::Type::point;
-    });
-    const double growth =
-        std::clamp(std::sqrt(static_cast<double>(points) / 16), 1.0, panels > 1 ? 1.6 : 6.0);
-    if (panels == 1) {
-        return {1, 460 * growth, 46, 16};
+/// A figure with many short sides gets more paper, and one with long labels a wider margin.
+Grid grid_for(const Scene& scene, const Panel& first, std::size_t panels) {
+    Grid grid = panels == 1 ? Grid{1, 460, 46, 16}
+                            : Grid{panels == 2 || panels == 4 ? 2U
+                                   : panels <= 18             ? 3U
+                                                              : 4U,
+                                   250, 32, 13};
+    const Frame& frame = *first.frame;
+    std::vector<double> sides;
+    double longest_label = 0;
+    for (const Item& item : scene.items) {
+        longest_label =
+            std::max(longest_label, text_width(label_of(item, frame), 0.9 * grid.font_size));
+        if (item.type == Item::Type::segment && item.style != Style::helper &&
+            is_defined(item, frame)) {
+            sides.push_back(norm(frame.at<Place>(item.refs[0]) - frame.at<Place>(item.refs[1])));
+        }
     }
-    return {panels == 2 || panels == 4 ? 2U : panels <= 18 ? 3U : 4U, 250 * growth, 32, 13};
+    std::sort(sides.begin(), sides.end());
+    constexpr std::size_t few_sides = 6;
+    if (sides.size() > few_sides) {
+        const Place span = first.extent.high - first.extent.low;
+        const double wanted =
+            4 * grid.font_size * std::max(span.x, span.y) / sides[sides.size() / 2];
+        grid.side = std::clamp(wanted, grid.side, (panels > 1 ? 1.6 : 8) * grid.side);
+    }
+    grid.margin = std::clamp(0.7 * longest_label, grid.margin, 2.2 * grid.margin);
+    return grid;
 }
 
 }  // namespace
@@ -193,13 +210,13 @@ Picture lay_out(const Scene& scene, const View& view) {
     const std::size_t count = view.type == gallery ? scene.frames.size()
                               : view.type == sheet ? scene.steps.steps.size()
                                                    : 1;
-    const Grid grid = grid_for(scene, count);
     std::vector<Panel> panels =
         view.type == gallery
             ? gallery_panels(scene)
             : std::vector(
                   count,
                   Panel{&scene.frames[view.frame], extent_of(scene, scene.frames[view.frame]), {}});
+    const Grid grid = grid_for(scene, panels[0], count);
     Place shape;
     for (const Panel& panel : panels) {
         const Place span = panel.extent.high - panel.extent.low;

@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 import subprocess
 import sys
 import tempfile
@@ -49,6 +50,16 @@ def pdflatex(folder, name):
     return done.stdout.replace("\n", "")
 
 
+def check_docs(gcs, folder):
+    """Each picture of the docs has its command as its title, and is what that command draws."""
+    shown = [(page, *found) for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]
+             for found in re.findall(r'\((\S+\.svg) "gcs draw (\S+)([^"]*)"\)', page.read_text(encoding="utf-8"))]
+    assert shown
+    for page, image, problem, flags in shown:
+        draw(gcs, ROOT / problem, folder / "a.svg", *flags.split())
+        assert (folder / "a.svg").read_bytes() == (page.parent / image).read_bytes(), f"{image} is out of date"
+
+
 def main():
     gcs = sys.argv[1]
     with tempfile.TemporaryDirectory() as name:
@@ -70,6 +81,7 @@ def main():
         for flags in (["--all"], ["--sheet"], ["--sheet", "--lang", "fr"]):
             draw(gcs, ROOT / "examples/apollonius.gcs", folder / "one.tex", *flags)
             assert "(1 page" in pdflatex(folder, "one.tex"), flags
+        check_docs(gcs, folder)
     print(f"exports: {len(problems)} passed, 0 failed")
 
 
