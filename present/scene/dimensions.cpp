@@ -65,8 +65,7 @@ private:
         const auto [first, second] = ends_of(id);
         const Ref a = measure.step.inputs().empty() ? no_ref : stage_.term(first);
         const Ref b = measure.step.inputs().size() < 2 ? no_ref : stage_.term(second);
-        const bool square = terms_[given].is<op::Literal>() &&
-                            terms_.literals()[terms_[given].step.operands[0]].value == 90;
+        const bool square = is_number(given, 90);
         if (measure.is<op::Distance>()) {
             add_dimension({Item::Type::length, style_, {a, b, no_ref}}, given);
         } else if (measure.is<op::DistanceToLine>()) {
@@ -75,6 +74,11 @@ private:
                           given);
         } else if (measure.is<op::Radius>()) {
             add_dimension({Item::Type::radius, style_, {a, no_ref, no_ref}}, given);
+        } else if (measure.is<op::Subtract>()) {
+            add_run(terms_[first], terms_[second], given);
+        } else if (measure.is<op::Multiply>() && terms_[second].is<op::Radius>() &&
+                   is_number(first, 2)) {
+            add_diameter(stage_.term(ends_of(second)[0]), given);
         } else if (measure.is<op::AngleOfLines>() && square) {
             add_right_angle(a, b);
         } else if (measure.is<op::AngleOfLines>()) {
@@ -99,6 +103,39 @@ private:
                            sides},
                           given);
         }
+    }
+
+    [[nodiscard]] bool is_number(TermId id, double value) const {
+        return terms_[id].is<op::Literal>() &&
+               terms_.literals()[terms_[id].step.operands[0]].value == value;
+    }
+
+    void add_span(Ref from, Ref to, TermId given) {
+        stage_.add({Item::Type::segment, style_, {from, to, no_ref}, 0, "", no_ref, 0, true});
+        add_dimension({Item::Type::length, style_, {from, to, no_ref}}, given);
+    }
+
+    /// `x(P) - x(Q)`, or the same in y: along that axis from Q, until level with P.
+    void add_run(const Term& first, const Term& second, TermId given) {
+        const bool level = first.is<op::Abscissa>() && second.is<op::Abscissa>();
+        if (!level && !(first.is<op::Ordinate>() && second.is<op::Ordinate>())) {
+            return;
+        }
+        const Ref p = stage_.term(first.step.operands[0]);
+        const Ref q = stage_.term(second.step.operands[0]);
+        const Ref x = stage_.emit<op::Abscissa>(level ? p : q);
+        const Ref corner =
+            stage_.emit<op::Coordinates>(x, stage_.emit<op::Ordinate>(level ? q : p));
+        stage_.add({Item::Type::segment, Style::helper, {corner, p, no_ref}});
+        add_span(q, corner, given);
+    }
+
+    void add_diameter(Ref circle, TermId given) {
+        const Ref center = stage_.emit<op::Center>(circle);
+        const Ref radius = stage_.emit<op::Radius>(circle);
+        const Ref slant = stage_.emit<op::Normalise>(stage_.emit<op::Coordinates>(radius, radius));
+        const Ref end = stage_.emit<op::LayOff>(center, radius, slant);
+        add_span(stage_.emit<op::MirrorInPoint>(end, center), end, given);
     }
 
     /// "(AB, CD)", if all four have names.

@@ -104,6 +104,16 @@ struct Spot {
 
 constexpr double gap_for_leader = 15;
 
+bool can_lead(const Anchor& anchor, double gap, InkMap& ink) {
+    for (int reach = 3; anchor.touches && reach < gap; reach += 3) {
+        const Place at = op::LayOff::apply<double>(anchor.place, reach, anchor.way);
+        if (!ink.ink_in({at, at})) {
+            return false;
+        }
+    }
+    return anchor.touches;
+}
+
 Spot best_spot(const WantedLabel& label, const Rect& area, InkMap& ink) {
     const Text& text = label.text;
     const auto [letter, subscript] =
@@ -121,7 +131,8 @@ Spot best_spot(const WantedLabel& label, const Rect& area, InkMap& ink) {
             const std::optional<int> covered =
                 distance_cost + anchor.penalty < best.cost && area.holds(box) ? ink.ink_in(box)
                                                                               : std::nullopt;
-            if (covered && distance_cost + anchor.penalty + 2 * *covered < best.cost) {
+            if (covered && distance_cost + anchor.penalty + 2 * *covered < best.cost &&
+                (gap < gap_for_leader || can_lead(anchor, gap, ink))) {
                 best = {box, &anchor, gap, distance_cost + anchor.penalty + 2 * *covered};
             }
         }

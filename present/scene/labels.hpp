@@ -11,6 +11,7 @@ struct Anchor {
     Direction<double> way;
     double penalty = 0;
     bool is_on_line = false;  ///< One that runs across `way`.
+    bool touches = true;      ///< It is on its object, so a leader may start there.
 };
 
 struct WantedLabel {

@@ -317,12 +317,13 @@ private:
             const Heading way = Canvas::on_paper(op::Rotation::apply(start + share * sweep));
             for (const double reach : {0.0, 8.0, 16.0, 26.0, 38.0}) {
                 anchors.push_back({op::LayOff::apply(vertex, radius + reach, way), way,
-                                   50 * abs(share - 0.5) + reach});
+                                   50 * abs(share - 0.5) + reach, false,
+                                   reach == 0 && abs(share - 0.5) < 0.5});
             }
         }
         for (int degrees = 0; degrees < 360; degrees += 20) {
             const Heading way = op::Rotation::apply<double>(degrees);
-            anchors.push_back({op::LayOff::apply(vertex, radius / 2, way), way, 55});
+            anchors.push_back({op::LayOff::apply(vertex, radius / 2, way), way, 55, false, false});
         }
         want_label(item, std::move(anchors));
     }

@@ -137,7 +137,8 @@ Grid grid_for(const Scene& scene, const Panel& first, std::size_t panels) {
     if (sides.size() > few_sides) {
         const Place span = first.extent.high - first.extent.low;
         const double wanted =
-            4 * grid.font_size * std::max(span.x, span.y) / sides[sides.size() / 2];
+            std::max(4 * grid.font_size * std::max(span.x, span.y) / sides[sides.size() / 2],
+                     grid.side * std::sqrt(static_cast<double>(sides.size()) / 20));
         grid.side = std::clamp(wanted, grid.side, (panels > 1 ? 1.6 : 8) * grid.side);
     }
     grid.margin = std::clamp(0.7 * longest_label, grid.margin, 2.2 * grid.margin);

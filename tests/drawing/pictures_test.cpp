@@ -132,6 +132,16 @@ TEST_CASE("a triangle has its sides, dimensions, and two compass arcs") {
     CHECK(has_text(lay_out(staged.scene, {}), "a = 7"));
 }
 
+TEST_CASE("differences of coordinates and diameters are dimensions") {
+    const Picture picture = lay_out(Staged("A = (0, 0);point B;x(B) - x(A) = 41;y(B) - y(A) = "
+                                           "17;circle k;center(k) = B;diameter(k) = 13")
+                                        .scene,
+                                    {});
+    for (const std::string_view value : {"41", "17", "13"}) {
+        CHECK(has_text(picture, value));
+    }
+}
+
 TEST_CASE("right angles and equal lengths are marked") {
     const Staged square = example("square-in-triangle");
     CHECK(square.count(Item::Type::right_angle) == 2);
