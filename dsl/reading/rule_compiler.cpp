@@ -239,6 +239,8 @@ private:
 
     void read_textbook_theorem() {
         const TermId first = terms_.size();
+        // As the first conclusions, provisos are tried on the samples before the rest is added.
+        check_claims(sound() ? text_.provisos : std::vector<Item>());
         check_conclusions();
         scope_.write_out_placeholders(text_.sentence);
         if (!sound()) {

@@ -184,9 +184,13 @@ public:
     }
 
     void run(const Problem& problem) {
-        FactStore& facts = theory_.facts;
-        const FactId stated = facts.fact_count();
-        for (Corners corners : triangles_of(theory_, problem)) {
+        const std::vector<Corners> triangles = triangles_of(theory_, problem);
+        for (FactId id = 0; theory_.is_stated_fact(id); ++id) {
+            examine(id);
+        }
+        work_off_agenda();
+        has_triangles_ = true;
+        for (Corners corners : triangles) {
             const auto& [a, b, c] = corners;
             for (bool more = theory_.evidence.holds(
                      opcode<op::Triangle>,
@@ -195,18 +199,19 @@ public:
                 theory_.add({opcode<op::Triangle>, {a, b, c}}, {});
             }
         }
-        for (FactId id = 0; id < stated; ++id) {
-            examine(id);
-        }
-        for (FactId id = facts.take_from_agenda(); id != no_fact && has_budget();
-             id = facts.take_from_agenda()) {
-            examine(id);
-        }
+        work_off_agenda();
         theory_.finish();
         fill_glossary();
     }
 
 private:
+    void work_off_agenda() {
+        for (FactId id = theory_.facts.take_from_agenda(); id != no_fact && has_budget();
+             id = theory_.facts.take_from_agenda()) {
+            examine(id);
+        }
+    }
+
     [[nodiscard]] bool has_budget() const {
         return theory_.facts.fact_count() < most_facts && work_ < most_matching;
     }
@@ -226,7 +231,10 @@ private:
     void examine(FactId id) {
         for (const Trigger& trigger : triggers_[theory_.facts[id].code]) {
             const Rule& rule = rules_[trigger.rule];
-            if (!may_match(theory_.facts, rule, trigger, theory_.facts[id])) {
+            // Nor are new objects made from what a triangle's theorems say of the problem's own.
+            const bool too_late =
+                has_triangles_ && restricted_[trigger.rule] && !rule.premises[0].is<op::Triangle>();
+            if (too_late || !may_match(theory_.facts, rule, trigger, theory_.facts[id])) {
                 continue;
             }
             if (restricted_[trigger.rule]) {
@@ -255,6 +263,7 @@ private:
         if (!trial.is_borne_out()) {
             return;
         }
+        const FactId first_new = theory_.facts.fact_count();
         auto& inferences = theory_.facts.inferences;
         inferences.push_back({index, rule.exact || rule.obvious, true, match.premises, {}});
         const std::vector<FactId> added =
@@ -268,6 +277,8 @@ private:
         for (std::size_t conclusion = 0; conclusion < added.size(); ++conclusion) {
             if (rule.asserted[conclusion] && !rule.obvious) {
                 theory_.cite(added[conclusion], citation);
+            } else if (rule.asserted[conclusion] && added[conclusion] >= first_new) {
+                theory_.note_in_passing(added[conclusion]);
             }
         }
         for (std::size_t at = 0; at < rule.equations.size(); ++at) {
@@ -299,6 +310,7 @@ private:
     std::vector<const Rule*> cited_;  ///< By citation.
     std::set<std::pair<std::uint32_t, decltype(Match::entities)>> tried_;
     std::uint64_t work_ = 0;
+    bool has_triangles_ = false;
 };
 
 }  // namespace

@@ -229,9 +229,12 @@ private:
                                          "by_biquadratic"};
             const Relation& equation = theory_.equations[way.origin];
             note.rule = "proportionals";
-            note.phrase = equation.polynomial.degree() == 1
-                              ? "by_sum"
-                              : phrases[static_cast<std::size_t>(way.solution->type)];
+            const auto& steps = way.solution->formula.steps;
+            const bool plain = equation.polynomial.degree() == 1 ||
+                               std::all_of(steps.begin(), steps.end(), [](const Step& step) {
+                                   return step.is<op::Either>() || step.is<op::Abs>();
+                               });
+            note.phrase = plain ? "by_sum" : phrases[static_cast<std::size_t>(way.solution->type)];
             for (const Ref coefficient : way.solution->coefficients) {
                 note.mentions.insert(
                     note.mentions.end(), coefficient == no_ref ? 0 : 1,

@@ -208,6 +208,33 @@ Polynomial Theory::reduced(const Polynomial& equation) const {
     });
 }
 
+/// A point's distance from a line is that from its foot. Of those two facts, one may have a reason.
+FactId Theory::same_length_restated(FactId id) const {
+    const Fact& fact = facts[id];
+    if (!fact.is<op::Distance>() && !fact.is<op::DistanceToLine>()) {
+        return no_fact;
+    }
+    for (const FactId other : facts.about(fact.result)) {
+        const Fact& to_line = fact.is<op::DistanceToLine>() ? fact : facts[other];
+        const Fact& to_foot = fact.is<op::DistanceToLine>() ? facts[other] : fact;
+        if (to_line.is<op::DistanceToLine>() && to_foot.is<op::Distance>() &&
+            (is_stated_fact(other) || reasons_.contains(other))) {
+            const Entity foot = facts.result_of<op::Foot>(to_line.operands[0], to_line.operands[1]);
+            if (std::minmax(foot, to_line.operands[0]) ==
+                std::minmax(to_foot.operands[0], to_foot.operands[1])) {
+                return other;
+            }
+        }
+    }
+    return no_fact;
+}
+
+bool Theory::is_unexplained(FactId id) const {
+    const Fact& fact = facts[id];
+    return (fact.is<op::Distance>() || fact.is<op::DistanceToLine>()) && in_passing_.contains(id) &&
+           !reasons_.contains(id) && same_length_restated(id) == no_fact;
+}
+
 std::optional<std::uint32_t> Theory::reason_for(FactId id, std::span<const FactId> others) const {
     const auto is_shared = [&](std::uint32_t citation) {
         return std::any_of(others.begin(), others.end(), [&](FactId other) {
@@ -216,6 +243,10 @@ std::optional<std::uint32_t> Theory::reason_for(FactId id, std::span<const FactI
                    std::count(found->second.begin(), found->second.end(), citation) > 0;
         });
     };
+    if (const FactId restated = same_length_restated(id);
+        restated != no_fact && !is_stated_fact(id) && !reasons_.contains(id)) {
+        id = restated;
+    }
     constexpr int most_restatements = 3;
     for (int depth = 0; depth < most_restatements && !is_stated_fact(id); ++depth) {
         if (const auto found = reasons_.find(facts.current(id)); found != reasons_.end()) {

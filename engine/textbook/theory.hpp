@@ -3,6 +3,7 @@
 #pragma once
 
 #include <deque>
+#include <unordered_set>
 
 #include "engine/construction/glossary.hpp"
 #include "engine/textbook/evidence.hpp"
@@ -51,6 +52,10 @@ public:
     [[nodiscard]] Polynomial reduced(const Polynomial& equation) const;
 
     void cite(FactId id, std::uint32_t citation) { asserted_.emplace_back(id, citation); }
+    /// For a fact that first comes up in an obvious theorem.
+    void note_in_passing(FactId id) { in_passing_.insert(id); }
+    /// Whether only the samples say that this distance equals any other.
+    [[nodiscard]] bool is_unexplained(FactId id) const;
     /// The theorem that asserts a fact, or one that it restates; of several, one that also asserts
     /// one of the `others`. Only after `finish`.
     [[nodiscard]] std::optional<std::uint32_t> reason_for(FactId id,
@@ -60,6 +65,7 @@ public:
 
 private:
     void value_stated_entities(const Terms& terms, const Samples& samples);
+    [[nodiscard]] FactId same_length_restated(FactId id) const;
     void add_stated_equations(const Terms& terms);
 
     std::deque<Track> tracks_;  ///< By entity.
@@ -67,6 +73,7 @@ private:
     std::vector<bool> stated_;
     std::vector<bool> given_;
     std::vector<Entity> marked_;
+    std::unordered_set<FactId> in_passing_;
     FactId stated_fact_count_;
     std::vector<std::pair<FactId, std::uint32_t>> asserted_;
     std::unordered_map<FactId, std::vector<std::uint32_t>> reasons_;

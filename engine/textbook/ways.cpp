@@ -11,6 +11,7 @@ namespace weight {
 constexpr int step = 4;
 constexpr int choice = 1;
 constexpr int locus = 1;
+constexpr int no_reason = 5;
 constexpr int meeting = 1;
 constexpr int measuring = 1;
 constexpr int angle = 4;
@@ -182,6 +183,9 @@ void Ways::add_matches(const Rule& rule) {
     const auto found = [&](const Match& match) {
         Way way{Way::Type::rule, match.entities[rule.target], {}, 0, &rule, match, weight};
         set_inputs(way);
+        for (const FactId premise : match.premises) {
+            way.weight += theory_.is_unexplained(premise) ? weight::no_reason : 0;
+        }
         if (moved) {
             const Fact& premise = rule.premises[*moved];
             movers_.emplace(match.entities[premise.operands[0]],

@@ -1,4 +1,6 @@
 // Every textbook rule, with a figure that it applies to and a near miss that it does not.
+#include <fmt/core.h>
+
 #include <map>
 #include <numeric>
 
@@ -73,8 +75,8 @@ const std::string in_line = "dist(O, Q) = 2 * dist(O, P);";
 const std::map<std::string, Case> textbook_cases{
     {"angle_of_arms", {"point A, B, C, D;", "angle(A, B, C) = 50", "turn(A, B, C, D) = 50"}},
     {"angle_of_turn", {"point A, B, C, D;", "turn(A, B, C, D) = 50", "angle(A, B, C) = 50"}},
-    {"shifted_side", {"point A, B, C, D;", "angle(line(A, D), line(B, C)) = 50", "angle(line(A, D), line(B, D)) = 50"}},
-    {"shifted_leg", {"point A, B, C, D;", "parallel(line(A, D), line(B, C))", "angle(line(A, D), line(B, C)) = 1"}},
+    {"shifted_side", {"polygon A, B, C, D;", "angle(line(A, D), line(B, C)) = 50", "angle(line(A, D), line(B, D)) = 50"}},
+    {"shifted_leg", {"polygon A, B, C, D;", "parallel(line(A, D), line(B, C))", "angle(line(A, D), line(B, C)) = 1"}},
     {"right_angle", {"line l, m;", "angle(l, m) = 90", "angle(l, m) = 89"}},
     {"foot_of_right_angle", {two_lines + "on(A, m);", "perpendicular(l, m)", "angle(l, m) = 89"}},
     {"distance_to_foot", {"point A;line l;", "F = foot(A, l)", "dist(A, l) = 1"}},
@@ -202,9 +204,9 @@ TEST_CASE("the check finds false rules") {
     for (const auto& [text, verdict] : cases) {
         CAPTURE(text);
         const std::string header = contains(text, "triangle") ? "textbook;" : "";
-        const auto rules = read_rules(
-            source(header + "point A, B, C, M;number r, s;let H = orthocenter(A, B, C);rule a;" +
-                   text + ";say x"));
+        const auto rules = read_rules(source(fmt::format(
+            "{}point A, B, C, M;number r, s;let H = orthocenter(A, B, C);rule a;{};say x", header,
+            text)));
         CHECK(check_rule(rules.at(0)).verdict == verdict);
     }
 }
