@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <type_traits>
 
 #include "kernels/shapes.hpp"
 
@@ -26,6 +27,18 @@ struct Reason {
     std::array<double, 3> numbers{};
 };
 
+/// What decisions about a number are made on. A number type that has no value overloads this.
+template <class R>
+double approximate(const R& x) {
+    return static_cast<double>(x);
+}
+
+/// What a Reason keeps of a number. Such a type overloads this too.
+template <class R>
+double for_reason(const R& x) {
+    return static_cast<double>(x);
+}
+
 class Judge {
 public:
     /// `size` is the figure's extent, and the step's numbers are lengths to the power `dimension`.
@@ -45,18 +58,19 @@ public:
 
     /// The scale for comparing these numbers of the step's own dimension.
     template <class... R>
-    [[nodiscard]] double scale(const R&... numbers) const {
-        return std::max({dimension_ == 0   ? 1
-                         : dimension_ == 1 ? size_
-                                           : std::pow(size_, dimension_),
-                         std::abs(static_cast<double>(numbers))...});
+    [[nodiscard]] auto scale(const R&... numbers) const {
+        using Scale = std::common_type_t<double, decltype(approximate(numbers))...>;
+        return std::max<Scale>({dimension_ == 0   ? 1
+                                : dimension_ == 1 ? size_
+                                                  : std::pow(size_, dimension_),
+                                abs(approximate(numbers))...});
     }
 
-    template <class R>
-    int sign(const R& x, double scale) {
-        const auto value = static_cast<double>(x);
-        doubtful_ = doubtful_ || std::abs(value) <= tolerance * scale;
-        if (std::abs(value) <= zero_ * scale) {
+    template <class R, class Scale>
+    int sign(const R& x, const Scale& scale) {
+        const auto value = approximate(x);
+        doubtful_ = doubtful_ || abs(value) <= tolerance * scale;
+        if (abs(value) <= zero_ * scale) {
             return 0;
         }
         return value > 0 ? 1 : -1;
@@ -68,9 +82,9 @@ public:
     }
 
     /// Whether `x` is zero to the tolerance of a constraint. NaN is not.
-    template <class R>
-    [[nodiscard]] static bool negligible(const R& x, double scale) {
-        return std::abs(static_cast<double>(x)) <= tolerance * scale;
+    template <class R, class Scale>
+    [[nodiscard]] static bool negligible(const R& x, const Scale& scale) {
+        return abs(approximate(x)) <= tolerance * scale;
     }
 
     /// Splits the construction in two; true on the second branch. At most once in a formula.
@@ -94,7 +108,7 @@ public:
 
     template <class... R>
     void fail(const char* key, const R&... numbers) {
-        stop(Outcome::none, {key, {static_cast<double>(numbers)...}});
+        stop(Outcome::none, {key, {for_reason(numbers)...}});
     }
 
     void leave_open(const char* key) { stop(Outcome::open, {key, {}}); }
