@@ -90,8 +90,9 @@ struct Sqrt {
 struct Power {
     template <class R>
     static R apply(Judge& judge, const R& base, const R& exponent) {
+        using std::isfinite;
         R power = pow(base, exponent);
-        if (!std::isfinite(static_cast<double>(power))) {
+        if (!isfinite(approximate(power))) {
             judge.fail("undefined_power", base, exponent);
             return R(1);
         }
@@ -103,11 +104,12 @@ struct Power {
 struct Rotation {
     template <class R>
     static Direction<R> apply(const R& degrees) {
-        const double quarters = std::round(static_cast<double>(degrees) / 90);
+        using std::floor;
+        const auto quarters = round(approximate(degrees) / 90);
         const R radians = (degrees - R(90) * R(quarters)) * Pi::apply<R>() / R(180);
         Direction<R> turn{cos(radians), sin(radians)};
-        const double turns = quarters - 4 * std::floor(quarters / 4);
-        for (int made = 1; made <= turns; ++made) {
+        const auto turns = quarters - 4 * floor(quarters / 4);
+        for (int made = 1; made < 4 && made <= turns; ++made) {
             turn = left_of(turn);
         }
         return turn;
@@ -119,7 +121,7 @@ struct Degrees {
     template <class R>
     static R apply(const Direction<R>& turn) {
         const R degrees = atan2(turn.y, turn.x) * R(180) / Pi::apply<R>();
-        return static_cast<double>(degrees) < -180 + 1e-11 ? R(degrees + R(360)) : degrees;
+        return approximate(degrees) < -180 + 1e-11 ? R(degrees + R(360)) : degrees;
     }
 };
 
@@ -165,7 +167,7 @@ struct Arccos {
 /// `x` less the nearest multiple of `period`.
 template <class R>
 R wrapped(const R& x, double period) {
-    return x - R(period) * R(std::round(static_cast<double>(x) / period));
+    return x - R(period) * R(round(approximate(x) / period));
 }
 
 /// The acute angle between two lines that cross at this angle.

@@ -101,7 +101,7 @@ struct Centroid {
 template <class R>
 R proper_area(Judge& judge, const Point<R>& a, const Point<R>& b, const Point<R>& c) {
     R area = cross(b - a, c - a);
-    if (judge.sign(area, judge.size() * static_cast<double>(norm(b - a) + norm(c - a))) == 0) {
+    if (judge.sign(area, judge.size() * approximate(norm(b - a) + norm(c - a))) == 0) {
         judge.fail("flat_triangle");
         return R(1);
     }

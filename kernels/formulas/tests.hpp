@@ -150,8 +150,7 @@ struct NotFlat {
     template <class R>
     static R apply(Judge& judge, const Point<R>& a, const Point<R>& b, const Point<R>& c) {
         R area = cross(b - a, c - a);
-        if (Judge::negligible(area,
-                              judge.size() * static_cast<double>(norm(b - a) + norm(c - a)))) {
+        if (Judge::negligible(area, judge.size() * approximate(norm(b - a) + norm(c - a)))) {
             judge.fail("flat_triangle");
         }
         return area;
