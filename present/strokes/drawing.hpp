@@ -28,6 +28,9 @@ std::vector<std::string> stroke_names(const Problem& problem, const Drawing& dra
 /// By stroke: the written step that it comes under, from 1, or 0 for a given point.
 std::vector<std::uint32_t> step_numbers(const Drawing& drawing);
 
+/// By stroke: what to do, as a sentence. Empty for a given point.
+std::vector<std::string> stroke_sentences(const Problem& problem, const Drawing& drawing);
+
 /// "12 strokes: 5 lines and 7 circles."
 std::string stroke_count(const Strokes& strokes);
 

@@ -93,8 +93,19 @@ private:
 
 }  // namespace
 
-void print_drawing_text(std::ostream& out, const Problem& problem, const Drawing& drawing) {
+std::vector<std::string> stroke_sentences(const Problem& problem, const Drawing& drawing) {
     const StrokeWording wording(problem, drawing);
+    std::vector<std::string> sentences(drawing.strokes.list.size());
+    for (StrokeId id = 0; id < sentences.size(); ++id) {
+        if (drawing.strokes.list[id].type != Stroke::Type::given_point) {
+            sentences[id] = wording.of(id);
+        }
+    }
+    return sentences;
+}
+
+void print_drawing_text(std::ostream& out, const Problem& problem, const Drawing& drawing) {
+    const std::vector<std::string> sentences = stroke_sentences(problem, drawing);
     const std::vector<std::uint32_t> numbers = step_numbers(drawing);
     const std::size_t width = std::to_string(drawing.steps.steps.size()).size() + 2;
     StrokeId id = 0;
@@ -105,7 +116,7 @@ void print_drawing_text(std::ostream& out, const Problem& problem, const Drawing
         }
         for (; id < numbers.size() && numbers[id] == number; ++id) {
             if (drawing.strokes.list[id].type != Stroke::Type::given_point) {
-                out << fmt::format("{:>{}}  - {}\n", "", width, wording.of(id));
+                out << fmt::format("{:>{}}  - {}\n", "", width, sentences[id]);
             }
         }
     }

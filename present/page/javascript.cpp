@@ -1,0 +1,124 @@
+#include "present/page/javascript.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+namespace gcs {
+
+namespace {
+
+std::string_view javascript_pattern(tracing::Operator op) {
+    using enum tracing::Operator;
+    switch (op) {
+        case negate:
+            return "-{0}";
+        case abs:
+            return "Math.abs({0})";
+        case sqrt:
+            return "Math.sqrt({0})";
+        case sin:
+            return "Math.sin({0})";
+        case cos:
+            return "Math.cos({0})";
+        case exp:
+            return "Math.exp({0})";
+        case floor:
+            return "Math.floor({0})";
+        case round:
+            return "Math.sign({0})*Math.round(Math.abs({0}))";
+        case add:
+            return "{0}+{1}";
+        case subtract:
+            return "{0}-{1}";
+        case multiply:
+            return "{0}*{1}";
+        case divide:
+            return "{0}/{1}";
+        case atan2:
+            return "Math.atan2({0},{1})";
+        case pow:
+            return "Math.pow({0},{1})";
+        case less:
+            return "{0}<{1}";
+        case less_or_equal:
+            return "{0}<={1}";
+        case equal:
+            return "{0}==={1}";
+        case constant:
+        case input:
+        case second:
+            break;
+    }
+    return "second";
+}
+
+std::string javascript_number(double number) {
+    const std::string digits = std::isinf(number)   ? "Infinity"
+                               : std::isnan(number) ? "NaN"
+                                                    : fmt::format("{}", std::abs(number));
+    return std::signbit(number) ? "(-" + digits + ")" : digits;
+}
+
+class JavaScriptPrinter {
+public:
+    explicit JavaScriptPrinter(const tracing::TracedFormula& formula) : formula_(formula) {}
+
+    std::string print() && {
+        print_branch(formula_.root, std::vector<bool>(formula_.expressions.size()));
+        return "(x,second)=>{" + code_ + "}";
+    }
+
+private:
+    /// Declares the expression first, unless it is `known` in this scope.
+    std::string name_of(tracing::ExpressionId id, std::vector<bool>& known) {
+        const tracing::Expression& expression = formula_.expressions[id];
+        const std::size_t count = operand_count(expression.op);
+        if (count == 0) {
+            return expression.op == tracing::Operator::constant
+                       ? javascript_number(expression.constant)
+                   : expression.op == tracing::Operator::input
+                       ? fmt::format("x[{}]", expression.operands[0])
+                       : std::string(javascript_pattern(expression.op));
+        }
+        if (!known[id]) {
+            known[id] = true;
+            const std::string a = name_of(expression.operands[0], known);
+            const std::string b = count > 1 ? name_of(expression.operands[1], known) : "";
+            code_ +=
+                fmt::format("const v{}={};", id,
+                            fmt::format(fmt::runtime(javascript_pattern(expression.op)), a, b));
+        }
+        return fmt::format("v{}", id);
+    }
+
+    void print_branch(tracing::BranchId id, std::vector<bool> known) {
+        const tracing::Branch& branch = formula_.branches[id];
+        std::string values;
+        for (const tracing::ExpressionId value : branch.values) {
+            values += (values.empty() ? "" : ",") + name_of(value, known);
+        }
+        if (branch.type == tracing::Branch::Type::result) {
+            code_ += fmt::format("return[{}]", values);
+        } else if (branch.type == tracing::Branch::Type::failure) {
+            code_ += fmt::format("return{{key:'{}',numbers:[{}]}}", branch.reason, values);
+        } else {
+            code_ += fmt::format("if({}){{", values);
+            print_branch(branch.next[0], known);
+            code_ += "}else{";
+            print_branch(branch.next[1], std::move(known));
+            code_ += '}';
+        }
+    }
+
+    const tracing::TracedFormula& formula_;
+    std::string code_;
+};
+
+}  // namespace
+
+std::string javascript_function(const tracing::TracedFormula& formula) {
+    return JavaScriptPrinter(formula).print();
+}
+
+}  // namespace gcs

@@ -1,0 +1,79 @@
+// The data that the C++ side writes into a page. A shape is its numbers in the kernel's order: a
+// point is [x, y], a circle [x, y, radius], and a line its base point and its direction.
+
+/**
+ * @typedef {number[]} Shape
+ * @typedef {{key: string, numbers: number[]}} Reason
+ * @typedef {(inputs: number[], second: boolean) => Shape | Reason} Formula
+ * @typedef {{residuals: number[], scales: number[]}} Block
+ * @typedef {{inputs: number[], root: number[]}} Track A block's root, and the inputs it is for.
+ */
+
+/**
+ * @typedef {object} Step One of `literal`, `unpack`, `block` and `call` says what it does.
+ * @property {number[]} from
+ * @property {number} [literal]
+ * @property {number} [unpack]
+ * @property {Block} [block]
+ * @property {number} [call]
+ * @property {number} [number] For a step of the plan: its written step, or 0.
+ * @property {number} [line] For a check: its source line.
+ */
+
+/**
+ * @typedef {object} Input
+ * @property {'param' | 'handle' | 'point'} type
+ * @property {string} name
+ * @property {number[]} steps
+ * @property {number[][]} [coordinates] Further steps that take a point's x, and its y.
+ * @property {number[]} [range]
+ * @property {boolean} [isAngle]
+ */
+
+/**
+ * @typedef {object} Item
+ * @property {string} type
+ * @property {string} style
+ * @property {number[]} refs
+ * @property {number} step
+ * @property {string[]} name Its letter and its subscript.
+ * @property {number} count
+ * @property {boolean} isMark
+ * @property {boolean} isAid
+ * @property {number} [value]
+ * @property {number[]} [home] Where a still picture has its label.
+ */
+
+/**
+ * @typedef {object} Pen
+ * @property {string} colour
+ * @property {string} textColour
+ * @property {number} width
+ * @property {number} thinWidth
+ * @property {boolean} dashed
+ * @property {string} dot
+ */
+
+/**
+ * @typedef {{name: string[], value: Shape}} NamedShape
+ * @typedef {NamedShape & {text: string, operands: NamedShape[]}} Stroke
+ */
+
+/**
+ * @typedef {object} Lesson
+ * @property {Step[]} program
+ * @property {{second: number[], roots: Record<number, Track>}[]} solutions
+ * @property {number} first
+ * @property {boolean} hasFigure
+ * @property {Input[]} inputs
+ * @property {{name: string, ref: number, isPoint: boolean}[]} outputs
+ * @property {Record<number, string>} statements
+ * @property {Item[]} items
+ * @property {Record<string, Pen>} pens
+ * @property {number[]} extent Left, bottom, right and top.
+ * @property {{text: string, strokes: Stroke[]}[]} steps
+ * @property {string[]} notes
+ * @property {Record<string, string>} words
+ */
+
+export {};

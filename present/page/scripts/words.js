@@ -1,0 +1,30 @@
+// Sentences from their templates, and numbers as people read them.
+
+/** @type {Record<string, string>} */
+const templates = {};
+
+/** @param {Record<string, string>} words */
+export function learnWords(words) {
+  Object.assign(templates, words);
+}
+
+/**
+ * The page carries the sentence of each key that stands in a call of this as a literal.
+ * @param {string} key
+ * @param {(string | number)[]} values
+ */
+export function say(key, ...values) {
+  return (templates[key] || key).replace(/\{(\d)\}/g, (_, index) => String(values[index]));
+}
+
+/** @param {number} number @param {number} [digits] */
+export function readable(number, digits = 6) {
+  return String(Number(number.toPrecision(digits)));
+}
+
+/** A number, or a point in brackets. @param {number[]} numbers */
+export function written(numbers) {
+  const largest = Math.max(...numbers.map(Math.abs));
+  const text = numbers.map((x) => readable(Math.abs(x) < 1e-11 * largest ? 0 : x)).join(', ');
+  return numbers.length > 1 ? `(${text})` : text;
+}

@@ -1,0 +1,62 @@
+// The written steps, each with its single strokes.
+#include "present/page/data.hpp"
+
+namespace gcs::page {
+
+namespace {
+
+/// By step of the drawing: the index of the scene's step that it goes under. The two may come of
+/// different plans. A step that the scene lacks goes with the next that both have.
+std::vector<std::size_t> matching_steps(const WrittenSteps& drawn, const WrittenSteps& shown) {
+    std::vector<std::size_t> indices(drawn.steps.size());
+    std::size_t next = shown.steps.size() - 1;
+    for (std::size_t index = indices.size(); index-- > 0;) {
+        for (std::size_t other = next + 1; other-- > 0;) {
+            if (shown.steps[other].text == drawn.steps[index].text) {
+                next = other;
+                break;
+            }
+        }
+        indices[index] = next;
+    }
+    return indices;
+}
+
+void add_strokes(const Problem& problem, const Scene& scene, const Drawing& drawing, Data& steps) {
+    const std::vector<std::size_t> under = matching_steps(drawing.steps, scene.steps);
+    const std::vector<std::uint32_t> numbers = step_numbers(drawing);
+    const std::vector<std::string> names = stroke_names(problem, drawing);
+    const std::vector<std::string> sentences = stroke_sentences(problem, drawing);
+    for (StrokeId id = 0; id < numbers.size(); ++id) {
+        const Stroke& stroke = drawing.strokes.list[id];
+        if (numbers[id] == 0 || sentences[id].empty()) {
+            continue;
+        }
+        Data operands = Data::array();
+        for (const StrokeId operand : stroke.operands) {
+            if (operand != no_stroke) {
+                operands.push_back({{"name", name_data(names[operand])},
+                                    {"value", numbers_data(drawing.strokes.list[operand].value)}});
+            }
+        }
+        steps[under[numbers[id] - 1]]["strokes"].push_back({{"text", sentences[id]},
+                                                            {"name", name_data(names[id])},
+                                                            {"value", numbers_data(stroke.value)},
+                                                            {"operands", operands}});
+    }
+}
+
+}  // namespace
+
+Data steps_data(const Problem& problem, const Scene& scene, const Drawing* drawing) {
+    Data steps = Data::array();
+    for (const WrittenStep& step : scene.steps.steps) {
+        steps.push_back({{"text", step.text}, {"strokes", Data::array()}});
+    }
+    if (drawing != nullptr && !steps.empty()) {
+        add_strokes(problem, scene, *drawing, steps);
+    }
+    return steps;
+}
+
+}  // namespace gcs::page
