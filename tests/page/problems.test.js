@@ -1,0 +1,65 @@
+// The generated code gives the solutions of `gcs solve`, for every problem at hand.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { after, afterEach, before, test } from 'node:test';
+import { Bench, agrees, root, solve } from './harness.js';
+
+const bench = new Bench();
+before(() => bench.start());
+afterEach(() => bench.checkQuiet());
+after(() => bench.stop());
+
+const shared = path.join(root, '../shared/acceptance/problems');
+const files = [
+  path.join(root, 'examples'),
+  path.join(shared, 'first'),
+  path.join(shared, 'classics'),
+]
+  .filter((folder) => fs.existsSync(folder))
+  .flatMap((folder) => fs.readdirSync(folder).map((name) => path.join(folder, name)))
+  .filter((file) => file.endsWith('.gcs'));
+
+/** Runs in the page. */
+function visitSolutions() {
+  const select = document.getElementById('solution');
+  return [...select.options].map((_, index) => {
+    select.selectedIndex = index;
+    select.dispatchEvent(new Event('change'));
+    const rows = [...document.querySelectorAll('#coordinates li')];
+    const boxes = [...document.querySelectorAll('#drawing text')].map((text) =>
+      text.getBoundingClientRect(),
+    );
+    // A text's box is higher than its letters.
+    const overlap = (a, b) =>
+      Math.min(a.right - b.left, b.right - a.left, a.bottom - b.top - 4, b.bottom - a.top - 4) > 1;
+    return {
+      alarm: document.getElementById('alarm').textContent,
+      shapes: Object.fromEntries(
+        rows.map(({ dataset }) => [dataset.name, dataset.numbers.split(' ').map(parseFloat)]),
+      ),
+      labels: boxes.length,
+      overlaps: boxes.filter((a, at) => boxes.slice(0, at).some((b) => overlap(a, b))).length,
+    };
+  });
+}
+
+for (const file of files) {
+  test(path.relative(root, file), async () => {
+    const solutions = solve(file);
+    const page = await bench.open(file);
+    const shown = await page.evaluate(visitSolutions);
+    if (solutions.length === 0) {
+      assert.notEqual(shown[0].alarm, '');
+      assert.notEqual(await page.innerText('#notes'), '');
+      return;
+    }
+    assert.equal(shown.length, solutions.length);
+    shown.forEach(({ alarm, shapes, labels, overlaps }, index) => {
+      assert.equal(alarm, '');
+      assert.ok(agrees(shapes, solutions[index]), `solution ${index + 1} differs`);
+      assert.ok(labels > 0);
+      assert.equal(overlaps, 0);
+    });
+  });
+}
