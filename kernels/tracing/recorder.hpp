@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <limits>
 #include <map>
 #include <tuple>
 
@@ -56,7 +57,7 @@ struct Traced {
     friend bool operator==(const Traced& a, const Traced& b) {
         return holds(Operator::equal, a, b);
     }
-    friend bool isfinite(const Traced& a) { return a - a == 0; }
+    friend bool isfinite(const Traced& a) { return abs(a) <= std::numeric_limits<double>::max(); }
 
     friend Traced approximate(const Traced& a) { return a; }
     /// One more than its expression's id, as the places of a Reason that are not used hold 0.

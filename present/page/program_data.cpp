@@ -79,6 +79,9 @@ Data program_data(const Scene& scene, const CheckedProgram& checked, Code& code)
             step["line"] = checked.lines[ref - scene.program.steps.size()];
         } else if (ref < scene.plan_end) {
             step["number"] = ref < scene.steps.number_of.size() ? scene.steps.number_of[ref] : 0;
+            if (signature(scene.program.steps[ref].code).branching) {
+                step["isChoice"] = true;
+            }
         }
         steps.push_back(std::move(step));
     }

@@ -17,6 +17,7 @@ const triangle = problem('triangle');
 const slide = (page, name, x) => page.fill(`#inputs [data-name="${name}"] [type=range]`, String(x));
 const type = (page, name, x) => page.fill(`#inputs [data-name="${name}"] [type=number]`, String(x));
 const drawing = (page) => page.innerHTML('#drawing');
+const litColour = async (page) => JSON.parse(await page.textContent('#lesson')).pens.lit.colour;
 const marks = (page) => page.locator('#drawing > *').count();
 const currentStep = (page) =>
   page.$$eval('#steps > li', (rows) => 1 + rows.findIndex((row) => row.ariaCurrent));
@@ -50,9 +51,7 @@ test('steps by button and key, lit in the list and the figure', async () => {
   await page.keyboard.press('ArrowRight');
   assert.equal(await currentStep(page), 2);
   assert.ok((await marks(page)) < whole);
-  const lit = await page.evaluate(
-    () => JSON.parse(document.getElementById('lesson').text).pens.lit.colour,
-  );
+  const lit = await litColour(page);
   assert.ok((await drawing(page)).includes(lit));
   await page.click('#back');
   assert.equal(await currentStep(page), 1);
@@ -79,15 +78,16 @@ test('an open step draws its strokes while they fit', async () => {
   const page = await bench.open(triangle);
   const row = page.locator('#steps > li:has(details)').last();
   await row.locator('> button').click();
-  const closed = await marks(page);
+  const lit = page.locator(`#drawing path[stroke="${await litColour(page)}"]`);
+  const closed = await lit.count();
   await row.locator('summary').click();
   await row.locator('li [aria-current]').waitFor();
-  assert.ok((await marks(page)) > closed);
+  assert.ok((await lit.count()) > closed);
   await slide(page, 'b', 4.1);
-  assert.equal(await marks(page), closed);
+  assert.equal(await lit.count(), closed);
   assert.ok(await row.locator('p').isVisible());
   await slide(page, 'b', 4);
-  assert.ok((await marks(page)) > closed);
+  assert.ok((await lit.count()) > closed);
 });
 
 test('slides, types and switches solution, and each keeps its side', async () => {
@@ -102,6 +102,19 @@ test('slides, types and switches solution, and each keeps its side', async () =>
   await page.click('#reset');
   await page.keyboard.press('s');
   await assertShows(page, solve(triangle)[0]);
+});
+
+test('a solution that only other values have is offered', async () => {
+  const file = problem('ambiguous');
+  const page = await bench.open(file);
+  assert.equal(await page.locator('#solution option').count(), 1);
+  await slide(page, 'a', 4);
+  await page.selectOption('#solution', '1');
+  const solutions = solve(file, { a: 4 });
+  assert.equal(await page.locator('#solution option').count(), solutions.length);
+  await assertShows(page, solutions[1]);
+  await page.click('#reset');
+  await assertShows(page, solve(file)[0]);
 });
 
 test('says which step fails, shows the rest, and recovers', async () => {

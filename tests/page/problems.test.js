@@ -10,7 +10,7 @@ before(() => bench.start());
 afterEach(() => bench.checkQuiet());
 after(() => bench.stop());
 
-const shared = path.join(root, '../shared/acceptance/problems');
+const shared = path.resolve(root, process.env.GCS_SHARED ?? '../shared', 'acceptance/problems');
 const files = [
   path.join(root, 'examples'),
   path.join(shared, 'first'),
@@ -44,6 +44,18 @@ function visitSolutions() {
   });
 }
 
+/** Runs in the page: moves every input a little, each by another amount. */
+function nudgeInputs() {
+  const select = document.getElementById('solution');
+  select.selectedIndex = 0;
+  select.dispatchEvent(new Event('change'));
+  document.querySelectorAll('#inputs [type=number]').forEach((field, index) => {
+    field.valueAsNumber += 0.002 * Math.sin(index + 1) * (field.valueAsNumber || 1);
+    field.dispatchEvent(new Event('input'));
+  });
+  return ['alarm', 'notes'].map((id) => document.getElementById(id).textContent);
+}
+
 for (const file of files) {
   test(path.relative(root, file), async () => {
     const solutions = solve(file);
@@ -55,11 +67,13 @@ for (const file of files) {
       return;
     }
     assert.equal(shown.length, solutions.length);
-    shown.forEach(({ alarm, shapes, labels, overlaps }, index) => {
-      assert.equal(alarm, '');
+    shown.forEach(({ alarm: own, shapes, labels, overlaps }, index) => {
+      assert.equal(own, '');
       assert.ok(agrees(shapes, solutions[index]), `solution ${index + 1} differs`);
       assert.ok(labels > 0);
       assert.equal(overlaps, 0);
     });
+    const [alarm, notes] = await page.evaluate(nudgeInputs);
+    assert.ok(alarm === '' || notes.includes('present values'), alarm);
   });
 }

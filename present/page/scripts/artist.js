@@ -100,12 +100,13 @@ export class Artist {
   }
 
   /**
-   * A single stroke, unless an item of its name is there.
+   * A single stroke. An item of the same name keeps its label and its dot.
    * @param {NamedShape} stroke @param {Pen} pen
    */
   drawStroke(stroke, pen) {
     const shape = this.paper.viewport.onPaper(stroke.value);
     const isNamed = this.labels.some((label) => label.text.join('') === stroke.name.join(''));
+    if (isNamed && shape.length === 2) return;
     const anchors =
       shape.length === 2
         ? this.drawPoint(shape, pen)

@@ -19,7 +19,14 @@ export class Board {
     this.isMoved = false;
     /** @type {(() => void)[]} */
     this.listeners = [];
-    state.listeners.push(() => this.draw());
+    let opened = 0;
+    state.listeners.push(() => {
+      // Single strokes often reach beyond the figure.
+      const now = state.strokes > 0 ? state.step : 0;
+      if (now !== opened && !this.isMoved) this.fit();
+      else this.draw();
+      opened = now;
+    });
     new ResizeObserver(() => this.resize()).observe(byId('frame'));
     for (const type of ['beforeprint', 'afterprint']) {
       addEventListener(type, () => {
@@ -58,7 +65,11 @@ export class Board {
     const sizeOf = (box) => Math.max(box[2] - box[0], box[3] - box[1]);
     const isStill =
       (hasStartValues && solution.index === lesson.first) || !(sizeOf(extentOf(present)) > 0);
-    const shapes = isStill ? still : present;
+    const marked = this.isPrinting ? [] : this.state.openStrokes.map(({ value }) => value);
+    const shapes = [
+      ...(isStill ? still : present),
+      ...marked.filter((shape) => shape.length === 2),
+    ];
     const [own, withPath] = [extentOf(shapes), extentOf([...shapes, ...path.flat()])];
     return sizeOf(withPath) < 3 * sizeOf(own) ? withPath : own;
   }
@@ -102,7 +113,7 @@ export class Board {
     }
     const artist = new Artist(lesson, figure.values, paper, step);
     artist.drawItems();
-    if (step > 0 && this.state.strokesFit) this.drawStrokes(artist);
+    if (step > 0) this.drawStrokes(artist);
     this.labeller.place(artist.labels, paper);
     byId('drawing').replaceChildren(paper.marks);
     // A figure that is whole and yet breaks a constraint must not pass for a solution.
@@ -116,8 +127,8 @@ export class Board {
 
   /** With the earlier strokes that they start from. @param {Artist} artist */
   drawStrokes(artist) {
-    const { lesson, step, strokes } = this.state;
-    const shown = lesson.steps[step - 1].strokes.slice(0, strokes);
+    const { lesson, openStrokes, strokes } = this.state;
+    const shown = openStrokes.slice(0, strokes);
     const byName = new Map(
       shown
         .flatMap((stroke) => [...stroke.operands, stroke])

@@ -19,7 +19,7 @@ function numberField(board, input, axis, label) {
   });
   const show = () => {
     const value = state.valueOf(input);
-    field.value = value ? readable(value[axis], 10) : '';
+    field.value = value ? readable(value[axis], 7) : '';
     field.removeAttribute('aria-invalid');
   };
   field.addEventListener('change', () => board.keepInView());
@@ -40,6 +40,7 @@ function slider(board, input, id) {
   element.addEventListener('input', () => state.set(input, [element.valueAsNumber]));
   element.addEventListener('change', () => board.keepInView());
   const show = () => {
+    if (state.settings.size === 0) element.min = element.max = '';
     element.min = readable(Math.min(low, Number(element.min || low), stepsBelow()), 12);
     element.max = String(Math.max(high, Number(element.max || high), present()));
     element.value = String(present());
@@ -78,18 +79,21 @@ function inputRow(board, input, index) {
 function addSolutionSwitch(board) {
   const { state } = board;
   const select = selectById('solution');
-  const count = state.solutions.length;
-  select.append(
-    ...state.solutions.map(({ index }) =>
-      html('option', { value: index }, say('solution_heading_of', index + 1, count)),
-    ),
-  );
   select.addEventListener('change', () => {
     state.chooseSolution(select.selectedIndex);
     board.keepInView();
   });
-  state.listeners.push(() => (select.selectedIndex = state.solution.index));
-  byId('solutions').hidden = count < 2;
+  state.listeners.push(() => {
+    const count = state.solutions.length;
+    if (select.length !== count)
+      select.replaceChildren(
+        ...state.solutions.map(({ index }) =>
+          html('option', { value: index }, say('solution_heading_of', index + 1, count)),
+        ),
+      );
+    select.selectedIndex = state.solution.index;
+    byId('solutions').hidden = count < 2;
+  });
 }
 
 /**

@@ -1,6 +1,6 @@
 // Runs the program on one solution's branches.
 import { followRoot } from './blocks.js';
-/** @import {Formula, Input, Lesson, Reason, Shape, Step, Track} from './types.js' */
+/** @import {Branches, Formula, Input, Lesson, Reason, Shape, Step, Track} from './types.js' */
 
 /**
  * @typedef {Map<Input, Shape>} Settings The inputs that the reader has changed.
@@ -11,19 +11,23 @@ import { followRoot } from './blocks.js';
  */
 
 export class Solution {
-  /** @param {Lesson} lesson @param {Formula[]} formulas @param {number} index */
-  constructor(lesson, formulas, index) {
+  /**
+   * @param {Lesson} lesson @param {Formula[]} formulas @param {Branches} branches
+   * @param {number} index
+   */
+  constructor(lesson, formulas, branches, index) {
     this.lesson = lesson;
     this.formulas = formulas;
     this.index = index;
-    this.second = new Set(lesson.solutions[index].second);
+    this.branches = branches;
+    this.second = new Set(branches.second);
     /** The last root of each block. */
-    this.tracks = { ...lesson.solutions[index].roots };
+    this.tracks = { ...branches.roots };
   }
 
   /** A copy to try values on, whose blocks go their own way. */
   fork() {
-    const copy = new Solution(this.lesson, this.formulas, this.index);
+    const copy = new Solution(this.lesson, this.formulas, this.branches, this.index);
     copy.tracks = { ...this.tracks };
     return copy;
   }
@@ -61,7 +65,7 @@ export class Solution {
     if (step.call !== undefined) return this.formulas[step.call](inputs, this.second.has(ref));
     if (step.unpack !== undefined) return [inputs[step.unpack]];
     if (!step.block) return [step.literal ?? NaN];
-    for (const track of new Set([this.tracks[ref], this.lesson.solutions[this.index].roots[ref]])) {
+    for (const track of new Set([this.tracks[ref], this.branches.roots[ref]])) {
       const root = track && followRoot(step.block, this.formulas, track, inputs);
       if (root) {
         this.tracks[ref] = { inputs, root };

@@ -1,6 +1,7 @@
 // Puts the parts of the page together.
 import { Board } from './board.js';
 import { addControls } from './controls.js';
+import { watchForSolutions } from './discovery.js';
 import { listenToPointers } from './gestures.js';
 import { Grips } from './grips.js';
 import { listenToKeys } from './keys.js';
@@ -18,6 +19,7 @@ export function openLesson(lesson, formulas) {
   const grips = new Grips(board);
   addControls(board);
   addReports(state);
+  watchForSolutions(state);
   listenToPointers(board, grips);
   listenToKeys(board, grips, new Player(state));
   board.resize();

@@ -9,7 +9,8 @@ export class State {
   /** @param {Lesson} lesson @param {Formula[]} formulas */
   constructor(lesson, formulas) {
     this.lesson = lesson;
-    this.solutions = lesson.solutions.map((_, index) => new Solution(lesson, formulas, index));
+    this.formulas = formulas;
+    this.solutions = this.listedSolutions();
     this.solution = this.solutions[lesson.first];
     /** @type {Settings} */
     this.settings = new Map();
@@ -25,6 +26,13 @@ export class State {
     this.lastPath = { key: '', pieces: [] };
     /** @type {(() => void)[]} */
     this.listeners = [];
+  }
+
+  listedSolutions() {
+    const { lesson, formulas } = this;
+    return lesson.solutions.map(
+      (branches, index) => new Solution(lesson, formulas, branches, index),
+    );
   }
 
   changed() {
@@ -44,10 +52,8 @@ export class State {
   }
 
   reset() {
-    this.solutions = this.solutions.map(
-      ({ formulas, index }) => new Solution(this.lesson, formulas, index),
-    );
-    this.solution = this.solutions[this.solution.index];
+    this.solutions = this.listedSolutions();
+    this.solution = this.solutions[this.solution.index] ?? this.solutions[this.lesson.first];
     this.apply(new Map());
   }
 
@@ -77,6 +83,11 @@ export class State {
   /** Strokes are worked out once, for the first solution. */
   get strokesFit() {
     return this.hasStartValues && this.solution.index === 0;
+  }
+
+  /** The strokes of the current step, if it is open and they fit. */
+  get openStrokes() {
+    return this.strokes > 0 && this.strokesFit ? this.lesson.steps[this.step - 1].strokes : [];
   }
 
   get path() {

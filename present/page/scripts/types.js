@@ -7,6 +7,7 @@
  * @typedef {(inputs: number[], second: boolean) => Shape | Reason} Formula
  * @typedef {{residuals: number[], scales: number[]}} Block
  * @typedef {{inputs: number[], root: number[]}} Track A block's root, and the inputs it is for.
+ * @typedef {{second: number[], roots: Record<number, Track>}} Branches Those of one solution.
  */
 
 /**
@@ -16,6 +17,7 @@
  * @property {number} [unpack]
  * @property {Block} [block]
  * @property {number} [call]
+ * @property {boolean} [isChoice] Whether it is a step of the plan with two branches.
  * @property {number} [number] For a step of the plan: its written step, or 0.
  * @property {number} [line] For a check: its source line.
  */
@@ -62,7 +64,7 @@
 /**
  * @typedef {object} Lesson
  * @property {Step[]} program
- * @property {{second: number[], roots: Record<number, Track>}[]} solutions
+ * @property {Branches[]} solutions
  * @property {number} first
  * @property {boolean} hasFigure
  * @property {Input[]} inputs
