@@ -113,7 +113,7 @@ export class Board {
     }
     const artist = new Artist(lesson, figure.values, paper, step);
     artist.drawItems();
-    if (step > 0) this.drawStrokes(artist);
+    if (step > 0) paper.underneath(() => this.drawStrokes(artist));
     this.labeller.place(artist.labels, paper);
     byId('drawing').replaceChildren(paper.marks);
     // A figure that is whole and yet breaks a constraint must not pass for a solution.

@@ -12,7 +12,10 @@ export class InkMap {
     this.cells = new Uint8Array(this.columns * this.rows);
   }
 
-  /** @param {number[]} centre @param {number[]} half @param {(cell: number) => void} visit */
+  /**
+   * @param {number[]} centre @param {number[]} half
+   * @param {(cell: number) => unknown} visit Stops by returning true.
+   */
   forEachCell([x, y], [width, height], visit) {
     const lastRow = Math.min(this.rows - 1, (y + height) / inkCell);
     const lastColumn = Math.min(this.columns - 1, (x + width) / inkCell);
@@ -22,7 +25,7 @@ export class InkMap {
         column <= lastColumn;
         ++column
       ) {
-        visit(row * this.columns + column);
+        if (visit(row * this.columns + column) === true) return;
       }
     }
   }
@@ -43,14 +46,16 @@ export class InkMap {
       this.fill(between(from, to, part / count), [0, 0], weight);
   }
 
-  /** Infinite if a label is there. @param {number[]} centre @param {number[]} half */
-  within(centre, half) {
+  /**
+   * Infinite if a label is there. It stops counting past `most`.
+   * @param {number[]} centre @param {number[]} half @param {number} most
+   */
+  within(centre, half, most) {
     let total = 0;
-    this.forEachCell(
-      centre,
-      half,
-      (cell) => (total += this.cells[cell] === inkOfLabel ? Infinity : this.cells[cell]),
-    );
+    this.forEachCell(centre, half, (cell) => {
+      total += this.cells[cell] === inkOfLabel ? Infinity : this.cells[cell];
+      return total > most;
+    });
     return total;
   }
 }

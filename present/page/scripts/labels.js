@@ -22,6 +22,7 @@ import { distance, layOff, minus } from './vectors.js';
 const labelGaps = [3, 6, 10, 17, 26, 38, 54];
 const gapForLeader = 15;
 const subscriptShare = 0.72;
+const costOfInk = 2.7;
 const unreadableCost = 900;
 
 /**
@@ -29,7 +30,8 @@ const unreadableCost = 900;
  * @param {Anchor} anchor @param {number[]} half @param {number} gap
  */
 function boxBeside({ place, way, isOnLine }, half, gap) {
-  const [x, y] = way.map(Math.abs);
+  const x = Math.abs(way[0]);
+  const y = Math.abs(way[1]);
   return layOff(
     place,
     gap + (isOnLine ? half[0] * x + half[1] * y : Math.min(half[0] / x, half[1] / y)),
@@ -78,14 +80,11 @@ export class Labeller {
           (gap > gapForLeader ? 25 : 0) +
           anchor.penalty -
           (index === favourite ? 8 : 0);
+        if (cost >= least) continue;
         const centre = boxBeside(anchor, half, gap);
-        if (
-          cost >= least ||
-          !viewport.shows(minus(centre, half)) ||
-          !viewport.shows(layOff(centre, 1, half))
-        )
+        if (!viewport.shows(minus(centre, half)) || !viewport.shows(layOff(centre, 1, half)))
           continue;
-        cost += 2.7 * ink.within(centre, half);
+        cost += costOfInk * ink.within(centre, half, (least - cost) / costOfInk);
         if (cost < least) [best, least] = [{ index, anchor, gap, centre }, cost];
       }
     }

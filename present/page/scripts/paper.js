@@ -27,6 +27,14 @@ export class Paper {
     this.ink = new InkMap(viewport.size);
   }
 
+  /** Puts what `draw` adds below the marks made so far. @param {() => void} draw */
+  underneath(draw) {
+    const above = this.marks;
+    this.marks = document.createDocumentFragment();
+    draw();
+    this.marks.append(above);
+  }
+
   /** @param {string} path @param {Pen} pen @param {boolean} thin */
   stroke(path, pen, thin) {
     const mark = svg('path', {
