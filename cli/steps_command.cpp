@@ -3,6 +3,7 @@
 #include <ostream>
 
 #include "api/strokes/ruler_compass.hpp"
+#include "present/outline.hpp"
 #include "present/report.hpp"
 #include "present/words.hpp"
 
@@ -15,6 +16,10 @@ void print_why_no_figure(std::ostream& out, const Report& report) {
         out << line << '\n';
     }
     print_dependent_sets(out, report);
+}
+
+void print_outline(std::ostream& out, const Outline& outline, Options::Format format) {
+    (format == Options::Format::latex ? print_latex : print_markdown)(out, outline);
 }
 
 int run_ruler_compass(const Problem& problem, const Rulebook& rules, const Options& options,
@@ -39,8 +44,10 @@ int run_ruler_compass(const Problem& problem, const Rulebook& rules, const Optio
     }
     if (options.format == Options::Format::gcs) {
         print_drawing_gcs(streams.out, problem, std::get<Drawing>(result), options.settings);
-    } else {
+    } else if (options.format == Options::Format::text) {
         print_drawing_text(streams.out, problem, std::get<Drawing>(result));
+    } else {
+        print_outline(streams.out, outline_of(problem, std::get<Drawing>(result)), options.format);
     }
     return exit_with_figure;
 }
@@ -54,7 +61,11 @@ int run_steps(const Problem& problem, const Rulebook& rules, const Options& opti
     }
     const Answer answer = derive(problem, rules, options.request);
     const Report report = make_report(problem, answer, rules, options.request.listing);
-    print_steps_text(streams.out, report.steps);
+    if (options.format == Options::Format::text) {
+        print_steps_text(streams.out, report.steps);
+    } else {
+        print_outline(streams.out, outline_of(report.steps), options.format);
+    }
     // With a param that has no value, steps are all that there can be.
     if (answer.figures.first || (answer.plan.is_finished() && !has_all_values(problem))) {
         return exit_with_figure;

@@ -44,6 +44,7 @@ struct Rule {
     bool exact = false;     ///< The conclusion says all that the premises say.
     bool obvious = false;   ///< Steps do not cite it.
     bool textbook = false;  ///< Only the search for a textbook construction uses it.
+    bool built_in = false;  ///< So a language file may have its sentences.
 
     std::vector<Kind> kinds;         ///< By variable.
     std::vector<std::string> names;  ///< By variable; empty for a nested term.

@@ -121,7 +121,8 @@ std::optional<Naming::Formula> Naming::measure(const Step& step) {
     for (const Mention& arg : args) {
         list += (list.empty() ? "" : ", ") + bare(arg);
     }
-    const std::string_view name = step.is<op::SignedArea>() ? "signed_area" : word(step.code).name;
+    const std::string_view name =
+        step.is<op::SignedArea>() ? sentence("signed_area") : word(step.code).name;
     return Formula{fmt::format("{}({})", name, list), of_atom};
 }
 

@@ -1,6 +1,7 @@
 // The part of Naming that introduces a textbook construction's auxiliary objects.
 #include "dsl/syntax/names.hpp"
 #include "present/naming.hpp"
+#include "present/sentences.hpp"
 #include "present/words.hpp"
 
 namespace gcs {
@@ -81,7 +82,7 @@ std::string Naming::auxiliary(Entity entity) {
         const Rule& rule = rule_named(citation.rule);
         const Alias& alias = rule.aliases[entry->second.alias];
         helpers_[entity] = name = name_after(alias, rule, citation);
-        meaning = cited(alias.description, citation);
+        meaning = cited(description_of(alias, rule), citation);
     } else {
         const bool length = kind == Kind::number && plan_.facts.dimension(entity) == 1;
         const bool central = fact != nullptr && fact->is<op::Center>();

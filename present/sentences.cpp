@@ -8,11 +8,34 @@
 
 namespace gcs {
 
-std::string with_capital(std::string text) {
-    if (text.starts_with("the ")) {
-        text[0] = 'T';
-    }
-    return text;
+namespace {
+
+bool may_be_translated(const Rule& rule) {
+    return rule.built_in && spoken_language() != "en";
+}
+
+std::string_view translated(const std::string& key, std::string_view written) {
+    const std::string_view text = sentence(key);
+    return text.empty() ? written : text;
+}
+
+}  // namespace
+
+std::string sentence_key(const Rule& rule) {
+    return "rule " + rule.name;
+}
+
+std::string description_key(const Alias& alias, const Rule& rule) {
+    return fmt::format("let {} {}", rule.file.substr(0, rule.file.find('.')), alias.name);
+}
+
+std::string_view sentence_of(const Rule& rule) {
+    return may_be_translated(rule) ? translated(sentence_key(rule), rule.sentence) : rule.sentence;
+}
+
+std::string_view description_of(const Alias& alias, const Rule& rule) {
+    return may_be_translated(rule) ? translated(description_key(alias, rule), alias.description)
+                                   : alias.description;
 }
 
 Sentences::Sentences(const Problem& problem, const Plan& plan, const Rulebook& rules)
@@ -90,7 +113,7 @@ std::string Sentences::reasons(const Note& note, std::size_t first) {
 std::string Sentences::of_rule(const Note& note, const Rule& rule) {
     const bool number = kind(note.subject) == Kind::number;
     const std::string subject = number ? naming_.introduce_number(note.subject) : "";
-    return filled(rule.sentence, [&](std::string_view inner) {
+    return filled(sentence_of(rule), [&](std::string_view inner) {
         if (inner == "it" || inner == "why") {
             return inner == "it" ? naming_.of(note.subject) : reasons(note, rule.premises.size());
         }
@@ -229,7 +252,8 @@ std::string Sentences::with_reasons(const Note& note, std::string text,
                                     std::span<const std::uint32_t> citations) {
     for (const std::uint32_t index : citations) {
         const Citation& citation = plan_.glossary.citations[index];
-        std::string theorem = naming_.cited(naming_.rule_named(citation.rule).sentence, citation);
+        std::string theorem =
+            naming_.cited(sentence_of(naming_.rule_named(citation.rule)), citation);
         if (cited_.insert(theorem).second) {
             text += " " + with_capital(std::move(theorem));
         }

@@ -6,8 +6,13 @@
 
 namespace gcs {
 
-/// For a sentence that may start with the article of a phrase.
-std::string with_capital(std::string text);
+/// A rule's template in the spoken language, if it is built in, and else as it is written.
+std::string_view sentence_of(const Rule& rule);
+std::string_view description_of(const Alias& alias, const Rule& rule);
+
+/// Their keys in a language file: "rule NAME" and "let FILE NAME".
+std::string sentence_key(const Rule& rule);
+std::string description_key(const Alias& alias, const Rule& rule);
 
 class Sentences {
 public:

@@ -3,6 +3,7 @@
 
 #include "present/approximations.hpp"
 #include "present/report.hpp"
+#include "present/sentences.hpp"
 #include "present/words.hpp"
 
 namespace gcs {
@@ -20,8 +21,9 @@ std::string value_line(std::string_view name, Kind kind, const DecimalShape& num
             const auto term = [](const std::string& number) {
                 return number.starts_with('-') ? "- " + number.substr(1) : "+ " + number;
             };
-            return fmt::format("{}: {}{}x {}{}y {} = 0", name, numbers[0], times, term(numbers[1]),
-                               times, term(numbers[2]));
+            return say("entry", name,
+                       fmt::format("{}{}x {}{}y {} = 0", numbers[0], times, term(numbers[1]), times,
+                                   term(numbers[2])));
         }
         default:
             return fmt::format("{} = {}", name, numbers[0]);
@@ -132,10 +134,12 @@ void print_rules_text(std::ostream& out, std::span<const Rule> rules) {
     std::string_view file;
     for (const Rule& rule : rules) {
         if (rule.file != file) {
-            out << (file.empty() ? "" : "\n") << rule.file << '\n';
+            out << (file.empty() ? "" : "\n")
+                << (rule.type == Rule::Type::structural ? sentence("structural_rules") : rule.file)
+                << '\n';
             file = rule.file;
         }
-        const std::string text = filled(rule.sentence, [&](std::string_view inner) {
+        const std::string text = filled(sentence_of(rule), [&](std::string_view inner) {
             if (inner == "it") {
                 return std::string(rule.kinds[rule.built] == Kind::line ? "l1" : "k1");
             }
@@ -145,7 +149,7 @@ void print_rules_text(std::ostream& out, std::span<const Rule> rules) {
             }
             return names;
         });
-        out << "  " << rule.name << ": " << text << '\n';
+        out << "  " << say("entry", rule.name, text) << '\n';
     }
 }
 

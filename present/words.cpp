@@ -1,8 +1,12 @@
 #include "present/words.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cctype>
 #include <cmath>
-#include <map>
-#include <unordered_map>
+#include <mutex>
+#include <set>
+#include <unordered_set>
 
 namespace gcs {
 
@@ -17,77 +21,167 @@ constexpr auto word_files = std::to_array<WordFile>({
 #include "word_files.inc"
 });
 
-std::unordered_map<std::string_view, std::string_view> read_sentences(std::string_view text) {
-    std::unordered_map<std::string_view, std::string_view> sentences;
-    while (!text.empty()) {
-        const std::string_view line = text.substr(0, text.find('\n'));
-        text.remove_prefix(std::min(text.size(), line.size() + 1));
-        const std::size_t sign = line.find(" = ");
-        if (!line.starts_with('#') && sign != std::string_view::npos) {
-            sentences[line.substr(0, sign)] = line.substr(sign + 3);
+using Rewrite = std::pair<std::string_view, std::string_view>;
+
+bool is_in_word(char byte) {
+    return static_cast<unsigned char>(byte) >= 0x80 || std::isalpha(byte) != 0;
+}
+
+/// Up to the end of the word after the first space or apostrophe: "the point", "l'angle".
+std::string_view opening_of(std::string_view text) {
+    std::size_t end = std::min(text.find_first_of(" '"), text.size()) + 1;
+    while (end < text.size() && is_in_word(text[end])) {
+        ++end;
+    }
+    return text.substr(0, end);
+}
+
+struct Language {
+    std::string_view code;
+    Phrasebook sentences;
+    std::vector<Rewrite> capitals;
+    std::vector<Rewrite> contractions;
+    std::unordered_set<std::string_view> openings;  ///< Of its sentences.
+    std::once_flag is_read;
+
+    void read(std::string_view text) {
+        constexpr std::string_view capital = "capital ";
+        constexpr std::string_view contract = "contract ";
+        while (!text.empty()) {
+            const std::string_view line = text.substr(0, text.find('\n'));
+            text.remove_prefix(std::min(text.size(), line.size() + 1));
+            const std::size_t sign = line.find(" = ");
+            if (line.starts_with('#') || sign == std::string_view::npos) {
+                continue;
+            }
+            const std::string_view key = line.substr(0, sign);
+            const std::string_view value = line.substr(sign + 3);
+            if (key.starts_with(capital)) {
+                capitals.emplace_back(key.substr(capital.size()), value);
+            } else if (key.starts_with(contract)) {
+                contractions.emplace_back(key.substr(contract.size()), value);
+            } else {
+                sentences[key] = value;
+                openings.insert(opening_of(value));
+            }
         }
     }
-    return sentences;
-}
 
-using Phrasebook = std::unordered_map<std::string_view, std::string_view>;
+    /// Whether it starts with this word as one of the language's phrases does. A user's name that
+    /// is spelled like an article does not.
+    [[nodiscard]] bool opens_with(std::string_view text, std::string_view word) const {
+        return text.size() > word.size() && text.starts_with(word) &&
+               (word.ends_with('\'') ? is_in_word(text[word.size()]) : text[word.size()] == ' ') &&
+               openings.contains(opening_of(text));
+    }
 
-const std::map<std::string_view, Phrasebook>& phrasebooks() {
-    static const auto books = [] {
-        std::map<std::string_view, Phrasebook> all;
-        for (const WordFile& file : word_files) {
-            all[file.name.substr(0, file.name.find_first_of("-."))].merge(
-                read_sentences(file.text));
+    /// Appends a phrase, and contracts its first word with the last of the text.
+    void append(std::string& text, std::string_view phrase) const {
+        for (const auto& [pair, contraction] : contractions) {
+            const std::string_view left = pair.substr(0, pair.rfind(' ') + 1);
+            const std::string_view right = pair.substr(left.size());
+            if (text.ends_with(left) &&
+                (text.size() == left.size() || !is_in_word(text[text.size() - left.size() - 1])) &&
+                opens_with(phrase, right)) {
+                text.replace(text.size() - left.size(), left.size(), contraction);
+                phrase.remove_prefix(right.size() + (contraction.ends_with('\'') ? 1 : 0));
+                break;
+            }
         }
-        return all;
-    }();
-    return books;
+        text += phrase;
+    }
+};
+
+std::string_view code_of(const WordFile& file) {
+    return file.name.substr(0, file.name.find_first_of("-."));
 }
 
-constexpr std::string_view english = "en";
-thread_local std::string_view spoken = english;
+/// Each is read on first use. An unknown one is English.
+const Language& language_of(std::string_view code) {
+    static std::array<Language, word_files.size()> by_first_file;
+    const auto* first = std::find_if(word_files.begin(), word_files.end(),
+                                     [&](const WordFile& file) { return code_of(file) == code; });
+    if (first == word_files.end()) {
+        return language_of("en");
+    }
+    Language& language = by_first_file[static_cast<std::size_t>(first - word_files.begin())];
+    std::call_once(language.is_read, [&] {
+        language.code = code_of(*first);
+        for (const WordFile& file : word_files) {
+            if (code_of(file) == code) {
+                language.read(file.text);
+            }
+        }
+    });
+    return language;
+}
+
+const Language& english() {
+    static const Language& language = language_of("en");
+    return language;
+}
+
+thread_local const Language* chosen_language = nullptr;
+
+const Language& spoken() {
+    return chosen_language != nullptr ? *chosen_language : english();
+}
 
 }  // namespace
 
 std::vector<std::string> languages() {
-    std::vector<std::string> codes;
-    for (const auto& book : phrasebooks()) {
-        codes.emplace_back(book.first);
+    std::set<std::string> codes;
+    for (const WordFile& file : word_files) {
+        codes.emplace(code_of(file));
     }
-    return codes;
+    return {codes.begin(), codes.end()};
 }
 
-Speaking::Speaking(std::string_view language) : before_(spoken) {
-    const auto book = phrasebooks().find(language);
-    spoken = book == phrasebooks().end() ? english : book->first;
+const Phrasebook& phrasebook(std::string_view language) {
+    return language_of(language).sentences;
+}
+
+Speaking::Speaking(std::string_view language) : before_(spoken().code) {
+    chosen_language = &language_of(language);
 }
 
 Speaking::~Speaking() {
-    spoken = before_;
+    chosen_language = &language_of(before_);
 }
 
 std::string_view spoken_language() {
-    return spoken;
+    return spoken().code;
 }
 
 std::string_view sentence(std::string_view key) {
-    for (const std::string_view language : {spoken, english}) {
-        const Phrasebook& book = phrasebooks().at(language);
-        if (const auto found = book.find(key); found != book.end()) {
+    for (const Language* language : {&spoken(), &english()}) {
+        if (const auto found = language->sentences.find(key); found != language->sentences.end()) {
             return found->second;
         }
     }
     return {};
 }
 
+std::string with_capital(std::string text) {
+    const Language& language = spoken();
+    for (const auto& [word, capital] : language.capitals) {
+        if (language.opens_with(text, word)) {
+            text.replace(0, word.size(), capital);
+            break;
+        }
+    }
+    return text;
+}
+
 std::string filled(std::string_view text,
                    const std::function<std::string(std::string_view)>& fill) {
+    const Language& language = spoken();
     std::string result;
     result.reserve(text.size() + 32);
     for (std::size_t open = text.find('{'); open != std::string_view::npos; open = text.find('{')) {
         const std::size_t close = text.find('}', open);
         result += text.substr(0, open);
-        result += fill(text.substr(open + 1, close - open - 1));
+        language.append(result, fill(text.substr(open + 1, close - open - 1)));
         text.remove_prefix(close + 1);
     }
     result += text;

@@ -6,12 +6,18 @@
 #include <functional>
 #include <span>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 namespace gcs {
 
 /// Their codes, such as "en".
 std::vector<std::string> languages();
+
+using Phrasebook = std::unordered_map<std::string_view, std::string_view>;
+
+/// The sentences of a language's own files, by key.
+const Phrasebook& phrasebook(std::string_view language);
 
 /// While it lives, its thread speaks one of those. Otherwise that is English.
 class Speaking {
@@ -30,7 +36,11 @@ std::string_view spoken_language();
 /// In English if the language lacks it, and empty if there is no such key.
 std::string_view sentence(std::string_view key);
 
-/// A template with each `{...}` replaced by what `fill` makes of the text between the braces.
+/// For a sentence that may start with the article of a phrase.
+std::string with_capital(std::string text);
+
+/// A template with each `{...}` replaced by what `fill` makes of the text between the braces, and
+/// the language's contractions made where a phrase is put in.
 std::string filled(std::string_view text, const std::function<std::string(std::string_view)>& fill);
 
 std::string say_list(std::string_view key, std::span<const std::string> args);

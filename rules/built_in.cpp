@@ -62,6 +62,9 @@ std::vector<Rule> rules_of(std::span<const NamedText> files) {
     for (const NamedText& file : files) {
         add_rules_of(Source(std::string(file.name), std::string(file.text)), rules);
     }
+    for (Rule& rule : rules) {
+        rule.built_in = true;
+    }
     return rules;
 }
 
@@ -110,6 +113,7 @@ Rulebook load_rules(std::span<const Source> files, std::span<const std::string> 
         rule.sentence = entry.text;
         rule.type = Rule::Type::structural;
         rule.textbook = entry.name == "similar_figure" || entry.name == "proportionals";
+        rule.built_in = true;
         rule.file = "structural rules";
     }
     std::move(own.begin(), own.end(), std::back_inserter(rules));

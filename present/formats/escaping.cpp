@@ -152,6 +152,23 @@ std::string latex_text(std::string_view text) {
     return result;
 }
 
+std::string markdown_text(std::string_view text) {
+    constexpr std::u32string_view anywhere = U"\\`*_[]<>#|~^$&@{}";
+    std::string result;
+    bool only_digits = true;
+    for (const char32_t code : characters_of(text)) {
+        // At the start, "-", "+" and "1." would begin a list.
+        const bool starts_list = result.empty() ? code == '-' || code == '+'
+                                                : only_digits && (code == '.' || code == ')');
+        if (starts_list || anywhere.find(code) != std::u32string_view::npos) {
+            result += '\\';
+        }
+        result += utf8(code);
+        only_digits = only_digits && code >= '0' && code <= '9';
+    }
+    return result;
+}
+
 std::string dxf_text(std::string_view text) {
     std::string result;
     for (const char32_t code : characters_of(text)) {

@@ -16,6 +16,9 @@ std::string xml_text(std::string_view text);
 /// In ASCII, for any LaTeX document. A character that plain LaTeX lacks is shown by its code.
 std::string latex_text(std::string_view text);
 
+/// For one line of CommonMark, and of the dialects that have tables, formulas or subscripts.
+std::string markdown_text(std::string_view text);
+
 std::string dxf_text(std::string_view text);
 
 }  // namespace gcs

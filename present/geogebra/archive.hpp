@@ -1,0 +1,11 @@
+// A zip archive in memory.
+#pragma once
+
+#include <string>
+
+namespace gcs::geogebra {
+
+/// The bytes of an archive with one file. They depend on nothing but the arguments.
+std::string zipped(const std::string& name, std::string_view content);
+
+}  // namespace gcs::geogebra

@@ -1,0 +1,100 @@
+#include "present/outline.hpp"
+
+#include <sstream>
+
+#include "present/formats/escaping.hpp"
+#include "present/words.hpp"
+
+namespace gcs {
+
+namespace {
+
+/// A colon or semicolon that is set off by a space, as in French, does not start a line.
+std::string latex_sentence(std::string_view text) {
+    std::string result = latex_text(text);
+    for (std::size_t at = 1; at < result.size(); ++at) {
+        if (result[at - 1] == ' ' && (result[at] == ':' || result[at] == ';')) {
+            result[at - 1] = '~';
+        }
+    }
+    return result;
+}
+
+void print_latex_strokes(std::ostream& out, std::span<const std::string> strokes,
+                         std::string_view indent) {
+    if (strokes.empty()) {
+        return;
+    }
+    out << indent << "\\begin{itemize}\n";
+    for (const std::string& stroke : strokes) {
+        out << indent << "  \\item " << latex_sentence(stroke) << '\n';
+    }
+    out << indent << "\\end{itemize}\n";
+}
+
+}  // namespace
+
+Outline outline_of(const WrittenSteps& steps) {
+    Outline outline;
+    for (const WrittenStep& step : steps.steps) {
+        outline.steps.push_back({step.in_full()});
+    }
+    return outline;
+}
+
+Outline outline_of(const Problem& problem, const Drawing& drawing) {
+    Outline outline = outline_of(drawing.steps);
+    // The plain text has a line for each step, and below it a dashed one for each of its strokes.
+    std::stringstream text;
+    print_drawing_text(text, problem, drawing);
+    std::vector<std::string>* strokes = &outline.first_strokes;
+    auto next = outline.steps.begin();
+    std::string line;
+    while (std::getline(text, line) && !line.empty()) {
+        if (const std::size_t start = line.find_first_not_of(' '); line[start] == '-') {
+            strokes->push_back(line.substr(start + 2));
+        } else {
+            strokes = &(next++)->strokes;
+        }
+    }
+    while (std::getline(text, line)) {
+        outline.closing.push_back(line);
+    }
+    return outline;
+}
+
+void print_markdown(std::ostream& out, const Outline& outline) {
+    for (const std::string& stroke : outline.first_strokes) {
+        out << "- " << markdown_text(stroke) << '\n';
+    }
+    out << (outline.first_strokes.empty() ? "" : "\n");
+    std::size_t number = 0;
+    for (const auto& [text, strokes] : outline.steps) {
+        const std::string marker = fmt::format("{}. ", ++number);
+        out << marker << markdown_text(text) << '\n';
+        for (const std::string& stroke : strokes) {
+            out << std::string(marker.size(), ' ') << "- " << markdown_text(stroke) << '\n';
+        }
+    }
+    for (const std::string& paragraph : outline.closing) {
+        out << '\n' << markdown_text(paragraph) << '\n';
+    }
+}
+
+void print_latex(std::ostream& out, const Outline& outline) {
+    print_latex_strokes(out, outline.first_strokes, "");
+    // A list with no item is an error.
+    if (!outline.steps.empty()) {
+        out << "\\begin{enumerate}\n";
+        for (const auto& [text, strokes] : outline.steps) {
+            out << "  \\item " << latex_sentence(text) << '\n';
+            print_latex_strokes(out, strokes, "    ");
+        }
+        out << "\\end{enumerate}\n";
+    }
+    for (const std::string& paragraph : outline.closing) {
+        out << '\n' << latex_sentence(paragraph) << '\n';
+    }
+}
+
+}  // namespace gcs

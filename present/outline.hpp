@@ -1,0 +1,26 @@
+// Steps as a nested list, for a document in Markdown or LaTeX.
+#pragma once
+
+#include "present/strokes/drawing.hpp"
+
+namespace gcs {
+
+struct Outline {
+    struct Entry {
+        std::string text;
+        std::vector<std::string> strokes{};
+    };
+
+    std::vector<std::string> first_strokes;  ///< Before any step.
+    std::vector<Entry> steps;
+    std::vector<std::string> closing;
+};
+
+Outline outline_of(const WrittenSteps& steps);
+Outline outline_of(const Problem& problem, const Drawing& drawing);
+
+void print_markdown(std::ostream& out, const Outline& outline);
+/// A fragment that needs no package.
+void print_latex(std::ostream& out, const Outline& outline);
+
+}  // namespace gcs
