@@ -76,6 +76,7 @@ public:
         const double zoom = std::min((view_width - left - 2 * margin) / span.x,
                                      (view_height - top - 2 * margin) / span.y);
         const Place middle = op::Midpoint::apply(extent.low, extent.high);
+        const int decimals = std::clamp(static_cast<int>(std::ceil(std::log10(zoom))) + 1, 2, 15);
         show_scene(scene_, frame_, translation, 1 / zoom, sheet_);
         return fmt::format(
             R"(<?xml version="1.0" encoding="utf-8"?>
@@ -96,15 +97,15 @@ public:
 <axis id="0" show="false" label="" unitLabel="" tickStyle="1" showNumbers="true"/>
 <axis id="1" show="false" label="" unitLabel="" tickStyle="1" showNumbers="true"/>
 </euclidianView>
-<kernel><continuous val="false"/><significantfigures val="5"/><angleUnit val="degree"/></kernel>
+<kernel><continuous val="false"/><decimals val="{9}"/><angleUnit val="degree"/></kernel>
 <construction title="{7}" author="" date="">
 {8}</construction>
 </geogebra>
 )",
             view_width + 240, view_height + 160, view_width, view_height,
             (view_width + left) / 2.0 - zoom * middle.x,
-            (view_height + top) / 2.0 + zoom * middle.y, zoom, xml_text(scene_.title),
-            sheet_.xml());
+            (view_height + top) / 2.0 + zoom * middle.y, zoom, xml_text(scene_.title), sheet_.xml(),
+            decimals);
     }
 
 private:
@@ -201,7 +202,7 @@ private:
         for (const auto& output : scene_.outputs) {
             conditions.push_back("Defined[" + translation.of(output.second) + "]");
         }
-        if (conditions.empty() || scene_.inputs.empty()) {
+        if (conditions.empty() || (scene_.inputs.empty() && !scene_.has_figure)) {
             return;
         }
         for (Expression& condition : conditions) {

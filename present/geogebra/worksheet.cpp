@@ -69,7 +69,7 @@ std::string label_for(std::string_view name, Object::Type type) {
         return "";
     }
     if (stem.size() > word.size()) {
-        return fmt::format("{}_{{{}}}{}", word, stem.substr(word.size()), name.substr(stem.size()));
+        return fmt::format("{}{}_{{{}}}", word, name.substr(stem.size()), stem.substr(word.size()));
     }
     return is_reserved(word) ? "" : std::string(name);
 }

@@ -65,7 +65,8 @@ class GeoGebra:
             raise Mismatch(lines[-1])
         sheet = []
         for label, caption, kind, free, shown, value in (line.split("\t") for line in lines):
-            name = caption.removesuffix(" = %v").replace("ˍ", "_") or re.sub("[_{}]", "", label)
+            name = (caption.removesuffix(" = %v").replace("ˍ", "_") if caption not in ("", label)
+                    else re.sub(r"('*)_\{(\w+)\}", r"\2\1", label))
             sheet.append(Object(label, name, kind, free == "true", shown == "true", value))
         return sheet
 
@@ -138,6 +139,17 @@ class Comparison:
             raise Mismatch(f"{when}: the sheet warns of a right figure")
         self.tally["sliders set" if when.startswith("with") else "points moved"] += 1
 
+    def check_leap(self, source: str, slider: Object, settings: dict[str, float]) -> None:
+        """Far from the saved value the branch may end, but not in silence."""
+        value = slider.numbers[0] * 0.7
+        after = self.geogebra.ask("set", slider.label, value)
+        if value == next(item for item in after if item.label == slider.label).numbers[0]:
+            if not says(after, WARNING):
+                solutions = self.solve(source, settings | {slider.name: value}, 64)["solutions"]
+                if not any(gap(after, solution) <= TOLERANCE for solution in solutions):
+                    raise Mismatch(f"with {slider.name} = {value}: the figure is no solution")
+            self.tally["leaps that warn" if says(after, WARNING) else "leaps"] += 1
+
     def check_problem(self, source: str) -> None:
         self.file.unlink(missing_ok=True)
         self.run(source, "draw", "-o", str(self.file))
@@ -166,6 +178,10 @@ class Comparison:
             self.check_change(sheet, after, self.solve(source, settings | {slider.name: value}, 64),
                               f"with {slider.name} = {value}")
             self.geogebra.ask("set", slider.label, slider.numbers[0])
+        for slider in sliders[:1]:
+            self.check_leap(source, slider, settings)
+            expect_figure(self.geogebra.ask("set", slider.label, slider.numbers[0]),
+                          answer["solutions"][0], f"with {slider.name} set back")
         for point in points[-1:]:
             step = 0.004 * (max(math.hypot(*other.numbers) for other in points) or 1)
             x, y = point.numbers[0] + step, point.numbers[1] + 0.6 * step

@@ -170,7 +170,7 @@ TEST_CASE("GeoGebra is given no name or text that it would misread") {
         CHECK_FALSE(contains(xml, "label=\"" + name + '"'));
         CHECK(contains(xml, "<caption val=\"" + name));
     }
-    CHECK(contains(xml, R"(label="A_{1}'")"));
+    CHECK(contains(xml, R"(label="A'_{1}")"));
     CHECK(contains(xml, "″quoted″ + ＄∖frac{a}{b}＄ 100％v &lt;b&gt;&amp;&quot;"));
 }
 

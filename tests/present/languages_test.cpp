@@ -1,5 +1,6 @@
 #include <map>
 #include <set>
+#include <sstream>
 
 #include "present/sentences.hpp"
 #include "present/words.hpp"
@@ -35,7 +36,13 @@ std::map<std::string, std::string> english_templates() {
 
 std::set<std::string> placeholders_of(std::string_view text) {
     std::set<std::string> placeholders;
-    filled(text, [&](std::string_view inner) { return *placeholders.emplace(inner).first; });
+    filled(text, [&](std::string_view inner) {
+        std::istringstream words{std::string(inner)};
+        for (std::string word; words >> word;) {
+            placeholders.insert(word);
+        }
+        return std::string();
+    });
     return placeholders;
 }
 
