@@ -162,8 +162,7 @@ std::string Sentences::of_phrase(const Note& note, std::span<const int> lines) {
     const auto place = note.phrase == "linear_point" ? coordinates(note.subject.ref) : std::nullopt;
     // Before the number has a name, which would be its formula from then on.
     const bool has_formula = plan_.is_textbook && kind(note.subject) == Kind::number;
-    const std::string formula =
-        has_formula ? naming_.formula(note.subject.ref).value_or("...") : "";
+    std::string formula = has_formula ? naming_.formula(note.subject.ref).value_or("...") : "";
     std::string subject;
     const std::string_view text = sentence(place ? "linear_point_at" : note.phrase);
     return filled(text, [&](std::string_view inner) -> std::string {

@@ -34,17 +34,28 @@ bool is_alias(std::string_view text) {
            (text.starts_with("{either ") || text.find(' ') == std::string_view::npos);
 }
 
+/// Linear equations take thousands of these, which need no objects where no input reaches them.
+bool is_elimination(const Step& step) {
+    return step.is<op::Multiply>() || step.is<op::Subtract>() || step.is<op::Negate>() ||
+           step.is<op::Pivot>();
+}
+
 }  // namespace
 
 Translation::Translation(const Scene& scene, const Frame& frame, Worksheet& sheet,
                          const std::unordered_map<Ref, Expression>& given)
     : scene_(scene), frame_(frame), sheet_(sheet), clauses_(scene.program.steps.size()) {
+    std::vector<bool> varies(clauses_.size());
     for (Ref ref = 0; ref < clauses_.size(); ++ref) {
         const Step& step = scene.program.steps[ref];
+        varies[ref] = given.contains(ref) || std::any_of(step.inputs().begin(), step.inputs().end(),
+                                                         [&](Ref input) { return varies[input]; });
         if (const auto input = given.find(ref); input != given.end()) {
             clauses_[ref] = {{"it", input->second}};
         } else if (step.is<op::Literal>()) {
             clauses_[ref] = {{"it", numeral(scene.program.literals[step.operands[0]].value)}};
+        } else if (is_elimination(step) && !varies[ref] && frame.values[ref]) {
+            clauses_[ref] = {{"it", numeral(frame.at<double>(ref))}};
         } else if (step.is<op::Unpack>()) {
             clauses_[ref] = {{"it", roots_.at(step.operands[0])[step.operands[1]]}};
         } else if (step.is<op::Solve>()) {

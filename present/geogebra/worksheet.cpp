@@ -18,6 +18,8 @@ namespace {
 /// A mark is an object's index between two of these. `inert` lets no control character through.
 constexpr char fence = '\x01';
 
+constexpr std::size_t longest_inline = 300;
+
 std::size_t index_of(std::string_view mark) {
     std::size_t index = 0;
     std::from_chars(mark.data() + 1, mark.data() + mark.size(), index);
@@ -142,31 +144,43 @@ Object& Worksheet::operator[](std::string_view mark) {
     return objects_[index_of(mark)];
 }
 
-std::vector<bool> Worksheet::needed() const {
-    std::vector<bool> needed(objects_.size());
+std::vector<std::size_t> Worksheet::use_counts() const {
+    std::vector<std::size_t> uses(objects_.size());
     for (std::size_t index = objects_.size(); index-- > 0;) {
         const Object& object = objects_[index];
-        needed[index] = needed[index] || object.is_wanted || !object.look.empty();
-        if (needed[index]) {
+        uses[index] += object.is_wanted || !object.look.empty() ? 1 : 0;
+        if (uses[index] > 0) {
             with_marks(object.definition + object.look, [&](std::size_t used) {
-                needed[used] = true;
+                ++uses[used];
                 return "";
             });
         }
     }
-    return needed;
+    return uses;
 }
 
 std::string Worksheet::xml() const {
-    const std::vector<bool> kept = needed();
+    const std::vector<std::size_t> uses = use_counts();
     std::vector<std::string> labels(objects_.size());
     const auto label_of = [&](std::size_t index) { return labels[index]; };
+    std::vector<bool> has_object(objects_.size());  // Whether what stands for it names one.
     std::unordered_set<std::string> taken;
     std::size_t made_up = 0;
     std::string xml;
     for (std::size_t index = 0; index < objects_.size(); ++index) {
         const Object& object = objects_[index];
-        if (!kept[index]) {
+        if (uses[index] == 0) {
+            continue;
+        }
+        const std::string definition = with_marks(object.definition, [&](std::size_t used) {
+            has_object[index] = has_object[index] || has_object[used];
+            return labels[used];
+        });
+        // GeoGebra's time to open a file grows with the square of its objects.
+        if (object.type == Object::Type::numeric && object.look.empty() && uses[index] == 1 &&
+            !definition.empty() && definition.size() <= longest_inline &&
+            arguments_of(definition).empty()) {
+            labels[index] = "(" + definition + ")";
             continue;
         }
         std::string& label = labels[index] = label_for(object.name, object.type);
@@ -177,11 +191,11 @@ std::string Worksheet::xml() const {
                                 ++made_up);
         }
         if (!object.definition.empty()) {
-            xml += definition_xml(with_marks(object.definition, label_of), object.type, label);
+            xml += definition_xml(definition, object.type, label);
         }
         // GeoGebra takes what is made of constants for free, and would let it be dragged.
-        const bool constant =
-            !object.definition.empty() && object.definition.find(fence) == std::string::npos;
+        const bool constant = !definition.empty() && !has_object[index];
+        has_object[index] = true;
         xml += fmt::format(
             "<element type=\"{}\" label=\"{}\">{}{}{}{}<auxiliary val=\"{}\"/></element>\n",
             type_name(object.type), label, object.value,

@@ -41,11 +41,12 @@ public:
     }
     Object& operator[](std::string_view mark);
 
-    /// The objects that are shown or wanted, and those that they are made of.
+    /// The objects that are shown or wanted, and those that they are made of. A hidden number that
+    /// is used once is written where it is used.
     [[nodiscard]] std::string xml() const;
 
 private:
-    [[nodiscard]] std::vector<bool> needed() const;
+    [[nodiscard]] std::vector<std::size_t> use_counts() const;
 
     std::vector<Object> objects_;
 };

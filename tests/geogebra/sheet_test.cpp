@@ -54,6 +54,10 @@ public:
                 add_operation(code, branch == 1);
             }
         }
+        // As inputs, so that nothing is worked out before GeoGebra sees it.
+        for (const Ref ref : samples_[0]) {
+            scene.inputs.push_back({Input::Type::param, fmt::format("n{}", ref), {ref}});
+        }
         scene.plan_end = static_cast<Ref>(scene.program.steps.size());
     }
 
