@@ -217,8 +217,8 @@ Expression numeral(double number) {
 }
 
 std::string inert(std::string_view text) {
-    constexpr std::string_view active = "\"\\_$%";
-    constexpr std::array<std::string_view, 5> harmless{"″", "∖", "ˍ", "＄", "％"};
+    constexpr std::string_view active = "\"\\_";
+    constexpr std::array<std::string_view, 3> harmless{"″", "∖", "ˍ"};
     std::string result;
     for (const char letter : text) {
         if (const std::size_t at = active.find(letter); at != std::string_view::npos) {

@@ -54,8 +54,8 @@ private:
 /// It reads back as the same double, and may stand anywhere in an expression.
 Expression numeral(double number);
 
-/// A user's text, with look-alikes for what GeoGebra would take for a string's end, an index, a
-/// caption's placeholder or LaTeX.
+/// A user's text, with look-alikes for what GeoGebra would take for a string's end, an escape or an
+/// index. $ and % act only in captions, and those are names, which have neither.
 std::string inert(std::string_view text);
 
 /// "a, b, c"

@@ -144,10 +144,11 @@ class Comparison:
         value = slider.numbers[0] * 0.7
         after = self.geogebra.ask("set", slider.label, value)
         if value == next(item for item in after if item.label == slider.label).numbers[0]:
-            if not says(after, WARNING):
-                solutions = self.solve(source, settings | {slider.name: value}, 64)["solutions"]
-                if not any(gap(after, solution) <= TOLERANCE for solution in solutions):
-                    raise Mismatch(f"with {slider.name} = {value}: the figure is no solution")
+            solutions = self.solve(source, settings | {slider.name: value}, 64)["solutions"]
+            is_right = any(gap(after, solution) <= TOLERANCE for solution in solutions)
+            if is_right == says(after, WARNING):
+                raise Mismatch(f"with {slider.name} = {value}: " + (
+                    "the sheet warns of a right figure" if is_right else "the figure is no solution"))
             self.tally["leaps that warn" if says(after, WARNING) else "leaps"] += 1
 
     def check_problem(self, source: str) -> None:

@@ -175,7 +175,7 @@ TEST_CASE("GeoGebra is given no name or text that it would misread") {
         CHECK(contains(xml, "<caption val=\"" + name));
     }
     CHECK(contains(xml, R"(label="A'_{1}")"));
-    CHECK(contains(xml, "″quoted″ + ＄∖frac{a}{b}＄ 100％v &lt;b&gt;&amp;&quot;"));
+    CHECK(contains(xml, "″quoted″ + $∖frac{a}{b}$ 100%v &lt;b&gt;&amp;&quot;"));
 }
 
 TEST_CASE("a GeoGebra sheet follows a small block, and says that it cannot follow a singular one") {
