@@ -1,6 +1,7 @@
 // The part of Naming that introduces a textbook construction's auxiliary objects.
 #include "dsl/syntax/names.hpp"
 #include "present/naming.hpp"
+#include "present/sentences.hpp"
 #include "present/words.hpp"
 
 namespace gcs {
@@ -81,12 +82,18 @@ std::string Naming::auxiliary(Entity entity) {
         const Rule& rule = rule_named(citation.rule);
         const Alias& alias = rule.aliases[entry->second.alias];
         helpers_[entity] = name = name_after(alias, rule, citation);
-        meaning = cited(alias.description, citation);
+        meaning = cited(description_of(alias, rule), citation);
     } else {
         const bool length = kind == Kind::number && plan_.facts.dimension(entity) == 1;
         const bool central = fact != nullptr && fact->is<op::Center>();
         helpers_[entity] = name = fresh(length ? "d" : central ? "O" : prefix_for(kind));
-        meaning = fact == nullptr || entity == being_drawn_ ? "" : phrase(*fact);
+        // By formula, the cosine of an angle that is found from it would be that of its own
+        // arccosine.
+        const bool of_number = fact != nullptr && (fact->is<op::Sin>() || fact->is<op::Cos>());
+        meaning = fact == nullptr || entity == being_drawn_ ? ""
+                  : of_number ? say(fact->is<op::Sin>() ? "sin(number)" : "cos(number)",
+                                    symbol(fact->operands[0]))
+                              : phrase(*fact);
     }
     if (!meaning.empty()) {
         introductions_.push_back({entity, name, meaning});
