@@ -98,20 +98,16 @@ std::string_view code_of(const WordFile& file) {
 
 /// Each is read on first use. An unknown one is English.
 const Language& language_of(std::string_view code) {
-    static std::array<Language, word_files.size()> by_first_file;
+    static std::array<Language, word_files.size()> by_file;
     const auto* first = std::find_if(word_files.begin(), word_files.end(),
                                      [&](const WordFile& file) { return code_of(file) == code; });
     if (first == word_files.end()) {
         return language_of("en");
     }
-    Language& language = by_first_file[static_cast<std::size_t>(first - word_files.begin())];
+    Language& language = by_file[static_cast<std::size_t>(first - word_files.begin())];
     std::call_once(language.is_read, [&] {
         language.code = code_of(*first);
-        for (const WordFile& file : word_files) {
-            if (code_of(file) == code) {
-                language.read(file.text);
-            }
-        }
+        language.read(first->text);
     });
     return language;
 }
@@ -130,11 +126,9 @@ const Language& spoken() {
 }  // namespace
 
 std::vector<std::string> languages() {
-    std::set<std::string> codes;
-    for (const WordFile& file : word_files) {
-        codes.emplace(code_of(file));
-    }
-    return {codes.begin(), codes.end()};
+    std::vector<std::string> codes(word_files.size());
+    std::transform(word_files.begin(), word_files.end(), codes.begin(), code_of);
+    return codes;
 }
 
 const Phrasebook& phrasebook(std::string_view language) {

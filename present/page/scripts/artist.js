@@ -251,7 +251,6 @@ export class Artist {
     const start = degreesOf(heading(circle, this.at(item, 1))) - sweep / 2;
     const drawn = this.paper.arc(circle, start, sweep, pen, !this.isLit(item));
     if (drawn.length < 2) return [];
-    if (this.isLit(item)) this.paper.segment(circle, drawn[0], this.pens.helper);
     const [first, last] = [drawn[0], drawn[drawn.length - 1]];
     return [
       { place: first, way: heading(drawn[1], first), penalty: 0 },

@@ -116,7 +116,6 @@ export function drawTicks(artist, from, to, count, pen) {
       layOff(place, -half, across(along)),
       layOff(place, half, across(along)),
       pen,
-      true,
     );
   }
   return [];
