@@ -98,7 +98,7 @@ TEST_CASE("a user's text stays text") {
     CHECK(contains(scratch.read("a.dxf"), "\n\\U+03B1\n"));
 }
 
-TEST_CASE("--watch draws again when the file is saved, and outlives a mistake") {
+TEST_CASE("a watched file is drawn again when it is saved, and outlives a mistake") {
     const Scratch scratch;
     scratch.write("a.gcs", "First = (0, 0)");
     Run run;

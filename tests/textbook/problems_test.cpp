@@ -197,7 +197,7 @@ TEST_CASE("with no figure, the textbook's step that fails is named") {
     CHECK(contains(run.out, "[It fails if the circles do not meet.]"));
 }
 
-TEST_CASE("--without leaves out rules and files of rules") {
+TEST_CASE("a teacher can leave out rules and files of rules") {
     const std::string median = project_path("examples/median.gcs");
     const Run other = command({"steps", median, "--without", "doubled_median"});
     CHECK(other.status == 0);
