@@ -2,8 +2,9 @@
 #pragma once
 
 #include <chrono>
-#include <csignal>
 #include <iosfwd>
+
+#include "cli/interrupt.hpp"
 
 namespace gcs {
 
@@ -25,7 +26,7 @@ private:
     bool shown_;
     Clock::time_point start_ = Clock::now();
     std::chrono::seconds printed_{0};
-    void (*earlier_handler_)(int);
+    Interrupt interrupt_;
 };
 
 }  // namespace gcs

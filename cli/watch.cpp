@@ -1,22 +1,16 @@
 #include "cli/watch.hpp"
 
-#include <csignal>
 #include <fstream>
 #include <optional>
 #include <sstream>
 #include <thread>
 #include <vector>
 
+#include "cli/interrupt.hpp"
+
 namespace gcs {
 
 namespace {
-
-volatile std::sig_atomic_t stop_watching = 0;
-
-void note_stop(int signal) {
-    stop_watching = 1;
-    std::signal(signal, SIG_DFL);
-}
 
 /// Contents, since editors save in many ways, and times may be too coarse to tell two saves apart.
 std::vector<std::optional<std::string>> contents_of(std::span<const std::string> paths) {
@@ -33,12 +27,11 @@ std::vector<std::optional<std::string>> contents_of(std::span<const std::string>
 }  // namespace
 
 void watch(std::span<const std::string> paths, const std::function<void()>& act) {
-    stop_watching = 0;
-    const auto earlier_handler = std::signal(SIGINT, note_stop);
+    const Interrupt interrupt;
     auto seen = contents_of(paths);
     auto acted_on = seen;
     act();
-    while (stop_watching == 0) {
+    while (!Interrupt::has_come()) {
         std::this_thread::sleep_for(std::chrono::milliseconds(100));
         // A file that is still being written differs from one look to the next.
         auto now = contents_of(paths);
@@ -48,7 +41,6 @@ void watch(std::span<const std::string> paths, const std::function<void()>& act)
         }
         seen = std::move(now);
     }
-    std::signal(SIGINT, earlier_handler);
 }
 
 }  // namespace gcs
