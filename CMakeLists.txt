@@ -42,8 +42,8 @@ file(GLOB word_files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/present/words/*.tx
 gcs_embed(present word_files ${word_files})
 include(cmake/Page.cmake)
 include(cmake/GeoGebra.cmake)
-gcs_layer(api gcs_rules gcs_present)
-gcs_layer(cli gcs_api CLI11::CLI11)
+gcs_layer(solver gcs_rules gcs_present)
+gcs_layer(cli gcs_solver CLI11::CLI11)
 target_compile_definitions(gcs_cli PRIVATE GCS_VERSION="${PROJECT_VERSION}")
 
 add_executable(gcs cli/main.cpp)

@@ -2,7 +2,6 @@
 
 #include <ostream>
 
-#include "api/solver.hpp"
 #include "cli/draw_command.hpp"
 #include "cli/files.hpp"
 #include "cli/options.hpp"
@@ -12,8 +11,9 @@
 #include "present/rule_check.hpp"
 #include "present/words.hpp"
 #include "rules/built_in.hpp"
+#include "solver/solver.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -84,4 +84,4 @@ int run_command(const std::vector<std::string>& args, const Streams& streams) {
     }
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

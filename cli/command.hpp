@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace gcs {
+namespace gcs::core {
 
 struct Streams {
     std::istream& in;
@@ -17,4 +17,4 @@ struct Streams {
 /// `args` are those after the program's name. Returns the exit status.
 int run_command(const std::vector<std::string>& args, const Streams& streams);
 
-}  // namespace gcs
+}  // namespace gcs::core

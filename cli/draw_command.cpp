@@ -5,8 +5,6 @@
 #include <filesystem>
 #include <ostream>
 
-#include "api/drawing/live.hpp"
-#include "api/strokes/ruler_compass.hpp"
 #include "cli/files.hpp"
 #include "cli/watch.hpp"
 #include "dsl/syntax/names.hpp"
@@ -15,8 +13,10 @@
 #include "present/page/page.hpp"
 #include "present/words.hpp"
 #include "rules/built_in.hpp"
+#include "solver/drawing/live.hpp"
+#include "solver/strokes/ruler_compass.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -142,4 +142,4 @@ int run_draw(const Options& options, const Streams& streams) {
     return 0;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

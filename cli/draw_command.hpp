@@ -3,9 +3,9 @@
 
 #include "cli/options.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// Returns the exit status.
 int run_draw(const Options& options, const Streams& streams);
 
-}  // namespace gcs
+}  // namespace gcs::core

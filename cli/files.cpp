@@ -7,7 +7,7 @@
 #include <fstream>
 #include <sstream>
 
-namespace gcs {
+namespace gcs::core {
 
 Source read_source(const std::string& path, std::istream& standard_input) {
     std::ostringstream text;
@@ -66,4 +66,4 @@ std::vector<Source> read_sources(std::span<const std::string> paths, std::istrea
     return sources;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

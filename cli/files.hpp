@@ -6,7 +6,7 @@
 
 #include "dsl/source.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// `-` is standard input.
 Source read_source(const std::string& path, std::istream& standard_input);
@@ -15,4 +15,4 @@ std::vector<Source> read_sources(std::span<const std::string> paths, std::istrea
 /// The file has all of the bytes afterward, or is as it was.
 void write_whole(const std::string& path, std::string_view bytes);
 
-}  // namespace gcs
+}  // namespace gcs::core

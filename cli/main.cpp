@@ -14,6 +14,6 @@ int main(int argc, char** argv) {
     mallopt(M_MMAP_THRESHOLD, 512 << 10);
 #endif
     std::ios::sync_with_stdio(false);
-    return gcs::run_command({argv + 1, argv + argc},
-                            {std::cin, std::cout, std::cerr, isatty(STDERR_FILENO) != 0});
+    return gcs::core::run_command({argv + 1, argv + argc},
+                                  {std::cin, std::cout, std::cerr, isatty(STDERR_FILENO) != 0});
 }

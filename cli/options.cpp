@@ -4,7 +4,7 @@
 
 #include "present/words.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -177,4 +177,4 @@ std::variant<Options, int> parse_options(const std::vector<std::string>& args,
     return options;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

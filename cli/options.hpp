@@ -3,10 +3,10 @@
 
 #include <variant>
 
-#include "api/solver.hpp"
 #include "cli/command.hpp"
+#include "solver/solver.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 inline constexpr int exit_with_figure = 0;
 inline constexpr int exit_without_figure = 1;
@@ -47,4 +47,4 @@ struct Options {
 std::variant<Options, int> parse_options(const std::vector<std::string>& args,
                                          const Streams& streams);
 
-}  // namespace gcs
+}  // namespace gcs::core

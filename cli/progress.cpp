@@ -4,7 +4,7 @@
 
 #include "present/words.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 Progress::Progress(std::ostream& out, bool shown) : out_(out), shown_(shown) {}
 
@@ -23,4 +23,4 @@ bool Progress::report() {
     return !Interrupt::has_come();
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

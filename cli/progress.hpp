@@ -6,7 +6,7 @@
 
 #include "cli/interrupt.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class Progress {
 public:
@@ -29,4 +29,4 @@ private:
     Interrupt interrupt_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

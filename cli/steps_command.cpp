@@ -2,12 +2,12 @@
 
 #include <ostream>
 
-#include "api/strokes/ruler_compass.hpp"
 #include "present/outline.hpp"
 #include "present/report.hpp"
 #include "present/words.hpp"
+#include "solver/strokes/ruler_compass.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -74,4 +74,4 @@ int run_steps(const Problem& problem, const Rulebook& rules, const Options& opti
     return exit_status(answer.status);
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

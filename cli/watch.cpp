@@ -8,7 +8,7 @@
 
 #include "cli/interrupt.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -43,4 +43,4 @@ void watch(std::span<const std::string> paths, const std::function<void()>& act)
     }
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

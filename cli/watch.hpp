@@ -5,9 +5,9 @@
 #include <span>
 #include <string>
 
-namespace gcs {
+namespace gcs::core {
 
 /// Calls `act` now, and again after each change of the files, until Ctrl-C.
 void watch(std::span<const std::string> paths, const std::function<void()>& act);
 
-}  // namespace gcs
+}  // namespace gcs::core

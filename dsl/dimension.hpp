@@ -5,7 +5,7 @@
 
 #include "dsl/vocabulary.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// `of(i)` is the dimension of the argument i, and `exponent` the value of a power's second one.
 template <class Of>
@@ -38,4 +38,4 @@ int result_dimension(Opcode code, Of of, double exponent = 1) {
     }
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

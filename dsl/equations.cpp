@@ -1,6 +1,6 @@
 #include "dsl/equations.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -109,4 +109,4 @@ std::optional<Polynomial> defining_equation(const Terms& terms, TermId id,
     return expansion.difference({Polynomial::of(id)}, expansion.multiplied_out(id));
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

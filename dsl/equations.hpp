@@ -7,7 +7,7 @@
 #include "dsl/terms.hpp"
 #include "kernels/blocks/polynomial.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// Says which terms stay whole, as symbols, although they could be multiplied out.
 using KeepsWhole = std::function<bool(TermId)>;
@@ -23,4 +23,4 @@ std::optional<Polynomial> equation_between(const Terms& terms, TermId left, Term
 std::optional<Polynomial> defining_equation(const Terms& terms, TermId id,
                                             const KeepsWhole& keeps_whole);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-namespace gcs {
+namespace gcs::core {
 
 Excerpts::Excerpts(const Problem& problem) : problem_(problem) {
     for (const Hint& hint : problem.hints) {
@@ -57,4 +57,4 @@ Excerpts::Excerpt Excerpts::of(std::span<const TermId> terms) const {
     return excerpt;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -5,7 +5,7 @@
 
 #include "dsl/problem.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class Excerpts {
 public:
@@ -26,4 +26,4 @@ private:
     std::unordered_multimap<TermId, TermId> triangles_;  ///< By first corner.
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

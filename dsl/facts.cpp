@@ -1,6 +1,6 @@
 #include "dsl/facts.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -76,4 +76,4 @@ Lowered lower(const Terms& terms, TermId first, TermId last, std::span<const Ter
     return lowered;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -3,7 +3,7 @@
 
 #include "dsl/terms.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 using Entity = std::uint32_t;
 inline constexpr Entity no_entity = no_term;
@@ -15,7 +15,7 @@ struct Fact {
     std::array<Entity, max_inputs> operands{};
     Entity result = no_entity;
 
-    [[nodiscard]] const Word& word() const { return gcs::word(code); }
+    [[nodiscard]] const Word& word() const { return core::word(code); }
     [[nodiscard]] std::span<const Entity> args() const {
         return {operands.data(), signature(code).arity};
     }
@@ -60,4 +60,4 @@ struct Lowered {
 /// Lowers the terms from `first` up to `last`. The `named` ones keep an entity of their own.
 Lowered lower(const Terms& terms, TermId first, TermId last, std::span<const TermId> named = {});
 
-}  // namespace gcs
+}  // namespace gcs::core

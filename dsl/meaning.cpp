@@ -4,7 +4,7 @@
 
 #include "kernels/extent.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -125,4 +125,4 @@ std::optional<Violation> first_violation(const Terms& terms, std::vector<Value<d
     return std::nullopt;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

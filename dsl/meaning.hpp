@@ -5,7 +5,7 @@
 
 #include "dsl/terms.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// A value for every term, and the size that lengths are measured in.
 struct Configuration {
@@ -39,4 +39,4 @@ struct Violation {
 /// undefined. A condition too close to call in double precision passes: the search has settled it.
 std::optional<Violation> first_violation(const Terms& terms, std::vector<Value<double>>& values);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -7,7 +7,7 @@
 #include "dsl/reading/operand.hpp"
 #include "dsl/source.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct Name {
     enum class Origin : std::uint8_t { unknown, definition, parameter, parameter_without_value };
@@ -51,4 +51,4 @@ struct Setting {
 /// Throws BadInput with every error of the file.
 Problem read_problem(Source source, const std::vector<Setting>& settings = {});
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -5,7 +5,7 @@
 #include "dsl/source.hpp"
 #include "kernels/blocks/polynomial.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// In a rule's facts, the entities are its variables, numbered from 0.
 using Variable = Entity;
@@ -85,4 +85,4 @@ struct Rule {
 /// Throws BadInput with every error of the file. `earlier` rules' names cannot be taken again.
 std::vector<Rule> read_rules(const Source& source, std::span<const Rule> earlier = {});
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -1,6 +1,6 @@
 #include "dsl/rulebook.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 Rulebook::Rulebook(std::vector<Rule> first, Reader later) : first_(std::move(first)) {
     if (later) {
@@ -24,4 +24,4 @@ std::span<const Rule> Rulebook::all() const {
     return later_->all;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -7,7 +7,7 @@
 
 #include "dsl/rule.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class Rulebook {
 public:
@@ -32,4 +32,4 @@ private:
     std::unique_ptr<Later> later_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -99,4 +99,4 @@ BadInput::BadInput(std::vector<Diagnostic> diagnostics)
 BadInput::BadInput(const std::string& file, const std::string& message)
     : BadInput({Diagnostic{file, 0, 0, 1, message, ""}}) {}
 
-}  // namespace gcs
+}  // namespace gcs::core

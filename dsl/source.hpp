@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-namespace gcs {
+namespace gcs::core {
 
 class Source {
 public:
@@ -57,4 +57,4 @@ private:
     std::vector<Diagnostic> diagnostics_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -4,7 +4,7 @@
 
 #include "dsl/dimension.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 void Terms::truncate(TermId first) {
     while (terms_.size() > first) {
@@ -72,4 +72,4 @@ int Terms::dimension_of(const Step& step) const {
         literal_power ? literals_[terms_[step.operands[1]].step.operands[0]].value : 1);
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

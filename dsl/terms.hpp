@@ -6,7 +6,7 @@
 #include "dsl/vocabulary.hpp"
 #include "kernels/program.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 using TermId = std::uint32_t;
 inline constexpr TermId no_term = no_ref;
@@ -17,7 +17,7 @@ struct Term {
     bool unknown = false;
     int line = 0;
 
-    [[nodiscard]] const Word& word() const { return gcs::word(step.code); }
+    [[nodiscard]] const Word& word() const { return core::word(step.code); }
     /// Whether it states something, instead of standing for an object or a number.
     [[nodiscard]] bool is_claim() const { return !unknown && word().role != Role::function; }
     template <class Op>
@@ -67,4 +67,4 @@ private:
     int line_ = 0;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -1,6 +1,6 @@
 #include "dsl/vocabulary.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -150,4 +150,4 @@ std::string_view kind_name(Kind kind) {
     return names[static_cast<std::size_t>(kind)];
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

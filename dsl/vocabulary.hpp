@@ -6,7 +6,7 @@
 
 #include "kernels/operations.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 enum class Role : std::uint8_t {
     function,   ///< Yields an object or a number.
@@ -52,4 +52,4 @@ inline const Word& word(Opcode code) {
 
 std::string_view kind_name(Kind kind);
 
-}  // namespace gcs
+}  // namespace gcs::core

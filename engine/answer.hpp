@@ -4,7 +4,7 @@
 #include "engine/diagnosis/motions.hpp"
 #include "engine/figures.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 enum class Status : std::uint8_t {
     well_constrained,
@@ -48,4 +48,4 @@ struct Answer {
     std::optional<Inspection> inspection{};
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

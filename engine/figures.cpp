@@ -4,7 +4,7 @@
 #include "engine/seen_figures.hpp"
 #include "kernels/count.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -193,4 +193,4 @@ Configuration configuration_of(const Problem& problem, const Plan& plan, const F
     return configuration;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -8,7 +8,7 @@
 #include "kernels/exact/forms.hpp"
 #include "kernels/search.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct Figure {
     std::vector<Value<double>> values;  ///< By output of the plan.
@@ -78,4 +78,4 @@ Figures find_figures(const Problem& problem, const Plan& plan, const Listing& li
 
 Configuration configuration_of(const Problem& problem, const Plan& plan, const Figure& figure);
 
-}  // namespace gcs
+}  // namespace gcs::core

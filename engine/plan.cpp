@@ -5,7 +5,7 @@
 #include "dsl/meaning.hpp"
 #include "engine/construction/construction.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -224,4 +224,4 @@ Plan finish_plan(const Problem& problem, std::unique_ptr<Construction> construct
     return plan;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -4,7 +4,7 @@
 #include "engine/construction/glossary.hpp"
 #include "engine/construction/note.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class Construction;
 struct Problem;
@@ -58,4 +58,4 @@ std::vector<Output> wanted_outputs(const Problem& problem);
 /// Moves everything into the world's frame, and drops the steps that the answer does not need.
 Plan finish_plan(const Problem& problem, std::unique_ptr<Construction> construction);
 
-}  // namespace gcs
+}  // namespace gcs::core

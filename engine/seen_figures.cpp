@@ -1,6 +1,6 @@
 #include "engine/seen_figures.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -63,4 +63,4 @@ bool SeenFigures::insert(std::span<const Value<double>> values, const Plan& plan
     return true;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

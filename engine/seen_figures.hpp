@@ -6,7 +6,7 @@
 
 #include "engine/plan.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class SeenFigures {
 public:
@@ -18,4 +18,4 @@ private:
     std::multimap<double, double> seen_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

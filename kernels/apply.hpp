@@ -5,7 +5,7 @@
 
 #include "kernels/operations.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace detail {
 
@@ -53,4 +53,4 @@ Value<R> apply(Opcode code, Judge& judge, const Inputs<R>& inputs) {
     return table[code](judge, inputs);
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

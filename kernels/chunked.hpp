@@ -5,7 +5,7 @@
 #include <memory>
 #include <vector>
 
-namespace gcs {
+namespace gcs::core {
 
 template <class T, std::size_t inline_size>
 using SmallVector = boost::container::small_vector<T, inline_size>;
@@ -46,4 +46,4 @@ private:
     std::size_t size_ = 0;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

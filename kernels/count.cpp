@@ -5,7 +5,7 @@
 
 #include "kernels/disjoint_sets.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -81,4 +81,4 @@ std::optional<std::string> count_branches(Evaluator& evaluator, SearchLog& log,
     return product.str();
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -2,7 +2,7 @@
 
 #include "kernels/precise_track.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -53,4 +53,4 @@ std::optional<std::vector<DecimalShape>> correct_digits(const Program& program, 
     return shapes;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -5,7 +5,7 @@
 
 #include "kernels/program.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 inline constexpr int max_digits = 1000;
 
@@ -33,4 +33,4 @@ using DecimalShape = std::vector<std::string>;
 std::optional<std::vector<DecimalShape>> correct_digits(const Program& program, const Path& path,
                                                         std::span<const Ref> outputs, int digits);
 
-}  // namespace gcs
+}  // namespace gcs::core

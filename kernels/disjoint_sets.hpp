@@ -5,7 +5,7 @@
 #include <numeric>
 #include <vector>
 
-namespace gcs {
+namespace gcs::core {
 
 class DisjointSets {
 public:
@@ -32,4 +32,4 @@ private:
     mutable std::vector<std::uint32_t> parent_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

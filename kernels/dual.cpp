@@ -2,7 +2,7 @@
 
 #include "kernels/apply.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -64,4 +64,4 @@ Dual pow(const Dual& base, const Dual& exponent) {
 
 template Value<Dual> apply(Opcode, Judge&, const Inputs<Dual>&);
 
-}  // namespace gcs
+}  // namespace gcs::core

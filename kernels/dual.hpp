@@ -6,7 +6,7 @@
 
 #include "kernels/numeric/sparse_row.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct Dual {
     double value = 0;
@@ -35,4 +35,4 @@ Dual cos(const Dual& a);
 Dual atan2(const Dual& y, const Dual& x);
 Dual pow(const Dual& base, const Dual& exponent);
 
-}  // namespace gcs
+}  // namespace gcs::core

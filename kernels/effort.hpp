@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <functional>
 
-namespace gcs {
+namespace gcs::core {
 
 /// Called now and then during a search. It returns false to interrupt.
 using Monitor = std::function<bool()>;
@@ -36,4 +36,4 @@ private:
     bool interrupted_ = false;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -2,7 +2,7 @@
 
 #include "kernels/precise_track.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 extern template Value<double> apply(Opcode, Judge&, const Inputs<double>&);
 
@@ -100,4 +100,4 @@ Value<double> Evaluator::refined(Ref ref) {
     return converted<double>(value, [](const Precise::Real& x) { return static_cast<double>(x); });
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -6,7 +6,7 @@
 #include "kernels/blocks/roots.hpp"
 #include "kernels/program.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// What `--certify` found, over all the blocks and inputs that were met.
 struct Certification {
@@ -63,4 +63,4 @@ private:
     std::unique_ptr<Precise> precise_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -6,7 +6,7 @@
 
 #include "kernels/shapes.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class Extent {
 public:
@@ -50,4 +50,4 @@ private:
     double remoteness_ = 0;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -9,7 +9,7 @@
 
 #include "kernels/shapes.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// A constraint holds when it is off by less than this share of the figure's size.
 inline constexpr double tolerance = 1e-9;
@@ -131,4 +131,4 @@ private:
     Reason reason_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

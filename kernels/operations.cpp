@@ -1,6 +1,6 @@
 #include "kernels/apply.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -37,4 +37,4 @@ Opcode equality_test(Kind kind) {
 
 template Value<double> apply(Opcode, Judge&, const Inputs<double>&);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -8,7 +8,7 @@
 #include "kernels/formulas/tests.hpp"
 #include "kernels/formulas/transformations.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace op {
 // clang-format off
@@ -74,4 +74,4 @@ using Inputs = std::array<const Value<R>*, max_inputs>;
 template <class R>
 Value<R> apply(Opcode code, Judge& judge, const Inputs<R>& inputs);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -10,7 +10,7 @@
 #include "kernels/blocks/newton.hpp"
 #include "kernels/program.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 template <unsigned digits>
 class PreciseTrack {
@@ -97,4 +97,4 @@ private:
     std::uint64_t work_ = 0;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -1,6 +1,6 @@
 #include "kernels/program.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 std::vector<Ref> block_inputs(const Program& program, Ref solve) {
     std::vector<Ref> inputs;
@@ -40,4 +40,4 @@ std::vector<Ref> keep_only(Program& program, const std::vector<bool>& marked) {
     return moved;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

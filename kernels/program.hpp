@@ -10,7 +10,7 @@
 #include "kernels/blocks/block.hpp"
 #include "kernels/operations.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 using Ref = std::uint32_t;
 inline constexpr Ref no_ref = std::numeric_limits<Ref>::max();
@@ -72,4 +72,4 @@ void mark_ancestors(const Program& program, std::vector<bool>& marked);
 /// Drops the steps that are not marked, and returns each old step's new index, or `no_ref`.
 std::vector<Ref> keep_only(Program& program, const std::vector<bool>& marked);
 
-}  // namespace gcs
+}  // namespace gcs::core

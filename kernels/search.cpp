@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -154,4 +154,4 @@ bool Search::take_next_branch() {
     return !judge.failed();
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

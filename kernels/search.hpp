@@ -6,7 +6,7 @@
 
 #include "kernels/evaluator.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct Failure {
     Ref step = no_ref;
@@ -60,4 +60,4 @@ private:
     bool exhausted_ = false;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

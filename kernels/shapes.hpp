@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <variant>
 
-namespace gcs {
+namespace gcs::core {
 
 using std::abs;
 using std::atan2;
@@ -180,4 +180,4 @@ Value<To> converted(const Value<From>& value, Convert convert) {
                          [&](std::size_t index) { return To(convert(*numbers[index])); });
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

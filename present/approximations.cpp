@@ -5,7 +5,7 @@
 
 #include "present/words.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -59,4 +59,4 @@ std::vector<std::string> why_approximate(const Report& report) {
     return sentences;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -3,9 +3,9 @@
 
 #include "present/report.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// A sentence for each obstacle that was met, with the names that it kept from an exact form.
 std::vector<std::string> why_approximate(const Report& report);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -4,7 +4,7 @@
 #include "present/report.hpp"
 #include "present/words.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -117,4 +117,4 @@ void print_check_text(std::ostream& out, const Report& report) {
     }
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

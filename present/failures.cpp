@@ -2,7 +2,7 @@
 
 #include "present/words.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -56,4 +56,4 @@ std::string_view failure_condition(Opcode code) {
     return key.empty() ? key : sentence(key);
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

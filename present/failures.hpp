@@ -5,9 +5,9 @@
 
 #include "kernels/operations.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// Empty for an operation that only tests, or needs no more than that its points differ.
 std::string_view failure_condition(Opcode code);
 
-}  // namespace gcs
+}  // namespace gcs::core

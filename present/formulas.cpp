@@ -2,7 +2,7 @@
 #include "present/naming.hpp"
 #include "present/words.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -126,4 +126,4 @@ std::optional<Naming::Formula> Naming::measure(const Step& step) {
     return Formula{fmt::format("{}({})", name, list), of_atom};
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

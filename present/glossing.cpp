@@ -4,7 +4,7 @@
 #include "present/sentences.hpp"
 #include "present/words.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -113,4 +113,4 @@ std::string Naming::take_introductions(
     return clauses.empty() ? "" : say("let", listed(clauses, clauses.size()));
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -8,7 +8,7 @@
 #include "present/approximations.hpp"
 #include "present/report.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -160,4 +160,4 @@ void print_solution_json(std::ostream& out, const Report& report) {
     out << "\n}\n";
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

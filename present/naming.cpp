@@ -5,7 +5,7 @@
 
 #include "present/words.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -272,4 +272,4 @@ std::string Naming::phrase(const Fact& fact) {
     });
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -7,7 +7,7 @@
 #include "dsl/problem.hpp"
 #include "engine/plan.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class Naming {
 public:
@@ -85,4 +85,4 @@ private:
     std::unordered_map<std::string, int> counters_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -5,7 +5,7 @@
 #include "present/formats/escaping.hpp"
 #include "present/words.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -93,4 +93,4 @@ void print_latex(std::ostream& out, const Outline& outline) {
     }
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

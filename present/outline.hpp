@@ -3,7 +3,7 @@
 
 #include "present/strokes/drawing.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct Outline {
     struct Entry {
@@ -23,4 +23,4 @@ void print_markdown(std::ostream& out, const Outline& outline);
 /// A fragment that needs no package.
 void print_latex(std::ostream& out, const Outline& outline);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -6,7 +6,7 @@
 #include "engine/answer.hpp"
 #include "present/steps.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct Report {
     const Problem& problem;
@@ -50,4 +50,4 @@ std::vector<std::string> names_of(const Problem& problem, const NameSet& names);
 /// The names of the objects that no rule reached.
 std::vector<std::string> unplaced_names(const Problem& problem, const Plan& plan);
 
-}  // namespace gcs
+}  // namespace gcs::core

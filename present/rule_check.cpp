@@ -4,7 +4,7 @@
 
 #include "present/words.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -49,4 +49,4 @@ void print_rule_check(std::ostream& out, const Rule& rule, const RuleCheck& chec
     }
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

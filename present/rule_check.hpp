@@ -5,8 +5,8 @@
 
 #include "engine/sampling/rule_check.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 void print_rule_check(std::ostream& out, const Rule& rule, const RuleCheck& check);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -6,7 +6,7 @@
 #include "dsl/syntax/names.hpp"
 #include "present/words.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -289,4 +289,4 @@ std::string Sentences::in_context(const Note& note, std::string text) {
                               : say("on_sheet", sheet(note.part), text);
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

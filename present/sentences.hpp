@@ -4,7 +4,7 @@
 #include "dsl/rulebook.hpp"
 #include "present/naming.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// A rule's template in the spoken language, if it is built in, and else as it is written.
 std::string_view sentence_of(const Rule& rule);
@@ -53,4 +53,4 @@ private:
     PartId current_part_ = world;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

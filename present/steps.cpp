@@ -8,7 +8,7 @@
 #include "present/sentences.hpp"
 #include "present/words.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -196,4 +196,4 @@ WrittenSteps write_steps(const Problem& problem, const Plan& plan, const Ruleboo
     return StepWriter(problem, plan, rules).write(has_failed, with_helper_names);
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -5,7 +5,7 @@
 #include "dsl/rulebook.hpp"
 #include "engine/plan.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct WrittenStep {
     std::string text;
@@ -28,4 +28,4 @@ struct WrittenSteps {
 WrittenSteps write_steps(const Problem& problem, const Plan& plan, const Rulebook& rules,
                          const std::vector<bool>& has_failed, bool with_helper_names = false);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -6,7 +6,7 @@
 #include "present/sentences.hpp"
 #include "present/words.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -153,4 +153,4 @@ void print_rules_text(std::ostream& out, std::span<const Rule> rules) {
     }
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

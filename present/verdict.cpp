@@ -4,7 +4,7 @@
 #include "present/report.hpp"
 #include "present/words.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -174,4 +174,4 @@ std::vector<std::string> unplaced_names(const Problem& problem, const Plan& plan
     return names;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

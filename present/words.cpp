@@ -8,7 +8,7 @@
 #include <set>
 #include <unordered_set>
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -214,4 +214,4 @@ std::string readable(double number, double scale) {
     return std::abs(number) <= 1e-11 * scale ? "0" : fmt::format("{:.7g}", number);
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -9,7 +9,7 @@
 #include <unordered_map>
 #include <vector>
 
-namespace gcs {
+namespace gcs::core {
 
 /// Their codes, such as "en".
 std::vector<std::string> languages();
@@ -59,4 +59,4 @@ std::string listed_lines(std::span<const int> lines);
 /// A number as people read it: seven digits, and 0 for what is noise beside `scale`.
 std::string readable(double number, double scale = 0);
 
-}  // namespace gcs
+}  // namespace gcs::core

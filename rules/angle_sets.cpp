@@ -4,7 +4,7 @@
 
 #include "rules/incidence.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -161,4 +161,4 @@ void AngleSets::measure(FactId id) {
     }
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

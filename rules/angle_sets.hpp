@@ -3,7 +3,7 @@
 
 #include "engine/planning/strategy.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class AngleSets {
 public:
@@ -23,4 +23,4 @@ private:
     bool started_ = false;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -4,7 +4,7 @@
 
 #include "dsl/syntax/names.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -126,4 +126,4 @@ Rulebook load_rules(std::span<const Source> files, std::span<const std::string> 
     return Rulebook(std::move(kept));
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

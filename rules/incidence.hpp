@@ -3,7 +3,7 @@
 
 #include "engine/facts/fact_store.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// The other end of a distance, or the other side of an incidence.
 inline Entity other_arg(const Fact& fact, Entity one) {
@@ -77,4 +77,4 @@ inline SmallVector<Entity, 2> axes_through(const FactStore& facts, Entity a, Ent
     return found;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -14,7 +14,7 @@
 #include "rules/polygons/polygons.hpp"
 #include "rules/polygons/regular.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -101,4 +101,4 @@ Plan make_plan(const Problem& problem, std::span<const Rule> rules, Witnesses& w
     return plan;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

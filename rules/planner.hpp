@@ -6,7 +6,7 @@
 #include "engine/plan.hpp"
 #include "rules/handles/handles.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct PlanWishes {
     HandleWishes handles;
@@ -19,4 +19,4 @@ struct PlanWishes {
 Plan make_plan(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,
                const PlanWishes& wishes);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -1,6 +1,6 @@
 #include "dsl/reading/assertions.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 Assertions assertions_of(const Terms& terms, TermId first,
                          const std::function<AliasRole(TermId)>& role_of) {
@@ -58,4 +58,4 @@ Assertions assertions_of(const Terms& terms, TermId first,
     return result;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

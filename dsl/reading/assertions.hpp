@@ -4,7 +4,7 @@
 #include "dsl/equations.hpp"
 #include "dsl/facts.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 enum class AliasRole : std::uint8_t {
     none,
@@ -25,4 +25,4 @@ struct Assertions {
 Assertions assertions_of(const Terms& terms, TermId first,
                          const std::function<AliasRole(TermId)>& role_of);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -7,7 +7,7 @@
 #include "dsl/reading/forms.hpp"
 #include "dsl/syntax/names.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -224,4 +224,4 @@ Operand Checker::negation(const Operand& claim) {
     return plain(Sort::condition, negated(terms_, claim.term));
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

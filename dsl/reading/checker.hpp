@@ -9,7 +9,7 @@
 #include "dsl/source.hpp"
 #include "dsl/syntax/syntax.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class Checker {
 public:
@@ -57,4 +57,4 @@ private:
     int suggestions_left_ = 200;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

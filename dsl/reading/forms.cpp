@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -235,4 +235,4 @@ TermId negated(Terms& terms, TermId claim) {
                                   : terms.make<op::Greater>(step.operands[1], step.operands[0]);
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -5,7 +5,7 @@
 
 #include "dsl/reading/operand.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct Form {
     std::string_view name;
@@ -29,4 +29,4 @@ std::span<const Form> forms_named(std::string_view name);
 /// The claim that holds just where the condition `claim` does not.
 TermId negated(Terms& terms, TermId claim);
 
-}  // namespace gcs
+}  // namespace gcs::core

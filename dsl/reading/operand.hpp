@@ -5,7 +5,7 @@
 
 #include "dsl/terms.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// A Kind, or one of the things that exist only in the text.
 enum class Sort : std::uint8_t {
@@ -50,4 +50,4 @@ inline std::string with_article(Sort sort) {
     return (sort == Sort::arc ? "an " : "a ") + std::string(sort_name(sort));
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

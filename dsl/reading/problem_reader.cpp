@@ -9,7 +9,7 @@
 #include "dsl/reading/forms.hpp"
 #include "dsl/syntax/names.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -385,4 +385,4 @@ Problem read_problem(Source source, const std::vector<Setting>& settings) {
     return ProblemReader(std::move(source), settings).read();
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -9,7 +9,7 @@
 #include "dsl/reading/rule_scope.hpp"
 #include "kernels/disjoint_sets.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -367,4 +367,4 @@ Rule compile_rule(const Source& source, const RuleText& text, const Declarations
     return RuleCompiler(source, text, declarations, errors).compile();
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -6,7 +6,7 @@
 #include "dsl/rule.hpp"
 #include "dsl/syntax/syntax.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// One rule as it stands in its file.
 struct RuleText {
@@ -51,4 +51,4 @@ void check_let(const Source& source, std::string_view name, int description_line
 Rule compile_rule(const Source& source, const RuleText& text, const Declarations& declarations,
                   std::vector<Diagnostic>& errors);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -7,7 +7,7 @@
 #include "dsl/reading/rule_compiler.hpp"
 #include "dsl/syntax/names.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -229,4 +229,4 @@ std::vector<Rule> read_rules(const Source& source, std::span<const Rule> earlier
     return RuleReader(source, earlier).read();
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -4,7 +4,7 @@
 
 #include "dsl/syntax/names.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 RuleScope::RuleScope(const Source& source, const Declarations& declarations,
                      std::vector<Diagnostic>& errors)
@@ -118,4 +118,4 @@ void check_let(const Source& source, std::string_view name, int description_line
     });
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

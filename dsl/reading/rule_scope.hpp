@@ -5,7 +5,7 @@
 #include "dsl/reading/checker.hpp"
 #include "dsl/reading/rule_compiler.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class RuleScope {
 public:
@@ -51,4 +51,4 @@ private:
     std::vector<std::pair<std::string_view, TermId>> aliases_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -9,7 +9,7 @@
 #include "dsl/syntax/names.hpp"
 #include "dsl/syntax/syntax.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -221,4 +221,4 @@ std::string_view extent(const Expression& tokens) {
     return {first, static_cast<std::size_t>(last - first)};
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -6,7 +6,7 @@
 #include <boost/spirit/home/support/char_encoding/unicode/query.hpp>
 #include <cctype>
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -142,4 +142,4 @@ std::string Spelling::suggestion() const {
     return best_.empty() ? "" : "; did you mean `" + best_ + "`?";
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

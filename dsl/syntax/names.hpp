@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-namespace gcs {
+namespace gcs::core {
 
 /// The bytes of the name that `text` starts with, or 0.
 std::size_t name_length(std::string_view text);
@@ -33,4 +33,4 @@ private:
     std::size_t best_cost_ = std::string::npos;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-namespace gcs {
+namespace gcs::core {
 
 struct Token {
     enum class Type : std::uint8_t {
@@ -48,4 +48,4 @@ Expression parse_expression(std::string_view text);
 /// The part of the line that an expression covers, but for its closing parentheses.
 std::string_view extent(const Expression& tokens);
 
-}  // namespace gcs
+}  // namespace gcs::core

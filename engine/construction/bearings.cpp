@@ -1,6 +1,6 @@
 #include "engine/construction/bearings.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 Bearing Bearing::of(Draft& draft, Ref ref) {
     const Step& step = draft.step(ref);
@@ -112,4 +112,4 @@ std::vector<Entity> Bearings::join(Entity from, Entity to, const Bearing& turn) 
     return turned;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

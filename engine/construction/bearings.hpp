@@ -5,7 +5,7 @@
 #include "engine/construction/draft.hpp"
 #include "engine/facts/fact_store.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// A rotation. Quarter turns are kept apart, so that right angles stay exact.
 struct Bearing {
@@ -60,4 +60,4 @@ private:
     std::vector<Node> nodes_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace gcs {
+namespace gcs::core {
 
 Opcode move_opcode(Kind kind) {
     return kind == Kind::point  ? opcode<op::MovePoint>
@@ -250,4 +250,4 @@ void Construction::absorb(PartId host, PartId guest, Ref motion, Entity anchor) 
     }
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

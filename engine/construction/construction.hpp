@@ -8,7 +8,7 @@
 #include "engine/construction/note.hpp"
 #include "engine/construction/sketch.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct Event {
     enum class Type : std::uint8_t {
@@ -178,4 +178,4 @@ private:
 /// The operation that moves a point, line or circle.
 Opcode move_opcode(Kind kind);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -3,7 +3,7 @@
 
 #include "engine/construction/construction.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 void Construction::announce(const std::vector<Entity>& turned) {
     for (const Entity entity : turned) {
@@ -112,4 +112,4 @@ std::vector<FactId> Construction::explain_bearing(Entity entity, Entity goal, Pa
     return path_to(nearest);
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

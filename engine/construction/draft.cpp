@@ -4,7 +4,7 @@
 
 #include "kernels/blocks/newton.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -225,4 +225,4 @@ void Draft::include_in_size(Ref ref) {
     program_.size = extent_.size();
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -7,7 +7,7 @@
 #include "kernels/extent.hpp"
 #include "kernels/program.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class Draft {
 public:
@@ -102,4 +102,4 @@ private:
     std::unordered_map<Ref, std::array<Root, 2>> roots_;  ///< By Solve step and track.
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -4,7 +4,7 @@
 #include "dsl/rule.hpp"
 #include "engine/facts/fact_store.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// One use of a theorem.
 struct Citation {
@@ -28,4 +28,4 @@ struct Glossary {
     std::unordered_map<Ref, Reason> reasons;  ///< By step.
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

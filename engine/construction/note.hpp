@@ -3,7 +3,7 @@
 
 #include "engine/facts/fact_store.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// A rigid part, built in a frame of its own. The world's frame is that of the answer.
 using PartId = std::uint32_t;
@@ -34,4 +34,4 @@ struct Note {
     PartId moved = no_part;  ///< The part that this step fits into `part`.
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -1,6 +1,6 @@
 #include "engine/construction/sketch.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 Sketch::Sketch(std::span<const Hint> hints, const FactStore& facts) {
     for (const Hint& hint : hints) {
@@ -63,4 +63,4 @@ bool Sketch::work_out(const Fact& fact, const FactStore& facts) {
     return !judge.failed();
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -4,7 +4,7 @@
 #include "dsl/problem.hpp"
 #include "engine/facts/fact_store.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class Sketch {
 public:
@@ -37,4 +37,4 @@ private:
     Chunked<Value<double>> values_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

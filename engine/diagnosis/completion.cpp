@@ -4,7 +4,7 @@
 
 #include "engine/diagnosis/neighbours.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -147,4 +147,4 @@ std::vector<std::string> completion(const Problem& problem, const Witness& witne
     return Completion(problem, witness, freedom).find();
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

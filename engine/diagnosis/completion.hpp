@@ -3,10 +3,10 @@
 
 #include "engine/diagnosis/witness.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// One statement for each of `freedom` degrees of freedom, independent of the problem's own and of
 /// each other, with the values of the witness's figure.
 std::vector<std::string> completion(const Problem& problem, const Witness& witness, int freedom);
 
-}  // namespace gcs
+}  // namespace gcs::core

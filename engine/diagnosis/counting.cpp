@@ -5,7 +5,7 @@
 
 #include "engine/diagnosis/flow.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -166,4 +166,4 @@ bool is_over_tight(const Residuals& residuals, const ClaimSet& claims) {
     return !over_tight.empty();
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

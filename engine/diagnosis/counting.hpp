@@ -5,7 +5,7 @@
 
 #include "engine/diagnosis/witness.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct Structure {
     int degrees_left = 0;  ///< Freedom and placement together.
@@ -20,4 +20,4 @@ Structure count_structure(const Residuals& residuals);
 /// Whether these constraints, taken alone, are too many for their objects.
 bool is_over_tight(const Residuals& residuals, const ClaimSet& claims);
 
-}  // namespace gcs
+}  // namespace gcs::core

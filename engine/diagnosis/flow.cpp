@@ -5,7 +5,7 @@
 
 #include "kernels/numeric/components.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 Flow::Node Flow::add_node(int degrees) {
     nodes_.emplace_back().free = degrees;
@@ -126,4 +126,4 @@ std::vector<std::uint32_t> Flow::components(std::span<const Node> nodes) const {
     return strong_components(nodes.size(), needs);
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -9,7 +9,7 @@
 
 #include "kernels/chunked.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class Flow {
 public:
@@ -61,4 +61,4 @@ private:
     std::uint32_t searches_ = 0;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -5,7 +5,7 @@
 
 #include "engine/diagnosis/neighbours.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -243,4 +243,4 @@ Rigidity rigidity(const Problem& problem, const Witness& witness) {
     return result;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -3,7 +3,7 @@
 
 #include "engine/diagnosis/witness.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct WholeMotions {
     int placement = 0;    ///< The rigid motions of the whole figure that keep every constraint.
@@ -24,4 +24,4 @@ struct Rigidity {
 
 Rigidity rigidity(const Problem& problem, const Witness& witness);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -73,4 +73,4 @@ std::vector<std::size_t> Neighbours::within_two(std::size_t name) const {
     return found;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

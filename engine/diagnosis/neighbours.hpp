@@ -4,7 +4,7 @@
 #include "dsl/problem.hpp"
 #include "kernels/chunked.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// Objects are points, lines and circles, as indices into the problem's names.
 class Neighbours {
@@ -22,4 +22,4 @@ private:
     std::vector<std::size_t> objects_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -5,7 +5,7 @@
 
 #include "dsl/meaning.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -276,4 +276,4 @@ void Residuals::work_out(Configuration& at) const {
     }
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -8,7 +8,7 @@
 #include "engine/facts/fact_store.hpp"
 #include "kernels/dual.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct Row {
     TermId claim = no_term;  ///< A constraint, or an intersection, which is on its two curves.
@@ -66,4 +66,4 @@ inline Column columns_of(Kind kind) {
 /// By entity: a term that stands for it, an unknown one if there is one, or `no_term`.
 std::vector<TermId> terms_of_entities(const Terms& terms, const FactStore& facts);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -5,7 +5,7 @@
 #include "kernels/numeric/dice.hpp"
 #include "kernels/numeric/least_squares.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -251,4 +251,4 @@ double distance_from_sketch(const Problem& problem, const Configuration& figure)
     return farthest;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

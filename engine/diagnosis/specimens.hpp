@@ -3,7 +3,7 @@
 
 #include "engine/diagnosis/residuals.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// A figure that keeps the incidences, and whose dimensions and given points are in no special
 /// relation. What holds in it to first order holds in almost every such figure.
@@ -19,4 +19,4 @@ std::vector<Hint> as_hints(const Residuals& residuals, const Configuration& figu
 /// The farthest that a sketched point lies from its place in the figure.
 double distance_from_sketch(const Problem& problem, const Configuration& figure);
 
-}  // namespace gcs
+}  // namespace gcs::core

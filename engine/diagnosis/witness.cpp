@@ -3,7 +3,7 @@
 #include <map>
 #include <set>
 
-namespace gcs {
+namespace gcs::core {
 
 SparseRow normalised(const SparseRow& row) {
     const double largest = largest_entry(row);
@@ -106,4 +106,4 @@ std::vector<ClaimSet> Witness::dependent_sets() const {
     return {sets.begin(), sets.end()};
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

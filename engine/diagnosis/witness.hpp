@@ -4,7 +4,7 @@
 #include "engine/diagnosis/residuals.hpp"
 #include "kernels/numeric/echelon.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// Constraints, as their terms.
 using ClaimSet = std::vector<TermId>;
@@ -45,4 +45,4 @@ SparseRow normalised(const SparseRow& row);
 /// The source lines of some constraints.
 std::vector<int> lines_of(const Terms& terms, const ClaimSet& claims);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -4,7 +4,7 @@
 
 #include "engine/diagnosis/specimens.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 const Residuals& Witnesses::residuals(const FactStore& facts) {
     return residuals_ ? *residuals_ : residuals_.emplace(problem_, facts);
@@ -33,4 +33,4 @@ const Witness* Witnesses::for_planning(const FactStore& facts) {
     return first != nullptr ? first : is_small() ? generic(facts) : solution(facts);
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -3,7 +3,7 @@
 
 #include "engine/diagnosis/witness.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class Witnesses {
 public:
@@ -35,4 +35,4 @@ private:
     Attempt solution_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

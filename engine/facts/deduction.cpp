@@ -5,7 +5,7 @@
 #include "dsl/meaning.hpp"
 #include "engine/facts/matcher.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -187,4 +187,4 @@ FactStore deduce(const Problem& problem, std::span<const Rule> rules) {
     return store;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

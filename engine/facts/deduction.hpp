@@ -5,9 +5,9 @@
 #include "dsl/rule.hpp"
 #include "engine/facts/fact_store.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// Entity i is term i. Throws BadInput if the theorems do not come to an end.
 FactStore deduce(const Problem& problem, std::span<const Rule> rules);
 
-}  // namespace gcs
+}  // namespace gcs::core

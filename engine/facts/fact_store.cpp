@@ -4,7 +4,7 @@
 #include <unordered_set>
 #include <utility>
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -234,4 +234,4 @@ std::span<const int> FactStore::merge_lines(Entity entity) const {
     return found == merge_lines_.end() ? std::span<const int>() : found->second;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

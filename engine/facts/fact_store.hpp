@@ -9,7 +9,7 @@
 #include "kernels/chunked.hpp"
 #include "kernels/disjoint_sets.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 using FactId = std::uint32_t;
 inline constexpr FactId no_fact = no_entity;
@@ -133,4 +133,4 @@ private:
     std::unordered_map<Entity, std::vector<int>> merge_lines_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

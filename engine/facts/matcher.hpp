@@ -5,7 +5,7 @@
 #include "dsl/rule.hpp"
 #include "engine/facts/fact_store.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct Match {
     SmallVector<Entity, 6> entities;  ///< By variable.
@@ -189,4 +189,4 @@ private:
     std::uint64_t work_ = 0;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

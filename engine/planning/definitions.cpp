@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace gcs {
+namespace gcs::core {
 
 bool Definitions::advance() {
     const std::size_t before = c_.journal.size();
@@ -125,4 +125,4 @@ void Definitions::check(FactId id, PartId part) {
     c_.check(id, test, c_.is_consequence(id));
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

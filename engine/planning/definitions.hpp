@@ -4,7 +4,7 @@
 
 #include "engine/planning/strategy.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class Definitions {
 public:
@@ -26,4 +26,4 @@ private:
     bool started_ = false;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

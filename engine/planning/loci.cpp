@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -262,4 +262,4 @@ void Loci::record(const Recipe& recipe, const Drawn& drawn, Note& shown) {
     }
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -6,7 +6,7 @@
 #include "engine/facts/matcher.hpp"
 #include "engine/planning/strategy.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// One way to build an entity in a part, or to draw a curve that it lies on.
 struct Recipe {
@@ -74,4 +74,4 @@ private:
     std::deque<Entity> confined_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

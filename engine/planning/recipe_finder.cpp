@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -140,4 +140,4 @@ bool RecipeFinder::is_ready(const Rule& rule, const Match& match, PartId part) c
            (part == world || !is_absolute(rule));
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

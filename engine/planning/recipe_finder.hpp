@@ -3,7 +3,7 @@
 
 #include "engine/planning/loci.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class RecipeFinder {
 public:
@@ -29,4 +29,4 @@ private:
     JournalReader reader_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -5,7 +5,7 @@
 
 #include "engine/construction/construction.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// Adds to the construction if it can, and says whether it did.
 using Strategy = std::function<bool()>;
@@ -29,4 +29,4 @@ private:
     std::size_t position_ = 0;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

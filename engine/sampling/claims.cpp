@@ -2,7 +2,7 @@
 
 #include <numbers>
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -118,4 +118,4 @@ void measure_claims(const Terms& terms, TermRange range, Configuration& at, cons
     }
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

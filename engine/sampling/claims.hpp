@@ -3,7 +3,7 @@
 
 #include "dsl/meaning.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct TermRange {
     TermId first = 0;
@@ -30,4 +30,4 @@ struct Reading {
 void measure_claims(const Terms& terms, TermRange range, Configuration& at, const Reading& reading,
                     Misses& misses);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -2,7 +2,7 @@
 
 #include "engine/sampling/sampler.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -154,4 +154,4 @@ RuleCheck check_rule(const Rule& rule) {
     return RuleChecker(rule).run();
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -4,7 +4,7 @@
 #include "dsl/meaning.hpp"
 #include "dsl/rule.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct RuleCheck {
     enum class Verdict : std::uint8_t {
@@ -21,4 +21,4 @@ struct RuleCheck {
 
 RuleCheck check_rule(const Rule& rule);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -5,7 +5,7 @@
 
 #include "kernels/numeric/least_squares.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -211,4 +211,4 @@ std::optional<Configuration> Sampler::settle(Configuration at, bool steer) {
     return kept && misses_.defined ? std::optional(std::move(at)) : std::nullopt;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -5,7 +5,7 @@
 #include "engine/sampling/claims.hpp"
 #include "kernels/numeric/dice.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class Sampler {
 public:
@@ -52,4 +52,4 @@ private:
     Dice dice_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -1,7 +1,7 @@
 // The steps that yield an angle, a direction or a motion.
 #include "engine/strokes/expander.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 Turn Expander::make_angle() {
     const auto like_target = [&](const Turn& turn) {
@@ -164,4 +164,4 @@ Move Expander::make_motion() {
     }
 }
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

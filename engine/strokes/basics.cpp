@@ -1,6 +1,6 @@
 #include "engine/strokes/basics.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 namespace {
 
@@ -296,4 +296,4 @@ Id carry(Sheet& sheet, Id p, const std::array<Id, 2>& from, const std::array<Id,
     return sheet.meet_at(first, sheet.draw_circle(images[1], {anchors[1], p}), target);
 }
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

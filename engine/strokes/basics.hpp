@@ -4,7 +4,7 @@
 
 #include "engine/strokes/sheet.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 Id origin(Sheet& sheet);
 Ray east(Sheet& sheet);
@@ -36,4 +36,4 @@ Id shift(Sheet& sheet, Id p, Id from, Id to);
 /// The image of `p` under the rigid motion that takes one pair of points to another.
 Id carry(Sheet& sheet, Id p, const std::array<Id, 2>& from, const std::array<Id, 2>& to);
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

@@ -2,7 +2,7 @@
 
 #include "kernels/formulas/points.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 std::array<Spot, 2> crossings(const Value<double>& a, const Value<double>& b) {
     const auto* first_line = std::get_if<Line<double>>(&a);
@@ -59,4 +59,4 @@ double gap_between(const Value<double>& a, const Value<double>& b, double size) 
     return norm(std::get<Spot>(a) - std::get<Spot>(b));
 }
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

@@ -3,7 +3,7 @@
 
 #include "engine/strokes/sampled.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 /// Both intersections. Curves that miss each other give their nearest approach.
 std::array<Spot, 2> crossings(const Value<double>& a, const Value<double>& b);
@@ -15,4 +15,4 @@ Spot hint_for(const Sampled<std::array<Spot, 2>>& both, std::size_t side);
 /// How far two numbers, points, lines or circles are from being one, in a figure of this size.
 double gap_between(const Value<double>& a, const Value<double>& b, double size);
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

@@ -1,7 +1,7 @@
 // The steps that yield a line or a circle.
 #include "engine/strokes/expander.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 Id Expander::make_line() {
     switch (step().code) {
@@ -181,4 +181,4 @@ Id Expander::make_circle() {
     }
 }
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

@@ -1,6 +1,6 @@
 #include "engine/strokes/expander.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 Expander::Expander(const Program& program, const Trace& trace, const Givens& givens,
                    std::vector<Use> uses, Sheet& sheet)
@@ -105,4 +105,4 @@ Span Expander::ends() {
     return {drawn(0), drawn(1)};
 }
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

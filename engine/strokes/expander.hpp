@@ -5,7 +5,7 @@
 #include "engine/strokes/turns.hpp"
 #include "engine/strokes/uses.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 /// A point. With a tail, it is the vector from there to the tip, not yet moved to the origin.
 struct Place {
@@ -97,4 +97,4 @@ private:
     Ref ref_ = no_ref;
 };
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

@@ -5,7 +5,7 @@
 
 #include "engine/strokes/expander.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 namespace {
 
@@ -101,4 +101,4 @@ Strokes expand(const Program& program, const Trace& trace, const Givens& givens,
     return sheet.finish(std::move(names));
 }
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

@@ -3,7 +3,7 @@
 
 #include "engine/strokes/trace.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 struct NamedStep {
     NameId name = no_name;
@@ -16,4 +16,4 @@ struct NamedStep {
 Strokes expand(const Program& program, const Trace& trace, const Givens& givens,
                std::span<const NamedStep> named, std::span<const std::uint32_t> stages);
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

@@ -1,6 +1,6 @@
 #include "engine/strokes/lengths.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 namespace {
 
@@ -211,4 +211,4 @@ Length hypotenuse(Sheet& sheet, const Length& a, const Length& b) {
     return unsigned_length(sheet, {first, second});
 }
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

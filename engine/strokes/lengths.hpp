@@ -3,7 +3,7 @@
 
 #include "engine/strokes/basics.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 /// A sum of spans, each forward or back. A compass forgets signs, so a length that is about zero
 /// is kept as the difference of two that are not.
@@ -40,4 +40,4 @@ Length fourth_proportional(Sheet& sheet, const Length& a, const Length& b, const
 Length mean_proportional(Sheet& sheet, const Length& a, const Length& b);
 Length hypotenuse(Sheet& sheet, const Length& a, const Length& b);
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

@@ -4,7 +4,7 @@
 
 #include "dsl/meaning.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 namespace {
 
@@ -186,4 +186,4 @@ Givens MovedGivens::restore(const Problem& planned, Plan& plan) const {
     return givens;
 }
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

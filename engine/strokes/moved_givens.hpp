@@ -5,7 +5,7 @@
 #include "engine/plan.hpp"
 #include "engine/strokes/trace.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 class MovedGivens {
 public:
@@ -39,4 +39,4 @@ private:
     std::unordered_map<TermId, std::size_t> first_number_;  ///< By Parameter or Coordinates term.
 };
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

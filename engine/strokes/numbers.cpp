@@ -1,7 +1,7 @@
 // The steps that yield a length, a pure number, or a product of lengths.
 #include "engine/strokes/expander.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 Quantity Expander::make_number() {
     if (const auto entry = givens_.coordinates.find(ref_); entry != givens_.coordinates.end()) {
@@ -190,4 +190,4 @@ Quantity Expander::sine_or_cosine(const Turn& turn, bool is_sine) {
     return (1 / sheet_.unit()) * coordinate(end, is_sine);
 }
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

@@ -1,7 +1,7 @@
 // The steps that yield a point or a vector.
 #include "engine/strokes/expander.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 Place Expander::make_place() {
     switch (step().code) {
@@ -208,4 +208,4 @@ Id Expander::met_again() {
     return mirror_in_line(sheet_, known, mirror);
 }
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

@@ -1,6 +1,6 @@
 #include "engine/strokes/quantities.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 namespace {
 
@@ -229,4 +229,4 @@ Quantity square_root(Sheet& sheet, const Quantity& x) {
     return outside * quantity(mean_proportional(sheet, flat.above[0], partner));
 }
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

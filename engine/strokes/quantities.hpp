@@ -4,7 +4,7 @@
 
 #include "engine/strokes/lengths.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 /// `factor` times the lengths above, over those below. The factor is a written number. It takes up
 /// the powers of the sheet's unit, so that the lengths keep about the size of the figure.
@@ -35,4 +35,4 @@ Quantity quotient(Sheet& sheet, const Quantity& a, const Quantity& b);
 Quantity magnitude(Sheet& sheet, Quantity x);
 Quantity square_root(Sheet& sheet, const Quantity& x);
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

@@ -6,7 +6,7 @@
 
 #include "kernels/shapes.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 using Sample = std::size_t;
 inline constexpr Sample sample_count = 3;
@@ -54,4 +54,4 @@ inline double nearest_power_of_two(double x) {
     return std::exp2(round(std::log2(x)));
 }
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

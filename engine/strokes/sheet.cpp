@@ -1,6 +1,6 @@
 #include "engine/strokes/sheet.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 namespace {
 
@@ -156,7 +156,7 @@ Span Sheet::given_length(double length) {
 Id Sheet::join(Id a, Id b) {
     const Id id =
         find_or_add({Type::line, {a, b, no_stroke}}, shape_of([&](Sample s) {
-                        return Line<double>{spot(a, s), gcs::unit(spot(b, s) - spot(a, s))};
+                        return Line<double>{spot(a, s), core::unit(spot(b, s) - spot(a, s))};
                     }));
     note_incidence(a, id);
     note_incidence(b, id);
@@ -277,4 +277,4 @@ Strokes Sheet::finish(std::vector<NamedStroke> names) const {
     return kept;
 }
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

@@ -6,7 +6,7 @@
 #include "engine/strokes/crossings.hpp"
 #include "engine/strokes/strokes.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 using Id = StrokeId;
 using Shape = Sampled<Value<double>>;
@@ -110,4 +110,4 @@ private:
     Ref step_ = no_ref;
 };
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

@@ -5,7 +5,7 @@
 
 #include "kernels/program.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 using StrokeId = std::uint32_t;
 inline constexpr StrokeId no_stroke = no_ref;
@@ -65,4 +65,4 @@ struct NoConstruction : std::exception {
     Ref step;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -1,6 +1,6 @@
 #include "engine/strokes/trace.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 namespace {
 
@@ -67,4 +67,4 @@ std::optional<Trace> trace_branch(const Evaluator& evaluator, const Givens& give
     return trace;
 }
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

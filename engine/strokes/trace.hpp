@@ -6,7 +6,7 @@
 #include "engine/strokes/sheet.hpp"
 #include "kernels/evaluator.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 /// What a construction starts from, and must not depend on the values of.
 struct Givens {
@@ -36,4 +36,4 @@ using Trace = std::vector<Shape>;
 /// Follows the branch that the evaluator is on. Nothing if a step fails once the givens move.
 std::optional<Trace> trace_branch(const Evaluator& evaluator, const Givens& givens);
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

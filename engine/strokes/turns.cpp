@@ -2,7 +2,7 @@
 
 #include <optional>
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 namespace {
 
@@ -263,4 +263,4 @@ Id moved(Sheet& sheet, Id p, const Move& move) {
     return carry(sheet, p, {move.from, second}, {move.to, image});
 }
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

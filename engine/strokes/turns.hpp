@@ -3,7 +3,7 @@
 
 #include "engine/strokes/basics.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 /// An angle, or the direction at that angle from the x axis: the directions of some rays, less
 /// those of others, plus a written angle. It is drawn only where a line needs it.
@@ -37,4 +37,4 @@ Turn aimed(const Sheet& sheet, const Turn& turn, const Sampled<Way>& target);
 Ray ray_at(Sheet& sheet, Id p, const Turn& direction);
 Id moved(Sheet& sheet, Id p, const Move& move);
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

@@ -1,6 +1,6 @@
 #include "engine/strokes/uses.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 namespace {
 
@@ -94,4 +94,4 @@ std::vector<Use> find_uses(const Program& program, const Trace& trace, const Giv
     return uses;
 }
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

@@ -3,7 +3,7 @@
 
 #include "engine/strokes/trace.hpp"
 
-namespace gcs::strokes {
+namespace gcs::core::strokes {
 
 struct Use {
     bool as_itself = false;
@@ -22,4 +22,4 @@ bool is_one_of(const Step& step) {
     return (step.is<Ops>() || ...);
 }
 
-}  // namespace gcs::strokes
+}  // namespace gcs::core::strokes

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-namespace gcs::textbook {
+namespace gcs::core::textbook {
 
 namespace {
 
@@ -260,4 +260,4 @@ std::optional<Solution> solved_for(const Polynomial& equation, Symbol unknown,
     return solution;
 }
 
-}  // namespace gcs::textbook
+}  // namespace gcs::core::textbook

@@ -6,7 +6,7 @@
 
 #include "engine/textbook/formula.hpp"
 
-namespace gcs::textbook {
+namespace gcs::core::textbook {
 
 /// What two equations say without `unknown`, if in it or in its square one of them is linear,
 /// or both are quadratic.
@@ -28,4 +28,4 @@ struct Solution {
 /// The formula's inputs are the other symbols, in order.
 std::optional<Solution> solved_for(const Polynomial& equation, Symbol unknown, bool never_negative);
 
-}  // namespace gcs::textbook
+}  // namespace gcs::core::textbook

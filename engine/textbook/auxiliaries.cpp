@@ -5,7 +5,7 @@
 #include "dsl/dimension.hpp"
 #include "engine/facts/matcher.hpp"
 
-namespace gcs::textbook {
+namespace gcs::core::textbook {
 
 namespace {
 
@@ -319,4 +319,4 @@ void add_auxiliaries(Theory& theory, const Problem& problem, std::span<const Rul
     Auxiliaries(theory, rules).run(problem);
 }
 
-}  // namespace gcs::textbook
+}  // namespace gcs::core::textbook

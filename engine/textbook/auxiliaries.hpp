@@ -3,8 +3,8 @@
 
 #include "engine/textbook/theory.hpp"
 
-namespace gcs::textbook {
+namespace gcs::core::textbook {
 
 void add_auxiliaries(Theory& theory, const Problem& problem, std::span<const Rule> rules);
 
-}  // namespace gcs::textbook
+}  // namespace gcs::core::textbook

@@ -1,6 +1,6 @@
 #include "engine/textbook/evidence.hpp"
 
-namespace gcs::textbook {
+namespace gcs::core::textbook {
 
 Evidence::Evidence(const Samples& samples) : random_count_(samples.random_count) {
     for (const Configuration& figure : samples.figures) {
@@ -163,4 +163,4 @@ std::optional<Track> Evidence::follow(const Formula& formula, const Tracks& inpu
     return track;
 }
 
-}  // namespace gcs::textbook
+}  // namespace gcs::core::textbook

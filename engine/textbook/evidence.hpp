@@ -4,7 +4,7 @@
 #include "engine/textbook/formula.hpp"
 #include "engine/textbook/samples.hpp"
 
-namespace gcs::textbook {
+namespace gcs::core::textbook {
 
 /// One object's value in each sample.
 using Track = std::vector<Value<double>>;
@@ -47,4 +47,4 @@ private:
     std::size_t random_count_;
 };
 
-}  // namespace gcs::textbook
+}  // namespace gcs::core::textbook

@@ -4,7 +4,7 @@
 
 #include "dsl/dimension.hpp"
 
-namespace gcs::textbook {
+namespace gcs::core::textbook {
 
 Ref Formula::add(Opcode code, std::span<const Ref> operands) {
     Step& step = steps.emplace_back();
@@ -61,4 +61,4 @@ Formula formula_of(const Rule& rule) {
     return formula;
 }
 
-}  // namespace gcs::textbook
+}  // namespace gcs::core::textbook

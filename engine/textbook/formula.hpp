@@ -3,7 +3,7 @@
 
 #include "dsl/rule.hpp"
 
-namespace gcs::textbook {
+namespace gcs::core::textbook {
 
 struct Formula {
     explicit Formula(std::size_t inputs = 0) : input_count(static_cast<Ref>(inputs)) {}
@@ -31,4 +31,4 @@ struct Formula {
 /// A construction or locus rule's formula, over its `known` objects in their order.
 Formula formula_of(const Rule& rule);
 
-}  // namespace gcs::textbook
+}  // namespace gcs::core::textbook

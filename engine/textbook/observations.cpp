@@ -1,6 +1,6 @@
 #include "engine/textbook/observations.hpp"
 
-namespace gcs::textbook {
+namespace gcs::core::textbook {
 
 namespace {
 
@@ -127,4 +127,4 @@ void observe_stated_objects(Theory& theory) {
     }
 }
 
-}  // namespace gcs::textbook
+}  // namespace gcs::core::textbook

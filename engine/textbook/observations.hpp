@@ -4,7 +4,7 @@
 
 #include "engine/textbook/theory.hpp"
 
-namespace gcs::textbook {
+namespace gcs::core::textbook {
 
 /// Adds their distances, incidences, midpoints, right angles and parallels as facts.
 void observe_stated_objects(Theory& theory);
@@ -13,4 +13,4 @@ void observe_stated_objects(Theory& theory);
 /// quotients as facts, each with the equation that gives it.
 void observe_ratios(Theory& theory);
 
-}  // namespace gcs::textbook
+}  // namespace gcs::core::textbook

@@ -2,7 +2,7 @@
 
 #include "kernels/search.hpp"
 
-namespace gcs::textbook {
+namespace gcs::core::textbook {
 
 namespace {
 
@@ -143,4 +143,4 @@ Rehearsal rehearse(const Problem& problem, const Theory& theory, const Ways& way
     return {unseen.empty(), std::nullopt};
 }
 
-}  // namespace gcs::textbook
+}  // namespace gcs::core::textbook

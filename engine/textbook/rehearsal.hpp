@@ -3,7 +3,7 @@
 
 #include "engine/textbook/script.hpp"
 
-namespace gcs::textbook {
+namespace gcs::core::textbook {
 
 struct Rehearsal {
     bool passed = false;
@@ -15,4 +15,4 @@ struct Rehearsal {
 Rehearsal rehearse(const Problem& problem, const Theory& theory, const Ways& ways,
                    const Samples& samples, std::optional<std::size_t> first, Script& script);
 
-}  // namespace gcs::textbook
+}  // namespace gcs::core::textbook

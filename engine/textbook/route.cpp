@@ -1,6 +1,6 @@
 #include "engine/textbook/route.hpp"
 
-namespace gcs::textbook {
+namespace gcs::core::textbook {
 
 namespace {
 
@@ -317,4 +317,4 @@ void Route::eliminate_further() {
     }
 }
 
-}  // namespace gcs::textbook
+}  // namespace gcs::core::textbook

@@ -7,7 +7,7 @@
 
 #include "engine/textbook/ways.hpp"
 
-namespace gcs::textbook {
+namespace gcs::core::textbook {
 
 using MoveId = std::uint32_t;
 inline constexpr MoveId no_move = no_entity;
@@ -96,4 +96,4 @@ private:
     int cost_ = 0;
 };
 
-}  // namespace gcs::textbook
+}  // namespace gcs::core::textbook

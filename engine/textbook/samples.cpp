@@ -5,7 +5,7 @@
 #include "engine/sampling/sampler.hpp"
 #include "kernels/extent.hpp"
 
-namespace gcs::textbook {
+namespace gcs::core::textbook {
 
 namespace {
 
@@ -228,4 +228,4 @@ std::optional<Samples> find_samples(const Terms& terms, std::span<const TermId> 
     return samples;
 }
 
-}  // namespace gcs::textbook
+}  // namespace gcs::core::textbook

@@ -4,7 +4,7 @@
 #include "dsl/meaning.hpp"
 #include "dsl/problem.hpp"
 
-namespace gcs::textbook {
+namespace gcs::core::textbook {
 
 /// The terms that stand for what is given: params, given points, and the numbers of dimensions.
 std::vector<TermId> given_terms(const Terms& terms);
@@ -25,4 +25,4 @@ std::optional<Samples> find_samples(const Terms& terms, std::span<const TermId> 
 /// Whether two figures have the same distances among these terms' points and centres.
 bool are_congruent(const Configuration& a, const Configuration& b, std::span<const TermId> terms);
 
-}  // namespace gcs::textbook
+}  // namespace gcs::core::textbook

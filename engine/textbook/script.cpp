@@ -4,7 +4,7 @@
 
 #include "engine/textbook/transcript.hpp"
 
-namespace gcs::textbook {
+namespace gcs::core::textbook {
 
 namespace {
 
@@ -325,4 +325,4 @@ Script write_script(const Problem& problem, const Theory& theory, const Ways& wa
     return Scriptwriter(problem, theory, ways, route, staging).write({goals.begin(), goals.end()});
 }
 
-}  // namespace gcs::textbook
+}  // namespace gcs::core::textbook

@@ -4,7 +4,7 @@
 #include "engine/plan.hpp"
 #include "engine/textbook/route.hpp"
 
-namespace gcs::textbook {
+namespace gcs::core::textbook {
 
 struct Script {
     Plan plan;  ///< Without its facts and the glossary's entries, which stay with the theory.
@@ -22,4 +22,4 @@ struct Staging {
 Script write_script(const Problem& problem, const Theory& theory, const Ways& ways,
                     const Route& route, std::span<const Entity> goals, const Staging& staging);
 
-}  // namespace gcs::textbook
+}  // namespace gcs::core::textbook

@@ -5,7 +5,7 @@
 #include "engine/textbook/observations.hpp"
 #include "engine/textbook/rehearsal.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -216,4 +216,4 @@ std::optional<Plan> textbook_plan(const Problem& problem, std::span<const Rule> 
     return samples ? Textbook(problem, rules, wishes, givens, *samples).find() : std::nullopt;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -5,7 +5,7 @@
 #include "dsl/rule.hpp"
 #include "engine/plan.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct TextbookWishes {
     /// The figure has no coordinates, and starts anywhere. Otherwise it is fixed where it lies.
@@ -19,4 +19,4 @@ struct TextbookWishes {
 std::optional<Plan> textbook_plan(const Problem& problem, std::span<const Rule> rules,
                                   const TextbookWishes& wishes);
 
-}  // namespace gcs
+}  // namespace gcs::core

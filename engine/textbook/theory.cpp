@@ -7,7 +7,7 @@
 #include "dsl/equations.hpp"
 #include "engine/textbook/algebra.hpp"
 
-namespace gcs::textbook {
+namespace gcs::core::textbook {
 
 namespace {
 
@@ -285,4 +285,4 @@ void Theory::finish() {
     });
 }
 
-}  // namespace gcs::textbook
+}  // namespace gcs::core::textbook

@@ -8,7 +8,7 @@
 #include "engine/construction/glossary.hpp"
 #include "engine/textbook/evidence.hpp"
 
-namespace gcs::textbook {
+namespace gcs::core::textbook {
 
 struct Relation {
     Polynomial polynomial;  ///< In entities. It vanishes.
@@ -79,4 +79,4 @@ private:
     std::unordered_map<FactId, std::vector<std::uint32_t>> reasons_;
 };
 
-}  // namespace gcs::textbook
+}  // namespace gcs::core::textbook

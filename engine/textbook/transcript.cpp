@@ -4,7 +4,7 @@
 
 #include "dsl/meaning.hpp"
 
-namespace gcs::textbook {
+namespace gcs::core::textbook {
 
 Ref Transcript::add(const Step& step) {
     std::vector<Step>& steps = plan_.program.steps;
@@ -150,4 +150,4 @@ void Transcript::test_constraints(const std::function<Ref(Entity)>& built) {
     }
 }
 
-}  // namespace gcs::textbook
+}  // namespace gcs::core::textbook

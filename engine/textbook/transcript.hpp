@@ -7,7 +7,7 @@
 #include "dsl/problem.hpp"
 #include "engine/plan.hpp"
 
-namespace gcs::textbook {
+namespace gcs::core::textbook {
 
 class Transcript {
 public:
@@ -46,4 +46,4 @@ private:
     std::map<std::pair<Opcode, std::array<Ref, max_inputs>>, Ref> steps_;
 };
 
-}  // namespace gcs::textbook
+}  // namespace gcs::core::textbook

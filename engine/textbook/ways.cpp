@@ -1,6 +1,6 @@
 #include "engine/textbook/ways.hpp"
 
-namespace gcs::textbook {
+namespace gcs::core::textbook {
 
 namespace {
 
@@ -350,4 +350,4 @@ Entity Ways::attempt(WayId id) {
     return way.result;
 }
 
-}  // namespace gcs::textbook
+}  // namespace gcs::core::textbook

@@ -8,7 +8,7 @@
 #include "engine/textbook/algebra.hpp"
 #include "engine/textbook/theory.hpp"
 
-namespace gcs::textbook {
+namespace gcs::core::textbook {
 
 using WayId = std::uint32_t;
 using EquationId = std::uint32_t;
@@ -92,4 +92,4 @@ private:
     std::uint64_t matching_ = 0;
 };
 
-}  // namespace gcs::textbook
+}  // namespace gcs::core::textbook

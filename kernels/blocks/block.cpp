@@ -2,7 +2,7 @@
 
 #include <numbers>
 
-namespace gcs {
+namespace gcs::core {
 
 SparseRow Equation::gradient(const std::vector<double>& values) const {
     std::map<Symbol, double> slopes;
@@ -98,4 +98,4 @@ bool add_root(std::vector<Root>& roots, Root root, const std::vector<double>& sc
     return !known;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -7,7 +7,7 @@
 #include "kernels/formulas/arithmetic.hpp"
 #include "kernels/numeric/sparse_row.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// polynomial = function(argument). Angles are in degrees.
 struct Equation {
@@ -72,4 +72,4 @@ double root_distance(const Root& a, const Root& b, const std::vector<double>& sc
 bool add_root(std::vector<Root>& roots, Root root, const std::vector<double>& scale,
               double gap = 1e-7);
 
-}  // namespace gcs
+}  // namespace gcs::core

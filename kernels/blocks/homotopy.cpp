@@ -5,7 +5,7 @@
 
 #include "kernels/blocks/tracker.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -335,4 +335,4 @@ ComplexRoots complex_roots(const PolynomialSystem& system, Effort& effort,
     return Regeneration(system, effort, work_limit).run();
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -9,7 +9,7 @@
 #include "kernels/blocks/polynomial.hpp"
 #include "kernels/effort.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// In the symbols from 0 up to the number of equations. Roots should be of the order of 1.
 struct PolynomialSystem {
@@ -26,4 +26,4 @@ struct ComplexRoots {
 ComplexRoots complex_roots(const PolynomialSystem& system, Effort& effort,
                            std::uint64_t work_limit);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -5,7 +5,7 @@
 #include <Eigen/LU>
 #include <boost/numeric/interval.hpp>
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -263,4 +263,4 @@ Certificate certify_roots(const Block& block, const std::vector<double>& inputs,
     return certificate;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

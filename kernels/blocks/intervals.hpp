@@ -4,7 +4,7 @@
 #include "kernels/blocks/block.hpp"
 #include "kernels/effort.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// The lower and upper bound of each unknown. They may be infinite.
 using Box = std::vector<std::pair<double, double>>;
@@ -20,4 +20,4 @@ struct Certificate {
 Certificate certify_roots(const Block& block, const std::vector<double>& inputs, Effort& effort,
                           std::uint64_t work_limit);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -4,7 +4,7 @@
 #include <Eigen/SparseLU>
 #include <random>
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -202,4 +202,4 @@ std::vector<Root> scattered_roots(const Block& block, const std::vector<double>&
     return roots;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

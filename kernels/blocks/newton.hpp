@@ -4,7 +4,7 @@
 #include "kernels/blocks/block.hpp"
 #include "kernels/effort.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// Solves J d = -r, for the Jacobian J of the unknowns at `values`. Nothing if J is singular.
 std::optional<std::vector<double>> newton_step(const Block& block,
@@ -69,4 +69,4 @@ bool refine(const Block& block, std::vector<R>& values, int digits) {
     return false;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace gcs {
+namespace gcs::core {
 
 Polynomial Polynomial::of(Symbol symbol) {
     Polynomial result;
@@ -128,4 +128,4 @@ Polynomial operator*(const Polynomial& a, const Polynomial& b) {
     return result;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -6,7 +6,7 @@
 #include <map>
 #include <vector>
 
-namespace gcs {
+namespace gcs::core {
 
 using Symbol = std::uint32_t;
 /// Sorted, with a symbol repeated for its power.
@@ -70,4 +70,4 @@ Polynomial operator-(Polynomial a, const Polynomial& b);
 Polynomial operator-(const Polynomial& a);
 Polynomial operator*(const Polynomial& a, const Polynomial& b);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -5,7 +5,7 @@
 #include "kernels/blocks/homotopy.hpp"
 #include "kernels/blocks/newton.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -210,4 +210,4 @@ Certificate BlockRoots::certify(Effort& effort, std::uint64_t work_limit) {
     return certificate;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

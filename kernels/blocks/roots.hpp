@@ -5,7 +5,7 @@
 #include "kernels/blocks/intervals.hpp"
 #include "kernels/effort.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class BlockRoots {
 public:
@@ -34,4 +34,4 @@ private:
     const char* doubt_ = nullptr;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -1,6 +1,6 @@
 #include "kernels/blocks/tracker.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 Tracker::Tracker(Eigen::Index size, double caution)
     : accuracy_(3e-4 / caution),
@@ -89,4 +89,4 @@ PathEnd Tracker::follow(const Homotopy& homotopy, ComplexVector point,
     return {time < 1e-4 ? PathEnd::Type::singular : PathEnd::Type::lost, point, time};
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -6,7 +6,7 @@
 #include <functional>
 #include <utility>
 
-namespace gcs {
+namespace gcs::core {
 
 using ComplexVector = Eigen::VectorXcd;
 
@@ -59,4 +59,4 @@ private:
     std::uint64_t solves_ = 0;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

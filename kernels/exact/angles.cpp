@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace gcs::exact {
+namespace gcs::core::exact {
 
 namespace {
 
@@ -120,4 +120,4 @@ Surd Angles::recognised(const Surd& degrees, long double estimate) {
     return rotation(degrees) == rotation(proposed) ? proposed : degrees;
 }
 
-}  // namespace gcs::exact
+}  // namespace gcs::core::exact

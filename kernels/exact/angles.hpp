@@ -3,7 +3,7 @@
 
 #include "kernels/exact/tower.hpp"
 
-namespace gcs::exact {
+namespace gcs::core::exact {
 
 struct Turn {
     Surd cosine = term(1);
@@ -40,4 +40,4 @@ private:
     std::map<std::pair<Integer, Integer>, Generator> cosines_;  ///< By the fraction of degrees.
 };
 
-}  // namespace gcs::exact
+}  // namespace gcs::core::exact

@@ -5,7 +5,7 @@
 #include <limits>
 #include <numbers>
 
-namespace gcs::exact {
+namespace gcs::core::exact {
 
 struct Ball {
     long double value = 0;
@@ -62,4 +62,4 @@ inline Ball degrees_ball(const Ball& x, const Ball& y) {
                        : Ball{};
 }
 
-}  // namespace gcs::exact
+}  // namespace gcs::core::exact

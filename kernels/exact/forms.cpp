@@ -8,7 +8,7 @@
 #include "kernels/apply.hpp"
 #include "kernels/digits.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace exact {
 
@@ -160,4 +160,4 @@ std::vector<ExactShape> exact_forms(const Program& program, const Path& path,
     return shapes;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -4,7 +4,7 @@
 #include "kernels/exact/limits.hpp"
 #include "kernels/program.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct ExactNumber {
     std::string text;  ///< Empty if there is an obstacle.
@@ -21,4 +21,4 @@ std::vector<ExactShape> exact_forms(const Program& program, const Path& path,
                                     std::span<const Ref> outputs,
                                     std::span<const Value<double>> values, exact::Work& work);
 
-}  // namespace gcs
+}  // namespace gcs::core

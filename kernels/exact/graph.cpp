@@ -1,6 +1,6 @@
 #include "kernels/exact/graph.hpp"
 
-namespace gcs::exact {
+namespace gcs::core::exact {
 
 namespace {
 
@@ -250,4 +250,4 @@ long double Graph::estimate(NodeId id) {
     return nodes_[id].ball.value;
 }
 
-}  // namespace gcs::exact
+}  // namespace gcs::core::exact

@@ -7,7 +7,7 @@
 #include "kernels/exact/angles.hpp"
 #include "kernels/exact/ball.hpp"
 
-namespace gcs::exact {
+namespace gcs::core::exact {
 
 using NodeId = std::uint32_t;
 inline constexpr NodeId zero_node = 0;
@@ -76,4 +76,4 @@ private:
     std::unordered_map<NodeId, Surd> passing_;
 };
 
-}  // namespace gcs::exact
+}  // namespace gcs::core::exact

@@ -1,6 +1,6 @@
 #include "kernels/exact/integers.hpp"
 
-namespace gcs::exact {
+namespace gcs::core::exact {
 
 namespace {
 
@@ -155,4 +155,4 @@ std::optional<std::pair<Integer, Monomial>> Atoms::root_with(Integer n, const Mo
     return std::pair(outside * *rest, inside);
 }
 
-}  // namespace gcs::exact
+}  // namespace gcs::core::exact

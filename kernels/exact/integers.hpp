@@ -7,7 +7,7 @@
 
 #include "kernels/exact/limits.hpp"
 
-namespace gcs::exact {
+namespace gcs::core::exact {
 
 using Integer = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>,
                                               boost::multiprecision::et_off>;
@@ -52,4 +52,4 @@ private:
     std::vector<Integer> large_;
 };
 
-}  // namespace gcs::exact
+}  // namespace gcs::core::exact

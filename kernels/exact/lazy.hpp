@@ -6,7 +6,7 @@
 #include "kernels/exact/graph.hpp"
 #include "kernels/formulas/arithmetic.hpp"
 
-namespace gcs::exact {
+namespace gcs::core::exact {
 
 /// Comparisons and conversions are exact, and throw NoForm where they cannot be.
 class Lazy {
@@ -80,10 +80,10 @@ private:
     NodeId id_ = zero_node;
 };
 
-}  // namespace gcs::exact
+}  // namespace gcs::core::exact
 
 // The formulas that go through radians or round. Here degrees stay degrees.
-namespace gcs::op {
+namespace gcs::core::op {
 
 template <>
 inline exact::Lazy Pi::apply<exact::Lazy>() {
@@ -115,4 +115,4 @@ inline exact::Lazy wrapped(const exact::Lazy& x, double period) {
     return rest;
 }
 
-}  // namespace gcs::op
+}  // namespace gcs::core::op

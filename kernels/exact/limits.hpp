@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 
-namespace gcs {
+namespace gcs::core {
 
 enum class Obstacle : std::uint8_t {
     none,
@@ -68,4 +68,4 @@ private:
 
 }  // namespace exact
 
-}  // namespace gcs
+}  // namespace gcs::core

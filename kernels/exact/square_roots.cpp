@@ -2,7 +2,7 @@
 // then a + b g is the square of w + b g / (2 w), where w^2 = (a + d) / 2.
 #include "kernels/exact/tower.hpp"
 
-namespace gcs::exact {
+namespace gcs::core::exact {
 
 namespace {
 
@@ -111,4 +111,4 @@ Surd Tower::root(const Surd& x) {
     return magnitude(found ? *found : new_root(x));
 }
 
-}  // namespace gcs::exact
+}  // namespace gcs::core::exact

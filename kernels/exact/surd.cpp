@@ -3,7 +3,7 @@
 #include <charconv>
 #include <cmath>
 
-namespace gcs::exact {
+namespace gcs::core::exact {
 
 Generator Surd::top() const {
     Generator highest = 0;
@@ -138,4 +138,4 @@ Surd part_with(const Surd& x, Generator generator) {
     return reduced(std::move(part));
 }
 
-}  // namespace gcs::exact
+}  // namespace gcs::core::exact

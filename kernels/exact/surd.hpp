@@ -6,7 +6,7 @@
 
 #include "kernels/exact/integers.hpp"
 
-namespace gcs::exact {
+namespace gcs::core::exact {
 
 /// Generators ascend from atoms over nested roots to symbols. A symbol stands for a number with no
 /// exact form, in the hope that it cancels.
@@ -55,4 +55,4 @@ Surd operator-(const Surd& a, const Surd& b);
 /// The terms that have this generator.
 Surd part_with(const Surd& x, Generator generator);
 
-}  // namespace gcs::exact
+}  // namespace gcs::core::exact

@@ -3,7 +3,7 @@
 
 #include <cmath>
 
-namespace gcs::exact {
+namespace gcs::core::exact {
 
 void Tower::clear() {
     radicands_.clear();
@@ -129,4 +129,4 @@ long double Tower::estimate(const Surd& x) {
     throw NoForm{};
 }
 
-}  // namespace gcs::exact
+}  // namespace gcs::core::exact

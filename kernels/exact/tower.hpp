@@ -3,7 +3,7 @@
 
 #include "kernels/exact/surd.hpp"
 
-namespace gcs::exact {
+namespace gcs::core::exact {
 
 class Tower {
 public:
@@ -58,4 +58,4 @@ private:
     std::map<std::pair<Generator, unsigned>, Bounds> bounds_;
 };
 
-}  // namespace gcs::exact
+}  // namespace gcs::core::exact

@@ -1,6 +1,6 @@
 #include "kernels/exact/writing.hpp"
 
-namespace gcs::exact {
+namespace gcs::core::exact {
 
 namespace {
 
@@ -180,4 +180,4 @@ std::string written(const Surd& x, Tower& tower) {
     return text;
 }
 
-}  // namespace gcs::exact
+}  // namespace gcs::core::exact

@@ -5,9 +5,9 @@
 
 #include "kernels/exact/tower.hpp"
 
-namespace gcs::exact {
+namespace gcs::core::exact {
 
 /// Throws NoForm if the text would be too long.
 std::string written(const Surd& x, Tower& tower);
 
-}  // namespace gcs::exact
+}  // namespace gcs::core::exact

@@ -3,7 +3,7 @@
 
 #include "kernels/judge.hpp"
 
-namespace gcs::op {
+namespace gcs::core::op {
 
 /// A number read from its decimal text; the program holds the text.
 struct Literal {
@@ -279,4 +279,4 @@ struct Provided {
     }
 };
 
-}  // namespace gcs::op
+}  // namespace gcs::core::op

@@ -3,7 +3,7 @@
 
 #include "kernels/judge.hpp"
 
-namespace gcs::op {
+namespace gcs::core::op {
 
 /// A list of inputs: an earlier list, or any step for an empty one, and one more number.
 struct Append {
@@ -29,4 +29,4 @@ struct Unpack {
     }
 };
 
-}  // namespace gcs::op
+}  // namespace gcs::core::op

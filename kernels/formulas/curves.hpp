@@ -3,7 +3,7 @@
 
 #include "kernels/formulas/intersections.hpp"
 
-namespace gcs::op {
+namespace gcs::core::op {
 
 struct XAxis {
     template <class R>
@@ -173,4 +173,4 @@ struct SeenUnder {
     }
 };
 
-}  // namespace gcs::op
+}  // namespace gcs::core::op

@@ -3,7 +3,7 @@
 
 #include "kernels/formulas/points.hpp"
 
-namespace gcs::op {
+namespace gcs::core::op {
 
 struct MeetLines {
     template <class R>
@@ -78,4 +78,4 @@ struct MeetCircles {
     }
 };
 
-}  // namespace gcs::op
+}  // namespace gcs::core::op

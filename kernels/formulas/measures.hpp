@@ -4,7 +4,7 @@
 
 #include "kernels/formulas/points.hpp"
 
-namespace gcs::op {
+namespace gcs::core::op {
 
 struct Distance {
     template <class R>
@@ -170,4 +170,4 @@ struct InsideMargin {
     }
 };
 
-}  // namespace gcs::op
+}  // namespace gcs::core::op

@@ -3,7 +3,7 @@
 
 #include "kernels/formulas/arithmetic.hpp"
 
-namespace gcs::op {
+namespace gcs::core::op {
 
 /// The direction from `a` to `b`, where a step needs it to go on.
 template <class R>
@@ -178,4 +178,4 @@ struct Chain {
     }
 };
 
-}  // namespace gcs::op
+}  // namespace gcs::core::op

@@ -3,7 +3,7 @@
 
 #include "kernels/formulas/motions.hpp"
 
-namespace gcs::op {
+namespace gcs::core::op {
 
 struct Origin {
     template <class R>
@@ -141,4 +141,4 @@ struct Incenter {
     }
 };
 
-}  // namespace gcs::op
+}  // namespace gcs::core::op

@@ -3,7 +3,7 @@
 
 #include "kernels/formulas/measures.hpp"
 
-namespace gcs::op {
+namespace gcs::core::op {
 
 template <class R>
 R expect_zero(Judge& judge, const R& residual, double scale) {
@@ -183,4 +183,4 @@ struct OneWayIfNull {
     }
 };
 
-}  // namespace gcs::op
+}  // namespace gcs::core::op

@@ -3,7 +3,7 @@
 
 #include "kernels/formulas/curves.hpp"
 
-namespace gcs::op {
+namespace gcs::core::op {
 
 /// The homothety about `center`.
 struct ScalePoint {
@@ -129,4 +129,4 @@ struct Harmonic {
     }
 };
 
-}  // namespace gcs::op
+}  // namespace gcs::core::op

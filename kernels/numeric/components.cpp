@@ -3,7 +3,7 @@
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/strong_components.hpp>
 
-namespace gcs {
+namespace gcs::core {
 
 std::vector<std::uint32_t> strong_components(std::size_t nodes, const std::vector<Arc>& arcs) {
     const boost::compressed_sparse_row_graph<> graph(boost::edges_are_unsorted_multi_pass,
@@ -14,4 +14,4 @@ std::vector<std::uint32_t> strong_components(std::size_t nodes, const std::vecto
     return component;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

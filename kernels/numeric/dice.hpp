@@ -3,7 +3,7 @@
 
 #include <random>
 
-namespace gcs {
+namespace gcs::core {
 
 /// Fixed seeds and no library distribution, so that a verdict is the same everywhere.
 class Dice {
@@ -15,4 +15,4 @@ private:
     std::mt19937 random_{1};
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -4,7 +4,7 @@
 #include <queue>
 #include <utility>
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -210,4 +210,4 @@ std::vector<double> Echelon::random_null_vector(std::mt19937& random) const {
     return vector;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -7,7 +7,7 @@
 
 #include "kernels/numeric/sparse_row.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class Echelon {
 public:
@@ -52,4 +52,4 @@ private:
     std::vector<std::uint32_t> dependent_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

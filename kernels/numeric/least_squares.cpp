@@ -3,7 +3,7 @@
 #include <Eigen/Cholesky>
 #include <Eigen/SparseCholesky>
 
-namespace gcs {
+namespace gcs::core {
 
 std::vector<double> damped_step(const std::vector<Dual>& residuals, Column columns,
                                 double damping) {
@@ -47,4 +47,4 @@ std::vector<double> damped_step(const std::vector<double>& residuals,
     return step;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

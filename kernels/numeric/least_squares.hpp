@@ -3,7 +3,7 @@
 
 #include "kernels/dual.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// The d that minimises |J d + r|^2 + damping |d|^2, for residuals r with the gradients J.
 std::vector<double> damped_step(const std::vector<Dual>& residuals, Column columns, double damping);
@@ -12,4 +12,4 @@ std::vector<double> damped_step(const std::vector<Dual>& residuals, Column colum
 std::vector<double> damped_step(const std::vector<double>& residuals,
                                 const std::vector<double>& columns, double damping);
 
-}  // namespace gcs
+}  // namespace gcs::core

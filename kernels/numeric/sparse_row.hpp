@@ -7,7 +7,7 @@
 
 #include "kernels/chunked.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 using Column = std::uint32_t;
 
@@ -64,4 +64,4 @@ double row_times(const SparseRow& row, const Dense& vector) {
     return sum;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

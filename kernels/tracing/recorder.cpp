@@ -4,7 +4,7 @@
 #include <cmath>
 #include <stdexcept>
 
-namespace gcs::tracing {
+namespace gcs::core::tracing {
 
 double computed(Operator op, double a, double b) {
     switch (op) {
@@ -135,4 +135,4 @@ BranchId Recorder::intern_branch(const Branch& branch) {
     return entry->second;
 }
 
-}  // namespace gcs::tracing
+}  // namespace gcs::core::tracing

@@ -8,7 +8,7 @@
 
 #include "kernels/tracing/traced_formula.hpp"
 
-namespace gcs::tracing {
+namespace gcs::core::tracing {
 
 class Recorder;
 
@@ -97,4 +97,4 @@ private:
 /// What an operator with operands makes of these. A comparison gives 1 or 0.
 double computed(Operator op, double a, double b);
 
-}  // namespace gcs::tracing
+}  // namespace gcs::core::tracing

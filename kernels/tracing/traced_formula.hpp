@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-namespace gcs::tracing {
+namespace gcs::core::tracing {
 
 using ExpressionId = std::uint32_t;
 using BranchId = std::uint32_t;
@@ -62,4 +62,4 @@ struct TracedFormula {
     BranchId root = 0;
 };
 
-}  // namespace gcs::tracing
+}  // namespace gcs::core::tracing

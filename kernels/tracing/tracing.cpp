@@ -3,7 +3,7 @@
 #include "kernels/apply.hpp"
 #include "kernels/tracing/recorder.hpp"
 
-namespace gcs::tracing {
+namespace gcs::core::tracing {
 
 namespace {
 
@@ -32,7 +32,7 @@ TracedFormula trace_operation(Opcode code, double size, int dimension) {
             first += number_count(types.inputs[input]);
         }
         Judge judge(size, dimension, recorder.is_second(), noise_share);
-        const Value<Traced> value = gcs::apply<Traced>(code, judge, inputs);
+        const Value<Traced> value = core::apply<Traced>(code, judge, inputs);
         if (judge.failed()) {
             return failure_branch(judge.reason(), recorder);
         }
@@ -53,4 +53,4 @@ TracedFormula trace_residual(const Equation& equation, std::size_t symbols) {
     });
 }
 
-}  // namespace gcs::tracing
+}  // namespace gcs::core::tracing

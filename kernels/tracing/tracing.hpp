@@ -5,7 +5,7 @@
 #include "kernels/operations.hpp"
 #include "kernels/tracing/traced_formula.hpp"
 
-namespace gcs::tracing {
+namespace gcs::core::tracing {
 
 /// Traced code has only doubles to settle a sign with, so it takes more for noise than a Judge
 /// does.
@@ -17,4 +17,4 @@ TracedFormula trace_operation(Opcode code, double size, int dimension);
 /// Its inputs are the `symbols` of the equation's block.
 TracedFormula trace_residual(const Equation& equation, std::size_t symbols);
 
-}  // namespace gcs::tracing
+}  // namespace gcs::core::tracing

@@ -4,7 +4,7 @@
 #include "present/formats/escaping.hpp"
 #include "present/formats/formats.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -93,4 +93,4 @@ std::string dxf_file(const Scene& scene, const Frame& frame) {
     return DxfWriter(scene, frame).text();
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

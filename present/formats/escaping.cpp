@@ -6,7 +6,7 @@
 
 #include "dsl/syntax/names.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -181,4 +181,4 @@ std::string dxf_text(std::string_view text) {
     return result;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

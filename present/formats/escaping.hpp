@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-namespace gcs {
+namespace gcs::core {
 
 /// What is not UTF-8 becomes U+FFFD, and a control character a space.
 std::vector<char32_t> characters_of(std::string_view text);
@@ -21,4 +21,4 @@ std::string markdown_text(std::string_view text);
 
 std::string dxf_text(std::string_view text);
 
-}  // namespace gcs
+}  // namespace gcs::core

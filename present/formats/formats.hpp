@@ -3,7 +3,7 @@
 
 #include "present/scene/picture.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 std::string svg_file(const Picture& picture);
 
@@ -13,4 +13,4 @@ std::string tikz_file(const Picture& picture, bool as_document);
 /// The figure's own segments, arcs, circles and points, in its own units.
 std::string dxf_file(const Scene& scene, const Frame& frame);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -3,7 +3,7 @@
 #include "present/formats/escaping.hpp"
 #include "present/formats/formats.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -90,4 +90,4 @@ std::string svg_file(const Picture& picture) {
     return file + "</g>\n</svg>\n";
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -3,7 +3,7 @@
 #include "present/formats/escaping.hpp"
 #include "present/formats/formats.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -94,4 +94,4 @@ std::string tikz_file(const Picture& picture, bool as_document) {
         unit * picture.width + 10, unit * picture.height + 12, file);
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -8,7 +8,7 @@
 
 #include "dsl/source.hpp"
 
-namespace gcs::geogebra {
+namespace gcs::core::geogebra {
 
 namespace {
 
@@ -55,4 +55,4 @@ std::string zipped(const std::string& name, std::string_view content) {
     return bytes;
 }
 
-}  // namespace gcs::geogebra
+}  // namespace gcs::core::geogebra

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-namespace gcs::geogebra {
+namespace gcs::core::geogebra {
 
 namespace {
 
@@ -182,4 +182,4 @@ FollowedRoot follow_root(Worksheet& sheet, const Block& block,
     return root;
 }
 
-}  // namespace gcs::geogebra
+}  // namespace gcs::core::geogebra

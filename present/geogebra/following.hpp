@@ -4,7 +4,7 @@
 #include "kernels/blocks/block.hpp"
 #include "present/geogebra/worksheet.hpp"
 
-namespace gcs::geogebra {
+namespace gcs::core::geogebra {
 
 struct FollowedRoot {
     std::vector<Expression> unknowns;
@@ -17,4 +17,4 @@ struct FollowedRoot {
 FollowedRoot follow_root(Worksheet& sheet, const Block& block,
                          const std::vector<Expression>& inputs, const std::vector<double>& saved);
 
-}  // namespace gcs::geogebra
+}  // namespace gcs::core::geogebra

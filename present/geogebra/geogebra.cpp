@@ -7,7 +7,7 @@
 #include "present/scene/picture.hpp"
 #include "present/words.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace geogebra {
 
@@ -237,4 +237,4 @@ std::string geogebra_file(const Scene& scene, std::size_t frame) {
     return geogebra::zipped("geogebra.xml", geogebra_xml(scene, frame));
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -3,7 +3,7 @@
 
 #include "present/scene/scene.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// The bytes of the file, which follows the branches of one of the scene's frames.
 std::string geogebra_file(const Scene& scene, std::size_t frame);
@@ -11,4 +11,4 @@ std::string geogebra_file(const Scene& scene, std::size_t frame);
 /// The geogebra.xml that the file holds.
 std::string geogebra_xml(const Scene& scene, std::size_t frame);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -1,6 +1,6 @@
 #include "present/geogebra/recipes.hpp"
 
-namespace gcs::geogebra {
+namespace gcs::core::geogebra {
 
 namespace {
 
@@ -324,4 +324,4 @@ std::string_view shorthand(std::string_view name) {
     return entry_of(shorthands, name);
 }
 
-}  // namespace gcs::geogebra
+}  // namespace gcs::core::geogebra

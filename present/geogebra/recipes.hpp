@@ -14,7 +14,7 @@
 
 #include "kernels/operations.hpp"
 
-namespace gcs::geogebra {
+namespace gcs::core::geogebra {
 
 /// Empty for the steps that are more than a formula: literals, and those of a numeric block.
 std::string_view recipe_for(Opcode code);
@@ -22,4 +22,4 @@ std::string_view recipe_for(Opcode code);
 /// An expression in which #1 and #2 stand for the arguments. Empty if there is none of that name.
 std::string_view shorthand(std::string_view name);
 
-}  // namespace gcs::geogebra
+}  // namespace gcs::core::geogebra

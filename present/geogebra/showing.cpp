@@ -4,7 +4,7 @@
 
 #include "present/scene/picture.hpp"
 
-namespace gcs::geogebra {
+namespace gcs::core::geogebra {
 
 namespace {
 
@@ -172,4 +172,4 @@ void show_scene(const Scene& scene, const Frame& frame, const Translation& trans
     }
 }
 
-}  // namespace gcs::geogebra
+}  // namespace gcs::core::geogebra

@@ -3,7 +3,7 @@
 
 #include "present/geogebra/translation.hpp"
 
-namespace gcs::geogebra {
+namespace gcs::core::geogebra {
 
 /// The XML that gives an object of this type a style.
 std::string look_of(Style style, Object::Type type);
@@ -15,4 +15,4 @@ Expression string_of(std::string_view text);
 void show_scene(const Scene& scene, const Frame& frame, const Translation& translation,
                 double pixel, Worksheet& sheet);
 
-}  // namespace gcs::geogebra
+}  // namespace gcs::core::geogebra

@@ -6,7 +6,7 @@
 #include "present/geogebra/recipes.hpp"
 #include "present/words.hpp"
 
-namespace gcs::geogebra {
+namespace gcs::core::geogebra {
 
 namespace {
 
@@ -178,4 +178,4 @@ Expression Translation::placeholder(std::string_view inner, const Context& conte
     return of(context.ref, inner);
 }
 
-}  // namespace gcs::geogebra
+}  // namespace gcs::core::geogebra

@@ -4,7 +4,7 @@
 #include "present/geogebra/worksheet.hpp"
 #include "present/scene/scene.hpp"
 
-namespace gcs::geogebra {
+namespace gcs::core::geogebra {
 
 class Translation {
 public:
@@ -45,4 +45,4 @@ private:
     std::vector<Ref> frozen_;
 };
 
-}  // namespace gcs::geogebra
+}  // namespace gcs::core::geogebra

@@ -11,7 +11,7 @@
 #include "dsl/syntax/names.hpp"
 #include "present/formats/escaping.hpp"
 
-namespace gcs::geogebra {
+namespace gcs::core::geogebra {
 
 namespace {
 
@@ -238,4 +238,4 @@ Expression separated(const std::vector<Expression>& parts) {
     return text;
 }
 
-}  // namespace gcs::geogebra
+}  // namespace gcs::core::geogebra

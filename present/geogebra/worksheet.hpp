@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace gcs::geogebra {
+namespace gcs::core::geogebra {
 
 /// An expression in GeoGebra's syntax. Labels come last, so it refers to objects by marks.
 using Expression = std::string;
@@ -61,4 +61,4 @@ std::string inert(std::string_view text);
 /// "a, b, c"
 Expression separated(const std::vector<Expression>& parts);
 
-}  // namespace gcs::geogebra
+}  // namespace gcs::core::geogebra

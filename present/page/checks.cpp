@@ -2,7 +2,7 @@
 
 #include "dsl/meaning.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -112,4 +112,4 @@ CheckedProgram with_checks(const Problem& problem, const Scene& scene) {
     return CheckWriter(problem, scene).write();
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

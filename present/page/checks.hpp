@@ -3,7 +3,7 @@
 
 #include "present/scene/scene.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct CheckedProgram {
     /// The scene's steps, then the checks.
@@ -14,4 +14,4 @@ struct CheckedProgram {
 /// What rests on an intersection without a name is left to the plan's own tests.
 CheckedProgram with_checks(const Problem& problem, const Scene& scene);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -7,7 +7,7 @@
 #include "present/page/checks.hpp"
 #include "present/strokes/drawing.hpp"
 
-namespace gcs::page {
+namespace gcs::core::page {
 
 using Data = nlohmann::json;
 
@@ -35,4 +35,4 @@ inline Data numbers_data(const Value<double>& value) {
 /// A name as its letter and its subscript.
 Data name_data(std::string_view name);
 
-}  // namespace gcs::page
+}  // namespace gcs::core::page

@@ -4,7 +4,7 @@
 #include "present/page/data.hpp"
 #include "present/scene/panel.hpp"
 
-namespace gcs::page {
+namespace gcs::core::page {
 
 namespace {
 
@@ -91,4 +91,4 @@ Data items_data(const Scene& scene, const Frame& frame) {
     return items;
 }
 
-}  // namespace gcs::page
+}  // namespace gcs::core::page

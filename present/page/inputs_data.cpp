@@ -2,7 +2,7 @@
 #include "dsl/meaning.hpp"
 #include "present/page/data.hpp"
 
-namespace gcs::page {
+namespace gcs::core::page {
 
 namespace {
 
@@ -101,4 +101,4 @@ Data inputs_data(const Problem& problem, const Scene& scene, const Program& chec
     return inputs;
 }
 
-}  // namespace gcs::page
+}  // namespace gcs::core::page

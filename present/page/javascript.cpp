@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -121,4 +121,4 @@ std::string javascript_function(const tracing::TracedFormula& formula) {
     return JavaScriptPrinter(formula).print();
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

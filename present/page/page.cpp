@@ -7,7 +7,7 @@
 #include "present/scene/picture.hpp"
 #include "present/words.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace page {
 
@@ -139,4 +139,4 @@ std::string lesson_page(const Problem& problem, const Scene& scene, std::size_t 
     });
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -5,10 +5,10 @@
 #include "present/scene/scene.hpp"
 #include "present/strokes/drawing.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// It opens on the scene's frame `first`. `strokes` are those of the first solution, if it has any.
 std::string lesson_page(const Problem& problem, const Scene& scene, std::size_t first,
                         const Drawing* strokes);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -3,7 +3,7 @@
 #include "present/page/data.hpp"
 #include "present/page/javascript.hpp"
 
-namespace gcs::page {
+namespace gcs::core::page {
 
 namespace {
 
@@ -111,4 +111,4 @@ Data solutions_data(const Scene& scene) {
     return solutions;
 }
 
-}  // namespace gcs::page
+}  // namespace gcs::core::page

@@ -1,7 +1,7 @@
 // The written steps, each with its single strokes.
 #include "present/page/data.hpp"
 
-namespace gcs::page {
+namespace gcs::core::page {
 
 namespace {
 
@@ -59,4 +59,4 @@ Data steps_data(const Problem& problem, const Scene& scene, const Drawing* drawi
     return steps;
 }
 
-}  // namespace gcs::page
+}  // namespace gcs::core::page

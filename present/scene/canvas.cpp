@@ -2,7 +2,7 @@
 
 #include <numbers>
 
-namespace gcs {
+namespace gcs::core {
 
 Canvas::Canvas(const Rect& extent, const Rect& area, double margin, std::vector<Mark>& marks)
     : area_{area.low + Place{3, 3}, area.high - Place{3, 3}},
@@ -110,4 +110,4 @@ void Canvas::arrowhead(const Place& tip, const Direction<double>& way, const Pen
     }
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

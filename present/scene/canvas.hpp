@@ -3,7 +3,7 @@
 
 #include "present/scene/labels.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class Canvas {
 public:
@@ -47,4 +47,4 @@ inline double angle_on_paper(const Direction<double>& way) {
     return op::Degrees::apply(Canvas::on_paper(way));
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -3,7 +3,7 @@
 #include "kernels/disjoint_sets.hpp"
 #include "present/scene/stage.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -242,4 +242,4 @@ void add_dimensions(Stage& stage, std::span<const int> in_conflict) {
     Dimensions(stage, in_conflict).add();
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

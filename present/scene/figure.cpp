@@ -4,7 +4,7 @@
 #include "dsl/meaning.hpp"
 #include "present/scene/stage.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -164,4 +164,4 @@ void add_figure(Stage& stage, std::span<const int> in_conflict) {
     FigureItems(stage, in_conflict).add();
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

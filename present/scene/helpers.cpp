@@ -4,7 +4,7 @@
 
 #include "present/scene/stage.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -193,4 +193,4 @@ void add_helpers(Stage& stage) {
     Helpers(stage).add();
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -4,7 +4,7 @@
 
 #include "present/formats/escaping.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -193,4 +193,4 @@ std::size_t place_labels(std::vector<WantedLabel> labels, const Rect& area, std:
     return left_out;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

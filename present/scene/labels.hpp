@@ -3,7 +3,7 @@
 
 #include "present/scene/picture.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// A place that a label may stand beside.
 struct Anchor {
@@ -29,4 +29,4 @@ double text_width(std::string_view text, double size);
 std::size_t place_labels(std::vector<WantedLabel> labels, const Rect& area, std::size_t first_mark,
                          Picture& picture);
 
-}  // namespace gcs
+}  // namespace gcs::core

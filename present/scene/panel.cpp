@@ -4,7 +4,7 @@
 
 #include "present/scene/canvas.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -356,4 +356,4 @@ std::size_t draw_panel(const Scene& scene, const Panel& panel, Picture& picture)
     return place_labels(PanelArtist(scene, panel, picture).draw(), panel.area, first_mark, picture);
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -3,7 +3,7 @@
 
 #include "present/scene/labels.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct Panel {
     const Frame* frame = nullptr;
@@ -19,4 +19,4 @@ struct Panel {
 /// Returns how many labels found no room.
 std::size_t draw_panel(const Scene& scene, const Panel& panel, Picture& picture);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -4,7 +4,7 @@
 #include "present/scene/panel.hpp"
 #include "present/words.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -260,4 +260,4 @@ Picture lay_out(const Scene& scene, const View& view) {
     return picture;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -3,7 +3,7 @@
 
 #include "present/scene/scene.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 using Place = Point<double>;
 
@@ -101,4 +101,4 @@ Rect extent_of(const Scene& scene, const Frame& frame, bool with_steps = true);
 /// "Ma" and "P12" as a letter and its subscript; other names whole, with none.
 std::pair<std::string_view, std::string_view> with_subscript(std::string_view name);
 
-}  // namespace gcs
+}  // namespace gcs::core

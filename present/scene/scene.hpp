@@ -6,7 +6,7 @@
 
 #include "present/steps.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 enum class Style : std::uint8_t { helper, given, result, handle, conflict };
 
@@ -94,4 +94,4 @@ std::string label_of(const Item& item, const Frame& frame);
 /// Whether all that an item is made of has a value in the frame.
 bool is_defined(const Item& item, const Frame& frame);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -2,7 +2,7 @@
 
 #include "dsl/meaning.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 Stage::Stage(const Problem& posed, const Plan& planned, Scene& building)
     : problem(posed),
@@ -125,4 +125,4 @@ void Stage::add(Item item) {
     earlier.name = earlier.name.empty() ? item.name : earlier.name;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -5,7 +5,7 @@
 
 #include "present/scene/scene.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class Stage {
 public:
@@ -50,4 +50,4 @@ void add_dimensions(Stage& stage, std::span<const int> in_conflict);
 /// What the steps draw on the way.
 void add_helpers(Stage& stage);
 
-}  // namespace gcs
+}  // namespace gcs::core

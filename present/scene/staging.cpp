@@ -6,7 +6,7 @@
 #include "present/scene/stage.hpp"
 #include "present/words.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -179,4 +179,4 @@ bool is_defined(const Item& item, const Frame& frame) {
                        [&](Ref ref) { return ref == no_ref || frame.values[ref]; });
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

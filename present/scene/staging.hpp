@@ -4,7 +4,7 @@
 #include "present/report.hpp"
 #include "present/scene/scene.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// The figures must have been listed with `Listing::keeps_steps`.
 Scene scene_of(const Report& report);
@@ -13,4 +13,4 @@ Scene scene_of(const Report& report);
 /// and has the same terms otherwise.
 Scene scene_of_conflict(const Report& report, const Answer& stand_in);
 
-}  // namespace gcs
+}  // namespace gcs::core

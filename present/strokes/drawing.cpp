@@ -7,7 +7,7 @@
 
 #include "present/words.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -87,4 +87,4 @@ void print_obstacle(std::ostream& out, const NoStrokes& obstacle) {
     }
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -6,7 +6,7 @@
 #include "engine/strokes/strokes.hpp"
 #include "present/steps.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct Drawing {
     Strokes strokes;
@@ -40,4 +40,4 @@ void print_drawing_gcs(std::ostream& out, const Problem& problem, const Drawing&
                        std::span<const Setting> settings);
 void print_obstacle(std::ostream& out, const NoStrokes& obstacle);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -5,7 +5,7 @@
 #include "present/strokes/drawing.hpp"
 #include "present/words.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -85,4 +85,4 @@ void print_drawing_gcs(std::ostream& out, const Problem& problem, const Drawing&
     }
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -4,7 +4,7 @@
 #include "present/strokes/drawing.hpp"
 #include "present/words.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -126,4 +126,4 @@ void print_drawing_text(std::ostream& out, const Problem& problem, const Drawing
     }
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -5,7 +5,7 @@
 #include "engine/diagnosis/specimens.hpp"
 #include "rules/parts/seeds.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 void Blocks::use_witness(const Witness& witness) {
     if (witness_ != &witness) {
@@ -153,4 +153,4 @@ bool Blocks::solve_smaller_inside(Decomposition& whole) {
     return best->first.bar != no_fact || inner->smallest();
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -8,7 +8,7 @@
 #include "engine/planning/strategy.hpp"
 #include "rules/blocks/decomposition.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class Blocks {
 public:
@@ -36,4 +36,4 @@ private:
     std::unordered_set<Entity> exhausted_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -8,7 +8,7 @@
 #include "engine/diagnosis/witness.hpp"
 #include "rules/blocks/translation.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -246,4 +246,4 @@ std::vector<FactId> Decomposition::facts_used() const {
     return facts;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -4,7 +4,7 @@
 
 #include "rules/blocks/unknowns.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class Decomposition {
 public:
@@ -52,4 +52,4 @@ private:
     std::optional<Selection> smallest_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -3,7 +3,7 @@
 
 #include "rules/blocks/decomposition.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -103,4 +103,4 @@ void Decomposition::emit() {
     c_.notes.push_back(std::move(note));
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

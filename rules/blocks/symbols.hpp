@@ -6,7 +6,7 @@
 #include "engine/construction/construction.hpp"
 #include "kernels/blocks/block.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct SymbolRecord {
     static constexpr std::uint32_t input = no_entity;
@@ -56,4 +56,4 @@ private:
     std::vector<int> group_sizes_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

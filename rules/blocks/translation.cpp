@@ -2,7 +2,7 @@
 
 #include "rules/incidence.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -222,4 +222,4 @@ std::optional<Polynomial> nonzero_of(Unknowns& u, const Fact& fact) {
     return fact.is<op::HasLength>() ? std::optional(u.number(fact.operands[0])) : std::nullopt;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

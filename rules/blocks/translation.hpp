@@ -4,7 +4,7 @@
 
 #include "rules/blocks/unknowns.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// None for a fact that others say in full, or that takes no freedom.
 std::vector<Equation> equations_of(Construction& construction, Unknowns& unknowns,
@@ -13,4 +13,4 @@ std::vector<Equation> equations_of(Construction& construction, Unknowns& unknown
 /// A polynomial that a condition keeps from being zero.
 std::optional<Polynomial> nonzero_of(Unknowns& unknowns, const Fact& fact);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -2,7 +2,7 @@
 
 #include "rules/incidence.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -354,4 +354,4 @@ const Vector& Unknowns::turn(Entity angle) {
     return axes_[angle] = {x, y};
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -6,7 +6,7 @@
 
 #include "rules/blocks/symbols.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 using Vector = Point<Polynomial>;
 
@@ -91,4 +91,4 @@ private:
     std::vector<Equation> equations_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -3,7 +3,7 @@
 #include <set>
 #include <unordered_set>
 
-namespace gcs {
+namespace gcs::core {
 
 Freedoms::Freedoms(const Construction& construction, const Witness& witness)
     : c_(construction),
@@ -148,4 +148,4 @@ std::size_t Freedoms::largest_block_after(Entity entity) {
     return largest;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

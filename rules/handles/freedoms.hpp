@@ -6,7 +6,7 @@
 #include "engine/diagnosis/flow.hpp"
 #include "engine/diagnosis/witness.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class Freedoms {
 public:
@@ -43,4 +43,4 @@ private:
     std::vector<TermId> term_of_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

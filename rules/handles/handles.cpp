@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace gcs {
+namespace gcs::core {
 
 Handles::Handles(const Problem& problem, Construction& construction, Loci& loci,
                  Witnesses& witnesses, const HandleWishes& wishes)
@@ -118,4 +118,4 @@ bool Handles::choose_on(Entity entity) {
            choose_coordinate(entity);
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -9,7 +9,7 @@
 #include "engine/planning/loci.hpp"
 #include "rules/handles/freedoms.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct HandleWishes {
     std::vector<TermId> pins;  ///< To be held before anything else.
@@ -64,4 +64,4 @@ private:
     std::set<std::string, std::less<>> taken_names_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

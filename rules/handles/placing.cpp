@@ -4,7 +4,7 @@
 #include "rules/handles/handles.hpp"
 #include "rules/incidence.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -314,4 +314,4 @@ bool Handles::choose_radius(Entity circle) {
     return true;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

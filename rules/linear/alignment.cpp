@@ -5,7 +5,7 @@
 #include "rules/incidence.hpp"
 #include "rules/linear/quadratics.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 bool Quadratics::solve_an_angle() {
     constexpr std::size_t most_spans = 8;
@@ -105,4 +105,4 @@ bool Quadratics::align(const Span& first, const Span& second) {
     return true;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

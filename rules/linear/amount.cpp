@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -164,4 +164,4 @@ Ref Algebra::emit(const AmountPair& point) {
     return draft_.emit<op::Coordinates>(x, emit(point.y));
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

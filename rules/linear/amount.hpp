@@ -6,7 +6,7 @@
 
 #include "engine/construction/bearings.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// `factor` times the value of a step, or with no step just `factor`.
 struct Amount {
@@ -52,4 +52,4 @@ private:
     Draft& draft_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -4,7 +4,7 @@
 
 #include "rules/incidence.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -182,4 +182,4 @@ bool Consequences::offer_lines(Loci& loci, const std::function<bool(Entity)>& is
     return found;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

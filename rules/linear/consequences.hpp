@@ -4,7 +4,7 @@
 #include "engine/planning/loci.hpp"
 #include "rules/linear/equations.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class Consequences {
 public:
@@ -28,4 +28,4 @@ private:
     LinearSystem& system_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -1,6 +1,6 @@
 #include "rules/linear/elimination.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 void Elimination::read_journal() {
     while (const Event* event = reader_.next()) {
@@ -70,4 +70,4 @@ bool Elimination::solve_around(PartId part, Entity entity) {
     return false;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

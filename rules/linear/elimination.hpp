@@ -3,7 +3,7 @@
 
 #include "rules/linear/quadratics.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class Elimination {
 public:
@@ -38,4 +38,4 @@ private:
     std::unordered_set<std::uint64_t> given_lines_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -2,7 +2,7 @@
 
 #include "rules/incidence.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 Equations::Equations(Construction& construction, Senses& senses, PartId part, bool with_squares)
     : c_(construction),
@@ -287,4 +287,4 @@ void Equations::add_part(PartId other) {
     }
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -7,7 +7,7 @@
 #include "rules/linear/senses.hpp"
 #include "rules/linear/system.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct FormPair {
     LinearForm x;
@@ -72,4 +72,4 @@ private:
     std::unordered_set<PartId> seen_parts_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

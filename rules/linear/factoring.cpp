@@ -3,7 +3,7 @@
 
 #include "rules/linear/quadratics.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 bool Quadratics::factor_a_difference() {
     constexpr std::size_t most_distances = 80;
@@ -109,4 +109,4 @@ Entity Quadratics::component(FactId distance, std::size_t index) {
                : result_of({opcode<op::Subtract>, {to, from}, c_.add_entity(Kind::number, 1)});
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -7,7 +7,7 @@
 #include "rules/incidence.hpp"
 #include "rules/parts/spans.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 Quadratics::Forms Quadratics::forms_of(FactId distance) {
     const Fact& fact = c_.facts[distance];
@@ -233,4 +233,4 @@ bool Quadratics::start_fixed_group() {
     return true;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -3,7 +3,7 @@
 
 #include "rules/linear/consequences.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class Quadratics {
 public:
@@ -56,4 +56,4 @@ private:
     LinearSystem& system_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

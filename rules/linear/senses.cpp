@@ -2,7 +2,7 @@
 
 #include "rules/incidence.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 Entity Senses::existing_way(FactId distance) const {
     const auto found = ways_.find(distance);
@@ -84,4 +84,4 @@ void Senses::choose_contact(FactId touching) {
     c_.require({opcode<op::Add>, {first_part, second_part}, fact.operands[2]}, {&touching, 1});
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

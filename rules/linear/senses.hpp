@@ -6,7 +6,7 @@
 
 #include "engine/construction/construction.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class Senses {
 public:
@@ -36,4 +36,4 @@ private:
     std::unordered_set<std::uint64_t> chosen_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

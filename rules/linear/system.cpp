@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -192,4 +192,4 @@ std::vector<FactId> LinearSystem::new_reasons(const LinearForm& form) {
     return facts;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

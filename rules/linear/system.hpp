@@ -5,7 +5,7 @@
 
 #include "rules/linear/amount.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 using Unknown = std::uint32_t;
 
@@ -63,4 +63,4 @@ private:
     std::vector<Origin> origins_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace gcs {
+namespace gcs::core {
 
 bool is_better_host(const Construction& c, PartId a, PartId b) {
     if (a == world || b == world) {
@@ -101,4 +101,4 @@ bool PartMerges::merge(PartId host, PartId guest, const Shared& shared) {
     return true;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -6,7 +6,7 @@
 
 #include "engine/planning/strategy.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// Whether `a` should stay where it is while `b` moves to it.
 bool is_better_host(const Construction& construction, PartId a, PartId b);
@@ -29,4 +29,4 @@ private:
     std::unordered_map<std::uint64_t, Shared> shared_;  ///< By pair of frames.
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

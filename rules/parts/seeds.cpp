@@ -4,7 +4,7 @@
 
 #include "rules/incidence.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -191,4 +191,4 @@ bool Seeds::has_arm_at_known_angle(Entity a, Entity b) const {
     return false;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

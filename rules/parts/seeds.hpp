@@ -3,7 +3,7 @@
 
 #include "engine/planning/strategy.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// Draws the two ends of a known distance, as sketched, in a part of their own.
 PartId start_part(Construction& construction, FactId distance);
@@ -42,4 +42,4 @@ private:
     std::optional<Trial> trial_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -5,7 +5,7 @@
 #include "rules/incidence.hpp"
 #include "rules/parts/merges.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 bool Spans::advance() {
     const FactId before = c_.facts.fact_count();
@@ -71,4 +71,4 @@ bool measure_span(Construction& c, PartId part, Entity a, Entity b) {
     return true;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

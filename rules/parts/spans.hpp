@@ -5,7 +5,7 @@
 
 #include "engine/planning/strategy.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// States the distance of two members of a part, unless it is stated. Says whether it was new.
 bool measure_span(Construction& construction, PartId part, Entity a, Entity b);
@@ -24,4 +24,4 @@ private:
     std::unordered_map<PartId, SmallVector<Entity, 2>> pivots_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -4,7 +4,7 @@
 
 #include "rules/incidence.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -290,4 +290,4 @@ bool close_polygon(Construction& construction, PartId host, std::span<const Side
     return Polygon(construction, host, chain).close(rules);
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -5,7 +5,7 @@
 
 #include "rules/polygons/cycles.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// Which of the two rules are in use.
 struct PolygonRules {
@@ -17,4 +17,4 @@ struct PolygonRules {
 bool close_polygon(Construction& construction, PartId host, std::span<const Side> chain,
                    PolygonRules rules);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -4,7 +4,7 @@
 
 #include "rules/incidence.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -126,4 +126,4 @@ std::vector<Side> CycleSearch::chain_to(std::size_t visit) const {
     return chain;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -6,7 +6,7 @@
 
 #include "engine/planning/strategy.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct Side {
     enum class Type : std::uint8_t {
@@ -63,4 +63,4 @@ private:
     std::unordered_set<State, StateHash> seen_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -3,7 +3,7 @@
 #include "rules/incidence.hpp"
 #include "rules/parts/seeds.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 Polygons::Polygons(Construction& construction, PolygonRules rules)
     : c_(construction),
@@ -72,4 +72,4 @@ bool Polygons::close_from(const Side& base) {
     return false;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

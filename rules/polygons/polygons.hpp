@@ -3,7 +3,7 @@
 
 #include "rules/polygons/closing.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class Polygons {
 public:
@@ -24,4 +24,4 @@ private:
     std::int64_t work_;
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

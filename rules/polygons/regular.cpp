@@ -5,7 +5,7 @@
 
 #include "rules/incidence.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -145,4 +145,4 @@ void RegularPolygons::turn_polygon(const Ring& ring, Entity center) {
     }
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -4,7 +4,7 @@
 
 #include "engine/planning/strategy.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 class RegularPolygons {
 public:
@@ -29,4 +29,4 @@ private:
     std::vector<bool> done_;  ///< By fact.
 };
 
-}  // namespace gcs
+}  // namespace gcs::core

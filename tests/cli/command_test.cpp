@@ -4,7 +4,7 @@
 
 #include "support/solving.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 namespace {
 
@@ -175,4 +175,4 @@ TEST_CASE("the docs show what the command prints") {
     CHECK(shown >= 5);
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

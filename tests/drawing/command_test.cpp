@@ -8,7 +8,7 @@
 
 #include "support/solving.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 namespace {
 
@@ -122,4 +122,4 @@ TEST_CASE("a watched file is drawn again when it is saved, and outlives a mistak
     CHECK(run.status == 0);
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

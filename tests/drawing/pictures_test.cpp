@@ -1,11 +1,11 @@
 // What a scene shows, and that its labels can be read.
 #include <filesystem>
 
-#include "api/drawing/scenes.hpp"
 #include "present/formats/formats.hpp"
+#include "solver/drawing/scenes.hpp"
 #include "support/solving.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 namespace {
 
@@ -214,4 +214,4 @@ TEST_CASE("styles differ without their colours") {
     }
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

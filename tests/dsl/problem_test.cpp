@@ -1,7 +1,7 @@
 #include "dsl/meaning.hpp"
 #include "support/solving.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 namespace {
 
@@ -148,4 +148,4 @@ TEST_CASE("a sum of many terms needs no deep recursion") {
     CHECK(std::get<double>(solved("n = " + sum).value("n")) == 50'001);
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

@@ -1,7 +1,7 @@
 #include "rules/built_in.hpp"
 #include "support/solving.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 TEST_CASE("a rule file is checked when it is loaded") {
     const std::vector<std::pair<std::string, std::string>> cases{
@@ -81,4 +81,4 @@ TEST_CASE("rules that never stop are refused") {
     CHECK_THROWS_AS(solved("point A, B;M = midpoint(A, B)", {}, rules), BadInput);
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

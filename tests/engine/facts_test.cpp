@@ -3,7 +3,7 @@
 #include "engine/facts/deduction.hpp"
 #include "support/solving.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 namespace {
 
@@ -75,4 +75,4 @@ TEST_CASE("the flow moves a handle by reversing a path, and refuses one too many
     CHECK((order[third] < order[second] && order[second] < order[first]));
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

@@ -5,7 +5,7 @@
 
 #include "support/solving.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 namespace {
 
@@ -189,4 +189,4 @@ TEST_CASE("exact forms add one key to the JSON, and change no other") {
     CHECK(with == command({"solve", "--json", file}).json());
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

@@ -6,7 +6,7 @@
 #include "kernels/evaluator.hpp"
 #include "support/solving.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 namespace {
 
@@ -128,4 +128,4 @@ TEST_CASE("the forms of random triangles read back") {
     CHECK(forms > 12 * 15);
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

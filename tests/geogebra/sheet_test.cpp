@@ -3,12 +3,12 @@
 #include <fstream>
 #include <nlohmann/json.hpp>
 
-#include "api/drawing/live.hpp"
 #include "present/geogebra/geogebra.hpp"
 #include "present/geogebra/recipes.hpp"
+#include "solver/drawing/live.hpp"
 #include "support/solving.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 namespace {
 
@@ -191,4 +191,4 @@ TEST_CASE("a GeoGebra sheet without a figure says why") {
                    "No solution: these values admit no figure."));
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

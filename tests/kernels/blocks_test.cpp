@@ -4,7 +4,7 @@
 #include "kernels/numeric/echelon.hpp"
 #include "support/catch.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 namespace {
 
@@ -111,4 +111,4 @@ TEST_CASE("elimination finds the rank, a minimal dependent set and what is left 
     CHECK(echelon.nullity() == 0);
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

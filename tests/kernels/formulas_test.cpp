@@ -4,7 +4,7 @@
 #include "kernels/operations.hpp"
 #include "support/catch.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 namespace {
 
@@ -76,4 +76,4 @@ TEST_CASE("the derivative of every formula agrees with its differences") {
     }
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

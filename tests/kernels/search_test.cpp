@@ -2,7 +2,7 @@
 #include "kernels/digits.hpp"
 #include "support/catch.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 namespace {
 
@@ -82,4 +82,4 @@ TEST_CASE("digits are correct after cancellation, and a zero is a zero") {
     CHECK(digits == std::vector<DecimalShape>{{"1.41421356237309504880168872420969807857"}, {"0"}});
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

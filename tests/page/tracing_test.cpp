@@ -5,7 +5,7 @@
 
 #include "kernels/tracing/recorder.hpp"
 
-namespace gcs::tracing {
+namespace gcs::core::tracing {
 
 namespace {
 
@@ -43,7 +43,7 @@ Outcome by_the_kernel(Opcode code, Judge judge, const std::vector<double>& numbe
         inputs[input] = &values[input];
         first += number_count(kind);
     }
-    const Value<double> value = gcs::apply<double>(code, judge, inputs);
+    const Value<double> value = core::apply<double>(code, judge, inputs);
     if (judge.failed()) {
         return {judge.reason().key, {judge.reason().numbers.begin(), judge.reason().numbers.end()}};
     }
@@ -120,4 +120,4 @@ TEST_CASE("a loop without a bound is refused") {
     CHECK_THROWS_AS(Recorder::explore(count_up), std::logic_error);
 }
 
-}  // namespace gcs::tracing
+}  // namespace gcs::core::tracing

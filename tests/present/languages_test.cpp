@@ -7,7 +7,7 @@
 #include "rules/built_in.hpp"
 #include "support/solving.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 namespace {
 
@@ -114,4 +114,4 @@ TEST_CASE("JSON keeps its keys and its status in French") {
     CHECK(contains(json, "Problème bien contraint"));
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

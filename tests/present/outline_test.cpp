@@ -1,7 +1,7 @@
 #include "present/formats/escaping.hpp"
 #include "support/solving.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 namespace {
 
@@ -39,4 +39,4 @@ TEST_CASE("strokes are a list inside their step") {
                    "M is the midpoint of BC.\n    \\begin{itemize}\n      \\item Draw the "));
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

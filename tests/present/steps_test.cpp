@@ -6,7 +6,7 @@
 #include "present/words.hpp"
 #include "support/solving.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 TEST_CASE("steps use the user's names, and short new ones that clash with none") {
     CHECK(
@@ -53,4 +53,4 @@ TEST_CASE("lists read as sentences") {
     CHECK(listed(std::vector<std::string>(9, "A"), 3) == "A, A and 7 more");
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

@@ -3,7 +3,7 @@
 
 #include "support/solving.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 namespace {
 
@@ -167,4 +167,4 @@ TEST_CASE("equations with squares are constructions") {
     }
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

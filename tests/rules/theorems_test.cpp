@@ -4,7 +4,7 @@
 #include "engine/facts/deduction.hpp"
 #include "support/solving.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 namespace {
 
@@ -80,4 +80,4 @@ TEST_CASE("each theorem fires, and not on a near miss") {
     }
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

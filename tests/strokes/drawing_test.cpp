@@ -1,11 +1,11 @@
 #include <fmt/core.h>
 
-#include "api/strokes/ruler_compass.hpp"
 #include "engine/strokes/sheet.hpp"
+#include "solver/strokes/ruler_compass.hpp"
 #include "strokes/replay.hpp"
 #include "support/solving.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 namespace {
 
@@ -192,4 +192,4 @@ TEST_CASE("what cannot be constructed is refused, with its cause and step") {
     CHECK(ruler_compass(sides, {"--set", "a=20"}).status == 1);
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

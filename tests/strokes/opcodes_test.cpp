@@ -6,7 +6,7 @@
 #include "strokes/replay.hpp"
 #include "support/catch.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 namespace {
 
@@ -269,4 +269,4 @@ TEST_CASE("no operation's strokes rely on a coincidence of the givens") {
     exercise_all_opcodes(true);
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

@@ -2,7 +2,7 @@
 
 #include <numbers>
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 namespace {
 
@@ -92,4 +92,4 @@ std::map<NameId, Redrawn> redraw(const Strokes& strokes, const std::map<NameId, 
     return by_name;
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

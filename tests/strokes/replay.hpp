@@ -6,7 +6,7 @@
 
 #include "engine/strokes/strokes.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 using Complex = std::complex<double>;
 
@@ -23,4 +23,4 @@ struct Redrawn {
 /// The givens are by name, with a param as a real number. So is the result.
 std::map<NameId, Redrawn> redraw(const Strokes& strokes, const std::map<NameId, Complex>& givens);
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

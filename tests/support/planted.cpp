@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 Planted::Planted(unsigned seed, std::size_t size, bool bars_only) : random(seed) {
     add_point();
@@ -83,4 +83,4 @@ bool Planted::is(const Solved& result, std::size_t figure) const {
     return true;
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

@@ -5,7 +5,7 @@
 
 #include "support/solving.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 struct Wording {
     std::string prefix = "P";
@@ -43,4 +43,4 @@ private:
     void add_rigid_link(std::size_t a, std::size_t b);
 };
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

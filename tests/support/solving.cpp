@@ -8,7 +8,7 @@
 #include "present/report.hpp"
 #include "rules/built_in.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 namespace {
 
@@ -87,4 +87,4 @@ std::string project_text(const std::string& relative) {
     return text.str();
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

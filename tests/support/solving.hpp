@@ -3,11 +3,11 @@
 
 #include <nlohmann/json_fwd.hpp>
 
-#include "api/solver.hpp"
 #include "present/steps.hpp"
+#include "solver/solver.hpp"
 #include "support/catch.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 Source source(std::string text, const std::string& name = "test.gcs");
 const Rulebook& built_in_rules();
@@ -49,4 +49,4 @@ inline bool contains(std::string_view text, std::string_view part) {
     return text.find(part) != std::string_view::npos;
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

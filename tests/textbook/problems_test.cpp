@@ -4,7 +4,7 @@
 #include "dsl/meaning.hpp"
 #include "support/solving.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 namespace {
 
@@ -229,4 +229,4 @@ TEST_CASE("easy and large problems do not open the textbook") {
     CHECK(opened);
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

@@ -11,7 +11,7 @@
 #include "engine/textbook/ways.hpp"
 #include "support/solving.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 namespace {
 
@@ -224,4 +224,4 @@ TEST_CASE("rules --check gives the line and a counterexample") {
     CHECK(command({"rules", "--check", "-"}, "rule").status == 2);
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

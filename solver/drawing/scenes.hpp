@@ -1,10 +1,10 @@
 // Solves a problem for the purpose of drawing it.
 #pragma once
 
-#include "api/solver.hpp"
 #include "present/scene/scene.hpp"
+#include "solver/solver.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct SolvedScene {
     Answer answer;
@@ -14,4 +14,4 @@ struct SolvedScene {
 /// The scene has a frame for each figure that the request lists.
 SolvedScene solve_for_scene(const Problem& problem, const Rulebook& rules, Request request);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -5,7 +5,7 @@
 #include "engine/figures.hpp"
 #include "rules/planner.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct Attempt {
     Plan plan;
@@ -25,4 +25,4 @@ Attempt attempt(const Problem& problem, const Rulebook& rules, Witnesses& witnes
 void complete_search(const Problem& problem, const Rulebook& rules, Witnesses& witnesses,
                      const Listing& listing, Attempt& first);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -1,12 +1,12 @@
-#include "api/solver.hpp"
+#include "solver/solver.hpp"
 
 #include <algorithm>
 
-#include "api/attempt.hpp"
-#include "api/diagnosis.hpp"
-#include "api/requests.hpp"
+#include "solver/attempt.hpp"
+#include "solver/diagnosis.hpp"
+#include "solver/requests.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -86,4 +86,4 @@ Answer derive(const Problem& problem, const Rulebook& rules, const Request& requ
     return answer;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

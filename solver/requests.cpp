@@ -1,4 +1,4 @@
-#include "api/requests.hpp"
+#include "solver/requests.hpp"
 
 #include <fmt/core.h>
 
@@ -6,7 +6,7 @@
 
 #include "dsl/syntax/names.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 void demand_values(const Problem& problem) {
     std::vector<Diagnostic> errors;
@@ -67,4 +67,4 @@ void check_other_settings(const Problem& problem, const Plan& plan) {
     }
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -1,8 +1,8 @@
-#include "api/drawing/scenes.hpp"
+#include "solver/drawing/scenes.hpp"
 
 #include "present/scene/staging.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -45,4 +45,4 @@ SolvedScene solve_for_scene(const Problem& problem, const Rulebook& rules, Reque
     return solved;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -3,7 +3,7 @@
 #include "present/report.hpp"
 #include "support/solving.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 namespace {
 
@@ -167,4 +167,4 @@ TEST_CASE("the handle is chosen that leaves a construction") {
     CHECK(result.answer.plan.is_constructive());
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

@@ -6,7 +6,7 @@
 #include "engine/diagnosis/witnesses.hpp"
 #include "engine/plan.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// For a small rigid problem whose plan solves equations that its words do not suggest, a
 /// construction with auxiliary objects, if one is found. Its first figure is the plan's, where
@@ -14,4 +14,4 @@ namespace gcs {
 std::optional<Plan> better_by_textbook(const Problem& problem, const Rulebook& rules,
                                        Witnesses& witnesses, const Plan& plan);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -4,10 +4,10 @@
 #include "dsl/rulebook.hpp"
 #include "engine/answer.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// For a problem without a figure: sorts `sets` into the answer's conflicts and redundant sets.
 void find_conflicts(const Problem& problem, const Rulebook& rules, std::vector<DependentSet> sets,
                     Answer& answer);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -4,7 +4,7 @@
 #include "dsl/rulebook.hpp"
 #include "engine/answer.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 struct Request {
     Listing listing;
@@ -20,4 +20,4 @@ Answer derive(const Problem& problem, const Rulebook& rules, const Request& requ
 
 bool has_all_values(const Problem& problem);
 
-}  // namespace gcs
+}  // namespace gcs::core

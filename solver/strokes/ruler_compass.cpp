@@ -1,10 +1,10 @@
-#include "api/strokes/ruler_compass.hpp"
+#include "solver/strokes/ruler_compass.hpp"
 
 #include "engine/strokes/expansion.hpp"
 #include "engine/strokes/moved_givens.hpp"
 #include "present/report.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -182,4 +182,4 @@ std::variant<Drawing, NoStrokes> draw_first_figure(const Problem& problem, const
     return Draughtsman(problem, answer, rules, request).draw();
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -5,7 +5,7 @@
 #include "engine/answer.hpp"
 #include "engine/diagnosis/witnesses.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 /// Fills in the answer's freedom, placement and dependent sets, from its plan and figures.
 void diagnose(const Problem& problem, const Rulebook& rules, Witnesses& witnesses, Answer& answer);
@@ -14,4 +14,4 @@ bool has_certain_conflict(const Answer& answer);
 
 Inspection inspect(const Problem& problem, Witnesses& witnesses, const Answer& answer);
 
-}  // namespace gcs
+}  // namespace gcs::core

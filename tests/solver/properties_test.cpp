@@ -1,6 +1,6 @@
 #include "support/planted.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 TEST_CASE("a planted figure is among the solutions, and first if it is sketched") {
     for (unsigned seed = 1; seed <= 60; ++seed) {
@@ -86,4 +86,4 @@ TEST_CASE("a constraint that disagrees is in the conflict, and the conflict is m
     }
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test

@@ -1,13 +1,13 @@
-#include "api/conflicts.hpp"
+#include "solver/conflicts.hpp"
 
 #include <algorithm>
 #include <set>
 
-#include "api/attempt.hpp"
 #include "dsl/excerpts.hpp"
 #include "dsl/meaning.hpp"
+#include "solver/attempt.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -176,4 +176,4 @@ void find_conflicts(const Problem& problem, const Rulebook& rules, std::vector<D
               [](const Conflict& a, const Conflict& b) { return a.set.lines < b.set.lines; });
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

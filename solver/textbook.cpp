@@ -1,9 +1,9 @@
-#include "api/textbook.hpp"
+#include "solver/textbook.hpp"
 
 #include "engine/figures.hpp"
 #include "engine/textbook/textbook.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -70,4 +70,4 @@ std::optional<Plan> better_by_textbook(const Problem& problem, const Rulebook& r
     return textbook_plan(problem, rules.all(), wishes);
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

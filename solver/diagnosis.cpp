@@ -1,13 +1,13 @@
-#include "api/diagnosis.hpp"
+#include "solver/diagnosis.hpp"
 
 #include <algorithm>
 #include <set>
 
-#include "api/conflicts.hpp"
 #include "engine/diagnosis/completion.hpp"
 #include "engine/diagnosis/counting.hpp"
+#include "solver/conflicts.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -151,4 +151,4 @@ Inspection inspect(const Problem& problem, Witnesses& witnesses, const Answer& a
     return inspection;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

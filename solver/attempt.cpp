@@ -1,11 +1,11 @@
-#include "api/attempt.hpp"
+#include "solver/attempt.hpp"
 
 #include <algorithm>
 
-#include "api/textbook.hpp"
 #include "engine/diagnosis/specimens.hpp"
+#include "solver/textbook.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -107,4 +107,4 @@ Attempt attempt(const Problem& problem, const Rulebook& rules, Witnesses& witnes
     return second.figures.first ? std::move(second) : std::move(first);
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

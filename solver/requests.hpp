@@ -4,7 +4,7 @@
 #include "dsl/problem.hpp"
 #include "engine/plan.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 void demand_values(const Problem& problem);
 
@@ -13,4 +13,4 @@ std::vector<TermId> pinned_terms(const Problem& problem, std::span<const std::st
 /// A setting that is for no param must be for a handle.
 void check_other_settings(const Problem& problem, const Plan& plan);
 
-}  // namespace gcs
+}  // namespace gcs::core

@@ -1,10 +1,10 @@
-#include "api/drawing/live.hpp"
+#include "solver/drawing/live.hpp"
 
 #include "engine/strokes/moved_givens.hpp"
 #include "present/scene/staging.hpp"
 #include "present/words.hpp"
 
-namespace gcs {
+namespace gcs::core {
 
 namespace {
 
@@ -166,4 +166,4 @@ SolvedScene solve_for_live_scene(const Problem& problem, const Rulebook& rules,
     return solved;
 }
 
-}  // namespace gcs
+}  // namespace gcs::core

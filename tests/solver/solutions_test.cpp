@@ -3,7 +3,7 @@
 
 #include "support/solving.hpp"
 
-namespace gcs::test {
+namespace gcs::core::test {
 
 TEST_CASE("solutions are counted as the language says") {
     const std::string base = "A = (0, 0);B = (6, 0);point C;";
@@ -144,4 +144,4 @@ TEST_CASE("an interrupted search keeps what it has found") {
     CHECK(result.count() == "none");
 }
 
-}  // namespace gcs::test
+}  // namespace gcs::core::test
