@@ -37,99 +37,44 @@ std::string text_of(double number) {
 
 }  // namespace
 
-MovedGivens::MovedGivens(const Problem& problem, double size) : problem_(problem) {
+MovedGivens::MovedGivens(const Problem& problem, double size, Which which) : problem_(problem) {
     const Terms& terms = problem.terms;
-    const std::vector<bool> is_constant = constant_terms(terms);
-    size = std::min(size, spread_of_written_points(terms, is_constant).value_or(size));
-    std::unordered_map<TermId, NameId> unknown_points;
-    const auto add_point = [&](TermId term, NameId name) {
-        const bool given =
-            terms[term].is<op::Coordinates>() && is_constant[term] && !first_number_.contains(term);
-        if (given) {
-            add(term, name, terms[term].step.inputs(), size);
-        }
-        return given;
-    };
-    for (NameId id = 0; id < problem.names.size(); ++id) {
-        const Name& name = problem.names[id];
-        if (name.origin == Name::Origin::parameter) {
-            add(name.term, id, {&name.term, 1}, size);
-        } else if (name.origin == Name::Origin::unknown) {
-            unknown_points.emplace(name.term, id);
-        } else if (name.sort == Sort::point) {
-            add_point(name.term, id);
-        }
-    }
-    // `point P`, and later `P = (1, 2)`.
-    for (TermId id = 0; id < terms.size(); ++id) {
-        const auto point = terms[id].is<op::SamePoint>()
-                               ? unknown_points.find(terms[id].step.operands[0])
-                               : unknown_points.end();
-        if (point != unknown_points.end() && add_point(terms[id].step.operands[1], point->second)) {
-            unknown_points.erase(point);
+    size = std::min(size, spread_of_written_points(terms, constant_terms(terms)).value_or(size));
+    for (const Given& given : givens_of(problem)) {
+        if (which == Which::all || !given.follows_params) {
+            add(given, size);
         }
     }
 }
 
-void MovedGivens::add(TermId owner, NameId name, std::span<const TermId> numbers, double size) {
-    first_number_[owner] = numbers_.size();
-    for (const TermId term : numbers) {
+void MovedGivens::add(const Given& given, double size) {
+    givens_.push_back(given);
+    const Term& owner = problem_.terms[given.term];
+    const bool is_param = owner.is<op::Parameter>();
+    for (const TermId term : owner.step.inputs()) {
         const double value = std::get<double>(constant_value(problem_.terms, term).value_or(0.0));
         // A param keeps its sign, as a circle can take only its size.
-        const bool is_param = numbers.size() == 1;
         const double scale = is_param && value != 0 ? value : size / 2;
         const bool back = (!is_param || value != 0) && scattered(numbers_.size(), 3) < 0.7;
         const auto moved_by = [&](Sample s, bool down) {
             return value + (down ? -1 : 1) * move_share * scale * scattered(numbers_.size(), s);
         };
         numbers_.push_back(
-            {name, {value, moved_by(1, back), moved_by(2, !back && (!is_param || value != 0))}});
+            {static_cast<NameId>(given.name),
+             {value, moved_by(1, back), moved_by(2, !back && (!is_param || value != 0))}});
     }
 }
 
 Problem MovedGivens::problem(Sample s) const {
-    Problem moved{problem_.source,         {},
-                  problem_.names,          problem_.hints,
-                  problem_.other_settings, problem_.edges,
-                  problem_.ranges};
-    const auto added = static_cast<TermId>(numbers_.size());
-    for (const Number& number : numbers_) {
-        moved.terms.set_line(problem_.names[number.name].line);
-        moved.terms.literal(text_of(number.value[s]));
-    }
-    for (TermId id = 0; id < problem_.terms.size(); ++id) {
-        const Term& term = problem_.terms[id];
-        moved.terms.set_line(term.line);
-        if (term.unknown) {
-            moved.terms.unknown(term.kind);
-            continue;
-        }
-        const auto given = first_number_.find(id);
-        std::vector<TermId> args;
-        for (const TermId arg : term.step.inputs()) {
-            args.push_back(given == first_number_.end()
-                               ? arg + added
-                               : static_cast<TermId>(given->second + args.size()));
-        }
-        if (term.is<op::Literal>()) {
-            moved.terms.literal(problem_.terms.literals()[term.step.operands[0]].text);
-        } else if (term.is<op::Parameter>()) {
-            moved.terms.parameter(args[0], term.step.operands[1]);
-        } else {
-            moved.terms.apply(term.step.code, args);
+    std::vector<GivenValue> values;
+    auto number = numbers_.begin();
+    for (const Given& given : givens_) {
+        GivenValue& value = values.emplace_back(GivenValue{given});
+        for (std::size_t at = 0; at < problem_.terms[given.term].step.inputs().size(); ++at) {
+            value.numbers[at] = (number++)->value[s];
         }
     }
-    for (Name& name : moved.names) {
-        name.term += added;
-    }
-    for (Hint& hint : moved.hints) {
-        hint.term += added;
-    }
-    for (Edge& edge : moved.edges) {
-        edge = {edge.from + added, edge.to + added,
-                edge.circle == no_term ? no_term : edge.circle + added};
-    }
-    return moved;
+    return with_given_values(problem_, values);
 }
 
 Givens MovedGivens::in_plan(const Problem& planned, const Plan& plan, bool moving) const {

@@ -1,7 +1,7 @@
 // The givens of a problem, and the same problem with them moved a little.
 #pragma once
 
-#include "dsl/problem.hpp"
+#include "engine/live/givens.hpp"
 #include "engine/plan.hpp"
 #include "engine/strokes/trace.hpp"
 
@@ -9,8 +9,11 @@ namespace gcs::core::strokes {
 
 class MovedGivens {
 public:
+    /// What is made from a param, such as `B = (c, 0)`, may be left to follow it.
+    enum class Which : std::uint8_t { all, independent };
+
     /// `size` is the extent of the problem's figure.
-    MovedGivens(const Problem& problem, double size);
+    MovedGivens(const Problem& problem, double size, Which which = Which::all);
 
     [[nodiscard]] bool empty() const { return numbers_.empty(); }
 
@@ -32,11 +35,11 @@ private:
         Sampled<double> value{};
     };
 
-    void add(TermId owner, NameId name, std::span<const TermId> numbers, double size);
+    void add(const Given& given, double size);
 
     const Problem& problem_;
-    std::vector<Number> numbers_;                           ///< A point's y follows its x.
-    std::unordered_map<TermId, std::size_t> first_number_;  ///< By Parameter or Coordinates term.
+    std::vector<Given> givens_;
+    std::vector<Number> numbers_;  ///< Theirs, in order.
 };
 
 }  // namespace gcs::core::strokes

@@ -3,6 +3,7 @@
 #include "engine/strokes/expansion.hpp"
 #include "engine/strokes/moved_givens.hpp"
 #include "present/report.hpp"
+#include "solver/general_position.hpp"
 
 namespace gcs::core {
 
@@ -66,26 +67,19 @@ private:
 
     /// Leaves the evaluator on the branch that gives the first figure.
     bool find_branch(const Plan& plan, Evaluator& evaluator) const {
-        const std::vector<Value<double>>& wanted = answer_.figures.first->values;
-        const double size = answer_.plan.program.size;
+        const Figure& wanted = *answer_.figures.first;
         const auto agrees = [&](bool precisely) {
-            for (std::size_t index = 0; index < wanted.size(); ++index) {
-                const Ref ref = plan.outputs[index].ref;
-                if (kind_of(wanted[index]) != Kind::number && !plan.outputs[index].is_hidden &&
-                    !(strokes::gap_between(
-                          precisely ? evaluator.refined(ref) : evaluator.value(ref), wanted[index],
-                          size) <= 1e-7 * size)) {
-                    return false;
-                }
-            }
-            return true;
+            return is_same_figure(answer_.plan, wanted, [&](std::size_t output) {
+                const Ref ref = plan.outputs[output].ref;
+                return precisely ? evaluator.refined(ref) : evaluator.value(ref);
+            });
         };
         SearchLog log;
         Search search(evaluator, log);
         const bool is_own = &plan == &answer_.plan;
         const std::uint64_t limit =
             2 * plan.program.steps.size() + (is_own ? budget::per_figure : budget::cheap_count);
-        while (plan.outputs.size() == wanted.size() &&
+        while (plan.outputs.size() == wanted.values.size() &&
                search.next(limit) == Search::Result::found) {
             if (agrees(false) || (is_own && agrees(true))) {
                 return true;
