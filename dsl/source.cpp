@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "dsl/text/limits.hpp"
+
 namespace gcs::core {
 
 namespace {
@@ -41,6 +43,10 @@ std::string joined(const std::vector<Diagnostic>& diagnostics) {
 
 Source::Source(std::string name, std::string text)
     : name_(std::move(name)), text_(std::move(text)) {
+    if (text_.size() > limits::file_bytes) {
+        throw BadInput(name_, fmt::format("the file is larger than the limit of {} MB",
+                                          limits::file_bytes / 1'000'000));
+    }
     constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
     std::size_t start = text_.starts_with(byte_order_mark) ? byte_order_mark.size() : 0;
     while (start < text_.size()) {

@@ -1,6 +1,7 @@
 // A text file by lines, and the errors that point into it.
 #pragma once
 
+#include <map>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -10,22 +11,24 @@ namespace gcs::core {
 
 class Source {
 public:
+    /// Decodes a file's bytes. Throws BadInput if they are no text, or too much of it.
     Source(std::string name, std::string text);
 
     [[nodiscard]] const std::string& name() const { return name_; }
     [[nodiscard]] int line_count() const { return static_cast<int>(starts_.size()) - 1; }
-    /// A line without its ending. The first is number 1.
+    /// A line as it was typed, in UTF-8 and without its ending. The first is number 1.
     [[nodiscard]] std::string_view line(int number) const;
-    /// A line without its comment and outer blanks.
+    /// A line without its comment and outer blanks, in the plain spelling that the grammar reads.
     [[nodiscard]] std::string_view statement(int number) const;
 
 private:
     std::string name_;
     std::string text_;
     std::vector<std::size_t> starts_;
+    std::map<int, std::string> respelled_;  ///< By line: the statements not typed plainly.
 };
 
-/// A fault in the line being read. `where` is a part of that line.
+/// A fault in the line being read. `where` is a part of that line's statement.
 struct Mistake {
     std::string_view where;
     std::string message;
@@ -33,7 +36,7 @@ struct Mistake {
 
 struct Diagnostic {
     std::string file;
-    int line = 0;    ///< 0 for a fault of the whole file.
+    int line = 0;    ///< 0 where there is no text to point at.
     int column = 0;  ///< In characters, from 1.
     int width = 1;
     std::string message;
