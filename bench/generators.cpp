@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <deque>
 #include <map>
 #include <numbers>
 #include <random>
@@ -74,16 +75,23 @@ Generated truss(int points) {
 }
 
 Generated gasket(int points) {
-    // The lower left corners of the smallest triangles, on a triangular grid.
-    using Node = std::pair<int, int>;
-    std::vector<Node> corners{{0, 0}};
-    for (int side = 1; 3 * static_cast<int>(corners.size()) < points; side *= 2) {
-        for (const auto& [x, y] : std::vector(corners)) {
-            corners.insert(corners.end(), {{x + side, y}, {x, y + side}});
-        }
+    // Triangles on a triangular grid, largest first. Each split into three adds three points.
+    struct Triangle {
+        int x, y, side;
+    };
+    int whole = 1;
+    for (int most = 3; most < points / 3 * 3; most = 3 * most - 3) {
+        whole *= 2;
+    }
+    std::deque<Triangle> triangles{{0, 0, whole}};
+    for (int count = 6; count <= points; count += 3) {
+        const auto [x, y, side] = triangles.front();
+        const int half = side / 2;
+        triangles.pop_front();
+        triangles.insert(triangles.end(), {{x, y, half}, {x + half, y, half}, {x, y + half, half}});
     }
     Drawing drawing;
-    std::map<Node, int> numbers;
+    std::map<std::pair<int, int>, int> numbers;
     const auto point_at = [&](int x, int y) {
         const auto [entry, is_new] = numbers.try_emplace({x, y}, numbers.size());
         if (is_new) {
@@ -91,8 +99,8 @@ Generated gasket(int points) {
         }
         return entry->second;
     };
-    for (const auto& [x, y] : corners) {
-        const std::array ring{point_at(x, y), point_at(x + 1, y), point_at(x, y + 1)};
+    for (const auto& [x, y, side] : triangles) {
+        const std::array ring{point_at(x, y), point_at(x + side, y), point_at(x, y + side)};
         for (int corner = 0; corner < 3; ++corner) {
             drawing.add_bar(ring[corner], ring[(corner + 1) % 3]);
         }

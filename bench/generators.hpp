@@ -18,7 +18,7 @@ struct Generated {
 
 /// A strip of triangles. Its bars come in the order of the strip.
 Generated truss(int points);
-/// A Sierpinski triangle of bars, with the possible number of points that is nearest.
+/// A Sierpinski triangle of bars, whose last level is filled as far as the points go.
 Generated gasket(int points);
 /// Triangles in a row, each held to the one before by three bars: no ruler and compass builds it.
 Generated prisms(int points);
