@@ -1,137 +1,80 @@
 #include "engine/figures.hpp"
 
-#include "dsl/meaning.hpp"
-#include "engine/seen_figures.hpp"
+#include <fmt/core.h>
+
+#include "engine/figure_walk.hpp"
+#include "engine/walking/details.hpp"
+#include "engine/walking/walk.hpp"
 #include "kernels/count.hpp"
 
 namespace gcs::core {
 
 namespace {
 
-std::vector<Value<double>> by_term(const Problem& problem, const Plan& plan, const Figure& figure) {
-    std::vector<Value<double>> values(problem.terms.size());
-    for (std::size_t index = 0; index < figure.values.size(); ++index) {
-        values[plan.outputs[index].term] = figure.values[index];
-    }
-    return values;
+/// What a figure takes of the bounds on lists.
+std::size_t objects_of(const Plan& plan) {
+    return plan.outputs.size() + 4;
 }
 
-class FigureWalk {
-public:
-    FigureWalk(const Problem& problem, const Plan& plan, Evaluator& evaluator, Figures& figures)
-        : problem_(problem),
-          plan_(plan),
-          figures_(figures),
-          evaluator_(evaluator),
-          search_(evaluator_, figures.log) {}
+/// How many figures a list keeps in memory. The short lists that solving itself reads always fit.
+std::size_t most_kept(const Plan& plan, const Listing& listing) {
+    constexpr std::size_t short_list = 64;
+    const std::size_t most = budget::listed_objects / objects_of(plan);
+    const std::size_t weight = 1 + static_cast<std::size_t>(listing.digits) / 8;
+    return listing.keeps_steps
+               ? most
+               : std::min(most,
+                          std::max(short_list, budget::kept_objects / objects_of(plan) / weight));
+}
 
-    /// The next new figure that keeps every constraint, unless that takes more than `work`.
-    std::optional<Figure> next(std::uint64_t work) {
-        const std::uint64_t limit = evaluator_.effort().done() + work;
-        while ((state_ = search_.next(limit)) == Search::Result::found) {
-            evaluator_.effort().add(problem_.terms.size());
-            Figure figure = read(false);
-            std::optional<Violation> violation = violated(figure);
-            if (violation) {
-                figure = read(true);
-                violation = violated(figure);
-            }
-            if (violation) {
-                figures_.rejected_by = violation->line;
-            } else if (seen_.insert(figure.values, plan_)) {
-                ++found_;
-                return figure;
-            }
-        }
-        return std::nullopt;
+/// Counts with an evaluator of its own, so that a walk that is under way is not disturbed.
+std::optional<Excess> foreseen_excess(const Plan& plan, const Listing& listing,
+                                      std::uint64_t most_listed) {
+    Evaluator evaluator(plan.program, listing.monitor);
+    evaluator.set_block_budget(budget::cheap_blocks);
+    SearchLog log;
+    const std::optional<std::string> branches =
+        count_branches(evaluator, log, 3 * plan.program.steps.size() + budget::cheap_count);
+    constexpr std::size_t most_digits = 18;
+    if (branches && (branches->size() > most_digits || std::stoull(*branches) > most_listed)) {
+        return Excess{branches, most_listed};
     }
-
-    void add_digits(Figure& figure, int digits) const {
-        std::vector<Ref> refs;
-        for (const Output& output : plan_.outputs) {
-            refs.push_back(output.ref);
-        }
-        auto text = correct_digits(plan_.program, evaluator_.path(), refs, digits);
-        if (!text) {
-            throw BadInput("--digits", "this figure is too ill-conditioned for so many digits");
-        }
-        figure.digits = std::move(*text);
-    }
-
-    void add_exact_forms(Figure& figure) {
-        std::vector<Ref> refs;
-        for (const Output& output : plan_.outputs) {
-            refs.push_back(output.is_hidden ? no_ref : output.ref);
-        }
-        figure.exact =
-            exact_forms(plan_.program, evaluator_.path(), refs, figure.values, exact_work_);
-    }
-
-    void add_steps(Figure& figure) const {
-        for (Ref ref = 0; ref < plan_.program.steps.size(); ++ref) {
-            figure.steps.push_back(evaluator_.value(ref));
-        }
-        figure.path = evaluator_.path();
-    }
-
-    [[nodiscard]] bool is_exhausted() const { return state_ == Search::Result::exhausted; }
-    [[nodiscard]] std::uint64_t found() const { return found_; }
-
-private:
-    Figure read(bool precisely) {
-        Figure figure;
-        for (const Output& output : plan_.outputs) {
-            figure.values.push_back(precisely ? evaluator_.refined(output.ref)
-                                              : evaluator_.value(output.ref));
-        }
-        return figure;
-    }
-
-    [[nodiscard]] std::optional<Violation> violated(const Figure& figure) const {
-        std::vector<Value<double>> values = by_term(problem_, plan_, figure);
-        return first_violation(problem_.terms, values);
-    }
-
-    const Problem& problem_;
-    const Plan& plan_;
-    Figures& figures_;
-    Evaluator& evaluator_;
-    Search search_;
-    Search::Result state_ = Search::Result::found;
-    SeenFigures seen_;
-    exact::Work exact_work_;
-    std::uint64_t found_ = 0;
-};
+    return std::nullopt;
+}
 
 /// Lists figures up to the limit, and finds the first even where that is 0.
-void list_figures(const Plan& plan, const Listing& listing, FigureWalk& walk, Figures& figures) {
-    const std::uint64_t passes = 2 * plan.program.steps.size();
-    const std::size_t room = budget::listed_objects / (plan.outputs.size() + 4);
-    const bool by_default =
-        listing.count == Listing::Count::if_cheap && listing.limit != Listing::all;
-    while (!figures.first || figures.listed.size() < listing.limit) {
-        const std::uint64_t work =
-            !figures.first ? listing.work_for_first : budget::per_figure / (by_default ? 10 : 1);
-        std::optional<Figure> figure =
-            figures.listed.size() < room ? walk.next(work + passes) : std::nullopt;
-        if (!figure) {
+void list_figures(const Plan& plan, const Listing& listing, const Evaluator& evaluator, Walk& walk,
+                  Figures& figures) {
+    Details details(plan, listing, evaluator);
+    const std::uint64_t work = work_per_figure(plan, listing);
+    const std::size_t kept = most_kept(plan, listing);
+    const std::uint64_t most_listed =
+        listing.keeps_steps ? kept : budget::streamed_objects / objects_of(plan);
+    // A list that has come this far may never end, and counting ahead costs little beside it.
+    const std::uint64_t long_list = 2 + budget::kept_objects / 32 / objects_of(plan);
+    for (std::uint64_t length = 0; !figures.first || length < listing.limit; ++length) {
+        if (length == long_list && listing.limit > most_listed && !listing.keeps_steps) {
+            figures.excess = foreseen_excess(plan, listing, most_listed);
+        }
+        if (length >= kept || !details.are_wanted()) {
+            walk.allow_lanes(listing.threads);
+        }
+        const std::uint64_t first_work = listing.work_for_first + 2 * plan.program.steps.size();
+        const Figure* figure = figures.excess ? nullptr : walk.next(length > 0 ? work : first_work);
+        if (figure != nullptr && length == most_listed && !listing.keeps_steps) {
+            figures.excess = {std::nullopt, most_listed};
+        }
+        if (figure == nullptr || length == most_listed) {
             figures.cut_short = !walk.is_exhausted();
             return;
         }
-        if (!figures.first) {
-            figures.first = figure;
+        if (length == 0) {
+            figures.first = *figure;
         }
-        if (figures.listed.size() < listing.limit) {
-            if (listing.digits > 0) {
-                walk.add_digits(*figure, listing.digits);
-            }
-            if (listing.exact) {
-                walk.add_exact_forms(*figure);
-            }
-            if (listing.keeps_steps) {
-                walk.add_steps(*figure);
-            }
-            figures.listed.push_back(std::move(*figure));
+        if (length >= kept) {
+            ++figures.unkept;
+        } else if (length < listing.limit) {
+            figures.listed.push_back(details.added_to(*figure));
         }
     }
 }
@@ -139,8 +82,10 @@ void list_figures(const Plan& plan, const Listing& listing, FigureWalk& walk, Fi
 /// Branches are counted by product. Where they are few, the figures themselves are counted, checked
 /// and told apart like those that are listed.
 std::optional<std::string> count_figures(const Problem& problem, const Plan& plan,
-                                         Evaluator& evaluator, Figures& figures,
-                                         std::uint64_t work) {
+                                         const Listing& listing, Evaluator& evaluator,
+                                         Figures& figures) {
+    const std::uint64_t work = 3 * plan.program.steps.size() +
+                               (listing.is_thorough() ? budget::full_count : budget::cheap_count);
     std::optional<std::string> branches = count_branches(evaluator, figures.log, work);
     const bool one_branch_each = plan.outputs.empty() || !plan.outputs.back().is_hidden;
     constexpr std::size_t most_digits = 5;
@@ -148,9 +93,11 @@ std::optional<std::string> count_figures(const Problem& problem, const Plan& pla
         std::stoull(*branches) * (plan.program.steps.size() + problem.terms.size()) > work) {
         return one_branch_each ? branches : std::nullopt;
     }
-    FigureWalk walk(problem, plan, evaluator, figures);
-    while (walk.next(work)) {
+    Walk walk(problem, plan, evaluator, figures.log);
+    walk.allow_lanes(listing.threads);
+    while (walk.next(work) != nullptr) {
     }
+    figures.rejected_by = walk.rejected_by() ? walk.rejected_by() : figures.rejected_by;
     return walk.is_exhausted() ? std::to_string(walk.found())
            : one_branch_each   ? branches
                                : std::nullopt;
@@ -161,23 +108,17 @@ std::optional<std::string> count_figures(const Problem& problem, const Plan& pla
 Figures find_figures(const Problem& problem, const Plan& plan, const Listing& listing) {
     Figures figures;
     Evaluator evaluator(plan.program, listing.monitor);
-    const bool thorough = listing.is_thorough();
-    evaluator.set_block_budget(thorough ? budget::full_blocks : budget::cheap_blocks);
-    if (listing.certify) {
-        evaluator.certify_into(figures.certification.emplace());
-    }
-    FigureWalk walk(problem, plan, evaluator, figures);
-    list_figures(plan, listing, walk, figures);
+    prepare(evaluator, listing, figures.certification);
+    Walk walk(problem, plan, evaluator, figures.log);
+    list_figures(plan, listing, evaluator, walk, figures);
+    figures.rejected_by = walk.rejected_by();
     // With handles beyond the three of placement, there is nothing to count.
     if (walk.is_exhausted()) {
         figures.count = std::to_string(walk.found());
         figures.reached = walk.found();
     } else if (figures.first && listing.count != Listing::Count::no && plan.degrees_chosen() <= 3 &&
                !evaluator.interrupted()) {
-        const bool cheap = !thorough;
-        figures.count = count_figures(
-            problem, plan, evaluator, figures,
-            3 * plan.program.steps.size() + (cheap ? budget::cheap_count : budget::full_count));
+        figures.count = count_figures(problem, plan, listing, evaluator, figures);
     }
     figures.interrupted = evaluator.interrupted();
     // A branch that broke a constraint shows that the plan is at fault, so it proves nothing.
@@ -185,6 +126,46 @@ Figures find_figures(const Problem& problem, const Plan& plan, const Listing& li
         figures.count.reset();
     }
     return figures;
+}
+
+void demand_listable(const Problem& problem, const Figures& figures) {
+    if (!figures.excess) {
+        return;
+    }
+    const std::uint64_t most = figures.excess->most_listed;
+    std::string count = figures.count.value_or(
+        figures.excess->branches.value_or(fmt::format("more than {}", most)));
+    if (constexpr std::size_t most_digits = 30; count.size() > most_digits) {
+        count = fmt::format("about {}.{}e{}", count[0], count.substr(1, 3), count.size() - 1);
+    }
+    throw BadInput(problem.source->name(),
+                   fmt::format("{} solutions are too many to list; --limit N lists the first N, up "
+                               "to {}, and --count counts them",
+                               count, most));
+}
+
+void for_each_listed(const Problem& problem, const Plan& plan, const Listing& listing,
+                     const Figures& figures, const std::function<bool(const Figure&)>& visit) {
+    demand_listable(problem, figures);
+    // After an interruption, only what is at hand is given.
+    if (figures.unkept == 0 || figures.interrupted) {
+        for (const Figure& figure : figures.listed) {
+            if (!visit(figure)) {
+                break;
+            }
+        }
+        return;
+    }
+    FigureWalk walk(problem, plan, listing);
+    for (std::uint64_t left = figures.listed.size() + figures.unkept; left > 0; --left) {
+        const Figure* figure = walk.next();
+        if (figure == nullptr) {
+            throw BadInput(problem.source->name(), "the list was interrupted before its end");
+        }
+        if (!visit(*figure)) {
+            return;
+        }
+    }
 }
 
 Configuration configuration_of(const Problem& problem, const Plan& plan, const Figure& figure) {

@@ -36,8 +36,11 @@ inline constexpr std::uint64_t full_count = 1'000'000'000;
 /// For all the roots of blocks: as a by-product, and when all figures or their number are wanted.
 inline constexpr std::uint64_t cheap_blocks = 15'000'000;
 inline constexpr std::uint64_t full_blocks = 1'000'000'000;
-/// The objects of all listed figures together.
+/// The objects of all figures of a list together. A list is kept in memory up to the first bound,
+/// or the second if its steps are wanted. Up to the third it is walked again as it is read.
+inline constexpr std::size_t kept_objects = 500'000;
 inline constexpr std::size_t listed_objects = 20'000'000;
+inline constexpr std::size_t streamed_objects = 1'000'000'000;
 }  // namespace budget
 
 struct Listing {
@@ -49,16 +52,26 @@ struct Listing {
     bool exact = false;
     bool keeps_steps = false;
     std::uint64_t work_for_first = budget::per_figure;
-    Monitor monitor{};
+    Monitor monitor{};     ///< Only the caller's thread calls it.
+    unsigned threads = 0;  ///< 0 for one a core. No result depends on it.
 
     [[nodiscard]] bool is_thorough() const {
         return count == Count::yes || limit == all || certify;
     }
 };
 
+/// A list that is past `budget::streamed_objects`.
+struct Excess {
+    std::optional<std::string> branches;  ///< If they could be counted.
+    std::uint64_t most_listed = 0;
+};
+
 struct Figures {
+    /// The list, or if `unkept` is not 0 its beginning. `for_each_listed` gives all of it.
     std::vector<Figure> listed;
-    std::optional<Figure> first;  ///< Found even where none is to be listed.
+    std::uint64_t unkept = 0;
+    std::optional<Excess> excess;  ///< The list is then cut short.
+    std::optional<Figure> first;   ///< Found even where none is to be listed.
     std::optional<std::string> count;
     std::optional<std::uint64_t>
         reached;             ///< The figures of the plan, if all its branches were tried.
@@ -75,6 +88,14 @@ struct Figures {
 
 /// The plan must be finished.
 Figures find_figures(const Problem& problem, const Plan& plan, const Listing& listing);
+
+/// Visits the list that `find_figures` made of these arguments, until `visit` returns false.
+/// Throws BadInput at once if the list has an excess, and midway if the monitor interrupts.
+void for_each_listed(const Problem& problem, const Plan& plan, const Listing& listing,
+                     const Figures& figures, const std::function<bool(const Figure&)>& visit);
+
+/// Throws BadInput if the list has an excess.
+void demand_listable(const Problem& problem, const Figures& figures);
 
 Configuration configuration_of(const Problem& problem, const Plan& plan, const Figure& figure);
 

@@ -20,6 +20,10 @@ public:
     /// Whether work may go on that has to end by `limit`.
     [[nodiscard]] bool allows(std::uint64_t limit) const { return !interrupted_ && done_ <= limit; }
 
+    /// How many threads may share the work, or 0 for one a core. Its count does not depend on them.
+    [[nodiscard]] unsigned threads() const { return threads_; }
+    void set_threads(unsigned threads) { threads_ = threads; }
+
     void add(std::uint64_t work) {
         constexpr std::uint64_t interval = 200'000;
         done_ += work;
@@ -33,6 +37,7 @@ private:
     Monitor monitor_;
     std::uint64_t done_ = 0;
     std::uint64_t next_report_ = 0;
+    unsigned threads_ = 1;
     bool interrupted_ = false;
 };
 

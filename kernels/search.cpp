@@ -46,7 +46,7 @@ Search::Result Search::next(std::uint64_t work_limit) {
             continue;
         }
         if (judge.outcome() == Outcome::two) {
-            path_.push_back({position_, 0, false, {}});
+            path_.push_back({position_, 0, judge.doubtful(), false, {}});
         }
         ++position_;
     }
@@ -58,6 +58,38 @@ Search::Result Search::next(std::uint64_t work_limit) {
     }
     at_figure_ = true;
     return Result::found;
+}
+
+void Search::read_forks(std::vector<Fork>& forks) const {
+    forks.clear();
+    for (const Choice& choice : path_) {
+        forks.push_back(
+            {steps_[choice.position], static_cast<std::uint32_t>(choice.branch), choice.is_narrow});
+    }
+}
+
+void Search::return_to(std::span<const Fork> forks, Ref first) {
+    path_.clear();
+    auto fork = forks.begin();
+    for (position_ = 0; position_ < steps_.size(); ++position_) {
+        const Ref ref = steps_[position_];
+        fork = std::find_if(fork, forks.end(), [&](const Fork& f) { return f.step >= ref; });
+        const bool is_fork = fork != forks.end() && fork->step == ref;
+        if (is_fork) {
+            path_.push_back({position_, fork->branch, fork->is_narrow, true, {}});
+        }
+        if (ref >= first) {
+            evaluator_.run(ref, is_fork ? fork->branch : 0);
+        }
+    }
+    at_figure_ = true;
+    exhausted_ = false;
+}
+
+void Search::pass_over(Ref first) {
+    while (!path_.empty() && steps_[path_.back().position] >= first) {
+        path_.pop_back();
+    }
 }
 
 void Search::record(Ref step, const Judge& judge) {

@@ -23,6 +23,15 @@ struct SearchLog {
     std::set<Ref> narrow_failures;  ///< The steps that have failed where a sign was in doubt.
 };
 
+/// A step with several branches, and the one that is taken.
+struct Fork {
+    Ref step = no_ref;
+    std::uint32_t branch = 0;
+    bool is_narrow = false;  ///< A sign was in doubt, so its branches may all but coincide.
+
+    bool operator==(const Fork&) const = default;
+};
+
 class Search {
 public:
     /// Walks `steps`, which are in program order; any other input of theirs must have run.
@@ -36,11 +45,20 @@ public:
     /// Gives up once the evaluator's work has passed `work_limit`.
     Result next(std::uint64_t work_limit);
 
+    /// Once a branch is found: the way to it, which is all that the search then knows.
+    void read_forks(std::vector<Fork>& forks) const;
+    /// Takes up a branch that a search has found, and runs the steps from `first` on for it. The
+    /// evaluator must hold the earlier ones.
+    void return_to(std::span<const Fork> forks, Ref first);
+    /// Once a branch is found: passes over all that differ from it only from the step `first` on.
+    void pass_over(Ref first);
+
 private:
     /// A step with several branches on the current path.
     struct Choice {
         std::size_t position = 0;
         std::size_t branch = 0;
+        bool is_narrow = false;
         bool led_to_figure = false;
         std::vector<Ref> culprits;  ///< Earlier choices that share the blame for failures below.
     };

@@ -36,17 +36,15 @@ std::vector<std::string> why_approximate(const Report& report) {
     }
     const std::vector<Reported> names = reported_names(report.problem, report.answer.plan);
     std::map<Obstacle, std::set<const Name*>> affected;
-    for (const Figure& figure : report.answer.figures.listed) {
+    for_each_listed(report, [&](const Figure& figure) {
         for (const auto& [name, output] : names) {
             const std::size_t count = reported_numbers(figure.values[output]).size();
             for (std::size_t index = 0; index < count; ++index) {
                 affected[figure.exact_number(output, index).obstacle].insert(name);
             }
         }
-        if (figure.exact.empty()) {
-            break;  // The budget is spent for all that follow.
-        }
-    }
+        return !figure.exact.empty();  // If it is, the budget is spent for all that follow.
+    });
     affected.erase(Obstacle::none);
     std::vector<std::string> sentences;
     for (const auto& [obstacle, its_names] : affected) {

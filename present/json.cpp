@@ -70,15 +70,22 @@ DecimalShape exact_strings(const Figure& figure, std::size_t output) {
     return forms;
 }
 
-void print_figure(std::ostream& out, std::span<const Reported> names, const Figure& figure,
-                  DecimalShape (*numbers_of)(const Figure&, std::size_t)) {
-    const char* separator = "";
-    out << '{';
-    for (const auto& [name, output] : names) {
-        out << std::exchange(separator, ", ") << quote(name->text) << ": "
-            << shape(kind_of(figure.values[output]), numbers_of(figure, output));
-    }
-    out << '}';
+void print_figures(std::ostream& out, std::string_view key, const Report& report,
+                   DecimalShape (*numbers_of)(const Figure&, std::size_t)) {
+    const std::vector<Reported> names = reported_names(report.problem, report.answer.plan);
+    out << "  " << quote(key) << ": [";
+    const char* opening = "\n    {";
+    for_each_listed(report, [&](const Figure& figure) {
+        const char* separator = "";
+        out << std::exchange(opening, ",\n    {");
+        for (const auto& [name, output] : names) {
+            out << std::exchange(separator, ", ") << quote(name->text) << ": "
+                << shape(kind_of(figure.values[output]), numbers_of(figure, output));
+        }
+        out << '}';
+        return out.good();
+    });
+    out << (report.answer.figures.listed.empty() ? "]" : "\n  ]");
 }
 
 void print_lines(std::ostream& out, const DependentSet& set) {
@@ -140,8 +147,7 @@ void print_check_json(std::ostream& out, const Report& report) {
 }
 
 void print_solution_json(std::ostream& out, const Report& report) {
-    const Answer& answer = report.answer;
-    const Figures& figures = answer.figures;
+    demand_listable(report.problem, report.answer.figures);
     print_verdict(out, report);
     print_list(out, "steps", report.steps.steps, [&](const WrittenStep& step) {
         out << fmt::format(R"({{"text": {}, "rule": {}, "lines": [{}], "fails_if": {}}})",
@@ -149,13 +155,10 @@ void print_solution_json(std::ostream& out, const Report& report) {
                            step.fails_if.empty() ? "null" : quote(step.fails_if));
     });
     out << ",\n";
-    const std::vector<Reported> names = reported_names(report.problem, answer.plan);
-    print_list(out, "solutions", figures.listed,
-               [&](const Figure& figure) { print_figure(out, names, figure, numeric_values); });
-    if (report.listing.exact) {
+    print_figures(out, "solutions", report, numeric_values);
+    if (report.listing.exact && out) {
         out << ",\n";
-        print_list(out, "exact", figures.listed,
-                   [&](const Figure& figure) { print_figure(out, names, figure, exact_strings); });
+        print_figures(out, "exact", report, exact_strings);
     }
     out << "\n}\n";
 }

@@ -21,6 +21,12 @@ inline Report make_report(const Problem& problem, const Answer& answer, const Ru
             write_steps(problem, answer.plan, rules, answer.figures.log.has_failed)};
 }
 
+/// Visits the report's figures, which may be far more than memory holds, until `visit` says no.
+inline void for_each_listed(const Report& report, const std::function<bool(const Figure&)>& visit) {
+    for_each_listed(report.problem, report.answer.plan, report.listing, report.answer.figures,
+                    visit);
+}
+
 std::string_view status_name(Status status);
 
 /// Whether intervals proved every block's roots, on every branch.
@@ -29,6 +35,7 @@ bool is_certified(const Answer& answer);
 /// The verdict, then each thing that qualifies it.
 std::vector<std::string> verdict(const Report& report);
 
+/// These two throw BadInput, with nothing written, if the list is too long to end.
 void print_solution_text(std::ostream& out, const Report& report);
 void print_solution_json(std::ostream& out, const Report& report);
 void print_check_text(std::ostream& out, const Report& report);

@@ -78,7 +78,7 @@ void print_figures(std::ostream& out, const Report& report) {
     const bool short_count = figures.count && figures.count->size() <= most_digits;
     const double size = report.answer.plan.program.size;
     std::size_t number = 0;
-    for (const Figure& figure : figures.listed) {
+    for_each_listed(report, [&](const Figure& figure) {
         ++number;
         out << '\n'
             << (short_count ? say("solution_heading_of", number, *figures.count)
@@ -95,6 +95,10 @@ void print_figures(std::ostream& out, const Report& report) {
                               figure.digits.empty() ? rounded(value, size) : figure.digits[output])
                 << '\n';
         }
+        return out.good();
+    });
+    if (!out) {
+        return;
     }
     if (const std::vector<std::string> reasons = why_approximate(report); !reasons.empty()) {
         out << '\n';
@@ -119,6 +123,7 @@ void print_steps_text(std::ostream& out, const WrittenSteps& steps) {
 }
 
 void print_solution_text(std::ostream& out, const Report& report) {
+    demand_listable(report.problem, report.answer.figures);
     for (const std::string& line : verdict(report)) {
         out << line << '\n';
     }

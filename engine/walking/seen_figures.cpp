@@ -1,4 +1,4 @@
-#include "engine/seen_figures.hpp"
+#include "engine/walking/seen_figures.hpp"
 
 namespace gcs::core {
 
