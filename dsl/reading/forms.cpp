@@ -104,6 +104,94 @@ TermId turn_between(Terms& terms, TermId from, TermId to) {
     return terms.make<op::Turn>(from, to);
 }
 
+/// A written count is multiplied out, so that the step says 180 and not 2 * 90.
+TermId right_angles(Terms& terms, TermId count) {
+    if (terms[count].is<op::Literal>()) {
+        const std::string& text = terms.literals()[terms[count].step.operands[0]].text;
+        if (text.size() == 1) {
+            return terms.literal(std::to_string(90 * (text[0] - '0')));
+        }
+    }
+    return terms.make<op::Multiply>(count, terms.literal("90"));
+}
+
+TermId quadrant_of(Terms& terms, Args args) {
+    const TermId center = terms.make<op::Center>(args[0].term);
+    const TermId radius = terms.make<op::Radius>(args[0].term);
+    return terms.make<op::Polar>(center, radius, right_angles(terms, args[1].term));
+}
+
+TermId foot_on_circle(Terms& terms, Args args) {
+    const TermId center = terms.make<op::Center>(args[1].term);
+    return terms.make<op::Along>(center, args[0].term, terms.make<op::Radius>(args[1].term));
+}
+
+/// The radius meets the tangent at a right angle, so on the circle over the way to the centre.
+TermId tangent_point_from(Terms& terms, Args args) {
+    const TermId center = terms.make<op::Center>(args[1].term);
+    const TermId middle = terms.make<op::Midpoint>(args[0].term, center);
+    return terms.make<op::MeetCircles>(args[1].term, terms.make<op::CircleThrough>(middle, center));
+}
+
+/// Keeps a point of a segment's line or an arc's circle to the part that is drawn, with its ends.
+void confine(Terms& terms, TermId place, const Operand& curve) {
+    if (curve.sort == segment || curve.sort == arc) {
+        const TermId margin = curve.sort == segment
+                                  ? terms.make<op::BetweenMargin>(curve.start, place, curve.end)
+                                  : terms.make<op::SignedArea>(curve.start, place, curve.end);
+        terms.make<op::AtLeast>(margin, terms.literal("0"));
+    }
+}
+
+TermId middle_of_arc(Terms& terms, Args args) {
+    const TermId mirror = terms.make<op::PerpendicularBisector>(args[0].start, args[0].end);
+    const TermId middle = terms.make<op::MeetLineCircle>(mirror, args[0].term);
+    confine(terms, middle, args[0]);
+    return middle;
+}
+
+TermId meeting_as_drawn(Terms& terms, Args args) {
+    const bool in_order = fits(args[0], line) || fits(args[1], circle);
+    const Operand& first = args[in_order ? 0 : 1];
+    const Operand& second = args[in_order ? 1 : 0];
+    const Opcode code = fits(second, line)  ? opcode<op::MeetLines>
+                        : fits(first, line) ? opcode<op::MeetLineCircle>
+                                            : opcode<op::MeetCircles>;
+    const TermId place = terms.apply(code, std::array{first.term, second.term});
+    confine(terms, place, first);
+    confine(terms, place, second);
+    return place;
+}
+
+TermId tracked_along(Terms& terms, Args args) {
+    const Operand& guide = args[1];
+    const TermId reach = terms.make<op::Along>(guide.start, guide.end, args[2].term);
+    return args[0].term == guide.start
+               ? reach
+               : terms.make<op::ShiftPoint>(args[0].term, guide.start, reach);
+}
+
+TermId tracked_across(Terms& terms, Args args) {
+    const TermId ahead = tracked_along(terms, args);
+    return terms.make<op::TurnAbout>(ahead, args[0].term, terms.literal("90"));
+}
+
+/// The points that a drawing program snaps and tracks to, where no one operation gives them.
+std::vector<Form> snaps() {
+    return {
+        shorthand("midpoint", {arc}, point, middle_of_arc),
+        shorthand("quadrant", {circle, number}, point, quadrant_of),
+        shorthand("foot", {point, circle}, point, foot_on_circle),
+        shorthand("tangent_point", {point, circle}, point, tangent_point_from),
+        shorthand("meet", {line, line}, point, meeting_as_drawn),
+        shorthand("meet", {line, circle}, point, meeting_as_drawn),
+        shorthand("meet", {circle, line}, point, meeting_as_drawn),
+        shorthand("meet", {circle, circle}, point, meeting_as_drawn),
+        shorthand("along", {point, segment, number}, point, tracked_along),
+        shorthand("across", {point, segment, number}, point, tracked_across),
+    };
+}
+
 std::vector<Form> shorthands() {
     return {
         {"segment", {point, point}, segment, make_segment},
@@ -213,8 +301,8 @@ std::span<const Form> all_forms() {
                 list.push_back(form_of(word));
             }
         }
-        for (Form& form : shorthands()) {
-            list.push_back(std::move(form));
+        for (const std::vector<Form>& more : {shorthands(), snaps()}) {
+            list.insert(list.end(), more.begin(), more.end());
         }
         std::stable_sort(list.begin(), list.end(), ByName());
         return list;

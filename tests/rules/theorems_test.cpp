@@ -25,6 +25,7 @@ const std::map<std::string, std::pair<std::string, std::string>> theorem_cases{
     {"coordinates", {"A = (1, 2)", "x(A) = 1"}},
     {"polar_coordinates", {"A = polar(B, 1, 2)", "A = along(B, C, 1)"}},
     {"point_along", {"A = along(B, C, 1)", "A = polar(B, 1, 2)"}},
+    {"tracked_parallel", {"D = along(C, segment(A, B), 1)", "D = along(A, segment(A, B), 1)"}},
     {"crossing_lines", {"A = intersection(l, m)", "A = intersection(l, circle(B, 1))"}},
     {"line_at_angle", {"l = axis(A, 30)", "angle(l, x_axis) = 30"}},
     {"parallel_through_point", {"l = parallel_through(m, A)", "parallel(l, m);on(A, l)"}},
