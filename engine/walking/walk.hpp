@@ -1,7 +1,7 @@
 // The branches of a plan that give figures: each checked against the source, and none twice.
 #pragma once
 
-#include "engine/figures.hpp"
+#include "engine/walking/lane_walk.hpp"
 #include "engine/walking/seen_figures.hpp"
 
 namespace gcs::core {
@@ -13,31 +13,63 @@ class Walk {
 public:
     Walk(const Problem& problem, const Plan& plan, Evaluator& evaluator, SearchLog& log);
 
-    /// From now on the evaluator need not be on the branch of the figure that is returned.
-    void allow_lanes(unsigned threads) { threads_ = threads; }
+    /// Lets a long walk go on in lanes, by default the widest. Its figures and its log stay the
+    /// same, but for the number of failures. The evaluator is then on no figure's branch.
+    void allow_lanes(unsigned threads, const lanes::Target& target = {}) {
+        threads_ = threads;
+        target_ = target;
+    }
 
     /// The next figure, unless that takes more than `work`. It is good until the next call.
-    const Figure* next(std::uint64_t work);
+    const Figure* next(std::uint64_t work) {
+        if (lanes_ && !seen_.is_needed() && lanes_->next_figure()) {
+            ++found_;
+            return &figure_;
+        }
+        return look_further(work);
+    }
 
     [[nodiscard]] bool is_exhausted() const { return state_ == Search::Result::exhausted; }
     [[nodiscard]] std::uint64_t found() const { return found_; }
+    [[nodiscard]] std::uint64_t branches_in_lanes() const { return in_lanes_; }
     /// The line of a constraint that a finished branch broke, even at high precision.
     [[nodiscard]] std::optional<int> rejected_by() const { return rejected_by_; }
 
 private:
+    const Figure* look_further(std::uint64_t work);
+    bool next_branch(std::uint64_t& limit);
+    bool next_subtree(std::uint64_t& limit);
+    bool enter_lanes();
+    bool leave_lanes(std::uint64_t& limit);
+    bool keeps_source();
     std::optional<Violation> read_and_check(bool precisely);
+
+    /// So many branches take about as long as writing a tape does.
+    static constexpr std::uint64_t short_walk = 256;
 
     const Problem& problem_;
     const Plan& plan_;
     Evaluator& evaluator_;
+    SearchLog& log_;
     Search search_;
     Search::Result state_ = Search::Result::found;
     SeenFigures seen_;
     Figure figure_;
     std::vector<Value<double>> terms_;
+    std::vector<Fork> forks_;
+    std::vector<Fork> earlier_forks_;
+    std::uint64_t searched_ = 0;  ///< The branches that the search has found.
     std::uint64_t found_ = 0;
     std::optional<int> rejected_by_;
-    std::optional<unsigned> threads_;
+
+    std::optional<unsigned> threads_;  ///< If lanes are allowed.
+    lanes::Target target_;
+    std::uint64_t in_lanes_ = 0;
+    std::uint64_t in_lanes_before_ = 0;  ///< When they were last entered.
+    std::uint64_t pause_ = 0;
+    std::uint64_t lanes_from_ = short_walk;  ///< A value of `searched_`.
+    std::optional<SubtreeTape> tape_;
+    std::unique_ptr<LaneWalk> lanes_;
 };
 
 }  // namespace gcs::core

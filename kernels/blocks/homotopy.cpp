@@ -4,6 +4,7 @@
 #include <random>
 
 #include "kernels/blocks/tracker.hpp"
+#include "kernels/lanes/crew.hpp"
 
 namespace gcs::core {
 
@@ -26,23 +27,26 @@ public:
             }
         }
         compiled.products_needed = products_.size();
-        powers_.resize(products_.size() + 1, 1);
     }
 
     [[nodiscard]] Index size() const { return static_cast<Index>(forms_.size()); }
     [[nodiscard]] int degree(Index form) const { return static_cast<int>(forms_[form].degree); }
     [[nodiscard]] std::size_t term_count(Index form) const { return forms_[form].terms.size(); }
 
+    /// Room for the values of the monomials. Each thread needs its own.
+    using Powers = std::vector<Complex>;
+    [[nodiscard]] Powers powers() const { return Powers(products_.size() + 1, 1); }
+
     /// The first `count` forms, into the top rows. By Euler's identity, x.grad f = degree f.
-    void evaluate(const ComplexVector& x, Index count, Linearisation& out) {
+    void evaluate(const ComplexVector& x, Index count, Powers& powers, Linearisation& out) const {
         for (std::size_t product = 0; count > 0 && product < forms_[count - 1].products_needed;
              ++product) {
-            powers_[product + 1] = powers_[products_[product].first] * x[products_[product].second];
+            powers[product + 1] = powers[products_[product].first] * x[products_[product].second];
         }
         out.jacobian.topRows(count).setZero();
         for (Index row = 0; row < count; ++row) {
             for (const Term& term : forms_[row].terms) {
-                out.jacobian(row, term.symbol) += term.coefficient * powers_[term.monomial];
+                out.jacobian(row, term.symbol) += term.coefficient * powers[term.monomial];
             }
             out.value[row] =
                 out.jacobian.row(row).transpose().cwiseProduct(x).sum() / forms_[row].degree;
@@ -73,7 +77,6 @@ private:
     std::map<Monomial, std::uint32_t> indices_{{{}, 0}};
     std::vector<std::pair<std::uint32_t, Symbol>>
         products_;  ///< An earlier monomial times a symbol.
-    std::vector<Complex> powers_;
 };
 
 /// Points are projective, with the homogenising coordinate last. The rows of a stage's system are
@@ -132,9 +135,10 @@ private:
     }
 
     /// The stage's system, with `incoming` in the row of the equation that comes in.
-    void fill(const ComplexVector& x, Index forms, Linearisation& out) {
+    void fill(const ComplexVector& x, Index forms, Forms::Powers& powers,
+              Linearisation& out) const {
         const Index rest = size_ - stage_;
-        forms_.evaluate(x, forms, out);
+        forms_.evaluate(x, forms, powers, out);
         out.jacobian.bottomRows(rest) = planes_.bottomRows(rest);
         out.value.tail(rest).noalias() = planes_.bottomRows(rest).lazyProduct(x);
         out.value[size_] -= 1.0;
@@ -143,8 +147,9 @@ private:
 
     /// From the stage's hyperplane to another.
     Homotopy sliding(const Eigen::RowVectorXcd& goal) {
-        return [this, goal](const ComplexVector& x, double time, Linearisation& out) {
-            fill(x, stage_, out);
+        return [this, goal, powers = forms_.powers()](const ComplexVector& x, double time,
+                                                      Linearisation& out) mutable {
+            fill(x, stage_, powers, out);
             const Complex from = planes_.row(stage_).transpose().cwiseProduct(x).sum();
             const Complex to = goal.transpose().cwiseProduct(x).sum();
             out.jacobian.row(stage_) = time * planes_.row(stage_) + (1 - time) * goal;
@@ -155,9 +160,10 @@ private:
 
     /// From a product of hyperplanes, as many as its degree, to the stage's equation.
     Homotopy merging(const Eigen::MatrixXcd& factors) {
-        return [this, factors, twist = random_turn(), values = ComplexVector(factors.rows())](
-                   const ComplexVector& x, double time, Linearisation& out) mutable {
-            fill(x, stage_ + 1, out);
+        return [this, factors, twist = random_turn(), values = ComplexVector(factors.rows()),
+                powers = forms_.powers()](const ComplexVector& x, double time,
+                                          Linearisation& out) mutable {
+            fill(x, stage_ + 1, powers, out);
             values.noalias() = factors.lazyProduct(x);
             out.jacobian.row(stage_) *= 1 - time;
             for (Index factor = 0; factor < values.size(); ++factor) {
@@ -184,7 +190,7 @@ private:
 
     /// A guard that is zero at a path's end shrinks like a power of the time that is left. One that
     /// is only small there does the same for a while, so a path is followed as long as it can be.
-    PathEnd follow(Tracker& tracker, const Homotopy& homotopy, const ComplexVector& start) {
+    PathEnd follow(Tracker& tracker, const Homotopy& homotopy, const ComplexVector& start) const {
         std::vector<std::pair<double, ComplexVector>> samples;
         const auto is_fading = [&](const ComplexVector& x, double time, double below) {
             const auto earlier =
@@ -212,13 +218,6 @@ private:
                 last_time = time;
                 return (time < 1e-11 || (struggling && time < 1e-2)) && is_fading(x, time, 1e-3);
             });
-        std::size_t terms = 0;
-        for (Index form = 0; form <= stage_; ++form) {
-            terms += forms_.term_count(form);
-        }
-        effort_.add(
-            tracker.take_solves() *
-            (8 + terms / 30 + static_cast<std::uint64_t>(size_ * size_ * (size_ + 30) / 80)));
         const std::vector<double> sizes = guard_sizes(end.point);
         const double least = *std::min_element(sizes.begin(), sizes.end());
         if (end.type == PathEnd::Type::regular
@@ -227,6 +226,55 @@ private:
             end.type = PathEnd::Type::dropped;
         }
         return end;
+    }
+
+    [[nodiscard]] std::uint64_t work_per_solve() const {
+        std::size_t terms = 0;
+        for (Index form = 0; form <= stage_; ++form) {
+            terms += forms_.term_count(form);
+        }
+        return 8 + terms / 30 + static_cast<std::uint64_t>(size_ * size_ * (size_ + 30) / 80);
+    }
+
+    /// The paths run side by side, and are counted in their order: one that the budget would not
+    /// have reached is dropped, so that neither roots nor work depend on the threads.
+    void follow_doubted(const Homotopy& homotopy, double caution,
+                        const std::vector<ComplexVector>& starts, const std::vector<bool>& doubted,
+                        std::vector<PathEnd>& ends) {
+        struct Job {
+            std::size_t path = 0;
+            PathEnd end{};
+            std::uint64_t solves = 0;
+        };
+        std::vector<Job> jobs;
+        for (std::size_t path = 0; path < starts.size(); ++path) {
+            if (doubted[path]) {
+                jobs.push_back({path});
+            }
+        }
+        // A path takes some hundred solves, and a thread is worth it for a millisecond of them.
+        const std::uint64_t work = work_per_solve();
+        const auto most_threads = static_cast<unsigned>(
+            std::min<std::uint64_t>(jobs.size(), 1 + jobs.size() * work / 100));
+        if (most_threads == 0 || !effort_.allows(work_limit_)) {
+            return;
+        }
+        const unsigned threads =
+            most_threads > 1 ? lanes::crew_size(effort_.threads(), most_threads) : 1;
+        lanes::Crew crew(threads, jobs.size(), [&](std::size_t slot, unsigned /*worker*/) {
+            Tracker tracker(size_ + 1, caution);
+            // A copy, as a homotopy has room of its own to work in.
+            jobs[slot].end = follow(tracker, Homotopy(homotopy), starts[jobs[slot].path]);
+            jobs[slot].solves = tracker.take_solves();
+        });
+        while (crew.pending() < jobs.size()) {
+            crew.give();
+        }
+        while (crew.pending() > 0 && effort_.allows(work_limit_)) {
+            Job& job = jobs[crew.take()];
+            ends[job.path] = std::move(job.end);
+            effort_.add(job.solves * work);
+        }
     }
 
     static bool are_close(const ComplexVector& a, const ComplexVector& b, double gap) {
@@ -238,13 +286,7 @@ private:
         std::vector<PathEnd> ends(starts.size());
         std::vector<bool> doubted(starts.size(), true);
         for (const double caution : {1.0, 100.0, 10'000.0}) {
-            Tracker tracker(size_ + 1, caution);
-            for (std::size_t path = 0; path < starts.size() && effort_.allows(work_limit_);
-                 ++path) {
-                if (doubted[path]) {
-                    ends[path] = follow(tracker, homotopy, starts[path]);
-                }
-            }
+            follow_doubted(homotopy, caution, starts, doubted, ends);
             for (std::size_t path = 0; path < starts.size(); ++path) {
                 doubted[path] = ends[path].type == PathEnd::Type::lost;
                 for (std::size_t other = 0;
