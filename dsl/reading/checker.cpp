@@ -6,6 +6,7 @@
 
 #include "dsl/reading/forms.hpp"
 #include "dsl/syntax/names.hpp"
+#include "dsl/text/limits.hpp"
 
 namespace gcs::core {
 
@@ -28,6 +29,9 @@ Operand plain(Sort sort, TermId term) {
 Operand Checker::check(std::span<const Token> expression) {
     std::vector<Operand> stack;
     for (const Token& token : expression) {
+        if (mistakes_.size() > limits::errors) {
+            return {};
+        }
         const std::span<const Operand> args = std::span(stack).last(token.arity);
         Operand result = reduce(token, args);
         result.text = token.text;
@@ -89,17 +93,24 @@ Operand Checker::number(const Token& token) {
     return plain(Sort::number, term);
 }
 
+/// A file with thousands of names and errors must be refused as quickly as it is read.
+bool Checker::may_suggest(std::size_t candidates) {
+    words_compared_ += candidates + 10;
+    return words_compared_ < 300'000;
+}
+
 Operand Checker::named(const Token& token) {
     if (const Operand* known = lookup(token.text)) {
         return *known;
     }
-    const std::span<const Form> forms = forms_named(lower_case(token.text));
+    const std::span<const Form> forms =
+        forms_named(token.text == "π" ? "pi" : lower_case(token.text));
     if (!forms.empty() && forms[0].params.empty() &&
         (!forms[0].for_rules || dialect_ == Dialect::rules)) {
         return forms[0].expand(terms_, {});
     }
     Spelling spelling(token.text);
-    if (suggestions_left_-- > 0) {
+    if (may_suggest(scope_.size())) {
         std::vector<std::string_view> names;
         for (const auto& [name, meaning] : scope_) {
             if (meaning.sort != Sort::faulty) {
@@ -146,7 +157,8 @@ Operand Checker::call(const Token& token, std::span<const Operand> args) {
 
 Operand Checker::unknown_function(const Token& token) {
     Spelling spelling(token.text);
-    for (const Form& form : all_forms()) {
+    for (const Form& form :
+         may_suggest(all_forms().size()) ? all_forms() : std::span<const Form>()) {
         if (!form.for_rules || dialect_ == Dialect::rules) {
             spelling.consider(form.name);
         }

@@ -45,6 +45,7 @@ private:
     Operand unknown_function(const Token& token);
     Operand misuse(const Token& token, std::span<const Operand> args);
     Operand faulty(std::string_view where, std::string message);
+    bool may_suggest(std::size_t candidates);
     bool expect(const Operand& operand, Sort sort, std::string_view purpose);
 
     Terms& terms_;
@@ -54,7 +55,7 @@ private:
     std::map<std::array<TermId, 3>, Operand> arcs_;
     std::vector<Operand> segments_;
     std::vector<Mistake> mistakes_;
-    int suggestions_left_ = 200;
+    std::size_t words_compared_ = 0;
 };
 
 }  // namespace gcs::core

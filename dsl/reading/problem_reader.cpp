@@ -7,7 +7,12 @@
 #include "dsl/problem.hpp"
 #include "dsl/reading/checker.hpp"
 #include "dsl/reading/forms.hpp"
+#include "dsl/reading/named_measures.hpp"
+#include "dsl/reading/sizes.hpp"
+#include "dsl/reading/slips.hpp"
 #include "dsl/syntax/names.hpp"
+#include "dsl/text/faults.hpp"
+#include "dsl/text/spelling.hpp"
 
 namespace gcs::core {
 
@@ -15,7 +20,10 @@ namespace {
 
 class ProblemReader {
 public:
-    ProblemReader(Source source, const std::vector<Setting>& settings) : settings_(settings) {
+    ProblemReader(Source source, const std::vector<Setting>& settings) {
+        for (const Setting& typed : settings) {
+            settings_.push_back({plain_name(typed.name), plain_name(typed.value)});
+        }
         problem_.source = std::make_shared<const Source>(std::move(source));
     }
 
@@ -23,16 +31,19 @@ public:
         const Source& source = *problem_.source;
         for (line_ = 1; line_ <= source.line_count(); ++line_) {
             read_line(source.statement(line_));
-            for (const Mistake& mistake : checker_.take_mistakes()) {
-                errors_.push_back(locate(source, line_, mistake));
-            }
+            check_totals();
         }
         read_other_settings();
-        if (errors_.empty() && problem_.terms.size() == 0) {
-            throw BadInput(source.name(), "the file states no problem: it has no statement");
-        }
+        refuse_named_measures(problem_, checker_, settings_, errors_);
         if (!errors_.empty()) {
+            std::stable_sort(errors_.begin(), errors_.end(),
+                             [](const auto& a, const auto& b) { return a.line < b.line; });
             throw BadInput(std::move(errors_));
+        }
+        if (problem_.terms.size() == 0) {
+            refuse_file(source.name(),
+                        "the file states no problem: it has no statement; begin with one such as "
+                        "`point A, B`");
         }
         for (const auto& [points, arc] : checker_.arcs()) {
             add_edge(arc);
@@ -65,10 +76,56 @@ private:
         }
         problem_.terms.set_line(line_);
         try {
-            read_statement(parse_statement(text));
+            const Statement statement = parse_statement(text);
+            if (text.size() > limits::digits) {
+                check_lengths(statement);
+            }
+            read_statement(statement);
         } catch (const Mistake& mistake) {
             report_syntax(text, mistake);
         }
+        for (Mistake& mistake : checker_.take_mistakes()) {
+            report(with_cause(text, std::move(mistake)));
+        }
+    }
+
+    void report(const Mistake& mistake) {
+        add_error(errors_, locate(*problem_.source, line_, mistake));
+    }
+
+    [[nodiscard]] Mistake with_cause(std::string_view text, Mistake mistake) const {
+        const std::string measure = measure_suggestion(mistake.where, checker_);
+        if (!measure.empty() && checker_.lookup(mistake.where) == nullptr) {
+            return {mistake.where,
+                    fmt::format("`{}` has not been introduced{}", mistake.where, measure)};
+        }
+        return with_cause_of_misuse(text, std::move(mistake));
+    }
+
+    void check_totals() const {
+        const bool of_names = problem_.names.size() > limits::names;
+        if (of_names || problem_.terms.size() > limits::terms) {
+            refuse_file(
+                problem_.source->name(),
+                fmt::format("the problem has more than the limit of {} {} by this line",
+                            of_names ? limits::names : limits::terms, of_names ? "names" : "terms"),
+                line_);
+        }
+    }
+
+    Operand check(std::span<const Token> expression) {
+        const Operand result = checker_.check(expression);
+        const std::optional<std::string> fault = magnitudes_.check_new_terms();
+        if (fault && result.sort != Sort::faulty) {
+            checker_.report(result.text, *fault);
+            return {};
+        }
+        return result;
+    }
+
+    void take_back(TermId first) {
+        problem_.terms.truncate(first);
+        magnitudes_.forget_from(first);
     }
 
     /// The names of an unreadable line may have been introduced by it, so later lines excuse them.
@@ -83,9 +140,9 @@ private:
             }
         }
         if (const std::string suggestion = keyword.suggestion(); !suggestion.empty()) {
-            checker_.report(names[0], fmt::format("`{}` is no keyword{}", names[0], suggestion));
+            report({names[0], fmt::format("`{}` is no keyword{}", names[0], suggestion)});
         } else {
-            checker_.report(mistake.where, mistake.message);
+            report(with_cause_of_syntax(text, mistake));
         }
         for (const std::string_view name : names) {
             if (checker_.lookup(name) == nullptr) {
@@ -161,8 +218,9 @@ private:
             problem_.edges.push_back({corners[corner], corners[(corner + 1) % corners.size()]});
         }
         if (triangle ? statement.names.size() != 3 : statement.names.size() < 3) {
-            checker_.report(statement.keyword, triangle ? "a triangle has three corners"
-                                                        : "a polygon has at least three corners");
+            checker_.report(statement.keyword,
+                            fmt::format("a {} three corners, with commas between them",
+                                        triangle ? "triangle has" : "polygon has at least"));
         } else if (triangle && corners.size() == 3) {
             problem_.terms.make<op::NotFlat>(corners[0], corners[1], corners[2]);
         }
@@ -198,9 +256,9 @@ private:
             return std::nullopt;
         }
         const TermId mark = problem_.terms.size();
-        const auto low = constant_number(checker_.check(statement.low), "the end of a range");
-        const auto high = constant_number(checker_.check(statement.high), "the end of a range");
-        problem_.terms.truncate(mark);
+        const auto low = constant_number(check(statement.low), "the end of a range");
+        const auto high = constant_number(check(statement.high), "the end of a range");
+        take_back(mark);
         if (!low || !high) {
             return std::nullopt;
         }
@@ -217,10 +275,10 @@ private:
         TermId value = no_term;
         if (!statement.body.empty()) {
             const TermId mark = problem_.terms.size();
-            const Operand given = checker_.check(statement.body);
+            const Operand given = check(statement.body);
             value = constant_number(given, "the value of a param") ? given.term : no_term;
             if (setting_for(name) != nullptr) {
-                problem_.terms.truncate(mark);
+                take_back(mark);
                 value = no_term;
             }
         }
@@ -233,6 +291,7 @@ private:
             const double spread = std::fmod(0.618033988749895 * line_, 1.0);
             const double stand_in = middle ? *middle * (1 + spread / 100) : 40 + 15 * spread;
             value = problem_.terms.literal(fmt::format("{}", stand_in));
+            magnitudes_.leave_open();
         }
         const TermId term = problem_.terms.parameter(value, problem_.names.size());
         introduce(name, {Sort::number, term, no_term, no_term, name},
@@ -249,13 +308,15 @@ private:
         const std::vector<Mistake> of_the_line = checker_.take_mistakes();
         TermId value = no_term;
         try {
-            const Operand given = checker_.check(parse_expression(setting.value));
+            const Expression expression = parse_expression(setting.value);
+            check_lengths(expression);
+            const Operand given = check(expression);
             value = constant_number(given, "the value") ? given.term : no_term;
         } catch (const Mistake& mistake) {
-            checker_.report(mistake.where, mistake.message);
+            report_setting(setting, with_cause_of_syntax(setting.value, mistake).message);
         }
         for (const Mistake& mistake : checker_.take_mistakes()) {
-            report_setting(setting, mistake.message);
+            report_setting(setting, with_cause(setting.value, mistake).message);
         }
         for (const Mistake& mistake : of_the_line) {
             checker_.report(mistake.where, mistake.message);
@@ -276,7 +337,7 @@ private:
                 problem_.other_settings.emplace_back(
                     setting.name, std::get<double>(constant_value(problem_.terms, value).value()));
             }
-            problem_.terms.truncate(mark);
+            take_back(mark);
         }
     }
 
@@ -286,7 +347,7 @@ private:
     }
 
     void read_requirement(const Expression& body) {
-        const Operand claim = checker_.check(body);
+        const Operand claim = check(body);
         if (claim.sort == Sort::constraint) {
             checker_.report(claim.text, "this is a constraint: write it without `require`");
         } else if (claim.sort != Sort::condition && claim.sort != Sort::faulty) {
@@ -316,7 +377,7 @@ private:
         const bool named = equates_a_name(body);
         if (named && !is_taken(name)) {
             const TermId mark = problem_.terms.size();
-            const Operand meaning = checker_.check(std::span(body).subspan(1, body.size() - 2));
+            const Operand meaning = check(std::span(body).subspan(1, body.size() - 2));
             // `origin = A` is a constraint, while `Pi = midpoint(A, B)` names a point.
             const std::span<const Form> built_in = forms_named(lower_case(name));
             const bool is_constant = !built_in.empty() && built_in[0].params.empty() &&
@@ -324,9 +385,9 @@ private:
             if (!is_constant) {
                 return define(name, meaning);
             }
-            problem_.terms.truncate(mark);
+            take_back(mark);
         }
-        Operand claim = checker_.check(body);
+        Operand claim = check(body);
         if (claim.sort == Sort::condition) {
             checker_.report(claim.text, "this is a condition: put `require` before it");
         } else if (claim.sort < Sort::constraint) {
@@ -357,9 +418,9 @@ private:
             return;
         }
         const TermId mark = problem_.terms.size();
-        const Operand hint = checker_.check(expression);
+        const Operand hint = check(expression);
         const auto value = constant(hint, "a hint");
-        problem_.terms.truncate(mark);
+        take_back(mark);
         if (!value || subject.sort == Sort::faulty) {
             return;
         }
@@ -372,9 +433,10 @@ private:
         problem_.hints.push_back({subject.term, *value});
     }
 
-    const std::vector<Setting>& settings_;
+    std::vector<Setting> settings_;  ///< In plain spelling.
     Problem problem_;
     Checker checker_{problem_.terms, Checker::Dialect::problem};
+    Magnitudes magnitudes_{problem_.terms};
     std::vector<Diagnostic> errors_;
     int line_ = 0;
 };

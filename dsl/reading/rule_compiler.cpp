@@ -7,6 +7,7 @@
 
 #include "dsl/reading/assertions.hpp"
 #include "dsl/reading/rule_scope.hpp"
+#include "dsl/text/limits.hpp"
 #include "kernels/disjoint_sets.hpp"
 
 namespace gcs::core {
@@ -159,6 +160,11 @@ private:
         }
         for (const StatedFact& stated : lowered.facts) {
             rule_.premises.push_back(pattern(stated.fact));
+        }
+        if (rule_.premises.size() > limits::rule_premises) {
+            report(text_.premises[0],
+                   fmt::format("the premises state more than the limit of {} facts",
+                               limits::rule_premises));
         }
         bound_count_ = static_cast<Variable>(rule_.kinds.size());
         check_connected();

@@ -5,7 +5,10 @@
 #include <optional>
 
 #include "dsl/reading/rule_compiler.hpp"
+#include "dsl/reading/sizes.hpp"
+#include "dsl/reading/slips.hpp"
 #include "dsl/syntax/names.hpp"
+#include "dsl/text/faults.hpp"
 
 namespace gcs::core {
 
@@ -26,11 +29,43 @@ constexpr std::array<std::pair<std::string_view, Items>, 8> clauses{{
     {"means", &RuleText::conclusions},
 }};
 
-std::string_view plain_name(const Expression& expression) {
+std::string_view lone_name(const Expression& expression) {
     if (expression.size() != 1 || expression[0].type != Token::Type::name) {
         throw Mistake{extent(expression), "expected a name"};
     }
     return expression[0].text;
+}
+
+Clause clause_of(std::string_view text) {
+    Clause clause;
+    try {
+        clause = parse_clause(text);
+    } catch (const Mistake& mistake) {
+        throw with_cause_of_syntax(text, mistake);
+    }
+    for (const Expression& item : clause.items) {
+        check_lengths(item);
+    }
+    return clause;
+}
+
+Mistake missing_keyword(std::string_view text) {
+    const std::string_view written = text.substr(0, name_length(text));
+    Spelling spelling(written);
+    for (const Kind kind : declarable) {
+        spelling.consider(kind_name(kind));
+    }
+    for (const auto& [name, items] : clauses) {
+        spelling.consider(name);
+    }
+    for (const std::string_view other : {"rule", "say", "obvious", "let", "textbook"}) {
+        spelling.consider(other);
+    }
+    const std::string message =
+        "a line of a rule file starts with a keyword, such as `rule` or `if`";
+    return written.empty()
+               ? with_cause_of_syntax(text, {text.substr(0, character_length(text)), message})
+               : Mistake{written, message + spelling.suggestion()};
 }
 
 class RuleReader {
@@ -43,9 +78,10 @@ public:
             try {
                 read_line(line);
             } catch (const Mistake& mistake) {
-                errors_.push_back(locate(source_, line, mistake));
+                add_error(errors_, locate(source_, line, mistake));
                 damaged_ = true;
             }
+            check_totals(line);
         }
         finish_rule();
         if (!errors_.empty()) {
@@ -57,6 +93,21 @@ public:
     }
 
 private:
+    void check_totals(int line) const {
+        if (earlier_.size() + rules_.size() + (current_ ? 1 : 0) > limits::rules) {
+            refuse_file(source_.name(),
+                        fmt::format("there are more than the limit of {} rules", limits::rules),
+                        line);
+        }
+        if (declarations_.variables.size() + declarations_.lets.size() > limits::rule_names) {
+            refuse_file(
+                source_.name(),
+                fmt::format("the file has more than the limit of {} variables and `let`s; split it",
+                            limits::rule_names),
+                line);
+        }
+    }
+
     void read_line(int line) {
         const std::string_view text = source_.statement(line);
         if (text.empty()) {
@@ -81,31 +132,23 @@ private:
             declarations_.textbook = true;
             return;
         }
-        Spelling spelling(written);
         for (const Kind kind : declarable) {
-            spelling.consider(kind_name(kind));
             if (keyword == kind_name(kind)) {
                 finish_rule();
-                for (const Expression& item : parse_clause(text).items) {
-                    declarations_.lets.erase(plain_name(item));
-                    declarations_.variables[plain_name(item)] = kind;
+                for (const Expression& item : clause_of(text).items) {
+                    declarations_.lets.erase(lone_name(item));
+                    declarations_.variables[lone_name(item)] = kind;
                 }
                 return;
             }
         }
         for (const auto& [name, items] : clauses) {
-            spelling.consider(name);
             if (keyword == name) {
                 add_items(current(written), items, text, line);
                 return;
             }
         }
-        for (const std::string_view other : {"rule", "say", "obvious", "let", "textbook"}) {
-            spelling.consider(other);
-        }
-        throw Mistake{written,
-                      "a line of a rule file starts with a keyword, such as `rule` or `if`" +
-                          spelling.suggestion()};
+        throw missing_keyword(text);
     }
 
     void read_sentence(std::string_view keyword, std::string_view sentence, int line) {
@@ -123,7 +166,7 @@ private:
 
     void read_let(std::string_view text, int line) {
         finish_rule();
-        const Clause clause = parse_clause(text);
+        const Clause clause = clause_of(text);
         const Expression& item = clause.items[0];
         const bool named =
             item[0].type == Token::Type::name && item.back().text == "=" &&
@@ -140,7 +183,7 @@ private:
     }
 
     static void add_items(RuleText& rule, Items items, std::string_view text, int line) {
-        Clause clause = parse_clause(text);
+        Clause clause = clause_of(text);
         if (items == &RuleText::conclusions) {
             const bool exact = lower_case(clause.keyword) == "means";
             if (!rule.conclusions.empty() && exact != rule.exact) {
@@ -163,8 +206,8 @@ private:
     void start_rule(std::string_view text, int line) {
         finish_rule();
         RuleText& rule = current_.emplace();
-        const Clause clause = parse_clause(text);
-        rule.name = plain_name(clause.items[0]);
+        const Clause clause = clause_of(text);
+        rule.name = lone_name(clause.items[0]);
         rule.line = line;
         if (clause.items.size() > 1) {
             throw Mistake{extent(clause.items[1]), "a rule has one name"};

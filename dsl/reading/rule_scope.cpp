@@ -1,8 +1,12 @@
 #include "dsl/reading/rule_scope.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
+#include "dsl/reading/slips.hpp"
 #include "dsl/syntax/names.hpp"
+#include "dsl/text/faults.hpp"
 
 namespace gcs::core {
 
@@ -16,7 +20,8 @@ RuleScope::RuleScope(const Source& source, const Declarations& declarations,
 }
 
 void RuleScope::report(int line, std::string_view where, const std::string& message) {
-    errors_.push_back(locate(source_, line, {where, message}));
+    add_error(errors_, locate(source_, line,
+                              with_cause_of_misuse(source_.statement(line), {where, message})));
 }
 
 // Only the lets above a line count, so none can contain itself.
@@ -52,10 +57,18 @@ Operand RuleScope::check(const RuleText::Item& item) {
             write_out(token.text, item.line);
         }
     }
+    tokens_checked_ += item.expression.size();
+    if (tokens_checked_ > limits::rule_terms) {
+        refuse_file(
+            source_.name(),
+            fmt::format("with this line, a rule or `let` has more than the limit of {} terms",
+                        limits::rule_terms),
+            item.line);
+    }
     terms_.set_line(item.line);
     Operand operand = checker_.check(item.expression);
     for (const Mistake& mistake : checker_.take_mistakes()) {
-        errors_.push_back(locate(source_, item.line, mistake));
+        report(item.line, mistake.where, mistake.message);
     }
     return operand;
 }

@@ -45,6 +45,7 @@ private:
     const Declarations& declarations_;
     std::vector<Diagnostic>& errors_;
     std::size_t errors_before_;
+    std::size_t tokens_checked_ = 0;
     Terms terms_;
     Checker checker_{terms_, Checker::Dialect::rules};
     std::vector<std::string_view> declared_;  ///< By term.

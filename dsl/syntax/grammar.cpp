@@ -8,6 +8,7 @@
 #include "dsl/source.hpp"
 #include "dsl/syntax/names.hpp"
 #include "dsl/syntax/syntax.hpp"
+#include "dsl/text/limits.hpp"
 
 namespace gcs::core {
 
@@ -15,8 +16,6 @@ namespace {
 
 namespace x3 = boost::spirit::x3;
 using Iterator = const char*;
-
-constexpr int max_nesting = 100;
 
 struct State {
     Expression tokens;
@@ -124,9 +123,10 @@ const auto close_call = [](auto& context) {
     }
 };
 const auto descend = [](auto& context) {
-    if (++state(context).depth > max_nesting) {
-        throw Mistake{{x3::_where(context).begin(), 0},
-                      fmt::format("terms are nested more than {} deep", max_nesting)};
+    if (++state(context).depth > limits::nesting) {
+        throw Mistake{
+            {x3::_where(context).begin(), 0},
+            fmt::format("terms are nested more than the limit of {} deep", limits::nesting / 2)};
     }
 };
 const auto ascend = [](auto& context) { --state(context).depth; };

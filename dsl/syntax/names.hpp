@@ -7,6 +7,9 @@
 
 namespace gcs::core {
 
+/// Whether a name may have this character, at its start or further on. Primes come after these.
+bool fits_name(char32_t code, bool first);
+
 /// The bytes of the name that `text` starts with, or 0.
 std::size_t name_length(std::string_view text);
 

@@ -1,7 +1,5 @@
 #include "engine/facts/deduction.hpp"
 
-#include <fmt/core.h>
-
 #include "dsl/meaning.hpp"
 #include "engine/facts/matcher.hpp"
 
@@ -98,7 +96,8 @@ public:
           rules_(rules),
           triggers_(index_premises(
               rules, [](const Rule& r) { return r.type == Rule::Type::theorem && !r.textbook; })),
-          fact_limit_(20 * static_cast<std::uint64_t>(store.fact_count()) + 200'000) {
+          fact_limit_(20 * static_cast<std::uint64_t>(store.fact_count()) + 200'000),
+          budget_(store.fact_count()) {
         for (const Rule& rule : rules) {
             first_literal_.push_back(static_cast<Entity>(store.literals.size()));
             if (!rule.textbook) {
@@ -126,18 +125,18 @@ private:
         matches_.clear();
         Matcher matcher(
             store_, rule, [&](Variable, Entity) { return matches_.size() < fact_limit_; },
-            [&](const Match& match) { matches_.push_back(match); });
+            [&](const Match& match) { matches_.push_back(match); }, &budget_);
         matcher.match_from(trigger.premise, id);
         work_ += matcher.work();
+        last_of_user_ = rule.built_in || matches_.empty() ? last_of_user_ : &rule;
         for (Match& match : matches_) {
+            const auto before = store_.entity_count();
             fire(trigger.rule, match);
+            budget_.invent(rule, store_.entity_count() - before);
         }
         if (store_.fact_count() > fact_limit_ || store_.inferences.size() > 4 * fact_limit_ ||
             work_ > 500 * fact_limit_) {
-            throw BadInput(rule.file,
-                           fmt::format("the rules do not come to an end on this problem: "
-                                       "`{}` (line {}) was still firing after {} facts",
-                                       rule.name, rule.line, store_.fact_count()));
+            RuleWork::refuse(last_of_user_ != nullptr ? *last_of_user_ : rule);
         }
     }
 
@@ -176,6 +175,8 @@ private:
     std::vector<Entity> first_literal_;  ///< By rule.
     std::vector<Match> matches_;
     std::uint64_t fact_limit_;
+    RuleWork budget_;
+    const Rule* last_of_user_ = nullptr;  ///< To fire. The built-in rules alone come to an end.
     std::uint64_t work_ = 0;
 };
 

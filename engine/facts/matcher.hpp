@@ -4,6 +4,7 @@
 
 #include "dsl/rule.hpp"
 #include "engine/facts/fact_store.hpp"
+#include "engine/facts/rule_work.hpp"
 
 namespace gcs::core {
 
@@ -73,8 +74,13 @@ inline bool may_match(const FactStore& store, const Rule& rule, const Trigger& t
 template <class Admits, class Found>
 class Matcher {
 public:
-    Matcher(const FactStore& store, const Rule& rule, Admits admits, Found found)
-        : store_(store), rule_(rule), admits_(admits), found_(found) {
+    Matcher(const FactStore& store, const Rule& rule, Admits admits, Found found,
+            RuleWork* budget = nullptr)
+        : store_(store),
+          rule_(rule),
+          admits_(admits),
+          found_(found),
+          budget_(rule.built_in ? nullptr : budget) {
         match_.entities.assign(rule.kinds.size(), no_entity);
         match_.premises.assign(rule.premises.size(), no_fact);
     }
@@ -84,6 +90,9 @@ public:
         const Fact& pattern = rule_.premises[premise];
         Fact fact = store_[id];
         ++work_;
+        if (budget_ != nullptr) {
+            budget_->look_at_fact(rule_);
+        }
         if (fact.code != pattern.code || !store_.is_live(id) || !same_literal(pattern, fact)) {
             return;
         }
@@ -155,6 +164,9 @@ private:
             });
         }
         if (next == rule_.premises.size()) {
+            if (budget_ != nullptr) {
+                budget_->match(rule_);
+            }
             found_(match_);
         }
         for (const FactId id : candidates) {
@@ -185,6 +197,7 @@ private:
     const Rule& rule_;
     Admits admits_;
     Found found_;
+    RuleWork* budget_;
     Match match_;
     std::uint64_t work_ = 0;
 };

@@ -27,7 +27,8 @@ RecipeFinder::RecipeFinder(Construction& construction, Loci& loci, std::span<con
       loci_(loci),
       rules_(rules),
       triggers_(index_premises(rules, builds)),
-      reader_(construction) {
+      reader_(construction),
+      budget_(construction.facts.fact_count()) {
     for (const Rule& rule : rules) {
         std::vector<Demand>& demands = demands_.emplace_back(rule.kinds.size(), Demand::nothing);
         if (!builds(rule)) {
@@ -65,7 +66,7 @@ void RecipeFinder::catch_up() {
                         return admits(demands[variable], entity, event->part) &&
                                (variable != rule.target || !c_.is_interior(entity));
                     },
-                    [&](const Match& match) { found(rule, match, event->part); })
+                    [&](const Match& match) { found(rule, match, event->part); }, &budget_)
                     .match_from(trigger.premise, id);
             }
         }

@@ -27,6 +27,7 @@ private:
     std::vector<std::vector<Trigger>> triggers_;
     std::vector<std::vector<Demand>> demands_;  ///< By rule and variable.
     JournalReader reader_;
+    RuleWork budget_;
 };
 
 }  // namespace gcs::core

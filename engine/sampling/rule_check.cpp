@@ -1,5 +1,6 @@
 #include "engine/sampling/rule_check.hpp"
 
+#include "dsl/text/limits.hpp"
 #include "engine/sampling/sampler.hpp"
 
 namespace gcs::core {
@@ -69,8 +70,10 @@ private:
         Sampler sampler(rule_.terms, {claims});
         std::optional<Configuration> last;
         check_.figures = 0;
+        tested_ = 0;
         for (int attempt = 0;
-             attempt < most_attempts && check_.figures < figures_wanted && check_.line == 0;
+             attempt < most_attempts && check_.figures < figures_wanted && check_.line == 0 &&
+             sampler.work() + tested_ < limits::rule_check_work;
              ++attempt) {
             // Where fresh starts seldom succeed, a walk goes on from the last one that did.
             const bool walk = last && attempt >= 5 * figures_wanted && attempt % 2 == 0;
@@ -107,6 +110,7 @@ private:
         std::optional<int> line;
         for (unsigned branches = 0; branches < branch_count_; ++branches) {
             const std::optional<int> found = broken_line(rule_.terms, rest_, figure, branches);
+            tested_ += rule_.terms.size();
             line = line == 0 || !found ? line : found;
             if (found && rule_.exact && rule_.type != Rule::Type::theorem) {
                 test_what_is_built(figure);
@@ -145,6 +149,7 @@ private:
     TermRange premises_;
     TermRange rest_;
     unsigned branch_count_ = 1;
+    std::uint64_t tested_ = 0;  ///< The terms worked out to test conclusions.
     RuleCheck check_;
 };
 

@@ -152,6 +152,7 @@ void Sampler::move(Configuration& at, const std::vector<double>& step) const {
 }
 
 std::vector<double> Sampler::residuals(Configuration& at, bool steer) {
+    work_ += setup_.claims.end;
     const Reading reading{setup_.clearance};
     measure_claims(terms_, {0, setup_.claims.first}, at, reading, misses_);
     measure_claims(terms_, setup_.claims, at, reading, misses_);
@@ -194,6 +195,7 @@ std::optional<Configuration> Sampler::settle(Configuration at, bool steer) {
          ++step) {
         slopes = slopes.empty() ? jacobian(at, rows, steer) : std::move(slopes);
         Configuration moved = at;
+        work_ += rows.size() * rows.size() * column_count_ / 50;
         move(moved, damped_step(rows, slopes, caution * cost + 1e-18));
         std::vector<double> new_rows = residuals(moved, steer);
         const double new_cost = squares_of(new_rows);

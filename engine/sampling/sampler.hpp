@@ -28,6 +28,9 @@ public:
     /// claims only because those are in some special position.
     bool can_follow(Configuration figure);
 
+    /// So far, in terms worked out. A step of descent counts by the size of its matrix.
+    [[nodiscard]] std::uint64_t work() const { return work_; }
+
 private:
     struct Unknown {
         TermId term = no_term;
@@ -48,6 +51,7 @@ private:
     std::vector<Unknown> unknowns_;
     std::size_t column_count_ = 0;
     bool holds_yielding_ = false;
+    std::uint64_t work_ = 0;
     Misses misses_;
     Dice dice_;
 };

@@ -5,6 +5,8 @@ namespace gcs::core::textbook {
 namespace {
 
 constexpr std::uint64_t matching_budget = 3'000'000;
+/// Each match is kept, and a user's rule may have millions.
+constexpr std::uint64_t cost_of_user_match = 10;
 
 /// A plain step weighs 4. Arithmetic weighs by its size, and so much that drawing goes first.
 namespace weight {
@@ -181,6 +183,7 @@ void Ways::add_matches(const Rule& rule) {
                (given || std::count(rule.given.begin(), rule.given.end(), variable) == 0);
     };
     const auto found = [&](const Match& match) {
+        matching_ += rule.built_in ? 0 : cost_of_user_match;
         Way way{Way::Type::rule, match.entities[rule.target], {}, 0, &rule, match, weight};
         set_inputs(way);
         for (const FactId premise : match.premises) {

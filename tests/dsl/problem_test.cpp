@@ -115,8 +115,8 @@ TEST_CASE("an error has its place and its cause") {
         {"param a = 2 in 3..1", 16, "from its lower end to its upper"},
         {"é = (1, 2, 3)", 5, "a point has two coordinates"},
         {"a = 1e999", 5, "must lie between"},
-        {"a = \xFF", 5, "not UTF-8"},
-        {"a = " + std::string(200, '('), 55, "nested more than"}};
+        {"a = \x1B", 5, "invisible character"},
+        {"a = " + std::string(200, '('), 55, "nested more than the limit"}};
     for (const Case& expected : cases) {
         CAPTURE(expected.text);
         const std::vector<Diagnostic> errors = errors_of("point Apex, B;" + expected.text);

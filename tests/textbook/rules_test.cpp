@@ -219,7 +219,7 @@ TEST_CASE("rules --check gives the line and a counterexample") {
         command({"rules", "--check", "-"},
                 "point A, B, M;rule a;if dist(A, M) = dist(M, B);then M = midpoint(A, B);say x");
     CHECK(bad.status == 1);
-    CHECK(bad.out.starts_with("<stdin>:4: error: `a` is false"));
+    CHECK(bad.out.starts_with("<stdin>:4:1: error: `a` is false"));
     CHECK(contains(bad.out, "\n  M = ("));
     CHECK(command({"rules", "--check", "-"}, "rule").status == 2);
 }
