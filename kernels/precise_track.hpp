@@ -22,6 +22,7 @@ public:
         Value<Real> value;
         Judge judge{1, 0, false};
         std::uint64_t version = 0;
+        bool is_rough = false;  ///< It rests on a multiple root, which has only a double's digits.
     };
 
     PreciseTrack(const Program& program, const Path& path) : program_(program), path_(path) {}
@@ -61,12 +62,18 @@ private:
         // The last three eighths of the digits are left to rounding errors.
         static const double zero = std::pow(10.0, -std::min(0.625 * digits, 280.0));
         const Step& step = program_.steps[ref];
-        Computed entry{
-            {}, Judge(program_.size, step.dimension, path_.second[ref], zero), path_.versions[ref]};
+        const auto inputs = step.inputs();
+        const bool is_rough = std::any_of(inputs.begin(), inputs.end(),
+                                          [&](Ref input) { return entries_.at(input).is_rough; });
+        Computed entry{{},
+                       is_rough ? Judge(program_.size, step.dimension, path_.second[ref])
+                                : Judge(program_.size, step.dimension, path_.second[ref], zero),
+                       path_.versions[ref],
+                       is_rough};
         if (step.is<op::Literal>()) {
             entry.value = Real(program_.literals[step.operands[0]].text);
         } else if (step.is<op::Solve>()) {
-            refine_root(ref);
+            entry.is_rough = !refine_root(ref) || is_rough;
         } else if (step.is<op::Unpack>()) {
             entry.value = roots_.at(step.operands[0])[step.operands[1]];
         } else {
@@ -78,15 +85,17 @@ private:
         ++work_;
     }
 
-    void refine_root(Ref solve) {
+    bool refine_root(Ref solve) {
         const Root& rough = path_.roots.at(solve);
         std::vector<Real>& values = roots_[solve] = {rough.begin(), rough.end()};
         for (const Ref input : block_inputs(program_, solve)) {
             values.push_back(std::get<Real>(entries_.at(input).value));
         }
         const Block& block = program_.blocks[program_.steps[solve].operands[1]];
-        roots_converged_ = refine(block, values, digits) && roots_converged_;
+        const bool converged = refine(block, values, digits);
+        roots_converged_ = converged && roots_converged_;
         work_ += 10 * block.unknowns;
+        return converged;
     }
 
     const Program& program_;

@@ -4,6 +4,8 @@
 #include <Eigen/SparseLU>
 #include <random>
 
+#include "kernels/blocks/deflation.hpp"
+
 namespace gcs::core {
 
 namespace {
@@ -58,10 +60,55 @@ bool correct(const Block& block, std::vector<double>& values, const std::vector<
     return false;
 }
 
-/// With steps of at most `reach`. It goes on slowly into a double root, where it halves its error.
+/// About the most that rounding can leave in an equation's residual.
+double rounding_noise(const Equation& equation, const std::vector<double>& values) {
+    double sum = 0;
+    for (const auto& [monomial, coefficient] : equation.polynomial.terms()) {
+        double product = coefficient;
+        for (const Symbol symbol : monomial) {
+            product *= values[symbol];
+        }
+        sum += std::abs(product);
+    }
+    return 4 * std::numeric_limits<double>::epsilon() * sum;
+}
+
+/// Whether each equation is off by no more than a change of its symbols by the share `slack` makes.
+bool equations_hold(const Block& block, const std::vector<double>& values,
+                    const std::vector<double>& scale, double slack) {
+    return std::all_of(block.equations.begin(), block.equations.end(), [&](const Equation& e) {
+        double slope = 0;
+        for (const Entry& entry : e.gradient(values)) {
+            slope += std::abs(entry.value) *
+                     std::max(scale[entry.column], std::abs(values[entry.column]));
+        }
+        const double allowed = slack * slope + rounding_noise(e, values);
+        return std::isfinite(allowed) && std::abs(e.residual(values)) <= allowed;
+    });
+}
+
+/// Whether errors in the equations move this root a hundred thousand times as far.
+bool is_ill_conditioned(const Block& block, const std::vector<double>& values,
+                        const std::vector<double>& scale) {
+    std::vector<double> sizes = scale;
+    for (std::size_t symbol = 0; symbol < sizes.size(); ++symbol) {
+        sizes[symbol] = std::max(sizes[symbol], std::abs(values[symbol]));
+    }
+    std::vector<double> errors;
+    for (const Equation& equation : block.equations) {
+        errors.push_back(rounding_noise(equation, sizes) * std::cos(errors.size()));
+    }
+    const auto step = newton_step(block, values, errors, scale);
+    return !step || step_length(*step, sizes) > 1e-10;
+}
+
+/// With steps of at most `reach`. It goes on slowly into a multiple root, and stops where rounding
+/// would throw it out again.
 std::optional<Root> descend(const Block& block, std::vector<double> values,
                             const std::vector<double>& scale, double reach) {
     constexpr int most_rounds = 60;
+    constexpr double near_root = 1e-12;
+    constexpr double at_root = 4e-15;
     double length = 1;
     for (int round = 0; round < most_rounds && length > 1e-14; ++round) {
         const auto step = newton_step(block, values, residuals_at(block, values), scale);
@@ -69,24 +116,25 @@ std::optional<Root> descend(const Block& block, std::vector<double> values,
             break;
         }
         const double next = step_length(*step, scale);
-        if (length < 1e-7 && next >= length) {
+        if (next >= std::min(length, 1e-3) &&
+            (length < 1e-7 || equations_hold(block, values, scale, near_root))) {
             break;
         }
         length = next;
         take(values, *step, std::min(1.0, reach / length));
     }
-    for (const Equation& equation : block.equations) {
-        double slope = 1e-300;
-        for (const Entry& entry : equation.gradient(values)) {
-            slope += std::abs(entry.value) *
-                     std::max(scale[entry.column], std::abs(values[entry.column]));
-        }
-        if (!(std::abs(equation.residual(values)) <= 1e-12 * slope)) {
-            return std::nullopt;
-        }
-    }
-    if (block.is_degenerate(values, scale)) {
+    if (!equations_hold(block, values, scale, near_root)) {
         return std::nullopt;
+    }
+    // Roots that rounding cannot tell apart are one, and each way to it must end in the same place.
+    const bool suspect =
+        !block.is_degenerate(values, scale) && is_ill_conditioned(block, values, scale);
+    if (auto multiple = suspect ? deflated(block, values, scale) : std::nullopt) {
+        const double slack =
+            equations_hold(block, values, scale, at_root / 10) ? at_root : near_root;
+        if (equations_hold(block, *multiple, scale, slack)) {
+            values = std::move(*multiple);
+        }
     }
     values.resize(block.unknowns);
     return values;
@@ -176,7 +224,9 @@ std::optional<Root> continued_from_sketch(const Block& block, const std::vector<
     }
     // A path that ends early, in a fold or a double root, may still end near a root.
     values.resize(block.unknowns);
-    return polished(block, inputs, std::move(values));
+    std::optional<Root> root = polished(block, inputs, std::move(values));
+    return root && !block.is_degenerate(joined(*root, inputs), block.scales(inputs)) ? root
+                                                                                     : std::nullopt;
 }
 
 std::vector<Root> scattered_roots(const Block& block, const std::vector<double>& inputs,
@@ -195,7 +245,8 @@ std::vector<Root> scattered_roots(const Block& block, const std::vector<double>&
             guess[unknown] = spread * scale[unknown] *
                              (2 * static_cast<double>(random()) / std::mt19937::max() - 1);
         }
-        if (auto root = descend(block, joined(std::move(guess), inputs), scale, 0.7)) {
+        if (auto root = descend(block, joined(std::move(guess), inputs), scale, 0.7);
+            root && !block.is_degenerate(joined(*root, inputs), scale)) {
             add_root(roots, std::move(*root), scale, 1e-6);
         }
     }

@@ -12,7 +12,7 @@ std::optional<std::vector<double>> newton_step(const Block& block,
                                                const std::vector<double>& residuals,
                                                const std::vector<double>& scale);
 
-/// The root that a close guess converges to, if it is no degenerate figure.
+/// The root that a close guess converges to. It may be a degenerate figure.
 std::optional<Root> polished(const Block& block, const std::vector<double>& inputs, Root guess);
 
 /// The root that the sketch turns into as its own measurements change to these inputs.
@@ -24,7 +24,8 @@ std::vector<Root> scattered_roots(const Block& block, const std::vector<double>&
                                   std::size_t wanted, Effort& effort);
 
 /// Brings the unknowns among `values` to the precision of R, from a root in double precision. The
-/// Jacobian may stay rough: each round gains about as many digits as a double has.
+/// Jacobian may stay rough: each round gains about as many digits as a double has. At a multiple
+/// root it fails, and leaves them as they were.
 template <class R>
 bool refine(const Block& block, std::vector<R>& values, int digits) {
     std::vector<double> rough;
@@ -35,15 +36,17 @@ bool refine(const Block& block, std::vector<R>& values, int digits) {
     const std::vector<double> scale =
         block.scales({rough.begin() + static_cast<std::ptrdiff_t>(block.unknowns), rough.end()});
     const R enough = pow(R(10), 8 - digits);
-    R previous(1);
+    std::vector<R> refined = values;
+    R previous(1e-4);
     for (int round = 0; round < digits; ++round) {
         std::vector<R> residuals;
         R largest(0);
         for (const Equation& equation : block.equations) {
-            residuals.push_back(equation.residual(values));
+            residuals.push_back(equation.residual(refined));
             largest = std::max<R>(largest, abs(residuals.back()));
         }
         if (largest == R(0)) {
+            values = std::move(refined);
             return true;
         }
         std::vector<double> shares;
@@ -60,9 +63,10 @@ bool refine(const Block& block, std::vector<R>& values, int digits) {
             return false;
         }
         for (std::size_t unknown = 0; unknown < block.unknowns; ++unknown) {
-            values[unknown] += largest * R((*step)[unknown]);
+            refined[unknown] += largest * R((*step)[unknown]);
         }
         if ((previous = length) < enough) {
+            values = std::move(refined);
             return true;
         }
     }

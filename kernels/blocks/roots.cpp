@@ -115,6 +115,23 @@ Reduction reduced(const Block& block, const std::vector<double>& inputs) {
     return reduction;
 }
 
+/// The real part of a root of the reduced system, as the block's unknowns, and the largest share
+/// that an imaginary part has.
+std::pair<Root, double> real_part(const Reduction& reduction,
+                                  const std::vector<std::complex<double>>& root) {
+    std::vector<double> real;
+    double imaginary = 0;
+    for (const std::complex<double>& number : root) {
+        real.push_back(number.real());
+        imaginary = std::max(imaginary, std::abs(number.imag()) / (1 + std::abs(number)));
+    }
+    Root unknowns;
+    for (const Polynomial& unknown : reduction.unknowns) {
+        unknowns.push_back(unknown.at<double>(real));
+    }
+    return {std::move(unknowns), imaginary};
+}
+
 }  // namespace
 
 void BlockRoots::start(Effort& effort) {
@@ -142,7 +159,9 @@ void BlockRoots::add_sorted(std::vector<Root> found) {
                              : a > b;
     });
     for (Root& root : found) {
-        add_root(roots_, std::move(root), scale);
+        if (!block_.is_degenerate(joined(root, inputs_), scale)) {
+            add_root(roots_, std::move(root), scale);
+        }
     }
 }
 
@@ -169,20 +188,12 @@ void BlockRoots::search_all(Effort& effort, std::uint64_t work_limit) {
                                                  : doubt_;
         }
         for (const auto& root : all.roots) {
-            std::vector<double> real;
-            bool nearly_real = true;
-            for (const std::complex<double>& number : root) {
-                real.push_back(number.real());
-                nearly_real =
-                    nearly_real && std::abs(number.imag()) <= 1e-4 * (1 + std::abs(number));
-            }
-            Root guess;
-            for (const Polynomial& unknown : reduction.unknowns) {
-                guess.push_back(unknown.at<double>(real));
-            }
-            if (auto exact =
-                    nearly_real ? polished(block_, inputs_, std::move(guess)) : std::nullopt) {
+            // A path stops short of a multiple root, the further the higher its multiplicity.
+            const auto [guess, imaginary] = real_part(reduction, root);
+            if (auto exact = imaginary <= 1e-2 ? polished(block_, inputs_, guess) : std::nullopt) {
                 found.push_back(std::move(*exact));
+            } else if (imaginary <= 1e-7 && doubt_ == nullptr) {
+                doubt_ = "block_is_singular";
             }
         }
     }
