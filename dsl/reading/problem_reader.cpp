@@ -115,7 +115,7 @@ private:
 
     Operand check(std::span<const Token> expression) {
         const Operand result = checker_.check(expression);
-        const std::optional<std::string> fault = magnitudes_.check_new_terms();
+        const std::optional<std::string> fault = magnitudes_.check(expression);
         if (fault && result.sort != Sort::faulty) {
             checker_.report(result.text, *fault);
             return {};

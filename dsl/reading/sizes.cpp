@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
 
@@ -73,6 +74,14 @@ void check_lengths(const Statement& statement) {
          {&statement.body, &statement.low, &statement.high, &statement.hint}) {
         check_lengths(*part);
     }
+}
+
+std::optional<std::string> Magnitudes::check(std::span<const Token> expression) {
+    const bool multiplies =
+        std::any_of(expression.begin(), expression.end(), [](const Token& token) {
+            return token.text[0] == '*' || token.text[0] == '/' || token.text[0] == '^';
+        });
+    return multiplies ? check_new_terms() : std::nullopt;
 }
 
 std::optional<std::string> Magnitudes::check_new_terms() {

@@ -18,14 +18,16 @@ class Magnitudes {
 public:
     explicit Magnitudes(const Terms& terms) : terms_(terms) {}
 
-    /// What is wrong with the terms added since the last call, if anything.
-    std::optional<std::string> check_new_terms();
+    /// What is wrong with the terms that this expression has just added, if anything.
+    std::optional<std::string> check(std::span<const Token> expression);
     /// For the newest term, where its value only stands in for one that is not given.
     void leave_open();
     /// To follow Terms::truncate.
     void forget_from(TermId first) { values_.resize(std::min<std::size_t>(values_.size(), first)); }
 
 private:
+    std::optional<std::string> check_new_terms();
+
     const Terms& terms_;
     std::vector<double> values_;  ///< By term; not a number where it is no such arithmetic.
 };

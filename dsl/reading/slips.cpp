@@ -35,6 +35,7 @@ constexpr auto foreign_signs = std::to_array<std::pair<std::string_view, std::st
     {"⟂", "for a right angle write `perpendicular(line(A, B), line(C, D))`"},
     {"∈", "for a point on a line or circle write `on(P, l)`"},
     {"△", "for a triangle write `triangle A, B, C`"},
+    {"\x1B[", "this is a terminal's colour code; delete these, or copy the text without colours"},
     {"[", "only round parentheses group terms"},
     {"√", "it is unclear how far this root reaches; put parentheses after it, as in `√(a + b)`"},
     {"⁰", "this is a raised zero; write `°` for degrees, or `^0` for the power"},
@@ -194,6 +195,15 @@ private:
             return fmt::format(
                 "bars mean nothing here; write `dist({})` for a distance, or `abs(...)`",
                 letters_listed(letters, 2, "A, B"));
+        }
+        if (at_ > 0 && statement_[at_ - 1] == '\'' && name_length(rest_) > 0) {
+            const std::string_view word = statement_.substr(before_.find_last_of(" (,=+-*/") + 1);
+            const std::string corners = letters_listed(word, 3, "");
+            return corners.empty()
+                       ? fmt::format("a prime ends a name; for a distance write `dist({})`",
+                                     letters_listed(word, 2, "A', B'"))
+                       : fmt::format("a prime ends a name; for an angle write `angle({})`",
+                                     corners);
         }
         if (is_among(sign, {"∠", "∡", "∢"}) || (sign == "<" && before_.empty())) {
             return fmt::format("for an angle write `angle({})`",

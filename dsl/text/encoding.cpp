@@ -54,6 +54,14 @@ struct Survey {
     bool has_stray_in_comment = false;
 };
 
+/// In Windows-1252, É’ happens to be UTF-8 too: for a rare letter, unless it has one of these
+/// starts.
+bool may_be_primed_letter(std::string_view character) {
+    constexpr std::string_view of_latin_greek_cyrillic = "\xC3\xCE\xD0";
+    return character.find_first_not_of('\x92', 1) == std::string_view::npos &&
+           of_latin_greek_cyrillic.find(character[0]) == std::string_view::npos;
+}
+
 Survey surveyed(std::string_view bytes) {
     Survey survey;
     bool in_comment = false;
@@ -70,7 +78,8 @@ Survey surveyed(std::string_view bytes) {
                 survey.has_zero = byte == 0;
             }
         } else if (const std::size_t length = first_character(bytes.substr(at)).length) {
-            survey.has_utf8 = survey.has_utf8 || !in_comment;
+            survey.has_utf8 =
+                survey.has_utf8 || (!in_comment && !may_be_primed_letter(bytes.substr(at, length)));
             at += length - 1;
         } else if (in_comment) {
             survey.has_stray_in_comment = true;

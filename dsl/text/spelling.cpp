@@ -77,7 +77,7 @@ Letters with_plain_signs(std::span<const Letter> typed) {
     for (const Letter& letter : typed) {
         const auto put = [&](char32_t code) { plain.push_back({code, letter.first, letter.end}); };
         const char32_t code = letter.code;
-        if ((code >= ' ' && code < 0x80) || code == '\t' || fits_name(code, false)) {
+        if ((code >= ' ' && code < 0x80) || fits_name(code, false)) {
             put(code);
         } else if (is_blank(code)) {
             put(' ');
@@ -318,8 +318,7 @@ bool is_plain(std::string_view text) {
         for (std::size_t at = 0; at < count; ++at) {
             const auto byte = static_cast<signed char>(bytes[at]);
             const auto is = [&](char code) { return static_cast<unsigned char>(byte == code); };
-            special |=
-                (static_cast<unsigned char>(byte < ' ') ^ is('\n') ^ is('\r') ^ is('\t')) | is(';');
+            special |= (static_cast<unsigned char>(byte < ' ') ^ is('\n') ^ is('\r')) | is(';');
         }
         return special != 0;
     };

@@ -46,6 +46,10 @@ TEST_CASE("a file gives the same names and values in every encoding") {
     }
 }
 
+TEST_CASE("a primed letter of Windows-1252 is not taken for the UTF-8 that it looks like") {
+    CHECK(problem_in("\xC9\x92 = 30\xB0").names.at(0).text == "É'");
+}
+
 TEST_CASE("a file that is no problem gets one message, which says what it is") {
     const std::vector<std::pair<std::string, std::string>> cases{
         {"", "1:1: the file states no problem"},

@@ -28,7 +28,7 @@ TEST_CASE("typographic signs have the values of the plain ones") {
         CHECK(last_number_in("PARAM\ta = 4 IN 1…5\nA' = 1\nA'' = 10\nit = " + term) ==
               Approx(expected));
     }
-    const Source source("in.gcs", "require 1 ≤ a；\nrequire a ≥ 1\nparam a in 1.…5");
+    const Source source("in.gcs", "require 1 ≤ a；\nrequire\ta ≥ 1\nparam a in 1.…5");
     CHECK(source.statement(1) == "require 1 <= a");
     CHECK(source.statement(2) == "require a >= 1");
     CHECK(source.statement(3) == "param a in 1. ..5");
