@@ -1,12 +1,12 @@
-cmake_minimum_required(VERSION 3.18)
-project(gcs VERSION 0.1.0 DESCRIPTION "Geometric constructions from constraints" LANGUAGES CXX)
+cmake_minimum_required(VERSION 3.21)
+project(gcs VERSION 0.2.0 DESCRIPTION "Geometric constructions from constraints" LANGUAGES CXX)
 
 option(GCS_TESTS "Build the tests" OFF)
 option(GCS_BENCH "Build the benchmark" OFF)
 option(GCS_UNITY "Compile each folder as one unit" ON)
 option(GCS_WERROR "Treat the compiler's warnings as errors" OFF)
 
-if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 # -O3 compiles much longer here and runs no faster.
@@ -47,12 +47,21 @@ gcs_embed(present word_files ${word_files})
 include(cmake/Page.cmake)
 include(cmake/GeoGebra.cmake)
 gcs_layer(solver gcs_rules gcs_present)
-gcs_layer(cli gcs_solver CLI11::CLI11)
-target_compile_definitions(gcs_cli PRIVATE GCS_VERSION="${PROJECT_VERSION}")
+gcs_layer(api gcs_solver)
+target_include_directories(gcs_api PUBLIC include)
+target_compile_definitions(gcs_api PRIVATE GCS_VERSION="${PROJECT_VERSION}")
+gcs_library(kernels dsl engine rules present solver api)
+
+# For the tests, fuzzers and benchmark: the library with the headers of all its layers.
+add_library(gcs_internals INTERFACE)
+target_link_libraries(gcs_internals INTERFACE gcs::gcs gcs_api)
+
+# The command sees only the public headers.
+gcs_layer(cli gcs::gcs CLI11::CLI11)
 
 add_executable(gcs cli/main.cpp)
 target_compile_options(gcs PRIVATE ${gcs_warnings})
-target_link_libraries(gcs PRIVATE gcs_cli)
+target_link_libraries(gcs PRIVATE gcs_cli gcs::gcs)
 
 # Interval arithmetic sets the rounding mode. Path tracking has no use for complex infinities.
 set_source_files_properties(kernels/blocks/intervals.cpp PROPERTIES COMPILE_OPTIONS -frounding-math SKIP_UNITY_BUILD_INCLUSION ON)

@@ -1,87 +1,148 @@
 #include "cli/command.hpp"
 
-#include <ostream>
+#include <algorithm>
+#include <filesystem>
+#include <sstream>
 
-#include "cli/draw_command.hpp"
-#include "cli/files.hpp"
+#include "cli/notices.hpp"
 #include "cli/options.hpp"
 #include "cli/progress.hpp"
-#include "cli/steps_command.hpp"
-#include "present/report.hpp"
-#include "present/rule_check.hpp"
-#include "present/words.hpp"
-#include "rules/built_in.hpp"
-#include "solver/solver.hpp"
+#include "cli/watch.hpp"
+#include "cli/whole_file.hpp"
 
-namespace gcs::core {
+namespace gcs::cli {
 
 namespace {
 
-Answer solve_with_progress(const Problem& problem, const Rulebook& rules, Request request,
-                           const Streams& streams) {
-    Progress progress(streams.err, streams.err_is_terminal);
-    request.listing.monitor = [&] { return progress.report(); };
-    return solve(problem, rules, request);
-}
+/// Runs a task, and returns the exit status.
+class Runner {
+public:
+    Runner(const Arguments& arguments, const Streams& streams)
+        : arguments_(arguments), streams_(streams) {}
 
-/// Each file is read alone, so that a copy of a built-in one can be checked too.
-int check_rule_files(std::span<const Source> files, std::ostream& out) {
-    bool all_hold = true;
-    for (const Source& file : files) {
-        for (const Rule& rule : read_rules(file)) {
-            const RuleCheck check = check_rule(rule);
-            print_rule_check(out, rule, check);
-            all_hold = all_hold && check.verdict == RuleCheck::Verdict::holds;
+    int operator()(const SolutionsReport& report) const { return search(report); }
+    int operator()(const CheckReport& report) const { return search(report); }
+    int operator()(const StepsReport& report) const { return print(streams_.out, report); }
+    int operator()(const Sweep& sweep) const { return print(streams_.out, sweep); }
+
+    int operator()(const Draw& draw) const {
+        std::error_code absent;
+        if (std::filesystem::equivalent(arguments_.file, draw.output, absent)) {
+            throw Error(draw.output, "this is the problem's own file");
         }
-    }
-    return all_hold ? 0 : 1;
-}
-
-int run(const Options& options, const Streams& streams) {
-    const Speaking speaking(options.language);
-    if (options.command == Options::Command::draw) {
-        return run_draw(options, streams);
-    }
-    if (!options.files_to_check.empty()) {
-        return check_rule_files(read_sources(options.files_to_check, streams.in), streams.out);
-    }
-    const Rulebook rules =
-        load_rules(read_sources(options.rule_files, streams.in), options.rules_left_out);
-    if (options.command == Options::Command::rules) {
-        print_rules_text(streams.out, rules.all());
+        if (!draw.watch) {
+            return draw_once(draw);
+        }
+        std::vector<std::string> files = arguments_.rule_files;
+        files.push_back(arguments_.file);
+        if (std::count(files.begin(), files.end(), "-") > 0) {
+            throw Error("--watch", "standard input cannot be watched");
+        }
+        watch(files, [&] {
+            try {
+                static_cast<void>(draw_once(draw));
+                streams_.err << watching_notice(arguments_.language, draw.output, arguments_.file)
+                             << std::endl;
+            } catch (const Error& error) {
+                streams_.err << error.what() << std::flush;
+            }
+        });
         return 0;
     }
-    const Problem problem = read_problem(read_source(options.file, streams.in), options.settings);
-    if (options.command == Options::Command::steps) {
-        return run_steps(problem, rules, options, streams);
+
+    int operator()(const ListRules& /*task*/) const {
+        write_rules(streams_.out, options());
+        return 0;
     }
-    const Answer answer = solve_with_progress(problem, rules, options.request, streams);
-    const Report report = make_report(problem, answer, rules, options.request.listing);
-    if (options.command == Options::Command::check) {
-        (options.json ? print_check_json : print_check_text)(streams.out, report);
-    } else {
-        (options.json ? print_solution_json : print_solution_text)(streams.out, report);
+
+    /// Each file is read alone, so that a copy of a built-in one can be checked too.
+    int operator()(const CheckRules& task) const {
+        bool all_hold = true;
+        for (const Text& file : read_all(task.files)) {
+            all_hold =
+                check_rules(streams_.out, file, {.language = arguments_.language}) && all_hold;
+        }
+        return all_hold ? 0 : 1;
     }
-    return exit_status(answer.status);
+
+private:
+    [[nodiscard]] Text read(const std::string& path) const {
+        return path == "-" ? Text::from_stream(streams_.in, "<stdin>") : Text::from_file(path);
+    }
+
+    [[nodiscard]] std::vector<Text> read_all(const std::vector<std::string>& paths) const {
+        std::vector<Text> texts(paths.size());
+        std::transform(paths.begin(), paths.end(), texts.begin(),
+                       [&](const std::string& path) { return read(path); });
+        return texts;
+    }
+
+    [[nodiscard]] Options options() const {
+        return {Rules(read_all(arguments_.rule_files), arguments_.rules_left_out), arguments_.pins,
+                arguments_.language, arguments_.threads};
+    }
+
+    [[nodiscard]] Problem problem() const {
+        return Problem(read(arguments_.file), arguments_.settings);
+    }
+
+    [[nodiscard]] int finish(const Result& result) const {
+        streams_.err << result.remarks;
+        return result.outcome == Result::Outcome::done        ? exit_with_figure
+               : result.outcome == Result::Outcome::no_figure ? exit_without_figure
+                                                              : exit_undecided;
+    }
+
+    template <class Report>
+    [[nodiscard]] int print(std::ostream& out, const Report& report) const {
+        const Options wishes = options();
+        return finish(write(out, problem(), report, wishes));
+    }
+
+    template <class Report>
+    [[nodiscard]] int search(const Report& report) const {
+        Options wishes = options();
+        const Problem given = problem();
+        Progress progress(streams_, arguments_.language);
+        wishes.keep_going = [&] { return progress.report(); };
+        return finish(write(progress.out(), given, report, wishes));
+    }
+
+    [[nodiscard]] int draw_once(const Draw& draw) const {
+        std::ostringstream bytes;
+        const int status = print(bytes, draw.drawing);
+        if (!bytes.view().empty()) {
+            write_whole(draw.output, bytes.view());
+        }
+        return status;
+    }
+
+    const Arguments& arguments_;
+    const Streams& streams_;
+};
+
+int parse_and_run(const std::vector<std::string>& args, const Streams& streams) {
+    const std::variant<Arguments, int> parsed = parse_arguments(args, streams);
+    const auto* arguments = std::get_if<Arguments>(&parsed);
+    return arguments != nullptr ? std::visit(Runner(*arguments, streams), arguments->task)
+                                : std::get<int>(parsed);
 }
 
 }  // namespace
 
 int run_command(const std::vector<std::string>& args, const Streams& streams) {
-    const std::variant<Options, int> parsed = parse_options(args, streams);
-    if (const int* status = std::get_if<int>(&parsed)) {
-        return *status;
-    }
     try {
-        const int status = run(std::get<Options>(parsed), streams);
+        const int status = parse_and_run(args, streams);
         if (!streams.out.flush()) {
-            throw BadInput("gcs", "the output could not be written");
+            throw Error("gcs", "the output could not be written");
         }
         return status;
-    } catch (const BadInput& error) {
+    } catch (const Error& error) {
         streams.err << error.what();
-        return exit_bad_input;
+    } catch (const std::bad_alloc&) {
+        streams.err << "gcs: error: this problem needs more memory than there is\n";
     }
+    return exit_bad_input;
 }
 
-}  // namespace gcs::core
+}  // namespace gcs::cli

@@ -5,7 +5,12 @@
 #include <string>
 #include <vector>
 
-namespace gcs::core {
+namespace gcs::cli {
+
+inline constexpr int exit_with_figure = 0;
+inline constexpr int exit_without_figure = 1;
+inline constexpr int exit_bad_input = 2;
+inline constexpr int exit_undecided = 3;
 
 struct Streams {
     std::istream& in;
@@ -17,4 +22,4 @@ struct Streams {
 /// `args` are those after the program's name. Returns the exit status.
 int run_command(const std::vector<std::string>& args, const Streams& streams);
 
-}  // namespace gcs::core
+}  // namespace gcs::cli

@@ -2,7 +2,7 @@
 
 #include <csignal>
 
-namespace gcs::core {
+namespace gcs::cli {
 
 namespace {
 
@@ -29,4 +29,4 @@ bool Interrupt::has_come() {
     return interrupted != 0;
 }
 
-}  // namespace gcs::core
+}  // namespace gcs::cli

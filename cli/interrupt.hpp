@@ -1,7 +1,7 @@
 // Turns Ctrl-C into a request to stop.
 #pragma once
 
-namespace gcs::core {
+namespace gcs::cli {
 
 /// Takes over SIGINT for as long as it lives.
 class Interrupt {
@@ -18,4 +18,4 @@ private:
     void (*earlier_handler_)(int);
 };
 
-}  // namespace gcs::core
+}  // namespace gcs::cli

@@ -1,5 +1,6 @@
 #include <unistd.h>
 
+#include <csignal>
 #include <iostream>
 
 #ifdef __GLIBC__
@@ -13,7 +14,9 @@ int main(int argc, char** argv) {
     // By default glibc raises this threshold, and keeps the tables that a large figure outgrows.
     mallopt(M_MMAP_THRESHOLD, 512 << 10);
 #endif
+    // A file that may grow no further is an error to report, like a full disk.
+    std::signal(SIGXFSZ, SIG_IGN);
     std::ios::sync_with_stdio(false);
-    return gcs::core::run_command({argv + 1, argv + argc},
-                                  {std::cin, std::cout, std::cerr, isatty(STDERR_FILENO) != 0});
+    return gcs::cli::run_command({argv + 1, argv + argc},
+                                 {std::cin, std::cout, std::cerr, isatty(STDERR_FILENO) != 0});
 }

@@ -1,143 +1,240 @@
 #include "cli/options.hpp"
 
 #include <CLI/CLI.hpp>
+#include <filesystem>
 
-#include "present/words.hpp"
+#include "cli/variation.hpp"
 
-namespace gcs::core {
+namespace gcs::cli {
 
 namespace {
 
-constexpr std::size_t listed_by_default = 8;
-
-void add_common_options(CLI::App& command, Options& options) {
-    command
-        .add_option("--lang", options.language,
-                    "The language of steps and verdicts: " + CLI::detail::join(languages(), ", "))
-        ->type_name("CODE")
-        ->check(CLI::IsMember(languages()).description(""));
-    command.add_option("--rules", options.rule_files, "Add the rules of a file")
-        ->type_name("FILE")
-        ->allow_extra_args(false);
-    command.add_option("--without", options.rules_left_out, "Leave out a rule, or a file of rules")
-        ->type_name("RULE")
-        ->delimiter(',')
-        ->allow_extra_args(false);
-}
-
-void add_problem_options(CLI::App& command, Options& options) {
-    command.add_option("FILE", options.file, "The problem, or - for standard input")->required();
-    const auto add_settings = [&options](const std::vector<std::string>& texts) {
-        for (const std::string& text : texts) {
-            const std::size_t sign = text.find('=');
-            if (sign == std::string::npos) {
-                throw CLI::ValidationError("--set", "write NAME=VALUE, not " + text);
-            }
-            options.settings.push_back(
-                {CLI::detail::trim_copy(text.substr(0, sign)), text.substr(sign + 1)});
-        }
-    };
-    command
-        .add_option_function<std::vector<std::string>>("--set", add_settings,
-                                                       "Give a param or a handle a value")
-        ->type_name("NAME=VALUE")
-        ->allow_extra_args(false);
-    command.add_option("--pin", options.request.pins, "In a loose figure, hold this object first")
-        ->type_name("NAME")
-        ->allow_extra_args(false);
-    add_common_options(command, options);
-}
-
 /// CLI11's own range check prints its bounds as the largest integers.
-CLI::Validator whole_number(long long least, long long most, const std::string& wanted) {
+CLI::Validator whole_number(long long least,
+                            long long most = std::numeric_limits<long long>::max()) {
+    const bool bounded = most < std::numeric_limits<long long>::max();
+    const std::string wanted = "needs a whole number from " + std::to_string(least) +
+                               (bounded ? " to " + std::to_string(most) : "");
     return {[=](const std::string& text) {
                 long long value = 0;
                 const bool valid =
                     CLI::detail::lexical_cast(text, value) && value >= least && value <= most;
-                return valid ? std::string() : "needs " + wanted + ", not " + text;
+                return valid ? std::string() : wanted + ", not " + text;
             },
             ""};
 }
 
-CLI::App& add_draw_command(CLI::App& app, Options& options) {
-    CLI::App& draw =
-        *app.add_subcommand("draw", "Write a picture, or a page that plays the construction");
-    add_problem_options(draw, options);
-    Options::Draw& wanted = options.draw;
-    draw.add_option("-o,--output", wanted.output,
-                    "The file: .svg, .html, .tex, .tikz, .ggb or .dxf")
-        ->type_name("OUT")
-        ->required();
-    const CLI::Validator from_one = whole_number(1, 1'000'000, "a whole number from 1 to 1000000");
-    CLI::Option* solution =
-        draw.add_option("--solution", wanted.solution, "Draw the Nth solution (1)")
-            ->type_name("N")
-            ->check(from_one);
-    CLI::Option* step =
-        draw.add_option("--step", wanted.step, "Draw the figure as it is after step N")
-            ->type_name("N")
-            ->check(from_one);
-    CLI::Option* sheet =
-        draw.add_flag("--sheet", wanted.sheet, "Draw a panel for each step")->excludes(step);
-    draw.add_flag("--all", wanted.all, "Draw a gallery of all solutions")
-        ->excludes(solution, step, sheet);
-    draw.add_flag("--watch", wanted.watch, "Draw again whenever the file is saved, until Ctrl-C");
-    return draw;
+/// An option that may be repeated, with one value each time.
+void add_repeated(CLI::App& command, const std::string& name, const std::string& type,
+                  const std::string& help, const std::function<void(const std::string&)>& take) {
+    const auto take_all = [take](const std::vector<std::string>& texts) {
+        std::for_each(texts.begin(), texts.end(), take);
+    };
+    command.add_option_function<std::vector<std::string>>(name, take_all, help)
+        ->type_name(type)
+        ->allow_extra_args(false);
 }
+
+Drawing::Format format_by_ending(const std::string& path) {
+    const std::vector<std::string> endings{".svg", ".tex", ".tikz", ".dxf", ".html", ".ggb"};
+    const std::string ending =
+        CLI::detail::to_lower(std::filesystem::path(path).extension().string());
+    const auto found =
+        std::find(endings.begin(), endings.end(), ending == ".htm" ? ".html" : ending);
+    if (found == endings.end()) {
+        throw Error(
+            path,
+            "the name must end in .svg, .html, .tex, .tikz, .ggb or .dxf, which gives the format");
+    }
+    return static_cast<Drawing::Format>(found - endings.begin());
+}
+
+/// Each command's options go into a task of its own, and the one that is run becomes the task.
+class Parser {
+public:
+    Parser() {
+        app.set_version_flag("--version", "gcs " + version());
+        app.require_subcommand(0, 1);
+        app.footer("Exit status: 0 with a figure, 1 with none, 2 for bad input, 3 if undecided.");
+        add_solve();
+        add_steps();
+        add_check();
+        add_draw();
+        add_sweep();
+        add_rules();
+    }
+
+    CLI::App app{"Finds how to construct a figure from its constraints, and every solution.",
+                 "gcs"};
+    Arguments arguments;
+
+private:
+    void add_common_options(CLI::App& command) {
+        command
+            .add_option(
+                "--lang", arguments.language,
+                "The language of steps and verdicts: " + CLI::detail::join(languages(), ", "))
+            ->type_name("CODE")
+            ->check(CLI::IsMember(languages()).description(""));
+        command.add_option("--rules", arguments.rule_files, "Add the rules of a file")
+            ->type_name("FILE")
+            ->allow_extra_args(false);
+        command
+            .add_option("--without", arguments.rules_left_out,
+                        "Leave out a rule, or a file of rules")
+            ->type_name("RULE")
+            ->delimiter(',')
+            ->allow_extra_args(false);
+    }
+
+    CLI::App& add_problem_command(const std::string& name, const std::string& help) {
+        CLI::App& command = *app.add_subcommand(name, help);
+        command.add_option("FILE", arguments.file, "The problem, or - for standard input")
+            ->required();
+        add_repeated(command, "--set", "NAME=VALUE", "Give a param or a handle a value",
+                     [this](const std::string& text) {
+                         const std::size_t sign = text.find('=');
+                         if (sign == std::string::npos) {
+                             throw CLI::ValidationError("--set", "write NAME=VALUE, not " + text);
+                         }
+                         arguments.settings.push_back(
+                             {CLI::detail::trim_copy(text.substr(0, sign)), text.substr(sign + 1)});
+                     });
+        command.add_option("--pin", arguments.pins, "In a loose figure, hold this object first")
+            ->type_name("NAME")
+            ->allow_extra_args(false);
+        add_common_options(command);
+        command.add_option("--threads", arguments.threads, "Use N threads (one for each core)")
+            ->type_name("N")
+            ->check(whole_number(1, 256));
+        return command;
+    }
+
+    void add_solve() {
+        CLI::App& solve =
+            add_problem_command("solve", "Print the verdict, the steps and the solutions");
+        solve.add_flag("--json", solutions_.json, "Print JSON");
+        CLI::Option* limit = solve.add_option("--limit", limit_, "List the first N solutions (8)")
+                                 ->type_name("N")
+                                 ->check(whole_number(0));
+        CLI::Option* all =
+            solve.add_flag("--all")->description("List all solutions")->excludes(limit);
+        solve.add_flag("--count", solutions_.count, "Count all solutions, without listing them");
+        solve.add_flag("--certify", solutions_.certify,
+                       "Prove the numeric steps' solutions by intervals");
+        CLI::Option* exact = solve.add_flag(
+            "--exact", solutions_.exact, "Give radicals, such as 3*sqrt(7)/2, where there are any");
+        solve.add_option("--digits", solutions_.digits, "Give N correct digits")
+            ->type_name("N")
+            ->excludes(exact)
+            ->check(whole_number(1, 1000));
+        solve.callback([this, limit, all] {
+            if (all->count() > 0) {
+                solutions_.limit.reset();
+            } else if (limit->count() > 0 || solutions_.count) {
+                solutions_.limit = limit_;
+            }
+            arguments.task = solutions_;
+        });
+    }
+
+    void add_steps() {
+        CLI::App& steps = add_problem_command("steps", "Print the steps; params need no values");
+        steps.add_flag("--ruler-compass", steps_.ruler_compass,
+                       "Give each step's single strokes of ruler and compass");
+        const std::vector<std::string> formats{"text", "gcs", "markdown", "latex", "c"};
+        steps
+            .add_option("--format", format_,
+                        "text, markdown, latex, c, or with --ruler-compass gcs")
+            ->type_name("FORMAT")
+            ->check(CLI::IsMember(formats).description(""));
+        steps.callback([this, formats] {
+            steps_.format = static_cast<StepsReport::Format>(
+                std::find(formats.begin(), formats.end(), format_) - formats.begin());
+            arguments.task = steps_;
+        });
+    }
+
+    void add_check() {
+        CLI::App& check =
+            add_problem_command("check", "Say what is loose, redundant or in conflict");
+        check.add_flag("--json", check_.json, "Print JSON");
+        check.callback([this] { arguments.task = check_; });
+    }
+
+    void add_draw() {
+        CLI::App& draw =
+            add_problem_command("draw", "Write a picture, or a page that plays the construction");
+        draw.add_option("-o,--output", draw_.output,
+                        "The file: .svg, .html, .tex, .tikz, .ggb or .dxf")
+            ->type_name("OUT")
+            ->required();
+        CLI::Option* solution =
+            draw.add_option("--solution", draw_.drawing.solution, "Draw the Nth solution (1)")
+                ->type_name("N")
+                ->check(whole_number(1, 1'000'000));
+        CLI::Option* step =
+            draw.add_option("--step", draw_.drawing.step, "Draw the figure as it is after step N")
+                ->type_name("N")
+                ->check(whole_number(1, 1'000'000));
+        CLI::Option* sheet =
+            draw.add_flag("--sheet")->description("Draw a panel for each step")->excludes(step);
+        CLI::Option* all = draw.add_flag("--all")
+                               ->description("Draw a gallery of all solutions")
+                               ->excludes(solution, step, sheet);
+        draw.add_flag("--watch", draw_.watch,
+                      "Draw again whenever the file is saved, until Ctrl-C");
+        draw.callback([this, step, sheet, all] {
+            draw_.drawing.format = format_by_ending(draw_.output);
+            draw_.drawing.view = all->as<bool>()     ? Drawing::View::gallery
+                                 : sheet->as<bool>() ? Drawing::View::sheet
+                                 : step->count() > 0 ? Drawing::View::step
+                                                     : Drawing::View::solution;
+            arguments.task = draw_;
+        });
+    }
+
+    void add_sweep() {
+        CLI::App& sweep = add_problem_command("sweep", "Print the figure for many values, as CSV");
+        add_repeated(sweep, "--vary", "NAME=FROM..TO:COUNT",
+                     "Run a param or a handle through COUNT values, such as a=1..10:1000",
+                     [this](const std::string& text) {
+                         sweep_.variations.push_back(parse_variation(text));
+                     });
+        sweep.get_option("--vary")->required();
+        sweep.callback([this] { arguments.task = sweep_; });
+    }
+
+    void add_rules() {
+        CLI::App& rules = *app.add_subcommand("rules", "List the rules");
+        add_common_options(rules);
+        rules.add_option("--check", check_rules_.files, "Test a file's rules on random figures")
+            ->type_name("FILE");
+        rules.callback([this] {
+            if (check_rules_.files.empty()) {
+                arguments.task = ListRules{};
+            } else {
+                arguments.task = check_rules_;
+            }
+        });
+    }
+
+    SolutionsReport solutions_;
+    std::size_t limit_ = 0;
+    StepsReport steps_;
+    std::string format_ = "text";
+    CheckReport check_;
+    Draw draw_;
+    Sweep sweep_;
+    CheckRules check_rules_;
+};
 
 }  // namespace
 
-std::variant<Options, int> parse_options(const std::vector<std::string>& args,
-                                         const Streams& streams) {
-    Options options;
-    CLI::App app("Finds how to construct a figure from its constraints, and every solution.",
-                 "gcs");
-    app.set_version_flag("--version", "gcs " GCS_VERSION);
-    app.require_subcommand(0, 1);
-    app.footer("Exit status: 0 with a figure, 1 with none, 2 for bad input, 3 if undecided.");
-
-    CLI::App& solve =
-        *app.add_subcommand("solve", "Print the verdict, the steps and the solutions");
-    add_problem_options(solve, options);
-    solve.add_flag("--json", options.json, "Print JSON");
-    options.request.listing.limit = listed_by_default;
-    CLI::Option* limit =
-        solve
-            .add_option("--limit", options.request.listing.limit, "List the first N solutions (8)")
-            ->type_name("N")
-            ->check(
-                whole_number(0, std::numeric_limits<long long>::max(), "a whole number from 0"));
-    CLI::Option* all = solve.add_flag("--all")->description("List all solutions")->excludes(limit);
-    CLI::Option* count =
-        solve.add_flag("--count")->description("Count all solutions, without listing them");
-    solve.add_flag("--certify", options.request.listing.certify,
-                   "Prove the numeric steps' solutions by intervals");
-    CLI::Option* exact = solve.add_flag("--exact", options.request.listing.exact,
-                                        "Give radicals, such as 3*sqrt(7)/2, where there are any");
-    solve.add_option("--digits", options.request.listing.digits, "Give N correct digits")
-        ->type_name("N")
-        ->excludes(exact)
-        ->check(
-            whole_number(1, max_digits, "a whole number from 1 to " + std::to_string(max_digits)));
-
-    CLI::App& steps = *app.add_subcommand("steps", "Print the steps; params need no values");
-    add_problem_options(steps, options);
-    steps.add_flag("--ruler-compass", options.ruler_compass,
-                   "Give each step's single strokes of ruler and compass");
-    const std::vector<std::string> formats{"text", "gcs", "markdown", "latex"};
-    std::string format = formats[0];
-    steps.add_option("--format", format, "text, markdown, latex, or with --ruler-compass gcs")
-        ->type_name("FORMAT")
-        ->check(CLI::IsMember(formats).description(""));
-    CLI::App& check = *app.add_subcommand("check", "Say what is loose, redundant or in conflict");
-    add_problem_options(check, options);
-    check.add_flag("--json", options.json, "Print JSON");
-    const CLI::App& draw = add_draw_command(app, options);
-    CLI::App& rules = *app.add_subcommand("rules", "List the rules");
-    add_common_options(rules, options);
-    rules.add_option("--check", options.files_to_check, "Test a file's rules on random figures")
-        ->type_name("FILE");
-
+std::variant<Arguments, int> parse_arguments(const std::vector<std::string>& args,
+                                             const Streams& streams) {
+    Parser parser;
+    CLI::App& app = parser.app;
     try {
         app.parse(std::vector<std::string>(args.rbegin(), args.rend()));
     } catch (const CLI::ParseError& error) {
@@ -152,29 +249,7 @@ std::variant<Options, int> parse_options(const std::vector<std::string>& args,
         streams.err << app.help();
         return exit_bad_input;
     }
-    options.command = solve.parsed()   ? Options::Command::solve
-                      : steps.parsed() ? Options::Command::steps
-                      : check.parsed() ? Options::Command::check
-                      : draw.parsed()  ? Options::Command::draw
-                                       : Options::Command::rules;
-    options.request.inspect = check.parsed();
-    options.format = static_cast<Options::Format>(
-        std::find(formats.begin(), formats.end(), format) - formats.begin());
-    if (options.format == Options::Format::gcs && !options.ruler_compass) {
-        streams.err << "--format gcs needs --ruler-compass\n";
-        return exit_bad_input;
-    }
-    if (!solve.parsed()) {
-        options.request.listing.limit = 0;
-    }
-    if (count->count() > 0) {
-        options.request.listing.count = Listing::Count::yes;
-        options.request.listing.limit = limit->count() > 0 ? options.request.listing.limit : 0;
-    }
-    if (all->count() > 0) {
-        options.request.listing.limit = Listing::all;
-    }
-    return options;
+    return std::move(parser.arguments);
 }
 
-}  // namespace gcs::core
+}  // namespace gcs::cli

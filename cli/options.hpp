@@ -4,47 +4,36 @@
 #include <variant>
 
 #include "cli/command.hpp"
-#include "solver/solver.hpp"
+#include "gcs/reports.hpp"
 
-namespace gcs::core {
+namespace gcs::cli {
 
-inline constexpr int exit_with_figure = 0;
-inline constexpr int exit_without_figure = 1;
-inline constexpr int exit_bad_input = 2;
-inline constexpr int exit_undecided = 3;
+struct ListRules {};
 
-inline int exit_status(Status status) {
-    if (status == Status::undecided) {
-        return exit_undecided;
-    }
-    return status <= Status::under_constrained ? exit_with_figure : exit_without_figure;
-}
-
-struct Options {
-    enum class Command : std::uint8_t { solve, steps, check, rules, draw } command = Command::solve;
-    std::string file;
-    std::vector<std::string> rule_files;
-    std::vector<std::string> rules_left_out;
-    std::vector<std::string> files_to_check;
-    std::vector<Setting> settings;
-    Request request;
-    bool json = false;
-    bool ruler_compass = false;
-    enum class Format : std::uint8_t { text, gcs, markdown, latex } format = Format::text;
-    std::string language = "en";
-
-    struct Draw {
-        std::string output;
-        std::size_t solution = 1;
-        bool all = false;
-        std::uint32_t step = 0;  ///< 0 for the finished figure.
-        bool sheet = false;
-        bool watch = false;
-    } draw;
+struct CheckRules {
+    std::vector<std::string> files;
 };
 
-/// The options, or the exit status once help, the version or a usage error has been printed.
-std::variant<Options, int> parse_options(const std::vector<std::string>& args,
-                                         const Streams& streams);
+struct Draw {
+    Drawing drawing;
+    std::string output;
+    bool watch = false;
+};
 
-}  // namespace gcs::core
+struct Arguments {
+    std::variant<SolutionsReport, CheckReport, StepsReport, Sweep, Draw, ListRules, CheckRules>
+        task;
+    std::string file;
+    std::vector<Setting> settings;
+    std::vector<std::string> rule_files;
+    std::vector<std::string> rules_left_out;
+    std::vector<std::string> pins;
+    std::string language = "en";
+    unsigned threads = 0;
+};
+
+/// The arguments, or the exit status once help, the version or a usage error has been printed.
+std::variant<Arguments, int> parse_arguments(const std::vector<std::string>& args,
+                                             const Streams& streams);
+
+}  // namespace gcs::cli

@@ -1,26 +1,39 @@
 #include "cli/progress.hpp"
 
-#include <ostream>
+#include "cli/notices.hpp"
 
-#include "present/words.hpp"
+namespace gcs::cli {
 
-namespace gcs::core {
-
-Progress::Progress(std::ostream& out, bool shown) : out_(out), shown_(shown) {}
-
-Progress::~Progress() {
-    if (printed_.count() > 0) {
-        out_ << "\r\033[K" << std::flush;
-    }
-}
+Progress::Progress(const Streams& streams, std::string language)
+    : streams_(streams), language_(std::move(language)) {}
 
 bool Progress::report() {
+    if (!interrupt_) {
+        return true;
+    }
     const auto elapsed = std::chrono::duration_cast<std::chrono::seconds>(Clock::now() - start_);
-    if (shown_ && elapsed > printed_) {
+    if (streams_.err_is_terminal && elapsed > printed_) {
         printed_ = elapsed;
-        out_ << '\r' << say("progress", elapsed.count()) << std::flush;
+        streams_.err << '\r' << progress_notice(language_, elapsed.count()) << std::flush;
     }
     return !Interrupt::has_come();
 }
 
-}  // namespace gcs::core
+void Progress::end_search() {
+    if (interrupt_ && printed_.count() > 0) {
+        streams_.err << "\r\033[K" << std::flush;
+    }
+    interrupt_.reset();
+}
+
+std::streamsize Progress::xsputn(const char* bytes, std::streamsize count) {
+    end_search();
+    return streams_.out.write(bytes, count) ? count : 0;
+}
+
+Progress::int_type Progress::overflow(int_type byte) {
+    const char letter = traits_type::to_char_type(byte);
+    return byte == traits_type::eof() || xsputn(&letter, 1) == 1 ? 0 : traits_type::eof();
+}
+
+}  // namespace gcs::cli

@@ -8,7 +8,7 @@
 
 #include "cli/interrupt.hpp"
 
-namespace gcs::core {
+namespace gcs::cli {
 
 namespace {
 
@@ -43,4 +43,4 @@ void watch(std::span<const std::string> paths, const std::function<void()>& act)
     }
 }
 
-}  // namespace gcs::core
+}  // namespace gcs::cli

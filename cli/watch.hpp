@@ -5,9 +5,9 @@
 #include <span>
 #include <string>
 
-namespace gcs::core {
+namespace gcs::cli {
 
 /// Calls `act` now, and again after each change of the files, until Ctrl-C.
 void watch(std::span<const std::string> paths, const std::function<void()>& act);
 
-}  // namespace gcs::core
+}  // namespace gcs::cli

@@ -8,12 +8,12 @@ function(gcs_compile_by_folder target)
     endforeach()
 endfunction()
 
-# gcs_layer(FOLDER [uses...]) makes the library gcs_FOLDER from the folder's sources.
+# gcs_layer(FOLDER [uses...]) compiles the folder's sources as the target gcs_FOLDER.
 # A layer sees the headers of the layers that it uses and no others, so a wrong include fails.
 function(gcs_layer folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${folder}/*.cpp")
     list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-    add_library(gcs_${folder} STATIC ${sources})
+    add_library(gcs_${folder} OBJECT ${sources})
     gcs_compile_by_folder(gcs_${folder} ${sources})
     set(headers "${PROJECT_BINARY_DIR}/layers/${folder}")
     file(MAKE_DIRECTORY "${headers}")
@@ -22,6 +22,24 @@ function(gcs_layer folder)
     target_compile_features(gcs_${folder} PUBLIC cxx_std_20)
     target_compile_options(gcs_${folder} PRIVATE ${gcs_warnings})
     target_link_libraries(gcs_${folder} PUBLIC ${ARGN})
+endfunction()
+
+# gcs_library(FOLDER...) puts those layers into libgcs, which shows only the headers of include/.
+# It links what they link, and passes none of those libraries' headers on.
+function(gcs_library)
+    add_library(gcs_library STATIC)
+    add_library(gcs::gcs ALIAS gcs_library)
+    set_target_properties(gcs_library PROPERTIES OUTPUT_NAME gcs EXPORT_NAME gcs)
+    target_compile_features(gcs_library PUBLIC cxx_std_20)
+    target_include_directories(gcs_library PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>"
+                                                  "$<INSTALL_INTERFACE:include>")
+    foreach(folder IN LISTS ARGN)
+        target_sources(gcs_library PRIVATE $<TARGET_OBJECTS:gcs_${folder}>)
+        get_target_property(used gcs_${folder} LINK_LIBRARIES)
+        # The other layers, and libraries that are only headers.
+        list(FILTER used EXCLUDE REGEX "^(gcs_|Boost::headers|Eigen3::|nlohmann_json::)")
+        target_link_libraries(gcs_library PRIVATE ${used})
+    endforeach()
 endfunction()
 
 # gcs_embed(FOLDER NAME files...) lets the layer's sources `#include "NAME.inc"` for the files' text.

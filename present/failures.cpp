@@ -56,4 +56,12 @@ std::string_view failure_condition(Opcode code) {
     return key.empty() ? key : sentence(key);
 }
 
+std::string reason_text(const Reason& reason) {
+    const auto& [a, b, c] = reason.numbers;
+    // Enough digits that numbers said to differ are seen to.
+    const bool close = abs(a + b - c) < 1e-6 * abs(c) || abs(a - b) < 1e-6 * abs(a);
+    const auto shown = [&](double x) { return close ? fmt::format("{:.15g}", x) : readable(x); };
+    return say(reason.key, shown(a), shown(b), shown(c));
+}
+
 }  // namespace gcs::core

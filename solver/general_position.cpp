@@ -12,7 +12,11 @@ bool list_plain_figures(const Answer& plain, Listing listing, GeneralPlan& gener
     constexpr std::size_t further = 128;
     listing.keeps_steps = true;
     listing.count = Listing::Count::no;
-    listing.work_for_first = wanted.empty() ? budget::first_look : listing.work_for_first;
+    if (wanted.empty()) {
+        listing.work_for_first = budget::first_look;
+        figures = find_figures(general.problem, general.answer.plan, listing);
+        return true;
+    }
     for (const std::size_t limit : {wanted.size(), wanted.size() + further}) {
         listing.limit = limit;
         figures = find_figures(general.problem, general.answer.plan, listing);
@@ -33,7 +37,7 @@ bool list_plain_figures(const Answer& plain, Listing listing, GeneralPlan& gener
         }
     }
     figures.listed = std::move(ordered);
-    return wanted.empty() || !figures.listed.empty();
+    return !figures.listed.empty();
 }
 
 }  // namespace

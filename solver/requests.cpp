@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "dsl/syntax/names.hpp"
+#include "dsl/text/spelling.hpp"
 
 namespace gcs::core {
 
@@ -26,7 +27,8 @@ void demand_values(const Problem& problem) {
 
 std::vector<TermId> pinned_terms(const Problem& problem, std::span<const std::string> names) {
     std::vector<TermId> terms;
-    for (const std::string& wanted : names) {
+    for (const std::string& typed : names) {
+        const std::string wanted = plain_name(typed);
         Spelling spelling(wanted);
         const auto found =
             std::find_if(problem.names.begin(), problem.names.end(), [&](const Name& name) {

@@ -9,7 +9,7 @@ target_compile_definitions(gcs_tests PRIVATE GCS_SOURCE_DIR="${PROJECT_SOURCE_DI
 # The time goes into the library. Optimising the tests would only make them slow to compile.
 target_compile_options(gcs_tests PRIVATE -O0)
 find_package(Threads REQUIRED)
-target_link_libraries(gcs_tests PRIVATE gcs_cli Catch2::Catch2 Threads::Threads)
+target_link_libraries(gcs_tests PRIVATE gcs_cli gcs_internals Catch2::Catch2 Threads::Threads)
 
 list(APPEND CMAKE_MODULE_PATH "${Catch2_DIR}")
 include(Catch)

@@ -1,19 +1,16 @@
 #include "present/page/checks.hpp"
 
 #include "dsl/meaning.hpp"
+#include "engine/live/source_steps.hpp"
 
 namespace gcs::core {
 
 namespace {
 
-/// It writes down as steps what `first_violation` does with values.
 class CheckWriter {
 public:
     CheckWriter(const Problem& problem, const Scene& scene)
-        : terms_(problem.terms),
-          checked_{scene.program, {}},
-          shown_(terms_.size(), no_ref),
-          refs_(terms_.size(), no_ref) {
+        : terms_(problem.terms), checked_{scene.program, {}}, shown_(terms_.size(), no_ref) {
         std::unordered_map<std::string_view, TermId> named;
         for (const Name& name : problem.names) {
             named[name.text] = name.term;
@@ -32,12 +29,8 @@ public:
 
     CheckedProgram write() && {
         for (TermId id = 0; id < terms_.size(); ++id) {
-            line_ = terms_[id].line;
             if (refs_[id] == no_ref) {
-                refs_[id] = is_chosen(terms_[id]) ? check_chosen(id) : work_out(id);
-            }
-            if (terms_[id].kind == Kind::circle) {
-                add(opcode<op::HasLength>, 1, add(opcode<op::Radius>, 1, refs_[id]));
+                add_term(id);
             }
         }
         return std::move(checked_);
@@ -57,53 +50,20 @@ private:
         }
     }
 
-    Ref append(const Step& step) {
-        if (std::count(step.inputs().begin(), step.inputs().end(), no_ref) > 0) {
-            return no_ref;
+    void add_term(TermId id) {
+        if (!is_chosen(terms_[id])) {
+            source_.work_out(id);
+            source_.add(id, {equality_test(terms_[id].kind), 1, false, {shown_[id], refs_[id]}});
         }
-        checked_.program.steps.push_back(step);
-        checked_.lines.push_back(line_);
-        return static_cast<Ref>(checked_.program.steps.size() - 1);
-    }
-
-    Ref add(Opcode code, std::int8_t dimension, Ref first, Ref second = 0) {
-        return append({code, dimension, false, {first, second}});
-    }
-
-    Ref check_chosen(TermId id) {
-        const Term& term = terms_[id];
-        for (const TermId curve : term.unknown ? std::span<const TermId>() : term.step.inputs()) {
-            const Opcode off =
-                terms_[curve].kind == Kind::line ? opcode<op::Offset> : opcode<op::OffCircle>;
-            add(opcode<op::Vanishes>, 1, add(off, 1, shown_[id], refs_[curve]));
-        }
-        return shown_[id];
-    }
-
-    Ref work_out(TermId id) {
-        const Term& term = terms_[id];
-        Step step = term.step;
-        std::transform(term.step.inputs().begin(), term.step.inputs().end(), step.operands.begin(),
-                       [&](TermId arg) { return refs_[arg]; });
-        if (term.is<op::Literal>()) {
-            step.operands[0] = static_cast<Ref>(checked_.program.literals.size());
-            checked_.program.literals.push_back(terms_.literals()[term.step.operands[0]]);
-        }
-        const Ref ref = append(step);
-        if (term.is_claim() && term.word().role == Role::relation) {
-            add(opcode<op::Vanishes>, step.dimension, ref);
-        }
-        if (shown_[id] != no_ref) {
-            add(equality_test(term.kind), 1, shown_[id], ref);
-        }
-        return ref == no_ref ? shown_[id] : ref;
+        refs_[id] = refs_[id] == no_ref ? shown_[id] : refs_[id];
+        source_.check(id);
     }
 
     const Terms& terms_;
     CheckedProgram checked_;
     std::vector<Ref> shown_;  ///< By term: the step that the page shows under its name.
-    std::vector<Ref> refs_;   ///< By term: the step that has its value for the checks.
-    int line_ = 0;
+    SourceSteps source_{terms_, checked_.program, checked_.lines};
+    std::vector<Ref>& refs_ = source_.of_term;
 };
 
 }  // namespace

@@ -73,7 +73,7 @@ Run command(const std::vector<std::string>& args, const std::string& input) {
     std::istringstream in(with_line_breaks(input));
     std::ostringstream out;
     std::ostringstream err;
-    const int status = run_command(args, {in, out, err});
+    const int status = cli::run_command(args, {in, out, err});
     return {status, out.str(), err.str()};
 }
 

@@ -1,0 +1,187 @@
+#include "gcs/plan.hpp"
+
+#include <mutex>
+
+#include "api/access.hpp"
+#include "engine/figure_walk.hpp"
+#include "present/report.hpp"
+#include "present/words.hpp"
+#include "solver/first_answer.hpp"
+#include "solver/requests.hpp"
+
+namespace gcs {
+
+struct Plan::State {
+    Problem given;
+    Options options;
+    core::Request request;
+    core::Answer answer;
+
+    [[nodiscard]] const core::Problem& problem() const { return core::Access::of(given); }
+    [[nodiscard]] const core::Rulebook& rules() const { return core::Access::of(options.rules); }
+
+    [[nodiscard]] std::optional<std::string> count() const {
+        core::Request counting = request;
+        counting.listing.count = core::Listing::Count::yes;
+        return core::guarded([&] { return solve(problem(), rules(), counting).figures.count; });
+    }
+};
+
+struct Solution::Names {
+    std::vector<std::string> texts;
+    std::vector<std::size_t> outputs;  ///< Of the plan.
+    mutable std::once_flag indexed;
+    mutable std::unordered_map<std::string_view, std::size_t> index;
+};
+
+struct Solutions::State {
+    std::shared_ptr<const Plan::State> plan;
+    Solution present;
+    std::unique_ptr<core::FigureWalk> walk{};
+    std::uint64_t given = 0;
+    bool has_ended = false;
+
+    /// Planning has found the first, so a caller who wants no more needs no walk.
+    const core::Figure* next_figure() {
+        const std::optional<core::Figure>& first = plan->answer.figures.first;
+        if (!first || given == 0) {
+            return first ? &*first : nullptr;
+        }
+        if (!walk) {
+            core::Listing listing = plan->request.listing;
+            listing.limit = core::Listing::all;
+            walk = std::make_unique<core::FigureWalk>(plan->problem(), plan->answer.plan, listing);
+            walk->next();
+        }
+        return walk->next();
+    }
+};
+
+const std::vector<std::string>& Solution::names() const {
+    return names_->texts;
+}
+
+const Value& Solution::value(std::string_view name) const {
+    std::call_once(names_->indexed, [&] {
+        for (const std::string& text : names_->texts) {
+            names_->index.emplace(text, names_->index.size());
+        }
+    });
+    return values_[core::named(names_->index, name, "point, line, circle or number")];
+}
+
+Point Solution::point(std::string_view name) const {
+    if (const auto* found = std::get_if<Point>(&value(name))) {
+        return *found;
+    }
+    throw Error(std::string(name), "this is no point");
+}
+
+Solutions::Solutions(std::unique_ptr<State> state) : state_(std::move(state)) {}
+Solutions::Solutions(Solutions&&) noexcept = default;
+Solutions& Solutions::operator=(Solutions&&) noexcept = default;
+Solutions::~Solutions() = default;
+
+const Solution* Solutions::next() {
+    const core::Figure* figure = state_->has_ended ? nullptr : state_->next_figure();
+    if (figure == nullptr) {
+        state_->has_ended = true;
+        return nullptr;
+    }
+    ++state_->given;
+    Solution& present = state_->present;
+    for (std::size_t index = 0; index < present.values_.size(); ++index) {
+        present.values_[index] = core::public_value(figure->values[present.names_->outputs[index]]);
+    }
+    return &present;
+}
+
+bool Solutions::is_complete() const {
+    const core::Answer& answer = state_->plan->answer;
+    if (!state_->has_ended || !answer.figures.first) {
+        return state_->has_ended && answer.status != core::Status::undecided;
+    }
+    // With no handle, nothing is loose. Otherwise only a diagnosis tells, as it does where a step
+    // could not decide on some branch.
+    return (answer.plan.handles.empty() && state_->walk->is_complete()) ||
+           state_->plan->count() == std::to_string(state_->given);
+}
+
+Plan::Plan(const Problem& problem, const Options& options) {
+    core::Request request = core::request_of(options);
+    request.listing.limit = 0;
+    core::Answer answer = core::guarded([&] {
+        return first_answer(core::Access::of(problem), core::Access::of(options.rules), request);
+    });
+    state_ = std::make_shared<const State>(
+        State{problem, options, std::move(request), std::move(answer)});
+}
+
+std::vector<Step> Plan::steps() const {
+    const core::Speaking speaking(state_->options.language);
+    const core::Answer& answer = state_->answer;
+    return public_steps(write_steps(state_->problem(), answer.plan, state_->rules(),
+                                    answer.figures.log.has_failed));
+}
+
+bool Plan::is_constructive() const {
+    return state_->answer.plan.is_constructive();
+}
+
+std::vector<Handle> Plan::handles() const {
+    std::vector<Handle> handles;
+    for (const core::Handle& handle : state_->answer.plan.handles) {
+        handles.push_back({handle.name, handle.value.value});
+    }
+    return handles;
+}
+
+Solutions Plan::solutions() const {
+    core::guarded([&] { demand_values(state_->problem()); });
+    auto names = std::make_shared<Solution::Names>();
+    for (const auto& [name, output] : reported_names(state_->problem(), state_->answer.plan)) {
+        names->texts.emplace_back(name->text);
+        names->outputs.push_back(output);
+    }
+    Solution empty;
+    empty.values_.resize(names->texts.size());
+    empty.names_ = std::move(names);
+    return Solutions(
+        std::make_unique<Solutions::State>(Solutions::State{state_, std::move(empty)}));
+}
+
+std::optional<std::string> Plan::count() const {
+    return state_->count();
+}
+
+Diagnosis Plan::diagnosis() const {
+    const core::Speaking speaking(state_->options.language);
+    const core::Problem& problem = state_->problem();
+    core::Request request = state_->request;
+    request.listing.count = core::Listing::Count::if_cheap;
+    request.inspect = true;
+    const core::Answer answer =
+        core::guarded([&] { return solve(problem, state_->rules(), request); });
+    const core::Inspection& inspection = answer.inspection.value();
+    Diagnosis result;
+    result.status = static_cast<Status>(answer.status);
+    result.placement = answer.placement;
+    result.freedom = answer.freedom;
+    for (const core::DependentSet& set : answer.redundant) {
+        result.redundant.push_back(set.lines);
+    }
+    for (const core::Conflict& conflict : answer.conflicts) {
+        result.conflicts.push_back(conflict.set.lines);
+    }
+    if (answer.freedom > 0) {
+        result.loose = names_of(problem, inspection.rigidity.loose);
+    }
+    for (const core::NameSet& part : inspection.rigidity.parts) {
+        result.rigid_parts.push_back(names_of(problem, part));
+    }
+    result.completion = inspection.completion;
+    result.messages = verdict(make_report(problem, answer, state_->rules(), request.listing));
+    return result;
+}
+
+}  // namespace gcs

@@ -1,0 +1,116 @@
+#include <sstream>
+
+#include "api/results.hpp"
+#include "present/code/c_function.hpp"
+#include "present/outline.hpp"
+#include "solver/live/mechanise.hpp"
+#include "solver/strokes/ruler_compass.hpp"
+
+namespace gcs {
+
+namespace core {
+
+namespace {
+
+using StepsFormat = StepsReport::Format;
+
+std::string why_no_figure(const Report& report) {
+    std::ostringstream out;
+    for (const std::string& line : verdict(report)) {
+        out << line << '\n';
+    }
+    print_dependent_sets(out, report);
+    return out.str();
+}
+
+gcs::Result without_strokes(const NoStrokes& obstacle, const std::string& more = "") {
+    std::ostringstream out;
+    print_obstacle(out, obstacle);
+    return {gcs::Result::Outcome::no_figure, out.str() + more};
+}
+
+void print_outline(std::ostream& out, const Outline& outline, StepsFormat format) {
+    (format == StepsFormat::latex ? print_latex : print_markdown)(out, outline);
+}
+
+gcs::Result write_strokes(std::ostream& out, const Problem& problem, const Rulebook& rules,
+                          const Request& request, StepsFormat format,
+                          const std::vector<Setting>& settings) {
+    for (const Name& name : problem.names) {
+        if (name.origin == Name::Origin::parameter_without_value) {
+            return {gcs::Result::Outcome::no_figure,
+                    say("no_strokes", say("no_strokes_value", name.text)) + '\n'};
+        }
+    }
+    const Answer answer = derive(problem, rules, request);
+    if (!answer.figures.first) {
+        return without_strokes({"figure", 0, ""},
+                               why_no_figure(make_report(problem, answer, rules, request.listing)));
+    }
+    const auto result = draw_first_figure(problem, answer, rules, request);
+    if (const auto* obstacle = std::get_if<NoStrokes>(&result)) {
+        return without_strokes(*obstacle);
+    }
+    if (format == StepsFormat::gcs) {
+        print_drawing_gcs(out, problem, std::get<Drawing>(result), settings);
+    } else if (format == StepsFormat::text) {
+        print_drawing_text(out, problem, std::get<Drawing>(result));
+    } else {
+        print_outline(out, outline_of(problem, std::get<Drawing>(result)), format);
+    }
+    return {};
+}
+
+gcs::Result write_sentences(std::ostream& out, const Problem& problem, const Rulebook& rules,
+                            const Request& request, StepsFormat format) {
+    const Answer answer = derive(problem, rules, request);
+    const Report report = make_report(problem, answer, rules, request.listing);
+    if (format == StepsFormat::text) {
+        print_steps_text(out, report.steps);
+    } else {
+        print_outline(out, outline_of(report.steps), format);
+    }
+    // With a param that has no value, steps are all that there can be.
+    if (answer.figures.first || (answer.plan.is_finished() && !has_all_values(problem))) {
+        return {};
+    }
+    return result_of(answer.status, why_no_figure(report));
+}
+
+gcs::Result write_code(std::ostream& out, const Problem& problem, const Rulebook& rules,
+                       const Request& request) {
+    const Mechanised made = mechanise(problem, rules, request);
+    const WrittenSteps steps = made.steps(rules);
+    write_c_function(out, problem, made.mechanism, made.answer.plan, steps, made.is_general);
+    if (made.answer.figures.first || !has_all_values(problem)) {
+        return {};
+    }
+    return result_of(made.answer.status,
+                     why_no_figure({made.planned, made.answer, request.listing, steps}));
+}
+
+}  // namespace
+
+}  // namespace core
+
+Result write(std::ostream& out, const Problem& problem, const StepsReport& report,
+             const Options& options) {
+    if (report.format == StepsReport::Format::gcs && !report.ruler_compass) {
+        throw Error("--format gcs", "it needs --ruler-compass");
+    }
+    if (report.format == StepsReport::Format::c && report.ruler_compass) {
+        throw Error("--format c", "it writes the steps, and not their strokes");
+    }
+    const core::Request request = core::request_for_verdict(options);
+    return core::reporting(problem, options, [&](const auto& read, const auto& rules) {
+        if (report.format == StepsReport::Format::c) {
+            return core::write_code(out, read, rules, request);
+        }
+        return report.ruler_compass
+                   ? core::write_strokes(out, read, rules, request, report.format,
+                                         core::Access::settings(problem))
+                   : core::write_sentences(out, read, rules, request, report.format);
+    });
+}
+
+}  // namespace gcs
