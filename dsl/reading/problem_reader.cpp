@@ -95,7 +95,8 @@ private:
 
     [[nodiscard]] Mistake with_cause(std::string_view text, Mistake mistake) const {
         const std::string measure = measure_suggestion(mistake.where, checker_);
-        if (!measure.empty() && checker_.lookup(mistake.where) == nullptr) {
+        if (!measure.empty() && checker_.lookup(mistake.where) == nullptr &&
+            forms_named(lower_case(mistake.where)).empty()) {
             return {mistake.where,
                     fmt::format("`{}` has not been introduced{}", mistake.where, measure)};
         }

@@ -50,7 +50,8 @@ TEST_CASE("a slip gets one message, with its place, its cause and its mend") {
         {"x(A) = √a²", 8, "how far this root reaches"},
         {"x(A) = a²^3", 9, "found `²`"},
         {"x(A) = a² rad", 9, "found `²`"},
-        {"x(A) = 1\u202E2", 9, "invisible character here, U+202E"},
+        {"x(A) = 1" + std::string{'\xE2', '\x80', '\xAE', '2'}, 9,
+         "invisible character here, U+202E"},
         {"point P Q", 9, "put a comma between the names"},
         {"point P = (1, 2)", 9, "define an object without it"}};
     for (const Case& slip : cases) {
