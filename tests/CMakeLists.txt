@@ -8,6 +8,11 @@ target_include_directories(gcs_tests PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
 target_compile_definitions(gcs_tests PRIVATE GCS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 # The time goes into the library. Optimising the tests would only make them slow to compile.
 target_compile_options(gcs_tests PRIVATE -O0)
+if(GCS_SANITIZE)
+    target_compile_options(gcs_tests PRIVATE -fsanitize-address-outline-instrumentation)
+    target_precompile_headers(gcs_tests PRIVATE support/solving.hpp <nlohmann/json.hpp>)
+    set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+endif()
 find_package(Threads REQUIRED)
 target_link_libraries(gcs_tests PRIVATE gcs_cli gcs_internals Catch2::Catch2 Threads::Threads)
 
