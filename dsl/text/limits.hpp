@@ -12,8 +12,8 @@ inline constexpr std::size_t line_bytes = 2'000'000;
 inline constexpr std::size_t errors = 50;
 
 /// Of a problem.
-inline constexpr std::size_t names = 1'000'000;
-inline constexpr std::size_t terms = 4'000'000;
+inline constexpr std::size_t names = 500'000;
+inline constexpr std::size_t terms = 3'000'000;
 
 /// Of a statement. The grammar descends twice for a pair of parentheses.
 inline constexpr int nesting = 100;
@@ -37,6 +37,6 @@ inline constexpr std::uint64_t work_of_match = 100;
 inline constexpr std::uint64_t rule_inventions = 200'000;
 
 /// Of testing one rule on random figures. A unit is one term worked out.
-inline constexpr std::uint64_t rule_check_work = 80'000'000;
+inline constexpr std::uint64_t rule_check_work = 50'000'000;
 
 }  // namespace gcs::core::limits
