@@ -7,7 +7,8 @@
 #include "engine/walking/walk.hpp"
 #include "generators.hpp"
 #include "rules/built_in.hpp"
-#include "solver/solver.hpp"
+#include "solver/sweep/csv.hpp"
+#include "solver/sweep/sweeper.hpp"
 
 namespace gcs::bench {
 
@@ -73,7 +74,7 @@ void time_walks(const Options& /*options*/) {
     constexpr std::uint64_t all = 1 << 24;
     constexpr std::uint64_t sample = 1 << 16;
     const Problem problem = read_problem(Source("truss", truss(26).text));
-    const Plan plan = solve(problem, load_rules({}, {}), {{1, Listing::Count::no}}).plan;
+    const Plan plan = solve(problem, load_rules(), {{1, Listing::Count::no}}).plan;
     RatioTable table("all 2^24 figures of a truss of 26 points", "a figure");
     table.add("scalar: the search, and the check of each figure",
               time_per_figure(problem, plan, sample, 0, {}));
@@ -93,7 +94,83 @@ void time_walks(const Options& /*options*/) {
     });
 }
 
+/// The quickest scalar way: the program of a live figure, which runs only what a change reaches,
+/// with no care for its size and no second plan.
+void sweep_on_doubles(const Sweeper& sweeper, const std::function<void(Rows&)>& finish) {
+    constexpr std::size_t batch = 4000;
+    const LiveFigure::Design& design = sweeper.start().design();
+    const Ref varied = design.inputs.at(sweeper.grid().variations()[0].name)->steps[0];
+    LiveProgram program = sweeper.start().program();
+    Rows rows;
+    rows.columns = rows.varied = 1;
+    std::vector<Ref> points;
+    for (const SweptObject& object : sweeper.objects()) {
+        points.push_back(design.made.mechanism.of_term[object.term]);
+        rows.columns += object.columns();
+    }
+    rows.has_figure.resize(batch);
+    rows.cells.resize(batch * rows.columns);
+    for (; rows.first < sweeper.grid().rows(); rows.first += batch) {
+        sweeper.grid().read(0, rows.first, rows.column(0));
+        for (std::size_t row = 0; row < batch; ++row) {
+            program.set({&varied, 1}, rows.column(0).subspan(row, 1));
+            rows.has_figure[row] = program.failures().empty() ? 1 : 0;
+            for (std::size_t index = 0; index < points.size(); ++index) {
+                const auto point = std::get<Point<double>>(program.value(points[index]));
+                rows.column(1 + 2 * index)[row] = point.x;
+                rows.column(2 + 2 * index)[row] = point.y;
+            }
+        }
+        finish(rows);
+    }
+}
+
+void time_sweep(const std::string& title, const std::string& text, const Variation& variation) {
+    const Rulebook rules = load_rules();
+    const Sweeper sweeper(read_problem(Source("swept", text)), rules, {}, {&variation, 1});
+    const auto per_row = [&](const std::function<void()>& work) {
+        return least_time(work, {Stopwatch::Clock::wall, 0.5, 2}) /
+               static_cast<double>(variation.count);
+    };
+    for (const bool as_text : {false, true}) {
+        const auto finish = [&](Rows& rows) { as_text ? write_csv(rows) : keep(rows); };
+        RatioTable table(title + (as_text ? ", as CSV" : ", as numbers"), "a row");
+        table.add("scalar: a live figure's program",
+                  per_row([&] { sweep_on_doubles(sweeper, finish); }));
+        table.add_targets([&](const lanes::Target& target, unsigned threads) {
+            const auto go_on = [](const Rows& /*rows*/) { return true; };
+            return per_row([&] { sweeper.run(threads, finish, go_on, target); });
+        });
+    }
+}
+
+void time_sweeps(const Options& /*options*/) {
+    constexpr std::uint64_t million = 1'000'000;
+    const std::string four_bar =
+        "A = (0, 0)\nD = (7, 0)\npoint B near (1, 2)\npoint C near (6, 5)\n"
+        "dist(A, B) = 2\ndist(B, C) = 6\ndist(D, C) = 5\n";
+    time_sweep("a million turns of a four-bar's crank", four_bar, {"dir_AB", 0, 360, million});
+
+    const Generated strip = truss(10);
+    std::string text;
+    for (std::size_t index = 0; index < strip.places.size(); ++index) {
+        text += fmt::format("point P{} near ({:f}, {:f})\n", index, strip.places[index].real(),
+                            strip.places[index].imag());
+    }
+    const double first =
+        std::abs(strip.places[strip.bars[0].first] - strip.places[strip.bars[0].second]);
+    text += fmt::format("param a = {:f}\n", first);
+    for (const auto& bar : strip.bars) {
+        const double length = std::abs(strip.places[bar.first] - strip.places[bar.second]);
+        text += fmt::format("dist(P{}, P{}) = {}\n", bar.first, bar.second,
+                            bar == strip.bars[0] ? "a" : fmt::format("{:f}", length));
+    }
+    time_sweep("a million lengths of the first bar of a truss of 10 points", text,
+               {"a", first / 2, first * 1.5, million});
+}
+
 const Section walks("walks", 60, time_walks);
+const Section sweeps("sweeps", 61, time_sweeps);
 
 }  // namespace
 

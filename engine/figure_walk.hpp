@@ -18,6 +18,10 @@ public:
     /// Null at the end. The figure is good until the next call.
     const Figure* next();
 
+    /// The outputs in which the last figure may differ from the one before. In a long walk they
+    /// are few.
+    [[nodiscard]] std::span<const std::uint32_t> changed_outputs() const;
+
     /// After the end: whether no figure was missed.
     [[nodiscard]] bool is_complete() const;
 

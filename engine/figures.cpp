@@ -32,6 +32,7 @@ std::optional<Excess> foreseen_excess(const Plan& plan, const Listing& listing,
                                       std::uint64_t most_listed) {
     Evaluator evaluator(plan.program, listing.monitor);
     evaluator.set_block_budget(budget::cheap_blocks);
+    evaluator.set_threads(listing.threads);
     SearchLog log;
     const std::optional<std::string> branches =
         count_branches(evaluator, log, 3 * plan.program.steps.size() + budget::cheap_count);
@@ -39,7 +40,20 @@ std::optional<Excess> foreseen_excess(const Plan& plan, const Listing& listing,
     if (branches && (branches->size() > most_digits || std::stoull(*branches) > most_listed)) {
         return Excess{branches, most_listed};
     }
-    return std::nullopt;
+    // Of a large figure, so many branches are far quicker to pass than to check.
+    constexpr std::uint64_t most_passed = 2'000'000;
+    constexpr std::uint64_t work_per_branch = 20;
+    if (branches || most_listed > most_passed) {
+        return std::nullopt;
+    }
+    Search search(evaluator, log);
+    const std::uint64_t limit = evaluator.effort().done() + work_per_branch * most_passed;
+    for (std::uint64_t passed = 0; passed <= most_listed; ++passed) {
+        if (search.next(limit) != Search::Result::found) {
+            return std::nullopt;
+        }
+    }
+    return Excess{std::nullopt, most_listed};
 }
 
 /// Lists figures up to the limit, and finds the first even where that is 0.
@@ -117,7 +131,7 @@ Figures find_figures(const Problem& problem, const Plan& plan, const Listing& li
         figures.count = std::to_string(walk.found());
         figures.reached = walk.found();
     } else if (figures.first && listing.count != Listing::Count::no && plan.degrees_chosen() <= 3 &&
-               !evaluator.interrupted()) {
+               !(figures.excess && !figures.excess->branches) && !evaluator.interrupted()) {
         figures.count = count_figures(problem, plan, listing, evaluator, figures);
     }
     figures.interrupted = evaluator.interrupted();

@@ -42,6 +42,8 @@ public:
     }
     /// The most that searches for all the roots of blocks may take, together.
     void set_block_budget(std::uint64_t work) { block_limit_ = work; }
+    /// How many threads follow the paths of blocks, or 0 for one a core.
+    void set_threads(unsigned threads) { block_effort_.set_threads(threads); }
     /// Has every block's roots proved, and the results added here.
     void certify_into(Certification& certification) { certification_ = &certification; }
 

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "present/approximations.hpp"
+#include "present/repeated_texts.hpp"
 #include "present/report.hpp"
 
 namespace gcs::core {
@@ -75,14 +76,19 @@ void print_figures(std::ostream& out, std::string_view key, const Report& report
     const std::vector<Reported> names = reported_names(report.problem, report.answer.plan);
     out << "  " << quote(key) << ": [";
     const char* opening = "\n    {";
+    RepeatedTexts texts(names.size());
+    std::string line;
     for_each_listed(report, [&](const Figure& figure) {
-        const char* separator = "";
-        out << std::exchange(opening, ",\n    {");
-        for (const auto& [name, output] : names) {
-            out << std::exchange(separator, ", ") << quote(name->text) << ": "
-                << shape(kind_of(figure.values[output]), numbers_of(figure, output));
+        line = std::exchange(opening, ",\n    {");
+        for (std::size_t index = 0; index < names.size(); ++index) {
+            const std::size_t output = names[index].output;
+            line += texts.of(index, figure, output, [&] {
+                return fmt::format(
+                    "{}{}: {}", index == 0 ? "" : ", ", quote(names[index].name->text),
+                    shape(kind_of(figure.values[output]), numbers_of(figure, output)));
+            });
         }
-        out << '}';
+        out << (line += '}');
         return out.good();
     });
     out << (report.answer.figures.listed.empty() ? "]" : "\n  ]");

@@ -2,6 +2,7 @@
 #include <ostream>
 
 #include "present/approximations.hpp"
+#include "present/repeated_texts.hpp"
 #include "present/report.hpp"
 #include "present/sentences.hpp"
 #include "present/words.hpp"
@@ -78,23 +79,27 @@ void print_figures(std::ostream& out, const Report& report) {
     const bool short_count = figures.count && figures.count->size() <= most_digits;
     const double size = report.answer.plan.program.size;
     std::size_t number = 0;
+    const auto line_of = [&](const Reported& reported, const Figure& figure) {
+        const auto& [name, output] = reported;
+        if (report.listing.exact) {
+            return exact_line(name->text, figure, output, size);
+        }
+        const Value<double>& value = figure.values[output];
+        return value_line(name->text, kind_of(value),
+                          figure.digits.empty() ? rounded(value, size) : figure.digits[output]);
+    };
+    RepeatedTexts texts(names.size());
+    std::string lines;
     for_each_listed(report, [&](const Figure& figure) {
         ++number;
-        out << '\n'
-            << (short_count ? say("solution_heading_of", number, *figures.count)
-                            : say("solution_heading", number))
-            << '\n';
-        for (const auto& [name, output] : names) {
-            if (report.listing.exact) {
-                out << "  " << exact_line(name->text, figure, output, size) << '\n';
-                continue;
-            }
-            const Value<double>& value = figure.values[output];
-            out << "  "
-                << value_line(name->text, kind_of(value),
-                              figure.digits.empty() ? rounded(value, size) : figure.digits[output])
-                << '\n';
+        lines = '\n';
+        lines += short_count ? say("solution_heading_of", number, *figures.count)
+                             : say("solution_heading", number);
+        for (std::size_t index = 0; index < names.size(); ++index) {
+            lines += texts.of(index, figure, names[index].output,
+                              [&] { return "\n  " + line_of(names[index], figure); });
         }
+        out << (lines += '\n');
         return out.good();
     });
     if (!out) {

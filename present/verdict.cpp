@@ -1,6 +1,7 @@
 // What an answer comes to, and what qualifies it.
 #include <algorithm>
 
+#include "present/failures.hpp"
 #include "present/report.hpp"
 #include "present/words.hpp"
 
@@ -21,18 +22,10 @@ std::string counted(const std::optional<std::string>& count) {
     return *count == "1" ? say("one_solution") : say("solutions", *count);
 }
 
-std::string explained(const Reason& reason) {
-    const auto& [a, b, c] = reason.numbers;
-    // Enough digits that numbers said to differ are seen to.
-    const bool close = abs(a + b - c) < 1e-6 * abs(c) || abs(a - b) < 1e-6 * abs(a);
-    const auto shown = [&](double x) { return close ? fmt::format("{:.15g}", x) : readable(x); };
-    return say(reason.key, shown(a), shown(b), shown(c));
-}
-
 std::string failure_of(const Report& report, const Failure& failure) {
     const std::uint32_t number = report.steps.number_of[failure.step];
-    return number == 0 ? say("something_fails", explained(failure.reason))
-                       : say("step_fails", number, explained(failure.reason));
+    return number == 0 ? say("something_fails", reason_text(failure.reason))
+                       : say("step_fails", number, reason_text(failure.reason));
 }
 
 void add_failures(const Report& report, std::vector<std::string>& lines) {
@@ -126,8 +119,8 @@ std::vector<std::string> verdict(const Report& report) {
     }
     if (const auto& open = figures.log.open; open && !figures.interrupted) {
         const std::uint32_t number = report.steps.number_of[open->step];
-        lines.push_back(number == 0 ? say("left_open_somewhere", explained(open->reason))
-                                    : say("left_open", number, explained(open->reason)));
+        lines.push_back(number == 0 ? say("left_open_somewhere", reason_text(open->reason))
+                                    : say("left_open", number, reason_text(open->reason)));
     } else if (!figures.count && answer.status == Status::well_constrained &&
                !figures.interrupted) {
         const bool quick = !report.listing.is_thorough();

@@ -5,6 +5,7 @@ namespace gcs::core {
 void prepare(Evaluator& evaluator, const Listing& listing,
              std::optional<Certification>& certification) {
     evaluator.set_block_budget(listing.is_thorough() ? budget::full_blocks : budget::cheap_blocks);
+    evaluator.set_threads(listing.threads);
     if (listing.certify) {
         evaluator.certify_into(certification.emplace());
     }

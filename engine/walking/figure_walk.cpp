@@ -1,5 +1,7 @@
 #include "engine/figure_walk.hpp"
 
+#include <numeric>
+
 #include "engine/walking/details.hpp"
 #include "engine/walking/walk.hpp"
 
@@ -11,7 +13,9 @@ struct FigureWalk::State {
           evaluator(plan.program, listing.monitor),
           walk(problem, plan, evaluator, log),
           details(plan, listing, evaluator),
-          work(work_per_figure(plan, listing)) {
+          work(work_per_figure(plan, listing)),
+          all_outputs(plan.outputs.size()) {
+        std::iota(all_outputs.begin(), all_outputs.end(), 0);
         prepare(evaluator, listing, certification);
         if (!details.are_wanted()) {
             walk.allow_lanes(listing.threads);
@@ -25,6 +29,7 @@ struct FigureWalk::State {
     Walk walk;
     Details details;
     std::uint64_t work;
+    std::vector<std::uint32_t> all_outputs;
     Figure detailed;
     bool has_ended = false;
 };
@@ -46,6 +51,10 @@ const Figure* FigureWalk::next() {
     }
     state.detailed = state.details.added_to(*figure);
     return &state.detailed;
+}
+
+std::span<const std::uint32_t> FigureWalk::changed_outputs() const {
+    return state_->walk.changed_outputs().value_or(state_->all_outputs);
 }
 
 bool FigureWalk::is_complete() const {

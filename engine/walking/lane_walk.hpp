@@ -35,6 +35,12 @@ public:
         return true;
     }
 
+    /// The outputs that the last call of `next_figure` has set.
+    [[nodiscard]] std::span<const std::uint32_t> changed_outputs() const {
+        const std::uint32_t count = changes_[-1];
+        return {tape_.outputs.data(), count == 0 ? 0 : tape_.numbers[count - 1].outputs_so_far};
+    }
+
     /// Those of the subtree's first figure.
     [[nodiscard]] const std::vector<Fork>& forks() const { return forks_; }
 

@@ -142,7 +142,7 @@ bool SeenFigures::insert_sums(std::span<const Value<double>> values) {
         }
     }
     // There too, one figure may come of different arithmetic, and agree only as its tests demand.
-    const double gap = (plan_.is_textbook ? 100 : 1e-3) * tolerance * size * std::sqrt(count);
+    const double gap = (plan_.is_textbook ? 1 : 1e-3) * tolerance * size * std::sqrt(count);
     for (auto near = seen_.lower_bound(sums[0] - gap);
          near != seen_.end() && near->first <= sums[0] + gap; ++near) {
         if (abs(near->second - sums[1]) <= gap) {

@@ -154,12 +154,20 @@ private:
     }
 
     void order_numbers() {
-        const auto bits = [&](const SubtreeTape::Number& number) {
+        std::vector<std::uint32_t> lane_bits(plan_.outputs.size());
+        for (const SubtreeTape::Number& number : made_.numbers) {
             const bool varies = changes_[plan_.outputs[number.output].ref] == Changes::by_lane;
-            return varies ? number.place.last : 0;
-        };
+            lane_bits[number.output] |= varies ? number.place.last : 0;
+        }
+        const auto bits = [&](const SubtreeTape::Number& n) { return lane_bits[n.output]; };
         std::stable_sort(made_.numbers.begin(), made_.numbers.end(),
                          [&](const auto& a, const auto& b) { return bits(a) > bits(b); });
+        for (SubtreeTape::Number& number : made_.numbers) {
+            if (number.index == 0) {
+                made_.outputs.push_back(number.output);
+            }
+            number.outputs_so_far = static_cast<std::uint32_t>(made_.outputs.size());
+        }
         for (std::size_t choice = 0; choice < made_.choices.size(); ++choice) {
             made_.changed_by.push_back(static_cast<std::uint32_t>(
                 std::count_if(made_.numbers.begin(), made_.numbers.end(),

@@ -13,6 +13,7 @@ struct SubtreeTape {
         lanes::Register place;
         std::uint32_t output = 0;
         std::uint32_t index = 0;
+        std::uint32_t outputs_so_far = 0;  ///< Its own, and those of the numbers before it.
     };
 
     lanes::Tape tape;
@@ -22,7 +23,8 @@ struct SubtreeTape {
     lanes::Register is_figure;
     /// A sign is in doubt, the check is not surely passed, or the log would learn of a failure.
     lanes::Register needs_search;
-    std::vector<Number> numbers;  ///< Those that depend on later choices come first.
+    std::vector<Number> numbers;         ///< Those that depend on later choices come first.
+    std::vector<std::uint32_t> outputs;  ///< In the same order.
     /// By choice: how many of the numbers may depend on it or on a later one.
     std::vector<std::uint32_t> changed_by;
     std::vector<std::uint32_t> order;  ///< The lanes, as a search comes to them.

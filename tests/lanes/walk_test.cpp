@@ -26,8 +26,17 @@ Walked walked(const Solved& made, unsigned threads, const lanes::Target& target 
     if (threads > 0) {
         walk.allow_lanes(threads, target);
     }
+    std::vector<Value<double>> values;
     while (const Figure* figure = walk.next(budget::per_figure)) {
-        for (const Value<double>& value : figure->values) {
+        // A reader may keep the values that are not said to have changed.
+        if (const auto changed = walk.changed_outputs()) {
+            for (const std::uint32_t output : *changed) {
+                values[output] = figure->values[output];
+            }
+        } else {
+            values = figure->values;
+        }
+        for (const Value<double>& value : values) {
             for_each_number(value, [&](double x) { result.numbers.push_back(x); });
         }
     }
@@ -114,6 +123,12 @@ TEST_CASE("a choice that shows in no named object gives no figure twice") {
     const Walked walk =
         check_lanes_against_search(strip(13) + fmt::format(fmt::runtime(hidden), point));
     CHECK(walk.found == 2048);
+}
+
+TEST_CASE("two figures that are nearly one are both listed") {
+    CHECK(solved("A = (3, -3); B = (3, 7); O = (0, 0); point P; on(P, line(A, B))"
+                 "; dist(O, P) = 3 + 1e-13")
+              .count() == "2");
 }
 
 TEST_CASE("the lazy walk gives the figures that are listed, and says that it is complete") {

@@ -1,0 +1,55 @@
+#include "solver/sweep/csv.hpp"
+
+#include <fmt/compile.h>
+
+#include <algorithm>
+
+namespace gcs::core {
+
+std::string csv_header(std::span<const Variation> variations,
+                       std::span<const SweptObject> objects) {
+    std::string header;
+    for (const Variation& variation : variations) {
+        header += variation.name + ',';
+    }
+    header += "status";
+    for (const SweptObject& object : objects) {
+        const std::string_view parts = object.kind == Kind::line ? "abc" : "xyr";
+        for (const char part : parts.substr(0, object.columns())) {
+            header += ',' + object.name;
+            header += object.kind == Kind::number ? "" : std::string{'.', part};
+        }
+    }
+    return header + '\n';
+}
+
+void write_csv(Rows& rows) {
+    constexpr std::size_t widest_cell = std::string_view("-1.2345678901234567e-308,").size();
+    rows.text.resize(std::max(rows.text.size(), rows.size() * (rows.columns + 1) * widest_cell));
+    // Many columns seldom change, and to copy a number is far quicker than to write it.
+    std::vector<std::string_view> above(rows.columns);
+    char* out = rows.text.data();
+    const auto append = [&](std::string_view text) {
+        out = std::copy(text.begin(), text.end(), out);
+    };
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        for (std::size_t column = 0; column < rows.columns; ++column) {
+            const double number = rows.cell(column, row);
+            if (row > 0 && number == rows.cell(column, row - 1)) {
+                append(above[column]);
+            } else {
+                const char* const begin = out;
+                out = std::isfinite(number) ? fmt::format_to(out, FMT_COMPILE("{}"), number + 0.0)
+                                            : out;
+                above[column] = {begin, static_cast<std::size_t>(out - begin)};
+            }
+            if (column + 1 == rows.varied) {
+                append(rows.has_figure[row] != 0 ? ",figure" : ",none");
+            }
+            *out++ = column + 1 == rows.columns ? '\n' : ',';
+        }
+    }
+    rows.text_size = static_cast<std::size_t>(out - rows.text.data());
+}
+
+}  // namespace gcs::core
