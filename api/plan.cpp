@@ -38,6 +38,7 @@ struct Solutions::State {
     std::shared_ptr<const Plan::State> plan;
     Solution present;
     std::unique_ptr<core::FigureWalk> walk{};
+    std::vector<std::vector<std::size_t>> names_of_output{};  ///< Once there is a walk.
     std::uint64_t given = 0;
     bool has_ended = false;
 
@@ -52,6 +53,10 @@ struct Solutions::State {
             listing.limit = core::Listing::all;
             walk = std::make_unique<core::FigureWalk>(plan->problem(), plan->answer.plan, listing);
             walk->next();
+            names_of_output.resize(plan->answer.plan.outputs.size());
+            for (std::size_t index = 0; index < present.values_.size(); ++index) {
+                names_of_output[present.names_->outputs[index]].push_back(index);
+            }
         }
         return walk->next();
     }
@@ -90,6 +95,14 @@ const Solution* Solutions::next() {
     }
     ++state_->given;
     Solution& present = state_->present;
+    if (state_->walk) {
+        for (const std::uint32_t output : state_->walk->changed_outputs()) {
+            for (const std::size_t index : state_->names_of_output[output]) {
+                present.values_[index] = core::public_value(figure->values[output]);
+            }
+        }
+        return &present;
+    }
     for (std::size_t index = 0; index < present.values_.size(); ++index) {
         present.values_[index] = core::public_value(figure->values[present.names_->outputs[index]]);
     }

@@ -10,8 +10,8 @@ install(TARGETS gcs)
 install(TARGETS gcs_library EXPORT gcsTargets)
 install(DIRECTORY include/gcs DESTINATION include)
 
-# Before version 1, a new minor version may change the API.
-write_basic_package_version_file(gcsConfigVersion.cmake COMPATIBILITY SameMinorVersion)
+# A program that was written for one release works with every later one.
+write_basic_package_version_file(gcsConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 set(gcs_package_directory "${CMAKE_INSTALL_LIBDIR}/cmake/gcs")
 install(EXPORT gcsTargets NAMESPACE gcs:: DESTINATION "${gcs_package_directory}")
 install(FILES packaging/gcsConfig.cmake "${PROJECT_BINARY_DIR}/gcsConfigVersion.cmake"
