@@ -39,9 +39,9 @@ TEST_CASE("a block lists a multiple root once, with all its digits") {
         BlockRoots roots(block, {});
         Effort effort;
         std::vector<double> errors;
-        for (std::size_t index = 0; const Root* root = roots.at(index, effort, 1'000'000'000);
-             ++index) {
-            if (const double error = root_distance(*root, planted, {1, 1}); error < 1e-2) {
+        const auto root = [&](std::size_t index) { return roots.at(index, effort, 1'000'000'000); };
+        for (std::size_t index = 0; root(index) != nullptr; ++index) {
+            if (const double error = root_distance(*root(index), planted, {1, 1}); error < 1e-2) {
                 errors.push_back(error);
             }
         }
