@@ -5,6 +5,7 @@
 
 #include "bench.hpp"
 #include "engine/walking/walk.hpp"
+#include "gcs/plan.hpp"
 #include "generators.hpp"
 #include "rules/built_in.hpp"
 #include "solver/sweep/csv.hpp"
@@ -34,15 +35,20 @@ public:
     void add_targets(const std::function<double(const lanes::Target&, unsigned)>& seconds) {
         const std::vector<lanes::Target> targets = lanes::available_targets();
         for (auto target = targets.rbegin(); target != targets.rend(); ++target) {
-            const double alone = seconds(*target, 1);
-            add(fmt::format("lanes, {}", target->name), alone);
+            const std::string way = fmt::format("lanes, {}", target->name);
             if (target->name.starts_with("AVX")) {
-                const double shared = seconds(*target, 2);
-                add(fmt::format("lanes, {}, two threads ({:.2f} times one)", target->name,
-                                alone / shared),
-                    shared);
+                add_pair(way, [&](unsigned threads) { return seconds(*target, threads); });
+            } else {
+                add(way, seconds(*target, 1));
             }
         }
+    }
+
+    void add_pair(const std::string& way, const std::function<double(unsigned)>& seconds) {
+        const double alone = seconds(1);
+        const double shared = seconds(2);
+        add(way, alone);
+        add(fmt::format("{}, two threads ({:.2f} times one)", way, alone / shared), shared);
     }
 
 private:
@@ -50,7 +56,7 @@ private:
 };
 
 /// With no threads, the search walks alone.
-double time_per_figure(const Problem& problem, const Plan& plan, std::uint64_t figures,
+double time_per_figure(const core::Problem& problem, const core::Plan& plan, std::uint64_t figures,
                        unsigned threads, const lanes::Target& target) {
     const auto run = [&] {
         Evaluator evaluator(plan.program);
@@ -60,7 +66,7 @@ double time_per_figure(const Problem& problem, const Plan& plan, std::uint64_t f
             walk.allow_lanes(threads, target);
         }
         while (walk.found() < figures) {
-            const Figure* figure = walk.next(budget::per_figure);
+            const core::Figure* figure = walk.next(budget::per_figure);
             if (figure == nullptr) {
                 throw std::runtime_error("the truss has too few figures");
             }
@@ -73,8 +79,8 @@ double time_per_figure(const Problem& problem, const Plan& plan, std::uint64_t f
 void time_walks(const Options& /*options*/) {
     constexpr std::uint64_t all = 1 << 24;
     constexpr std::uint64_t sample = 1 << 16;
-    const Problem problem = read_problem(Source("truss", truss(26).text));
-    const Plan plan = solve(problem, load_rules(), {{1, Listing::Count::no}}).plan;
+    const core::Problem problem = read_problem(core::Source("truss", truss(26).text));
+    const core::Plan plan = solve(problem, load_rules(), {{1, Listing::Count::no}}).plan;
     RatioTable table("all 2^24 figures of a truss of 26 points", "a figure");
     table.add("scalar: the search, and the check of each figure",
               time_per_figure(problem, plan, sample, 0, {}));
@@ -92,6 +98,18 @@ void time_walks(const Options& /*options*/) {
         return time_per_figure(problem, plan, target.name.starts_with("AVX") ? all : all / 8,
                                threads, target);
     });
+    const auto through_library = [&](unsigned threads) {
+        gcs::Options options;
+        options.threads = threads;
+        const gcs::Plan planned(gcs::Problem::parse(truss(26).text), options);
+        const auto run = [&] {
+            for (const Solution& solution : planned.solutions()) {
+                keep(solution);
+            }
+        };
+        return least_time(run, by_wall) / all;
+    };
+    table.add_pair("the library's Solutions, the widest lanes", through_library);
 }
 
 /// The quickest scalar way: the program of a live figure, which runs only what a change reaches,
@@ -116,7 +134,7 @@ void sweep_on_doubles(const Sweeper& sweeper, const std::function<void(Rows&)>& 
             program.set({&varied, 1}, rows.column(0).subspan(row, 1));
             rows.has_figure[row] = program.failures().empty() ? 1 : 0;
             for (std::size_t index = 0; index < points.size(); ++index) {
-                const auto point = std::get<Point<double>>(program.value(points[index]));
+                const auto point = std::get<core::Point<double>>(program.value(points[index]));
                 rows.column(1 + 2 * index)[row] = point.x;
                 rows.column(2 + 2 * index)[row] = point.y;
             }
@@ -125,9 +143,10 @@ void sweep_on_doubles(const Sweeper& sweeper, const std::function<void(Rows&)>& 
     }
 }
 
-void time_sweep(const std::string& title, const std::string& text, const Variation& variation) {
+void time_sweep(const std::string& title, const std::string& text,
+                const core::Variation& variation) {
     const Rulebook rules = load_rules();
-    const Sweeper sweeper(read_problem(Source("swept", text)), rules, {}, {&variation, 1});
+    const Sweeper sweeper(read_problem(core::Source("swept", text)), rules, {}, {&variation, 1});
     const auto per_row = [&](const std::function<void()>& work) {
         return least_time(work, {Stopwatch::Clock::wall, 0.5, 2}) /
                static_cast<double>(variation.count);

@@ -20,7 +20,7 @@ public:
 
     /// The outputs in which the last figure may differ from the one before. In a long walk they
     /// are few.
-    [[nodiscard]] std::span<const std::uint32_t> changed_outputs() const;
+    [[nodiscard]] std::span<const std::uint32_t> changed_outputs() const { return changed_; }
 
     /// After the end: whether no figure was missed.
     [[nodiscard]] bool is_complete() const;
@@ -28,6 +28,7 @@ public:
 private:
     struct State;
     std::unique_ptr<State> state_;
+    std::span<const std::uint32_t> changed_;
 };
 
 }  // namespace gcs::core

@@ -22,6 +22,18 @@ struct FigureWalk::State {
         }
     }
 
+    // Apart, so that the quick way saves no registers.
+    [[gnu::noinline]] const Figure* look_further() {
+        const std::uint64_t extra = walk.found() == 0 ? listing.work_for_first : 0;
+        const Figure* figure = has_ended ? nullptr : walk.next(work + extra);
+        has_ended = figure == nullptr;
+        if (figure == nullptr || !details.are_wanted()) {
+            return figure;
+        }
+        detailed = details.added_to(*figure);
+        return &detailed;
+    }
+
     Listing listing;
     std::optional<Certification> certification;
     Evaluator evaluator;
@@ -42,19 +54,12 @@ FigureWalk::FigureWalk(FigureWalk&& other) noexcept = default;
 FigureWalk& FigureWalk::operator=(FigureWalk&& other) noexcept = default;
 
 const Figure* FigureWalk::next() {
-    State& state = *state_;
-    const std::uint64_t extra = state.walk.found() == 0 ? state.listing.work_for_first : 0;
-    const Figure* figure = state.has_ended ? nullptr : state.walk.next(state.work + extra);
-    state.has_ended = figure == nullptr;
-    if (figure == nullptr || !state.details.are_wanted()) {
+    if (const Figure* figure = state_->walk.next_at_hand()) {
+        changed_ = state_->walk.changed_outputs();
         return figure;
     }
-    state.detailed = state.details.added_to(*figure);
-    return &state.detailed;
-}
-
-std::span<const std::uint32_t> FigureWalk::changed_outputs() const {
-    return state_->walk.changed_outputs().value_or(state_->all_outputs);
+    changed_ = state_->all_outputs;
+    return state_->look_further();
 }
 
 bool FigureWalk::is_complete() const {

@@ -48,7 +48,7 @@ LaneWalk::LaneWalk(const SubtreeTape& tape, Evaluator& evaluator, const SearchLo
         places_.push_back(place_of_number(figure.values[number.output], number.index));
     }
     for (std::size_t choice = 0; choice < tape.choices.size(); ++choice) {
-        most_numbers_ += std::size_t{tape.changed_by[choice]} << choice;
+        most_numbers_ += std::size_t{tape.changed_by[choice].numbers} << choice;
     }
     std::copy_if(forks.begin(), forks.end(), std::back_inserter(fixed_forks_),
                  [&](const Fork& fork) { return fork.step < tape.first_step; });
@@ -134,10 +134,12 @@ void LaneWalk::run(Job& job, unsigned worker) {
     lanes::Workspace& space = own ? *own : own.emplace(tape_.tape, target_);
     job.changes.resize(job.size * tape_.order.size());
     job.numbers.resize(job.size * most_numbers_);
-    std::uint32_t* changes = job.changes.data();
+    SubtreeTape::Change* changes = job.changes.data();
     double* numbers = job.numbers.data();
     const SubtreeTape::Number* const sources = tape_.numbers.data();
-    const std::uint32_t* const changed_by = tape_.changed_by.data();
+    const SubtreeTape::Change all{static_cast<std::uint32_t>(tape_.numbers.size()),
+                                  static_cast<std::uint32_t>(tape_.outputs.size())};
+    const SubtreeTape::Change* const changed_by = tape_.changed_by.data();
     const lanes::Register is_figure = tape_.is_figure;
     for (Subtree& subtree : std::span(job.subtrees).first(job.size)) {
         for (std::size_t index = 0; index < subtree.inputs.size(); ++index) {
@@ -148,19 +150,18 @@ void LaneWalk::run(Job& job, unsigned worker) {
             subtree.figures = 0;
             return;
         }
-        const std::uint32_t* const first = changes;
+        const SubtreeTape::Change* const first = changes;
         std::uint32_t previous = 0;
         for (const std::uint32_t lane : tape_.order) {
             if (!space.holds(is_figure, lane)) {
                 continue;
             }
-            const std::uint32_t count = changes == first
-                                            ? static_cast<std::uint32_t>(tape_.numbers.size())
-                                            : changed_by[std::countr_zero(lane ^ previous)];
-            for (std::uint32_t index = 0; index < count; ++index) {
+            const SubtreeTape::Change change =
+                changes == first ? all : changed_by[std::countr_zero(lane ^ previous)];
+            for (std::uint32_t index = 0; index < change.numbers; ++index) {
                 *numbers++ = space.number(sources[index].place, lane);
             }
-            *changes++ = count;
+            *changes++ = change;
             previous = lane;
         }
         subtree.figures = static_cast<std::size_t>(changes - first);

@@ -25,7 +25,7 @@ public:
         if (changes_ == end_of_subtree_) {
             return false;
         }
-        const std::uint32_t count = *changes_++;
+        const std::uint32_t count = changes_++->numbers;
         const double* numbers = numbers_;
         double* const* places = places_.data();
         numbers_ += count;
@@ -37,8 +37,7 @@ public:
 
     /// The outputs that the last call of `next_figure` has set.
     [[nodiscard]] std::span<const std::uint32_t> changed_outputs() const {
-        const std::uint32_t count = changes_[-1];
-        return {tape_.outputs.data(), count == 0 ? 0 : tape_.numbers[count - 1].outputs_so_far};
+        return {tape_.outputs.data(), changes_[-1].outputs};
     }
 
     /// Those of the subtree's first figure.
@@ -54,11 +53,11 @@ private:
         std::size_t figures = 0;  ///< 0 if it needs the search.
     };
 
-    /// Each figure is the count of its numbers that have changed, and those numbers.
+    /// Each figure is a change, and its new numbers.
     struct Job {
         std::vector<Subtree> subtrees;
         std::size_t size = 0;  ///< The subtrees in use.
-        std::vector<std::uint32_t> changes;
+        std::vector<SubtreeTape::Change> changes;
         std::vector<double> numbers;
     };
 
@@ -86,8 +85,8 @@ private:
     std::size_t subtrees_taken_ = 0;
     std::vector<Fork> forks_;
     bool is_refused_ = true;
-    const std::uint32_t* changes_ = nullptr;
-    const std::uint32_t* end_of_subtree_ = nullptr;
+    const SubtreeTape::Change* changes_ = nullptr;
+    const SubtreeTape::Change* end_of_subtree_ = nullptr;
     const double* numbers_ = nullptr;
 
     std::vector<std::optional<lanes::Workspace>> workspaces_;  ///< By worker.

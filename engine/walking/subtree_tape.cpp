@@ -162,16 +162,18 @@ private:
         const auto bits = [&](const SubtreeTape::Number& n) { return lane_bits[n.output]; };
         std::stable_sort(made_.numbers.begin(), made_.numbers.end(),
                          [&](const auto& a, const auto& b) { return bits(a) > bits(b); });
-        for (SubtreeTape::Number& number : made_.numbers) {
+        made_.changed_by.resize(made_.choices.size());
+        for (const SubtreeTape::Number& number : made_.numbers) {
             if (number.index == 0) {
                 made_.outputs.push_back(number.output);
             }
-            number.outputs_so_far = static_cast<std::uint32_t>(made_.outputs.size());
-        }
-        for (std::size_t choice = 0; choice < made_.choices.size(); ++choice) {
-            made_.changed_by.push_back(static_cast<std::uint32_t>(
-                std::count_if(made_.numbers.begin(), made_.numbers.end(),
-                              [&](const auto& number) { return bits(number) >> choice != 0; })));
+            for (std::size_t choice = 0; choice < made_.choices.size(); ++choice) {
+                if (bits(number) >> choice != 0) {
+                    ++made_.changed_by[choice].numbers;
+                    made_.changed_by[choice].outputs =
+                        static_cast<std::uint32_t>(made_.outputs.size());
+                }
+            }
         }
     }
 

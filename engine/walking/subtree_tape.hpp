@@ -13,7 +13,12 @@ struct SubtreeTape {
         lanes::Register place;
         std::uint32_t output = 0;
         std::uint32_t index = 0;
-        std::uint32_t outputs_so_far = 0;  ///< Its own, and those of the numbers before it.
+    };
+
+    /// How many of the first `numbers` and `outputs` differ from those of the figure before.
+    struct Change {
+        std::uint32_t numbers = 0;
+        std::uint32_t outputs = 0;
     };
 
     lanes::Tape tape;
@@ -25,11 +30,10 @@ struct SubtreeTape {
     lanes::Register needs_search;
     std::vector<Number> numbers;         ///< Those that depend on later choices come first.
     std::vector<std::uint32_t> outputs;  ///< In the same order.
-    /// By choice: how many of the numbers may depend on it or on a later one.
-    std::vector<std::uint32_t> changed_by;
-    std::vector<std::uint32_t> order;  ///< The lanes, as a search comes to them.
-    std::uint64_t cost = 0;            ///< The lanes of all its operations.
-    std::vector<bool> known_failures;  ///< The log's, when it was written.
+    std::vector<Change> changed_by;      ///< By the first choice that two figures differ in.
+    std::vector<std::uint32_t> order;    ///< The lanes, as a search comes to them.
+    std::uint64_t cost = 0;              ///< The lanes of all its operations.
+    std::vector<bool> known_failures;    ///< The log's, when it was written.
 
     /// Whether the log has no failure of a step on the tape that is new to it.
     [[nodiscard]] bool agrees_with(const SearchLog& log) const;

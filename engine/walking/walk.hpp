@@ -22,17 +22,20 @@ public:
 
     /// The next figure, unless that takes more than `work`. It is good until the next call.
     const Figure* next(std::uint64_t work) {
-        has_moved_little_ = lanes_ && !seen_.is_needed() && lanes_->next_figure();
-        if (has_moved_little_) {
-            ++found_;
-            return &figure_;
-        }
-        return look_further(work);
+        const Figure* figure = next_at_hand();
+        return figure != nullptr ? figure : look_further(work);
     }
 
-    /// The outputs in which the last figure may differ from the one before, or nothing for all.
-    [[nodiscard]] std::optional<std::span<const std::uint32_t>> changed_outputs() const {
-        return has_moved_little_ ? std::optional(lanes_->changed_outputs()) : std::nullopt;
+    /// The same, if lanes have it ready. It differs from the last only in `changed_outputs`.
+    const Figure* next_at_hand() {
+        if (!lanes_ || seen_.is_needed() || !lanes_->next_figure()) {
+            return nullptr;
+        }
+        ++found_;
+        return &figure_;
+    }
+    [[nodiscard]] std::span<const std::uint32_t> changed_outputs() const {
+        return lanes_->changed_outputs();
     }
 
     [[nodiscard]] bool is_exhausted() const { return state_ == Search::Result::exhausted; }
@@ -70,7 +73,6 @@ private:
 
     std::optional<unsigned> threads_;  ///< If lanes are allowed.
     lanes::Target target_;
-    bool has_moved_little_ = false;
     std::uint64_t in_lanes_ = 0;
     std::uint64_t in_lanes_before_ = 0;  ///< When they were last entered.
     std::uint64_t pause_ = 0;

@@ -8,8 +8,9 @@
 
 namespace gcs::core::lanes {
 
-/// The lanes of the widest vector, and so of the narrowest register.
-inline constexpr std::uint32_t least_width = 8;
+/// Of a register. The interpreter takes so many lanes at a time, which are two of the widest
+/// vectors.
+inline constexpr std::uint32_t least_width = 16;
 
 /// A truth is a lane with all its bits set, or with none.
 enum class Primitive : std::uint8_t {

@@ -85,7 +85,7 @@ HWY_INLINE void in_vectors(const Operation& operation, double* memory) {
         const double* x = memory + a.place(lane);
         const double* y = memory + b.place(lane);
         const double* z = memory + c.place(lane);
-#pragma GCC unroll 4
+#pragma GCC unroll 8
         for (std::size_t at = 0; at < least_width; at += hn::Lanes(tag)) {
             hn::StoreU(computed<primitive>(hn::LoadU(tag, x + at), hn::LoadU(tag, y + at),
                                            hn::LoadU(tag, z + at)),

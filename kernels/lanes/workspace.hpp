@@ -50,7 +50,7 @@ public:
     [[nodiscard]] bool ever_holds(const Register& output) const {
         std::uint64_t bits = 0;
         for (std::size_t lane = 0; lane <= output.last; lane += least_width) {
-#pragma GCC unroll 8
+#pragma GCC unroll 16
             for (std::size_t at = 0; at < least_width; ++at) {
                 bits |= std::bit_cast<std::uint64_t>(memory_[output.offset + lane + at]);
             }

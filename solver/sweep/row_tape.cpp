@@ -25,7 +25,7 @@ public:
         // Long enough that the interpreter costs little, and short enough to stay in the cache.
         constexpr std::size_t most_lanes = 1 << 17;
         made_.width = static_cast<std::uint32_t>(
-            std::clamp<std::size_t>(std::bit_floor(most_lanes / steps_.size()), 32, 128));
+            std::clamp<std::size_t>(std::bit_floor(most_lanes / steps_.size()), 32, 256));
     }
 
     std::optional<RowTape> write(std::span<const Ref> varied,
@@ -70,9 +70,15 @@ private:
             shapes_[ref] = writer_.constants(program.value(ref));
             return program.is_defined(ref);
         }
-        const lanes::Verdicts verdicts =
+        lanes::Verdicts verdicts =
             writer_.run(step, shapes_,
                         {program.size(), step.dimension, step.second_first, tracing::noise_share});
+        if (step.is<op::SameNumber>() && ref >= mechanism_.plan_end) {
+            // Most checks are these. That the difference vanishes is enough, and far cheaper.
+            const tracing::Judging judging{program.size(), step.dimension};
+            verdicts.fails =
+                writer_.run({opcode<op::Vanishes>}, {&verdicts.value, 1}, judging).fails;
+        }
         shapes_[ref] = verdicts.value;
         is_undefined_[ref] = writer_.either(lacks_input, verdicts.fails);
         fails_ = writer_.either(fails_, verdicts.fails);

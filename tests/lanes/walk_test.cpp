@@ -27,14 +27,16 @@ Walked walked(const Solved& made, unsigned threads, const lanes::Target& target 
         walk.allow_lanes(threads, target);
     }
     std::vector<Value<double>> values;
-    while (const Figure* figure = walk.next(budget::per_figure)) {
+    while (true) {
         // A reader may keep the values that are not said to have changed.
-        if (const auto changed = walk.changed_outputs()) {
-            for (const std::uint32_t output : *changed) {
-                values[output] = figure->values[output];
+        if (const Figure* near = walk.next_at_hand()) {
+            for (const std::uint32_t output : walk.changed_outputs()) {
+                values[output] = near->values[output];
             }
-        } else {
+        } else if (const Figure* figure = walk.next(budget::per_figure)) {
             values = figure->values;
+        } else {
+            break;
         }
         for (const Value<double>& value : values) {
             for_each_number(value, [&](double x) { result.numbers.push_back(x); });
