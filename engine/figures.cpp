@@ -29,8 +29,11 @@ std::size_t most_kept(const Plan& plan, const Listing& listing) {
 
 /// Counts with an evaluator of its own, so that a walk that is under way is not disturbed.
 std::optional<Excess> foreseen_excess(const Plan& plan, const Listing& listing,
-                                      std::uint64_t most_listed) {
-    Evaluator evaluator(plan.program, listing.monitor);
+                                      std::uint64_t most_listed, bool& interrupted) {
+    Evaluator evaluator(plan.program, [&] {
+        interrupted = interrupted || (listing.monitor && !listing.monitor());
+        return !interrupted;
+    });
     evaluator.set_block_budget(budget::cheap_blocks);
     evaluator.set_threads(listing.threads);
     SearchLog log;
@@ -65,16 +68,15 @@ void list_figures(const Plan& plan, const Listing& listing, const Evaluator& eva
     const std::uint64_t most_listed =
         listing.keeps_steps ? kept : budget::streamed_objects / objects_of(plan);
     // A list that has come this far may never end, and counting ahead costs little beside it.
-    const std::uint64_t long_list = 2 + budget::kept_objects / 32 / objects_of(plan);
+    // The details of a single figure may cost more.
+    const std::uint64_t long_list =
+        details.are_wanted() ? 0 : 2 + budget::kept_objects / 32 / objects_of(plan);
     for (std::uint64_t length = 0; !figures.first || length < listing.limit; ++length) {
-        if (length == long_list && listing.limit > most_listed && !listing.keeps_steps) {
-            figures.excess = foreseen_excess(plan, listing, most_listed);
-        }
         if (length >= kept || !details.are_wanted()) {
             walk.allow_lanes(listing.threads);
         }
         const std::uint64_t first_work = listing.work_for_first + 2 * plan.program.steps.size();
-        const Figure* figure = figures.excess ? nullptr : walk.next(length > 0 ? work : first_work);
+        const Figure* figure = walk.next(length > 0 ? work : first_work);
         if (figure != nullptr && length == most_listed && !listing.keeps_steps) {
             figures.excess = {std::nullopt, most_listed};
         }
@@ -84,6 +86,13 @@ void list_figures(const Plan& plan, const Listing& listing, const Evaluator& eva
         }
         if (length == 0) {
             figures.first = *figure;
+        }
+        if (length == long_list && listing.limit > most_listed && !listing.keeps_steps) {
+            figures.excess = foreseen_excess(plan, listing, most_listed, figures.interrupted);
+        }
+        if (figures.excess || figures.interrupted) {
+            figures.cut_short = true;
+            return;
         }
         if (length >= kept) {
             ++figures.unkept;
@@ -131,10 +140,11 @@ Figures find_figures(const Problem& problem, const Plan& plan, const Listing& li
         figures.count = std::to_string(walk.found());
         figures.reached = walk.found();
     } else if (figures.first && listing.count != Listing::Count::no && plan.degrees_chosen() <= 3 &&
-               !(figures.excess && !figures.excess->branches) && !evaluator.interrupted()) {
+               !(figures.excess && !figures.excess->branches) && !figures.interrupted &&
+               !evaluator.interrupted()) {
         figures.count = count_figures(problem, plan, listing, evaluator, figures);
     }
-    figures.interrupted = evaluator.interrupted();
+    figures.interrupted = figures.interrupted || evaluator.interrupted();
     // A branch that broke a constraint shows that the plan is at fault, so it proves nothing.
     if (figures.log.open || (figures.rejected_by && !figures.first)) {
         figures.count.reset();

@@ -1,5 +1,7 @@
 #include "kernels/lanes/crew.hpp"
 
+#include <sys/resource.h>
+
 #include <algorithm>
 #include <system_error>
 #include <utility>
@@ -7,6 +9,12 @@
 namespace gcs::core::lanes {
 
 unsigned crew_size(unsigned wanted, unsigned most) {
+    // Each thread reserves a stack and a heap, which count against `ulimit -v` though never used.
+    constexpr rlim_t space_per_thread = rlim_t{256} << 20;
+    if (rlimit space{}; getrlimit(RLIMIT_AS, &space) == 0) {
+        most =
+            static_cast<unsigned>(std::clamp<rlim_t>(space.rlim_cur / space_per_thread, 1, most));
+    }
     return std::clamp(wanted > 0 ? wanted : std::thread::hardware_concurrency(), 1U, most);
 }
 

@@ -69,6 +69,7 @@ TEST_CASE("a long list stops when its stream fails or its monitor says so") {
 TEST_CASE("a list that would never end is refused, with its count") {
     const std::vector<std::string> flags =
         GENERATE(std::vector<std::string>{"solve", "-", "--all"},
+                 std::vector<std::string>{"solve", "-", "--all", "--digits", "900"},
                  std::vector<std::string>{"solve", "-", "--json", "--limit", "1000000000000"});
     std::string text = strip(62);
     std::replace(text.begin(), text.end(), ';', '\n');

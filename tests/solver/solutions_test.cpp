@@ -136,7 +136,7 @@ TEST_CASE("an interrupted search keeps what it has found") {
         text += fmt::format("point P{0};dist(P{0}, P{1}) = 1;dist(P{0}, P{2}) = 1.2;", point,
                             point - 1, point - 2);
     }
-    Request request{{Listing::all}};
+    Request request{{10'000'000}};
     request.listing.monitor = [calls = 0]() mutable { return ++calls < 2; };
     const Solved result = solved(text, request);
     CHECK(result.answer.figures.interrupted);
