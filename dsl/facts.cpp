@@ -36,6 +36,8 @@ std::vector<bool> used_as_values(const Terms& terms, TermId first, TermId last,
 Lowered lower(const Terms& terms, TermId first, TermId last, std::span<const TermId> named) {
     const std::vector<bool> used = used_as_values(terms, first, last, named);
     Lowered lowered;
+    lowered.facts.reserve(last - first);
+    lowered.equalities.reserve((last - first) / 3);
     for (TermId id = first; id < last; ++id) {
         const Term& term = terms[id];
         if (term.unknown || (is_periodic(term) && !used[id])) {

@@ -1,8 +1,9 @@
 #include "dsl/meaning.hpp"
 
-#include <map>
+#include <algorithm>
 
 #include "kernels/extent.hpp"
+#include "kernels/small_vector.hpp"
 
 namespace gcs::core {
 
@@ -32,32 +33,41 @@ void check_intersection(const Term& term, const std::vector<Value<double>>& valu
 }  // namespace
 
 std::optional<Value<double>> constant_value(const Terms& terms, TermId term) {
-    std::map<TermId, Value<double>> values;
-    for (std::vector<TermId> pending{term}; !pending.empty();) {
-        const TermId id = pending.back();
-        pending.pop_back();
+    // Terms follow their arguments, so the heap gives each term's copies in a row.
+    SmallVector<TermId, 8> needed;
+    for (SmallVector<TermId, 8> heap{term}; !heap.empty();) {
+        std::pop_heap(heap.begin(), heap.end());
+        const TermId id = heap.back();
+        heap.pop_back();
         if (is_chosen(terms[id])) {
             return std::nullopt;
         }
-        if (values.try_emplace(id).second) {
-            const auto inputs = terms[id].step.inputs();
-            pending.insert(pending.end(), inputs.begin(), inputs.end());
+        if (needed.empty() || needed.back() != id) {
+            needed.push_back(id);
+            for (const TermId input : terms[id].step.inputs()) {
+                heap.push_back(input);
+                std::push_heap(heap.begin(), heap.end());
+            }
         }
     }
-    const auto value_of = [&](TermId id) -> const Value<double>& { return values.at(id); };
-    for (auto& [id, value] : values) {
+    std::reverse(needed.begin(), needed.end());
+    SmallVector<Value<double>, 8> values;
+    const auto value_of = [&](TermId id) -> const Value<double>& {
+        return values[std::lower_bound(needed.begin(), needed.end(), id) - needed.begin()];
+    };
+    for (const TermId id : needed) {
         const Step& step = terms[id].step;
         if (step.is<op::Literal>()) {
-            value = terms.literals()[step.operands[0]].value;
+            values.push_back(terms.literals()[step.operands[0]].value);
             continue;
         }
         Judge judge(local_size(step, value_of), 0, false);
-        value = run_step<double>(step, judge, value_of);
+        values.push_back(run_step<double>(step, judge, value_of));
         if (judge.failed()) {
             return std::nullopt;
         }
     }
-    return values.at(term);
+    return values.back();
 }
 
 Value<double> term_value(const Terms& terms, TermId id, const std::vector<Value<double>>& values,

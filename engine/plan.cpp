@@ -30,7 +30,7 @@ public:
 
 private:
     Ref motion_of(PartId part) {
-        std::vector<PartId> chain;
+        SmallVector<PartId, 8> chain;
         PartId top = part;
         for (; !c_.is_alive(top) && to_world_[top] == no_ref; top = c_.part(top).host) {
             chain.push_back(top);
@@ -53,6 +53,7 @@ private:
 
 void collect_outputs(const Problem& problem, Construction& c, Plan& plan) {
     FinalValues values(c);
+    plan.outputs.reserve(problem.names.size());
     for (Output output : wanted_outputs(problem)) {
         output.ref = values.of(c.facts.find(output.term));
         if (output.ref == no_ref) {
@@ -130,17 +131,6 @@ std::vector<bool> needed_steps(const Program& program, const std::vector<Check>&
     return needed;
 }
 
-template <class T>
-void keep_marked(std::vector<T>& items, const std::vector<bool>& marked) {
-    std::size_t kept = 0;
-    for (std::size_t index = 0; index < items.size(); ++index) {
-        if (marked[index]) {
-            items[kept++] = items[index];
-        }
-    }
-    items.resize(kept);
-}
-
 void renumber(Plan& plan, const std::vector<Check>& checks, const std::vector<Ref>& moved) {
     for (Output& output : plan.outputs) {
         output.ref = moved[output.ref];
@@ -179,6 +169,7 @@ bool Plan::has_set_handle() const {
 
 std::vector<Output> wanted_outputs(const Problem& problem) {
     std::vector<Output> outputs;
+    outputs.reserve(problem.names.size());
     std::vector<bool> seen(problem.terms.size());
     const auto add = [&](TermId term, bool is_hidden) {
         if (!seen[term]) {
@@ -203,23 +194,25 @@ Plan finish_plan(const Problem& problem, std::unique_ptr<Construction> construct
     Plan plan;
     collect_outputs(problem, *construction, plan);
     const std::vector<bool> guaranteed = guaranteed_facts(*construction);
-    for (Ref ref = 0; ref < construction->draft.next(); ++ref) {
-        plan.single.push_back(construction->draft.is_single(ref));
+    const std::vector<bool> needed =
+        needed_steps(construction->draft.program(), construction->checks, guaranteed, plan);
+    construction->entity_of_step.resize(needed.size(), no_entity);
+    plan.entities.reserve(needed.size());
+    plan.single.reserve(needed.size());
+    for (Ref ref = 0; ref < needed.size(); ++ref) {
+        if (needed[ref]) {
+            plan.single.push_back(construction->draft.is_single(ref));
+            plan.entities.push_back(construction->entity_of_step[ref]);
+        }
     }
     plan.program = std::move(construction->draft).finish();
     plan.notes = std::move(construction->notes);
     plan.handles = std::move(construction->handles);
     plan.is_anchored = construction->is_anchored();
     plan.starts_anywhere = !construction->part(world).seed.empty();
-    plan.entities = std::move(construction->entity_of_step);
     plan.facts = std::move(construction->facts);
     const std::vector<Check> checks = std::move(construction->checks);
     construction.reset();
-
-    const std::vector<bool> needed = needed_steps(plan.program, checks, guaranteed, plan);
-    plan.entities.resize(needed.size(), no_entity);
-    keep_marked(plan.single, needed);
-    keep_marked(plan.entities, needed);
     renumber(plan, checks, keep_only(plan.program, needed));
     return plan;
 }

@@ -24,10 +24,23 @@ Operand plain(Sort sort, TermId term) {
     return {sort, term, no_term, no_term, {}};
 }
 
+/// In any case, though nearly all calls are written in lower case.
+std::span<const Form> forms_spelled(std::string_view text) {
+    static const auto by_name = [] {
+        FlatMap<std::string_view, std::span<const Form>> table;
+        for (const Form& form : all_forms()) {
+            table[form.name] = forms_named(form.name);
+        }
+        return table;
+    }();
+    const std::span<const Form>* found = by_name.find(text);
+    return found != nullptr ? *found : forms_named(lower_case(text));
+}
+
 }  // namespace
 
 Operand Checker::check(std::span<const Token> expression) {
-    std::vector<Operand> stack;
+    SmallVector<Operand, 8> stack;
     for (const Token& token : expression) {
         if (mistakes_.size() > limits::errors) {
             return {};
@@ -38,15 +51,14 @@ Operand Checker::check(std::span<const Token> expression) {
         for (const Operand& arg : args) {
             result.text = covering(result.text, arg.text);
         }
-        stack.resize(stack.size() - token.arity);
+        stack.erase(stack.end() - token.arity, stack.end());
         stack.push_back(result);
     }
     return stack.back();
 }
 
 const Operand* Checker::lookup(std::string_view name) const {
-    const auto found = scope_.find(name);
-    return found == scope_.end() ? nullptr : &found->second;
+    return scope_.find(name);
 }
 
 void Checker::report(std::string_view where, std::string message) {
@@ -132,7 +144,7 @@ Operand Checker::named(const Token& token) {
 
 Operand Checker::call(const Token& token, std::span<const Operand> args) {
     bool exists = false;
-    for (const Form& form : forms_named(lower_case(token.text))) {
+    for (const Form& form : forms_spelled(token.text)) {
         if (form.for_rules && dialect_ != Dialect::rules) {
             continue;
         }
@@ -182,7 +194,7 @@ Operand Checker::misuse(const Token& token, std::span<const Operand> args) {
         given += (given.empty() ? "" : ", ") + std::string(sort_name(arg.sort));
     }
     std::string usages;
-    for (const Form& form : forms_named(lower_case(token.text))) {
+    for (const Form& form : forms_spelled(token.text)) {
         if (!form.for_rules || dialect_ == Dialect::rules) {
             usages += (usages.empty() ? "" : " or ") + form.usage();
         }

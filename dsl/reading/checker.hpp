@@ -8,6 +8,7 @@
 #include "dsl/reading/operand.hpp"
 #include "dsl/source.hpp"
 #include "dsl/syntax/syntax.hpp"
+#include "kernels/flat_map.hpp"
 
 namespace gcs::core {
 
@@ -20,9 +21,10 @@ public:
     /// Goes on after a mistake, to find the line's other ones; the result is then faulty.
     Operand check(std::span<const Token> expression);
 
+    /// Null for an unknown name. It is good until a name is defined or forgotten.
     [[nodiscard]] const Operand* lookup(std::string_view name) const;
     /// The name's text must outlive the checker.
-    void define(std::string_view name, const Operand& meaning) { scope_[name] = meaning; }
+    void define(std::string_view name, Operand meaning) { scope_[name] = meaning; }
 
     void forget(std::string_view name) { scope_.erase(name); }
 
@@ -50,7 +52,7 @@ private:
 
     Terms& terms_;
     Dialect dialect_;
-    std::unordered_map<std::string_view, Operand> scope_;
+    FlatMap<std::string_view, Operand> scope_;
     /// An arc is a constraint too, and must not be stated again each time that it is written.
     std::map<std::array<TermId, 3>, Operand> arcs_;
     std::vector<Operand> segments_;

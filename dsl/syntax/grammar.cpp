@@ -18,9 +18,11 @@ namespace x3 = boost::spirit::x3;
 using Iterator = const char*;
 
 struct State {
-    Expression tokens;
-    std::vector<Token> open_calls;
-    Statement statement;
+    explicit State(Statement& result) : statement(result) {}
+
+    Statement& statement;
+    SmallVector<Token, 32> tokens;
+    SmallVector<Token, 8> open_calls;
     std::vector<Expression> items;
     int depth = 0;
 };
@@ -36,7 +38,7 @@ std::string_view matched(const Context& context) {
     return {range.begin(), static_cast<std::size_t>(range.size())};
 }
 
-std::string_view without_blanks(Iterator first, Iterator last) {
+[[gnu::always_inline]] inline std::string_view without_blanks(Iterator first, Iterator last) {
     while (first != last && (*first == ' ' || *first == '\t')) {
         ++first;
     }
@@ -64,20 +66,56 @@ struct Word : x3::parser<Word> {
     constexpr explicit Word(std::string_view keyword = {}) : spelling(keyword) {}
 
     template <class Context, class Rule, class Attribute>
-    bool parse(Iterator& first, Iterator last, const Context& /*context*/, Rule& /*rule*/,
-               Attribute& /*attribute*/) const {
+    [[gnu::always_inline]] bool parse(Iterator& first, Iterator last, const Context& /*context*/,
+                                      Rule& /*rule*/, Attribute& /*attribute*/) const {
         const std::string_view rest = without_blanks(first, last);
-        if (rest.empty() || (!spelling.empty() && (rest[0] | ' ') != spelling[0])) {
+        return !rest.empty() && (spelling.empty() || (rest[0] | ' ') == spelling[0]) &&
+               starts(rest, first);
+    }
+
+    bool starts(std::string_view rest, Iterator& end) const {
+        const auto same = [](char wanted, char found) { return wanted == (found | ' '); };
+        const std::string_view head = rest.substr(0, spelling.size());
+        if (!std::equal(spelling.begin(), spelling.end(), head.begin(), head.end(), same)) {
             return false;
         }
         const std::size_t length = name_length(rest);
-        if (length == 0 ||
-            (!spelling.empty() &&
-             (length != spelling.size() || lower_case(rest.substr(0, length)) != spelling))) {
+        if (length == 0 || (!spelling.empty() && length != spelling.size())) {
             return false;
         }
-        first = rest.data() + length;
+        end = rest.data() + length;
         return true;
+    }
+};
+
+/// One or more. Spirit's own repetition costs several times as much for each.
+struct Digits : x3::parser<Digits> {
+    using attribute_type = x3::unused_type;
+    static constexpr bool has_attribute = false;
+
+    template <class Context, class Rule, class Attribute>
+    bool parse(Iterator& first, Iterator last, const Context& /*context*/, Rule& /*rule*/,
+               Attribute& /*attribute*/) const {
+        Iterator end = first;
+        while (end != last && *end >= '0' && *end <= '9') {
+            ++end;
+        }
+        return std::exchange(first, end) != end;
+    }
+};
+
+/// Succeeds where the next character is one of these, and consumes nothing. It spares the
+/// alternatives behind it being tried one by one.
+template <char... characters>
+struct Ahead : x3::parser<Ahead<characters...>> {
+    using attribute_type = x3::unused_type;
+    static constexpr bool has_attribute = false;
+
+    template <class Context, class Rule, class Attribute>
+    [[gnu::always_inline]] bool parse(Iterator& first, Iterator last, const Context& /*context*/,
+                                      Rule& /*rule*/, Attribute& /*attribute*/) const {
+        const std::string_view rest = without_blanks(first, last);
+        return !rest.empty() && ((rest[0] == characters) || ...);
     }
 };
 
@@ -92,10 +130,13 @@ auto emit(Token::Type type, std::uint32_t arity) {
     return [=](auto& context) { state(context).tokens.push_back({type, matched(context), arity}); };
 }
 
+void take_tokens(State& now, Expression& expression) {
+    expression.assign(now.tokens.begin(), now.tokens.end());
+    now.tokens.clear();
+}
+
 auto store(Expression Statement::*part) {
-    return [=](auto& context) {
-        state(context).statement.*part = std::exchange(state(context).tokens, {});
-    };
+    return [=](auto& context) { take_tokens(state(context), state(context).statement.*part); };
 }
 
 auto keep(std::string_view Statement::*part) {
@@ -106,7 +147,7 @@ const auto add_name = [](auto& context) {
     state(context).statement.names.push_back(matched(context));
 };
 const auto add_item = [](auto& context) {
-    state(context).items.push_back(std::exchange(state(context).tokens, {}));
+    take_tokens(state(context), state(context).items.emplace_back());
 };
 const auto open_call = [](auto& context) {
     state(context).open_calls.push_back({Token::Type::call, matched(context), 0});
@@ -121,6 +162,11 @@ const auto close_call = [](auto& context) {
     if (!bracket || call.arity != 1) {
         now.tokens.push_back(call);
     }
+};
+const auto close_name = [](auto& context) {
+    State& now = state(context);
+    now.tokens.push_back({Token::Type::name, now.open_calls.back().text, 0});
+    now.open_calls.pop_back();
 };
 const auto descend = [](auto& context) {
     if (++state(context).depth > limits::nesting) {
@@ -138,17 +184,19 @@ const x3::rule<struct PrimaryRule> primary = "primary";
 
 using Type = Token::Type;
 const auto name = x3::raw[Word()];
-const auto digits = +x3::ascii::char_('0', '9');
+const auto digits = Digits();
 const auto number =
     x3::raw[x3::lexeme[((digits >> -('.' >> !x3::lit('.') >> -digits)) | ('.' >> digits)) >>
                        -((x3::lit('e') | 'E') >> -(x3::lit('+') | '-') >> digits)]];
-const auto unit = x3::raw[x3::lit("\xC2\xB0") | Word("deg") | Word("rad")];
+const auto unit = x3::raw[Ahead<'\xC2', 'd', 'D', 'r', 'R'>() >>
+                          (x3::lit("\xC2\xB0") | Word("deg") | Word("rad"))];
 const auto closing = x3::lit(')')[close_call] | missing("`,` or `)`");
 
-const auto primary_def = number[emit(Type::number, 0)] |
-                         (((name >> '(')[open_call] | x3::raw['('][open_call]) >>
-                          (&x3::lit(')') | expression[count_argument] % ',') >> closing) |
-                         name[emit(Type::name, 0)] | missing("a name, a number or `(`");
+const auto arguments = (&x3::lit(')') | expression[count_argument] % ',') >> closing;
+
+const auto primary_def = number[emit(Type::number, 0)] | (x3::raw['('][open_call] >> arguments) |
+                         (name[open_call] >> (('(' >> arguments) | x3::eps[close_name])) |
+                         missing("a name, a number or `(`");
 const auto factor_def = x3::eps[descend] >>
                         ((x3::raw['-'] >> factor)[emit(Type::call, 1)] | ('+' >> factor) |
                          (primary >> -unit[emit(Type::unit, 1)] >>
@@ -157,7 +205,7 @@ const auto factor_def = x3::eps[descend] >>
 const auto product = factor >> *(x3::raw[x3::lit('*') | '/'] >> factor)[emit(Type::call, 2)];
 const auto sum_def = product >>
                      *(x3::raw[x3::lit('+') | '-'] >> x3::omit[product])[emit(Type::call, 2)];
-const auto comparison = x3::raw[x3::lit("<=") | ">=" | '<' | '>' | '='];
+const auto comparison = x3::raw[Ahead<'<', '>', '='>() >> (x3::lit('=') | "<=" | ">=" | '<' | '>')];
 const auto expression_def = x3::eps[descend] >>
                             ((x3::raw[Word("not")] >> !(comparison | ',' | ')' | x3::eoi) >>
                               expression)[emit(Type::negation, 1)] |
@@ -187,28 +235,33 @@ const auto clause = (name[keep(&Statement::keyword)] | missing("a keyword")) >>
                     expression[add_item] % ',' >> finish;
 
 template <class Grammar>
-State run(const Grammar& grammar, std::string_view text) {
-    State result;
-    result.tokens.reserve(8);
+void run(const Grammar& grammar, std::string_view text, State& result) {
     Iterator first = text.data();
     x3::phrase_parse(first, text.data() + text.size(), x3::with<State>(std::ref(result))[grammar],
                      x3::lit(' ') | '\t');
-    return result;
 }
 
 }  // namespace
 
 Statement parse_statement(std::string_view text) {
-    return run(statement, text).statement;
+    Statement parsed;
+    State result(parsed);
+    run(statement, text, result);
+    return parsed;
 }
 
 Clause parse_clause(std::string_view text) {
-    State result = run(clause, text);
-    return {result.statement.keyword, std::move(result.items)};
+    Statement parsed;
+    State result(parsed);
+    run(clause, text, result);
+    return {parsed.keyword, std::move(result.items)};
 }
 
 Expression parse_expression(std::string_view text) {
-    return run(sum >> finish, text).tokens;
+    Statement parsed;
+    State result(parsed);
+    run(sum[store(&Statement::body)] >> finish, text, result);
+    return parsed.body;
 }
 
 std::string_view extent(const Expression& tokens) {

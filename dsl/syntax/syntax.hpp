@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "kernels/small_vector.hpp"
+
 namespace gcs::core {
 
 struct Token {
@@ -22,12 +24,12 @@ struct Token {
 };
 
 /// In postfix order, so that a long sum is read without recursion.
-using Expression = std::vector<Token>;
+using Expression = SmallVector<Token, 6>;
 
 struct Statement {
     std::string_view label;
     std::string_view keyword;  ///< Empty for a definition or a constraint.
-    std::vector<std::string_view> names;
+    SmallVector<std::string_view, 4> names;
     Expression body;
     Expression low;   ///< Of a param's range.
     Expression high;  ///< Of a param's range.

@@ -38,23 +38,12 @@ Ref Bearing::emit(Draft& draft) const {
     return direction;
 }
 
-std::uint32_t Bearings::root(std::uint32_t node) const {
-    while (nodes_[node].parent != no_node) {
-        node = nodes_[node].parent;
-    }
-    return node;
-}
-
-Entity Bearings::class_of(Entity entity) const {
-    return has_node(entity) ? nodes_[root(node_of_[entity])].entity : entity;
-}
-
 std::uint32_t Bearings::class_size(Entity entity) const {
     return has_node(entity) ? nodes_[root(node_of_[entity])].size : 1;
 }
 
-std::vector<Entity> Bearings::members(Entity entity, std::size_t most) const {
-    std::vector<Entity> found{entity};
+Bearings::Members Bearings::members(Entity entity, std::size_t most) const {
+    Members found{entity};
     while (has_node(entity) && found.size() < most) {
         const Entity next = nodes_[nodes_[node_of_[found.back()]].next_member].entity;
         if (next == entity) {
@@ -86,14 +75,16 @@ Bearing Bearings::path(std::uint32_t from, std::uint32_t to) {
 
 std::uint32_t Bearings::add_node(Entity entity) {
     if (!has_node(entity)) {
-        node_of_.resize(std::max<std::size_t>(node_of_.size(), entity + 1), no_node);
+        if (entity >= node_of_.size()) {
+            node_of_.resize(entity + 64, no_node);
+        }
         node_of_[entity] = static_cast<std::uint32_t>(nodes_.size());
         nodes_.push_back({entity, no_node, node_of_[entity], 1, {}});
     }
     return node_of_[entity];
 }
 
-std::vector<Entity> Bearings::join(Entity from, Entity to, const Bearing& turn) {
+Bearings::Members Bearings::join(Entity from, Entity to, const Bearing& turn) {
     std::uint32_t near = add_node(from);
     std::uint32_t far = add_node(to);
     Bearing across = turn;
@@ -105,7 +96,7 @@ std::vector<Entity> Bearings::join(Entity from, Entity to, const Bearing& turn) 
     const std::uint32_t lower = root(far);
     across = path(upper, near).then(draft_, across);
     nodes_[lower].from_parent = across.then(draft_, path(far, lower));
-    std::vector<Entity> turned = members(nodes_[lower].entity, nodes_[lower].size);
+    Members turned = members(nodes_[lower].entity, nodes_[lower].size);
     nodes_[lower].parent = upper;
     nodes_[upper].size += nodes_[lower].size;
     std::swap(nodes_[upper].next_member, nodes_[lower].next_member);

@@ -23,20 +23,24 @@ struct Bearing {
 
 class Bearings {
 public:
+    using Members = SmallVector<Entity, 8>;
+
     explicit Bearings(Draft& draft) : draft_(draft) {}
 
-    [[nodiscard]] Entity class_of(Entity entity) const;
+    [[nodiscard]] Entity class_of(Entity entity) const {
+        return has_node(entity) ? nodes_[root(node_of_[entity])].entity : entity;
+    }
     [[nodiscard]] bool related(Entity a, Entity b) const { return class_of(a) == class_of(b); }
     [[nodiscard]] std::uint32_t class_size(Entity entity) const;
 
     /// The entity and others of its class, up to `most`.
-    [[nodiscard]] std::vector<Entity> members(Entity entity, std::size_t most) const;
+    [[nodiscard]] Members members(Entity entity, std::size_t most) const;
 
     /// The rotation from one direction to a related one.
     Bearing between(Entity from, Entity to);
 
     /// Relates two classes. Returns the members of the smaller, or if they are equal, of the first.
-    std::vector<Entity> join(Entity from, Entity to, const Bearing& turn);
+    Members join(Entity from, Entity to, const Bearing& turn);
 
 private:
     static constexpr std::uint32_t no_node = no_entity;
@@ -52,7 +56,12 @@ private:
         return entity < node_of_.size() && node_of_[entity] != no_node;
     }
     std::uint32_t add_node(Entity entity);
-    [[nodiscard]] std::uint32_t root(std::uint32_t node) const;
+    [[nodiscard]] std::uint32_t root(std::uint32_t node) const {
+        while (nodes_[node].parent != no_node) {
+            node = nodes_[node].parent;
+        }
+        return node;
+    }
     Bearing path(std::uint32_t from, std::uint32_t to);
 
     Draft& draft_;

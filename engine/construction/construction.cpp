@@ -2,6 +2,7 @@
 #include "engine/construction/construction.hpp"
 
 #include <algorithm>
+#include <stdexcept>
 #include <utility>
 
 namespace gcs::core {
@@ -17,6 +18,10 @@ Construction::Construction(std::span<const Hint> hints, FactStore store, bool re
       sketch(hints, facts),
       deduced_count_(facts.fact_count()),
       world_reserved_(reserve_world) {
+    constexpr std::size_t usual_steps_per_fact = 4;
+    draft.reserve(usual_steps_per_fact * deduced_count_);
+    entity_of_step.reserve(usual_steps_per_fact * deduced_count_);
+    states_.reserve(2 * std::size_t{deduced_count_});
     track_new_facts();
     for (FactId id = 0; id < deduced_count_; ++id) {
         anchored_ = anchored_ || facts[id].word().has(trait::absolute);
@@ -97,15 +102,8 @@ void Construction::check(FactId id, Ref step, bool optional) {
     checks.push_back({step, id, optional});
 }
 
-bool Construction::knows(PartId part, Entity entity) const {
-    const Kind kind = known_[entity].kind;
-    if (kind == Kind::direction) {
-        return senses.related(frame(part), entity);
-    }
-    const auto& list = known_[entity].placements;
-    return std::any_of(list.begin(), list.end(), [&](const Placement& placement) {
-        return placement.part == part || kind == Kind::number;
-    });
+bool Construction::knows_sense(PartId part, Entity direction) const {
+    return senses.related(frame(part), direction);
 }
 
 Ref Construction::value(PartId part, Entity entity) {
@@ -113,9 +111,15 @@ Ref Construction::value(PartId part, Entity entity) {
         return senses.between(frame(part), entity).emit(draft);
     }
     const auto& list = known_[entity].placements;
-    const auto found = std::find_if(list.begin(), list.end(),
-                                    [&](const Placement& at) { return at.part == part; });
-    return found == list.end() ? list.at(0).ref : found->ref;
+    for (const Placement& placement : list) {
+        if (placement.part == part) {
+            return placement.ref;
+        }
+    }
+    if (list.empty()) {
+        throw std::out_of_range("the value of an entity that is not known");
+    }
+    return list[0].ref;
 }
 
 void Construction::set(PartId part, Entity entity, Ref ref, bool follows_bearings) {
@@ -127,7 +131,9 @@ void Construction::set(PartId part, Entity entity, Ref ref, bool follows_bearing
         tie_senses(frame(part), entity, Bearing::of(draft, ref), no_fact, follows_bearings);
         return;
     }
-    entity_of_step.resize(draft.next(), no_entity);
+    while (entity_of_step.size() < draft.next()) {
+        entity_of_step.push_back(no_entity);
+    }
     entity_of_step[ref] = entity;
     if (kind != Kind::number || facts.dimension(entity) == 1) {
         draft.include_in_size(ref);
@@ -221,19 +227,15 @@ bool Construction::reaches_world(Entity entity) const {
     return built != nullptr ? hosts_.find(built->part) == world : knows(world, entity);
 }
 
-bool Construction::is_interior(Entity entity) const {
-    return known_[entity].placements.size() == 1 && known_[entity].open_facts == 0;
-}
-
-const std::vector<Entity>& Construction::boundary(PartId id) {
-    std::erase_if(parts_[id].members,
-                  [&](Entity member) { return known_[member].unlisted = is_interior(member); });
+const Part::Members& Construction::boundary(PartId id) {
+    erase_if(parts_[id].members,
+             [&](Entity member) { return known_[member].unlisted = is_interior(member); });
     return parts_[id].members;
 }
 
 // Only the boundary moves now. The rest moves once, at the end, by the motions composed.
 void Construction::absorb(PartId host, PartId guest, Ref motion, Entity anchor) {
-    const std::vector<Entity> moving = boundary(guest);
+    const Part::Members moving = boundary(guest);
     parts_[guest] = {frame(guest), {}, host, motion};
     hosts_.unite(host, guest);
     for (const Entity member : moving) {

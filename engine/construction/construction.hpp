@@ -7,6 +7,7 @@
 #include "engine/construction/bearings.hpp"
 #include "engine/construction/note.hpp"
 #include "engine/construction/sketch.hpp"
+#include "kernels/flat_map.hpp"
 
 namespace gcs::core {
 
@@ -29,8 +30,10 @@ struct Placement {
 
 /// Sunde's CD-set, Fudos's cluster.
 struct Part {
+    using Members = SmallVector<Entity, 6>;
+
     Entity frame = no_entity;       ///< Its x axis, among the bearings.
-    std::vector<Entity> members;    ///< Those that matter to nothing outside it may be left out.
+    Members members;                ///< Those that matter to nothing outside it may be left out.
     PartId host = no_part;          ///< The part that has absorbed it,
     Ref motion = no_ref;            ///< and how it was moved there.
     std::size_t size = 0;           ///< The members that it has ever had.
@@ -63,7 +66,18 @@ public:
     std::vector<Entity> entity_of_step;  ///< As far as the last step that has one.
 
     /// Numbers are known everywhere or nowhere; all else is known in parts.
-    [[nodiscard]] bool knows(PartId part, Entity entity) const;
+    [[nodiscard]] bool knows(PartId part, Entity entity) const {
+        const Known& known = known_[entity];
+        if (known.kind == Kind::number) {
+            return !known.placements.empty();
+        }
+        for (const Placement& placement : known.placements) {
+            if (placement.part == part) {
+                return true;
+            }
+        }
+        return known.kind == Kind::direction && knows_sense(part, entity);
+    }
     [[nodiscard]] bool knows_number(Entity entity) const { return knows(world, entity); }
     /// True for every direction.
     [[nodiscard]] bool is_known_somewhere(Entity entity) const {
@@ -109,9 +123,11 @@ public:
     /// Whether it is in the world, or in a part that the world has absorbed.
     [[nodiscard]] bool reaches_world(Entity entity) const;
     /// Whether it is placed, and matters to nothing outside its part.
-    [[nodiscard]] bool is_interior(Entity entity) const;
+    [[nodiscard]] bool is_interior(Entity entity) const {
+        return known_[entity].open_facts == 0 && known_[entity].placements.size() == 1;
+    }
     /// The members of a part that are not interior.
-    const std::vector<Entity>& boundary(PartId id);
+    const Part::Members& boundary(PartId id);
     /// Takes back a part that holds only its seed and lines through that, and opens its facts
     /// again. `checks_before` and `notes_before` are the counts from before it was started.
     void dissolve(PartId id, std::size_t checks_before, std::size_t notes_before);
@@ -125,8 +141,9 @@ public:
     void check(FactId id, Ref step, bool optional = false);
     void check(Ref step) { checks.push_back({step}); }
 
-    /// The facts closed since the last call.
-    std::vector<FactId> take_closed() { return std::exchange(closed_, {}); }
+    /// The facts closed since `forget_closed`.
+    [[nodiscard]] std::span<const FactId> closed() const { return closed_; }
+    void forget_closed() { closed_.clear(); }
     void reopen(FactId id);
 
     /// Adds a fact that must hold, as the source's do. It must not merge entities.
@@ -155,16 +172,17 @@ private:
         std::uint32_t earlier = no_fact;  ///< The tie before it at the same entity.
     };
 
+    [[nodiscard]] bool knows_sense(PartId part, Entity direction) const;
     Entity add_frame(PartId id);
     void track_new_facts();
     void relist(Entity entity);
     void close(FactId id, State state);
     void check_range(Entity number, Ref ref);
     [[nodiscard]] bool is_drawn(PartId part, Entity axis) const;
-    void announce(const std::vector<Entity>& turned);
+    void announce(std::span<const Entity> turned);
 
     Chunked<Part> parts_;
-    std::unordered_map<Entity, PartId> part_of_frame_;
+    FlatMap<Entity, PartId> part_of_frame_;
     DisjointSets hosts_;  ///< Each part under the living one that holds it.
     Chunked<Known> known_;
     std::vector<State> states_;

@@ -5,11 +5,11 @@
 
 namespace gcs::core {
 
-void Construction::announce(const std::vector<Entity>& turned) {
+void Construction::announce(std::span<const Entity> turned) {
     for (const Entity entity : turned) {
         Known& known = known_[entity];
         if (known.is_frame) {
-            const PartId owner = part_of_frame_.at(entity);
+            const PartId owner = part_of_frame_[entity];
             for (const Entity member : boundary(owner)) {
                 journal.push_back({Event::Type::revisit, member, owner});
             }

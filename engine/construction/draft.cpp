@@ -1,7 +1,8 @@
 #include "engine/construction/draft.hpp"
 
-#include <fmt/core.h>
+#include <fmt/compile.h>
 
+#include "engine/construction/packed_formulas.hpp"
 #include "kernels/blocks/newton.hpp"
 
 namespace gcs::core {
@@ -43,23 +44,45 @@ Draft::Health health_of(const Judge& judge) {
 
 }  // namespace
 
+void Draft::reserve(std::size_t steps) {
+    program_.steps.reserve(steps);
+    program_.literals.reserve(steps / 4);
+    tracks_.reserve(steps);
+    for (std::vector<double>& numbers : numbers_) {
+        numbers.reserve(2 * steps);
+    }
+}
+
 Ref Draft::append(const Step& step) {
-    program_.steps.push_back(step);
+    const Ref ref = next();
     const Kind kind = signature(step.code).result;
-    tracks_.push_back({static_cast<std::uint32_t>(numbers_.size()), kind});
-    numbers_.resize(numbers_.size() + 2 * number_count(kind));
-    run(next() - 1);
-    return next() - 1;
+    program_.steps.push_back(step);
+    tracks_.push_back({numbers_used_, kind});
+    numbers_used_ += number_count(kind);
+    if (numbers_used_ > numbers_[0].size()) {
+        for (std::vector<double>& numbers : numbers_) {
+            numbers.resize(numbers_used_ + 128);
+        }
+    }
+    run(ref, Track::trial);
+    run(ref, Track::shadow);
+    return ref;
 }
 
 Ref Draft::emit(Opcode code, std::span<const Ref> inputs, int dimension) {
     Step step{code, static_cast<std::int8_t>(dimension)};
-    std::copy(inputs.begin(), inputs.end(), step.operands.begin());
+    for (std::size_t index = 0; index < max_inputs; ++index) {
+        step.operands[index] = index < inputs.size() ? inputs[index] : 0;
+    }
     return append(step);
 }
 
 Ref Draft::literal(const Decimal& number) {
     program_.literals.push_back(number);
+    return latest_literal();
+}
+
+Ref Draft::latest_literal() {
     return append(
         {opcode<op::Literal>, 0, false, {static_cast<Ref>(program_.literals.size() - 1)}});
 }
@@ -69,7 +92,8 @@ Ref Draft::parameter(Ref value, std::uint32_t name_index) {
 }
 
 Ref Draft::constant(double number) {
-    return literal({fmt::format("{}", number), number});
+    program_.literals.push_back({fmt::format(FMT_COMPILE("{}"), number), number});
+    return latest_literal();
 }
 
 Ref Draft::constant(const Point<double>& point) {
@@ -116,50 +140,53 @@ Ref Draft::unpack(Ref solve, Symbol unknown) {
 void Draft::truncate(Ref first) {
     program_.steps.resize(first);
     if (first < tracks_.size()) {
-        numbers_.resize(tracks_[first].first_number);
+        numbers_used_ = tracks_[first].first_number;
+        fresh_from_ = std::min(fresh_from_, first);
         tracks_.resize(first);
     }
 }
 
 Value<double> Draft::load(Ref ref, Track track) const {
-    const std::size_t first = tracks_[ref].first_number + static_cast<std::size_t>(track);
+    const double* first = &numbers_[static_cast<std::size_t>(track)][tracks_[ref].first_number];
     return assembled<double>(tracks_[ref].kind,
-                             [&](std::size_t index) { return numbers_[first + 2 * index]; });
+                             [first](std::size_t index) { return first[index]; });
 }
 
 void Draft::store(Ref ref, Track track, const Value<double>& value) {
-    std::size_t at = tracks_[ref].first_number + static_cast<std::size_t>(track);
-    for_each_number(value, [&](double number) {
-        numbers_[at] = number;
-        at += 2;
-    });
+    double* at = &numbers_[static_cast<std::size_t>(track)][tracks_[ref].first_number];
+    for_each_number(value, [&](double number) { *at++ = number; });
 }
 
-Judge Draft::run(Ref ref, Track track, double zero) {
+void Draft::run(Ref ref, Track track) {
     const Step& step = program_.steps[ref];
-    Judge judge(size(), step.dimension, step.second_first, zero);
-    if (step.is<op::Unpack>()) {
-        store(ref, track,
-              roots_.at(step.operands[0])[static_cast<std::size_t>(track)][step.operands[1]]);
-        return judge;
+    Tracks& own = tracks_[ref];
+    double* const numbers = numbers_[static_cast<std::size_t>(track)].data();
+    if (step.is<op::Literal>()) {
+        numbers[own.first_number] = program_.literals[step.operands[0]].value;
+        return;
     }
-    std::array<Value<double>, max_inputs> inputs;
-    std::size_t count = 0;
-    store(ref, track,
-          step.is<op::Literal>()
-              ? program_.literals[step.operands[0]].value
-              : run_step<double>(step, judge, [&](Ref input) -> const Value<double>& {
-                    return inputs[count++] = load(input, track);
-                }));
-    return judge;
+    if (step.is<op::Unpack>()) {
+        numbers[own.first_number] =
+            roots_.at(step.operands[0])[static_cast<std::size_t>(track)][step.operands[1]];
+        return;
+    }
+    std::array<std::uint32_t, max_inputs> inputs{};
+    std::transform(step.inputs().begin(), step.inputs().end(), inputs.begin(),
+                   [&](Ref input) { return tracks_[input].first_number; });
+    // With no higher precision to turn to, whatever is doubtful on the trial counts as zero.
+    Judge judge(size(), step.dimension, step.second_first,
+                track == Track::trial ? tolerance : tolerance / 1000);
+    packed_formulas[step.code](judge, numbers, inputs, own.first_number);
+    if (track == Track::trial) {
+        own.health = health_of(judge);
+        own.single = judge.outcome() == Outcome::one;
+    }
 }
 
-void Draft::run(Ref ref) {
-    // With no higher precision to turn to, whatever is doubtful on the trial counts as zero.
-    const Judge judge = run(ref, Track::trial, tolerance);
-    tracks_[ref].health = health_of(judge);
-    tracks_[ref].single = judge.outcome() == Outcome::one;
-    run(ref, Track::shadow, tolerance / 1000);
+void Draft::run_from(Ref first, Track track) {
+    for (Ref ref = first; ref < next(); ++ref) {
+        run(ref, track);
+    }
 }
 
 Draft::Health Draft::health_since(Ref first) const {
@@ -172,7 +199,7 @@ Draft::Health Draft::health_since(Ref first) const {
 
 void Draft::aim(Ref first, Ref target, const Value<double>* sketched) {
     constexpr std::size_t most_choices = 6;
-    std::vector<Ref> choices;
+    SmallVector<Ref, most_choices> choices;
     for (Ref ref = first; ref < next() && choices.size() < most_choices; ++ref) {
         if (signature(step(ref).code).branching) {
             choices.push_back(ref);
@@ -181,18 +208,26 @@ void Draft::aim(Ref first, Ref target, const Value<double>* sketched) {
     if (choices.empty()) {
         return;
     }
-    const auto take = [&](unsigned branches) {
+    // By track, the branches that it has last been run on, as bits.
+    constexpr unsigned stale = ~0U;
+    std::array<unsigned, 2> taken{stale, stale};
+    if (choices[0] >= fresh_from_ && std::none_of(choices.begin(), choices.end(), [&](Ref ref) {
+            return step(ref).second_first;
+        })) {
+        taken = {0, 0};
+    }
+    const auto take = [&](unsigned branches, Track track) {
         for (std::size_t index = 0; index < choices.size(); ++index) {
             program_.steps[choices[index]].second_first = (branches >> index & 1U) != 0;
         }
-        for (Ref ref = choices[0]; ref < next(); ++ref) {
-            run(ref);
+        if (std::exchange(taken[static_cast<std::size_t>(track)], branches) != branches) {
+            run_from(choices[0], track);
         }
     };
     unsigned best = 0;
     double least = std::numeric_limits<double>::infinity();
     for (unsigned branches = 0; branches < 1U << choices.size(); ++branches) {
-        take(branches);
+        take(branches, sketched != nullptr ? Track::shadow : Track::trial);
         const double cost = sketched != nullptr
                                 ? miss(load(target, Track::shadow), *sketched, size())
                                 : static_cast<double>(health_since(first));
@@ -201,28 +236,30 @@ void Draft::aim(Ref first, Ref target, const Value<double>* sketched) {
             best = branches;
         }
     }
-    if (best + 1 != 1U << choices.size()) {
-        take(best);
-    }
+    take(best, Track::trial);
+    take(best, Track::shadow);
 }
 
 void Draft::prefer(bool second_branch) {
     program_.steps.back().second_first = second_branch;
-    run(next() - 1);
+    run(next() - 1, Track::trial);
+    run(next() - 1, Track::shadow);
 }
 
 void Draft::snap(Ref ref, const Value<double>& sketched) {
-    const Value<double> shadow = load(ref, Track::shadow);
-    const auto* drawn = std::get_if<Line<double>>(&shadow);
     const auto* line = std::get_if<Line<double>>(&sketched);
-    const bool reversed = line != nullptr && dot(line->along, drawn->along) < 0;
-    store(ref, Track::shadow,
-          reversed ? Line<double>{line->base, {-line->along.x, -line->along.y}} : sketched);
+    if (line != nullptr && dot(line->along, shadow<Line<double>>(ref).along) < 0) {
+        store(ref, Track::shadow, Line<double>{line->base, {-line->along.x, -line->along.y}});
+    } else {
+        store(ref, Track::shadow, sketched);
+    }
+    fresh_from_ = next();
 }
 
 void Draft::include_in_size(Ref ref) {
     extent_.include(trial(ref));
     program_.size = extent_.size();
+    fresh_from_ = next();
 }
 
 }  // namespace gcs::core

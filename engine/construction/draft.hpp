@@ -3,7 +3,6 @@
 // the shadow, with those of the sketch, shows which branch was drawn.
 #pragma once
 
-#include "kernels/chunked.hpp"
 #include "kernels/extent.hpp"
 #include "kernels/program.hpp"
 
@@ -11,6 +10,8 @@ namespace gcs::core {
 
 class Draft {
 public:
+    void reserve(std::size_t steps);
+
     Ref emit(Opcode code, std::span<const Ref> inputs, int dimension = 0);
 
     template <class Op, class... Refs>
@@ -37,6 +38,7 @@ public:
     /// The index that the next step will have.
     [[nodiscard]] Ref next() const { return static_cast<Ref>(program_.steps.size()); }
     [[nodiscard]] const Step& step(Ref ref) const { return program_.steps[ref]; }
+    [[nodiscard]] Kind kind(Ref ref) const { return tracks_[ref].kind; }
     [[nodiscard]] std::string_view literal_text(Ref ref) const {
         return program_.literals[step(ref).operands[0]].text;
     }
@@ -77,6 +79,7 @@ public:
     void include_in_size(Ref ref);
     [[nodiscard]] double size() const { return program_.size; }
 
+    [[nodiscard]] const Program& program() const { return program_; }
     Program finish() && { return std::move(program_); }
 
 private:
@@ -89,15 +92,18 @@ private:
     };
 
     Ref append(const Step& step);
-    void run(Ref ref);
-    Judge run(Ref ref, Track track, double zero);
+    Ref latest_literal();
+    void run(Ref ref, Track track);
+    void run_from(Ref first, Track track);
     [[nodiscard]] Value<double> load(Ref ref, Track track) const;
     void store(Ref ref, Track track, const Value<double>& value);
 
     Program program_;
-    Chunked<Tracks> tracks_;
-    Chunked<double>
-        numbers_;  ///< The two tracks interleaved, each value as long as its kind needs.
+    std::vector<Tracks> tracks_;
+    /// By track. Each value is as long as its kind needs.
+    std::array<std::vector<double>, 2> numbers_;
+    std::uint32_t numbers_used_ = 0;
+    Ref fresh_from_ = 0;  ///< Running a step from here on again would change nothing.
     Extent extent_;
     std::unordered_map<Ref, std::array<Root, 2>> roots_;  ///< By Solve step and track.
 };

@@ -2,7 +2,8 @@
 
 namespace gcs::core {
 
-Sketch::Sketch(std::span<const Hint> hints, const FactStore& facts) {
+Sketch::Sketch(std::span<const Hint> hints, const FactStore& facts)
+    : entries_(facts.entity_count()) {
     for (const Hint& hint : hints) {
         if (find(facts.find(hint.term)) == nullptr) {
             set(facts.find(hint.term), hint.value);
@@ -19,13 +20,10 @@ Sketch::Sketch(std::span<const Hint> hints, const FactStore& facts) {
     }
 }
 
-const Value<double>* Sketch::find(Entity entity) const {
-    const bool drawn = entity < entries_.size() && entries_[entity].index != no_entity;
-    return drawn ? &values_[entries_[entity].index] : nullptr;
-}
-
 void Sketch::set(Entity entity, const Value<double>& value, bool measured) {
-    entries_.resize(std::max<std::size_t>(entries_.size(), entity + 1));
+    if (entity >= entries_.size()) {
+        entries_.resize(entity + 64);
+    }
     Entry& entry = entries_[entity];
     if (entry.index == no_entity) {
         entry.index = static_cast<std::uint32_t>(values_.size());

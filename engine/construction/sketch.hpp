@@ -11,7 +11,10 @@ public:
     Sketch(std::span<const Hint> hints, const FactStore& facts);
 
     /// Null for an entity that is not drawn. Given points count as drawn.
-    [[nodiscard]] const Value<double>* find(Entity entity) const;
+    [[nodiscard]] const Value<double>* find(Entity entity) const {
+        const bool drawn = entity < entries_.size() && entries_[entity].index != no_entity;
+        return drawn ? &values_[entries_[entity].index] : nullptr;
+    }
 
     template <class Shape>
     [[nodiscard]] const Shape* find(Entity entity) const {

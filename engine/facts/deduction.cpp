@@ -65,15 +65,19 @@ void merge_points_at_no_distance(FactStore& store, const Terms& terms) {
 FactStore stated_facts(const Problem& problem) {
     const Terms& terms = problem.terms;
     FactStore store;
+    constexpr std::size_t literals_of_rules = 64;
+    store.literals.reserve(terms.literals().size() + literals_of_rules);
     store.literals = terms.literals();
     for (TermId id = 0; id < terms.size(); ++id) {
         store.add_entity(terms[id].kind, terms[id].step.dimension);
     }
     std::vector<TermId> named;
+    named.reserve(problem.names.size());
     for (const Name& name : problem.names) {
         named.push_back(name.term);
     }
     const Lowered lowered = lower(terms, 0, terms.size(), named);
+    store.reserve(lowered.facts.size());
     // Merged first, equal entities spare their facts being rewritten.
     for (const StatedEquality& equality : lowered.equalities) {
         store.merge(equality.left, equality.right, equality.between_names ? equality.line : 0);
@@ -94,13 +98,14 @@ public:
     Deduction(FactStore& store, std::span<const Rule> rules)
         : store_(store),
           rules_(rules),
-          triggers_(index_premises(
-              rules, [](const Rule& r) { return r.type == Rule::Type::theorem && !r.textbook; })),
+          triggers_(rules,
+                    [](const Rule& r) { return r.type == Rule::Type::theorem && !r.textbook; }),
           fact_limit_(20 * static_cast<std::uint64_t>(store.fact_count()) + 200'000),
           budget_(store.fact_count()) {
+        first_literal_.reserve(rules.size());
         for (const Rule& rule : rules) {
             first_literal_.push_back(static_cast<Entity>(store.literals.size()));
-            if (!rule.textbook) {
+            if (!rule.textbook && !rule.terms.literals().empty()) {
                 store.literals.insert(store.literals.end(), rule.terms.literals().begin(),
                                       rule.terms.literals().end());
             }
@@ -110,7 +115,9 @@ public:
     void run() {
         for (FactId id = store_.take_from_agenda(); id != no_fact; id = store_.take_from_agenda()) {
             for (const Trigger& trigger : triggers_[store_[id].code]) {
-                fire_all(trigger, id);
+                if (has_words_for(store_, trigger)) {
+                    fire_all(trigger, id);
+                }
             }
         }
         store_.drop_copies();
@@ -119,7 +126,8 @@ public:
 private:
     void fire_all(const Trigger& trigger, FactId id) {
         const Rule& rule = rules_[trigger.rule];
-        if (!may_match(store_, rule, trigger, store_[id])) {
+        if (!same_literal(store_, rule, rule.premises[trigger.premise], store_[id]) ||
+            !may_match(store_, rule, trigger, store_[id])) {
             return;
         }
         matches_.clear();
@@ -171,7 +179,7 @@ private:
 
     FactStore& store_;
     std::span<const Rule> rules_;
-    std::vector<std::vector<Trigger>> triggers_;
+    PremiseIndex triggers_;
     std::vector<Entity> first_literal_;  ///< By rule.
     std::vector<Match> matches_;
     std::uint64_t fact_limit_;

@@ -1,6 +1,7 @@
 #include "engine/facts/fact_store.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <unordered_set>
 #include <utility>
 
@@ -15,11 +16,14 @@ Entity keyed_result(const Fact& fact) {
 
 std::uint32_t hash_of(const Fact& fact) {
     constexpr std::uint64_t mixer = 0x9E3779B97F4A7C15;
-    std::uint64_t hash = (fact.code + 1) * mixer;
-    for (const Entity operand : fact.operands) {
-        hash = (hash ^ (hash >> 29U) ^ operand) * mixer;
-    }
-    return static_cast<std::uint32_t>(((hash ^ keyed_result(fact)) * mixer) >> 32U);
+    const auto pair = [](std::uint64_t high, std::uint32_t low) { return high << 32U | low; };
+    const auto mix = [](std::uint64_t hash, std::uint64_t more) {
+        return (hash ^ (hash >> 32U) ^ more) * mixer;
+    };
+    const auto& [a, b, c, d] = fact.operands;
+    const std::uint64_t hash =
+        mix(mix(pair(keyed_result(fact), fact.code) * mixer, pair(a, b)), pair(c, d));
+    return static_cast<std::uint32_t>(mix(hash, 0) >> 32U);
 }
 
 bool mentions(const Fact& fact, Entity entity) {
@@ -35,7 +39,7 @@ Entity FactStore::add_entity(Kind kind, int dimension) {
     return merged_.add();
 }
 
-Fact FactStore::canonical(Fact fact) const {
+void FactStore::make_canonical(Fact& fact) const {
     for (Entity& arg : fact.args()) {
         arg = find(arg);
     }
@@ -43,11 +47,9 @@ Fact FactStore::canonical(Fact fact) const {
         std::swap(fact.operands[0], fact.operands[1]);
     }
     fact.result = fact.result == no_entity ? no_entity : find(fact.result);
-    return fact;
 }
 
-FactId FactStore::find_equal(const Fact& fact, FactId other_than) const {
-    const std::uint32_t hash = hash_of(fact);
+FactId FactStore::find_equal(const Fact& fact, std::uint32_t hash, FactId other_than) const {
     const std::size_t mask = slots_.size() - 1;
     for (std::size_t at = hash & mask; slots_[at].fact != no_fact; at = (at + 1) & mask) {
         const FactId id = slots_[at].fact;
@@ -63,47 +65,54 @@ FactId FactStore::find_equal(const Fact& fact, FactId other_than) const {
     return no_fact;
 }
 
-void FactStore::index(FactId id) {
-    const auto insert = [](std::vector<Slot>& slots, const Slot& slot) {
-        std::size_t at = slot.hash & (slots.size() - 1);
-        while (slots[at].fact != no_fact) {
-            at = (at + 1) & (slots.size() - 1);
-        }
-        slots[at] = slot;
-    };
-    if (2 * ++slots_used_ > slots_.size()) {
-        std::vector<Slot> larger(2 * slots_.size());
-        for (const Slot& slot : slots_) {
-            if (slot.fact != no_fact) {
-                insert(larger, slot);
-            }
-        }
-        slots_ = std::move(larger);
+void FactStore::insert(const Slot& slot) {
+    std::size_t at = slot.hash & (slots_.size() - 1);
+    while (slots_[at].fact != no_fact) {
+        at = (at + 1) & (slots_.size() - 1);
     }
-    insert(slots_, {hash_of(facts_[id].fact), id});
-    agenda_.push_back(id);
+    slots_[at] = slot;
 }
 
-FactId FactStore::lookup(Fact fact) const {
-    if (!in_use_[fact.code]) {
-        return no_fact;
+void FactStore::reserve(std::size_t facts) {
+    if (2 * facts <= slots_.size()) {
+        return;
     }
-    return find_equal(canonical(fact), no_fact);
+    for (const Slot& slot : std::exchange(slots_, std::vector<Slot>(std::bit_ceil(2 * facts)))) {
+        if (slot.fact != no_fact) {
+            insert(slot);
+        }
+    }
+}
+
+void FactStore::index(FactId id, std::uint32_t hash) {
+    if (2 * ++slots_used_ > slots_.size()) {
+        reserve(slots_used_);
+    }
+    insert({hash, id});
+    agenda_.push(id);
+}
+
+FactId FactStore::lookup_in_index(Fact fact) const {
+    make_canonical(fact);
+    return find_equal(fact, hash_of(fact), no_fact);
 }
 
 FactId FactStore::add(Fact fact, const Derivation& derivation) {
-    fact = canonical(fact);
-    if (const FactId known = find_equal(fact, no_fact); known != no_fact) {
+    make_canonical(fact);
+    std::uint32_t hash = hash_of(fact);
+    if (const FactId known = find_equal(fact, hash, no_fact); known != no_fact) {
         absorb(known, fact, derivation);
         run_merges();
         return current(known);
     }
     if (fact.result == no_entity && fact.word().role == Role::function) {
         fact.result = add_entity(signature(fact.code).result, fact.word().dimension);
+        hash = hash_of(fact);
     }
     const FactId id = fact_count();
     facts_.push_back({fact, derivation});
     in_use_[fact.code] = true;
+    words_ |= mask_of(fact.code);
     fact.for_each_entity([&](Entity entity) {
         entities_[entity].words |= mask_of(fact.code);
         auto& list = entities_[entity].facts;
@@ -111,7 +120,7 @@ FactId FactStore::add(Fact fact, const Derivation& derivation) {
             list.push_back(id);
         }
     });
-    index(id);
+    index(id, hash);
     return id;
 }
 
@@ -168,8 +177,9 @@ void FactStore::run_merges() {
 void FactStore::rewrite(FactId id, Entity keeper) {
     FactRecord& record = facts_[id];
     const bool listed = mentions(record.fact, keeper);
-    record.fact = canonical(record.fact);
-    record.copy_of = find_equal(record.fact, id);
+    make_canonical(record.fact);
+    const std::uint32_t hash = hash_of(record.fact);
+    record.copy_of = find_equal(record.fact, hash, id);
     if (record.copy_of != no_fact) {
         has_copies_ = true;
         absorb(record.copy_of, record.fact, record.derivation);
@@ -178,7 +188,7 @@ void FactStore::rewrite(FactId id, Entity keeper) {
     if (!listed) {
         entities_[keeper].facts.push_back(id);
     }
-    index(id);
+    index(id, hash);
 }
 
 FactId FactStore::current(FactId id) const {
@@ -190,17 +200,13 @@ FactId FactStore::current(FactId id) const {
 
 void FactStore::drop_copies() {
     for (Entity entity = 0; has_copies_ && entity < entity_count(); ++entity) {
-        auto& list = entities_[entity].facts;
-        list.erase(
-            std::remove_if(list.begin(), list.end(), [&](FactId id) { return !is_live(id); }),
-            list.end());
+        erase_if(entities_[entity].facts, [&](FactId id) { return !is_live(id); });
     }
 }
 
 FactId FactStore::take_from_agenda() {
     while (!agenda_.empty()) {
-        const FactId id = agenda_.front();
-        agenda_.pop_front();
+        const FactId id = agenda_.pop();
         if (is_live(id)) {
             return id;
         }

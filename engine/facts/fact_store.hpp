@@ -8,6 +8,7 @@
 #include "dsl/facts.hpp"
 #include "kernels/chunked.hpp"
 #include "kernels/disjoint_sets.hpp"
+#include "kernels/fifo.hpp"
 
 namespace gcs::core {
 
@@ -38,6 +39,9 @@ struct Derivation {
 
 class FactStore {
 public:
+    /// Makes room in the index for this many facts.
+    void reserve(std::size_t facts);
+
     Entity add_entity(Kind kind, int dimension = 0);
     [[nodiscard]] Entity entity_count() const { return static_cast<Entity>(entities_.size()); }
     [[nodiscard]] Kind kind(Entity entity) const { return entities_[entity].kind; }
@@ -65,10 +69,14 @@ public:
     /// The words of those facts.
     [[nodiscard]] WordMask words_about(Entity entity) const { return entities_[entity].words; }
     [[nodiscard]] bool has_word(Opcode code) const { return in_use_[code]; }
+    /// The words of all facts.
+    [[nodiscard]] WordMask words() const { return words_; }
     void drop_copies();
 
     /// The fact with this word and these arguments, or `no_fact`.
-    [[nodiscard]] FactId lookup(Fact fact) const;
+    [[nodiscard]] FactId lookup(const Fact& fact) const {
+        return in_use_[fact.code] ? lookup_in_index(fact) : no_fact;
+    }
     template <class Op, class... Args>
     [[nodiscard]] FactId lookup(Args... args) const {
         return lookup({opcode<Op>, {args...}, no_entity});
@@ -114,9 +122,11 @@ private:
         FactId fact = no_fact;
     };
 
-    [[nodiscard]] Fact canonical(Fact fact) const;
-    [[nodiscard]] FactId find_equal(const Fact& fact, FactId other_than) const;
-    void index(FactId id);
+    void make_canonical(Fact& fact) const;
+    [[nodiscard]] FactId lookup_in_index(Fact fact) const;
+    [[nodiscard]] FactId find_equal(const Fact& fact, std::uint32_t hash, FactId other_than) const;
+    void index(FactId id, std::uint32_t hash);
+    void insert(const Slot& slot);
     void absorb(FactId keeper, const Fact& copy, const Derivation& derivation);
     void run_merges();
     void rewrite(FactId id, Entity keeper);
@@ -124,11 +134,12 @@ private:
     Chunked<EntityRecord> entities_;
     Chunked<FactRecord> facts_;
     std::array<bool, opcode_count> in_use_{};
+    WordMask words_ = 0;
     DisjointSets merged_;
     std::vector<Slot> slots_ = std::vector<Slot>(64);
     std::size_t slots_used_ = 0;
     std::vector<Merge> pending_;
-    std::deque<FactId> agenda_;
+    Fifo<FactId> agenda_;
     bool has_copies_ = false;
     std::unordered_map<Entity, std::vector<int>> merge_lines_;
 };

@@ -19,6 +19,7 @@ struct Trigger {
     std::uint32_t premise = 0;
     /// The other words used for its first two arguments and for its result.
     std::array<WordMask, 3> words{};
+    WordMask all_words = 0;  ///< Of the rule's premises.
 };
 
 inline Trigger make_trigger(std::span<const Rule> rules, std::uint32_t rule,
@@ -28,6 +29,7 @@ inline Trigger make_trigger(std::span<const Rule> rules, std::uint32_t rule,
                                own.args().size() < 2 ? no_entity : own.operands[1], own.result};
     Trigger trigger{rule, premise};
     for (const Fact& other : rules[rule].premises) {
+        trigger.all_words |= mask_of(other.code);
         other.for_each_entity([&](Variable variable) {
             for (std::size_t slot = 0; slot < variables.size(); ++slot) {
                 const bool shared = variables[slot] == variable && other.code != own.code;
@@ -38,19 +40,42 @@ inline Trigger make_trigger(std::span<const Rule> rules, std::uint32_t rule,
     return trigger;
 }
 
-/// The premises of the rules that `wanted` selects, by their word.
-template <class Wanted>
-std::vector<std::vector<Trigger>> index_premises(std::span<const Rule> rules, Wanted wanted) {
-    std::vector<std::vector<Trigger>> triggers(opcode_count);
-    for (std::uint32_t rule = 0; rule < rules.size(); ++rule) {
-        for (std::uint32_t premise = 0; premise < rules[rule].premises.size(); ++premise) {
-            if (wanted(rules[rule])) {
-                triggers[rules[rule].premises[premise].code].push_back(
-                    make_trigger(rules, rule, premise));
+/// The premises of the rules that `wanted` selects, by their word. A problem uses few of the words,
+/// so those of each are collected when they are first asked for.
+class PremiseIndex {
+public:
+    PremiseIndex(std::span<const Rule> rules, bool (*wanted)(const Rule&))
+        : rules_(rules), wanted_(wanted) {}
+
+    std::span<const Trigger> operator[](Opcode code) {
+        if (!triggers_[code]) {
+            collect(code);
+        }
+        return *triggers_[code];
+    }
+
+private:
+    void collect(Opcode code) {
+        std::vector<Trigger>& found = triggers_[code].emplace();
+        for (std::uint32_t rule = 0; rule < rules_.size(); ++rule) {
+            std::uint32_t premise = 0;
+            for (const Fact& fact : rules_[rule].premises) {
+                if (fact.code == code && wanted_(rules_[rule])) {
+                    found.push_back(make_trigger(rules_, rule, premise));
+                }
+                ++premise;
             }
         }
     }
-    return triggers;
+
+    std::span<const Rule> rules_;
+    bool (*wanted_)(const Rule&);
+    std::array<std::optional<std::vector<Trigger>>, opcode_count> triggers_;
+};
+
+/// Cheaper than `may_match`, and true wherever that is.
+inline bool has_words_for(const FactStore& store, const Trigger& trigger) {
+    return (trigger.all_words & ~store.words()) == 0;
 }
 
 /// A test that spares most matches that would fail: whether the entities of a fact are mentioned
@@ -63,11 +88,18 @@ inline bool may_match(const FactStore& store, const Rule& rule, const Trigger& t
     const auto& words = trigger.words;
     const auto& args = fact.operands;
     const bool swaps = fact.word().has(trait::commutes);
-    return std::all_of(rule.premises.begin(), rule.premises.end(),
-                       [&](const Fact& premise) { return store.has_word(premise.code); }) &&
-           has(fact.result, words[2]) &&
+    return has(fact.result, words[2]) &&
            ((has(args[0], words[0]) && has(args[1], words[1])) ||
-            (swaps && has(args[1], words[0]) && has(args[0], words[1])));
+            (swaps && has(args[1], words[0]) && has(args[0], words[1]))) &&
+           std::all_of(rule.premises.begin(), rule.premises.end(),
+                       [&](const Fact& premise) { return store.has_word(premise.code); });
+}
+
+/// False for a number that is not the one that the premise asks for.
+inline bool same_literal(const FactStore& store, const Rule& rule, const Fact& pattern,
+                         const Fact& fact) {
+    return !fact.is<op::Literal>() || rule.terms.literals()[pattern.operands[0]].value ==
+                                          store.literals[fact.operands[0]].value;
 }
 
 /// `admits(variable, entity)` prunes a partial match, and `found(match)` must not change the store.
@@ -93,7 +125,8 @@ public:
         if (budget_ != nullptr) {
             budget_->look_at_fact(rule_);
         }
-        if (fact.code != pattern.code || !store_.is_live(id) || !same_literal(pattern, fact)) {
+        if (fact.code != pattern.code || !store_.is_live(id) ||
+            !same_literal(store_, rule_, pattern, fact)) {
             return;
         }
         match_.premises[premise] = id;
@@ -109,11 +142,6 @@ public:
     [[nodiscard]] std::uint64_t work() const { return work_; }
 
 private:
-    [[nodiscard]] bool same_literal(const Fact& pattern, const Fact& fact) const {
-        return !fact.is<op::Literal>() || rule_.terms.literals()[pattern.operands[0]].value ==
-                                              store_.literals[fact.operands[0]].value;
-    }
-
     void extend(const Fact& pattern, const Fact& fact) {
         std::array<Variable, max_inputs + 1> bound{};
         std::size_t bound_count = 0;

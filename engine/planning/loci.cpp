@@ -35,7 +35,7 @@ void Loci::offer(Recipe recipe) {
         // Points go before lines, which then need not be checked against them.
         const std::size_t rank = branches(recipe) ? 3 : recipe.kind == Kind::line ? 1 : 0;
         const Entity frame = c_.frame(recipe.part);
-        ready_[rank].push_back({std::move(recipe), std::nullopt, frame});
+        ready_[rank].push({std::move(recipe), std::nullopt, frame});
         return;
     }
     std::vector<Recipe>& loci = waiting_[key(recipe.part, recipe.target)];
@@ -47,27 +47,26 @@ void Loci::offer(Recipe recipe) {
         const int circles =
             (other.kind == Kind::circle ? 1 : 0) + (recipe.kind == Kind::circle ? 1 : 0);
         const bool choice = circles > 0 || branches(other) || branches(recipe);
-        ready_[circles == 2 ? 4 : choice ? 3 : 2].push_back({other, recipe, c_.frame(recipe.part)});
+        ready_[circles == 2 ? 4 : choice ? 3 : 2].push({other, recipe, c_.frame(recipe.part)});
     }
     if (recipe.part == world && loci.empty()) {
         confined_.push_back(recipe.target);
     }
+    loci.reserve(2);
     loci.push_back(std::move(recipe));
 }
 
 bool Loci::has_circle(PartId part, Entity point) const {
-    const auto loci = waiting_.find(key(part, point));
-    return loci != waiting_.end() &&
-           std::any_of(loci->second.begin(), loci->second.end(),
-                       [](const Recipe& locus) { return locus.kind == Kind::circle; });
+    const std::vector<Recipe>* loci = waiting_.find(key(part, point));
+    return loci != nullptr && std::any_of(loci->begin(), loci->end(), [](const Recipe& locus) {
+               return locus.kind == Kind::circle;
+           });
 }
 
 bool Loci::advance() {
-    for (std::deque<Task>& tasks : ready_) {
+    for (Fifo<Task>& tasks : ready_) {
         while (!tasks.empty()) {
-            const Task task = std::move(tasks.front());
-            tasks.pop_front();
-            if (run(task, false)) {
+            if (run(tasks.pop(), false)) {
                 return true;
             }
         }
@@ -77,9 +76,7 @@ bool Loci::advance() {
 
 bool Loci::advance_by_touching() {
     while (!touching_.empty()) {
-        const Task task = std::move(touching_.front());
-        touching_.pop_front();
-        if (run(task, true)) {
+        if (run(touching_.pop(), true)) {
             return true;
         }
     }
@@ -105,7 +102,7 @@ bool Loci::run(const Task& task, bool allow_touching) {
     if (health == Draft::Health::degenerate ||
         (health == Draft::Health::touching && !allow_touching)) {
         if (health == Draft::Health::touching) {
-            touching_.push_back(task);
+            touching_.push(task);
         }
         c_.draft.truncate(mark);
         return false;
@@ -125,12 +122,12 @@ bool Loci::run(const Task& task, bool allow_touching) {
 
 bool Loci::place_on_locus(Entity point, Note& note,
                           const std::function<Ref(const Locus&)>& choose) {
-    const auto loci = waiting_.find(key(world, point));
-    if (loci == waiting_.end() || c_.is_interior(point)) {
+    std::vector<Recipe>* loci = waiting_.find(key(world, point));
+    if (loci == nullptr || c_.is_interior(point)) {
         return false;
     }
-    std::stable_partition(loci->second.begin(), loci->second.end(), std::not_fn(branches));
-    for (const Recipe& recipe : loci->second) {
+    std::stable_partition(loci->begin(), loci->end(), std::not_fn(branches));
+    for (const Recipe& recipe : *loci) {
         const Ref mark = c_.draft.next();
         const Drawn drawn = draw(recipe);
         c_.draft.aim(mark, drawn.curve.ref, c_.sketch.find(point));
@@ -139,7 +136,7 @@ bool Loci::place_on_locus(Entity point, Note& note,
             record(recipe, drawn, note);
             c_.notes.push_back(note);
             c_.set(world, point, note.subject.ref);
-            waiting_.erase(loci);
+            waiting_.erase(key(world, point));
             return true;
         }
         c_.draft.truncate(mark);
@@ -205,8 +202,8 @@ Ref Loci::meet(PartId part, const Drawn& first, const Drawn& second) {
     Draft& draft = c_.draft;
     const Ref a = first.curve.ref;
     const Ref b = second.curve.ref;
-    const bool a_straight = kind_of(draft.trial(a)) == Kind::line;
-    const bool b_straight = kind_of(draft.trial(b)) == Kind::line;
+    const bool a_straight = draft.kind(a) == Kind::line;
+    const bool b_straight = draft.kind(b) == Kind::line;
     if (a_straight && b_straight) {
         return draft.emit<op::MeetLines>(a, b);
     }

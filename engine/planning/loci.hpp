@@ -5,6 +5,7 @@
 
 #include "engine/facts/matcher.hpp"
 #include "engine/planning/strategy.hpp"
+#include "kernels/flat_map.hpp"
 
 namespace gcs::core {
 
@@ -68,9 +69,9 @@ private:
     void record(const Recipe& recipe, const Drawn& drawn, Note& shown);
 
     Construction& c_;
-    std::unordered_map<Key, std::vector<Recipe>> waiting_;
-    std::array<std::deque<Task>, 5> ready_;  ///< By how much they branch.
-    std::deque<Task> touching_;
+    FlatMap<Key, std::vector<Recipe>> waiting_;
+    std::array<Fifo<Task>, 5> ready_;  ///< By how much they branch.
+    Fifo<Task> touching_;
     std::deque<Entity> confined_;
 };
 

@@ -26,106 +26,137 @@ RecipeFinder::RecipeFinder(Construction& construction, Loci& loci, std::span<con
     : c_(construction),
       loci_(loci),
       rules_(rules),
-      triggers_(index_premises(rules, builds)),
+      triggers_(rules, builds),
       reader_(construction),
-      budget_(construction.facts.fact_count()) {
-    for (const Rule& rule : rules) {
-        std::vector<Demand>& demands = demands_.emplace_back(rule.kinds.size(), Demand::nothing);
-        if (!builds(rule)) {
-            continue;
-        }
-        for (const Variable variable : rule.unknown) {
-            demands[variable] = Demand::unknown;
-        }
-        demands[rule.target] = Demand::unknown;
-        for (const Need& need : rule.needs) {
-            const Demand demand = need.type == Need::Type::object ? Demand::known : Demand::related;
-            demands[need.first] = demand;
-            demands[need.second == no_entity ? need.first : need.second] = demand;
-        }
+      budget_(construction.facts.fact_count()) {}
+
+RecipeFinder::Watch RecipeFinder::make_watch(const Trigger& trigger) const {
+    const Rule& rule = rules_[trigger.rule];
+    Watch watch{trigger, &rule, {}, is_absolute(rule)};
+    auto& demands = watch.demands;
+    demands.assign(rule.kinds.size(), Demand::nothing);
+    for (const Variable variable : rule.unknown) {
+        demands[variable] = Demand::unknown;
     }
+    demands[rule.target] = Demand::unknown;
+    for (const Need& need : rule.needs) {
+        const Demand demand = need.type == Need::Type::object ? Demand::known : Demand::related;
+        demands[need.first] = demand;
+        demands[need.second == no_entity ? need.first : need.second] = demand;
+    }
+    const auto mark = [&](Variable variable, Places places) {
+        watch.on_known |= demands[variable] == Demand::known ? places : 0;
+        watch.on_related |= demands[variable] == Demand::related ? places : 0;
+    };
+    const Fact& pattern = rule.premises[trigger.premise];
+    for (std::size_t arg = 0; arg < pattern.args().size(); ++arg) {
+        mark(pattern.operands[arg], arg < 2 && pattern.word().has(trait::commutes) ? 3 : 1U << arg);
+    }
+    if (pattern.result != no_entity) {
+        mark(pattern.result, 1U << max_inputs);
+    }
+    return watch;
 }
 
-void RecipeFinder::catch_up() {
-    while (const Event* event = reader_.next()) {
-        if (event->part != no_part && !c_.is_alive(event->part)) {
-            continue;
-        }
-        for (const FactId id : c_.facts.about(event->entity)) {
-            const Fact& fact = c_.facts[id];
-            for (const Trigger& trigger : triggers_[fact.code]) {
-                if (!wakes(trigger, fact, *event) ||
-                    !may_match(c_.facts, rules_[trigger.rule], trigger, fact)) {
-                    continue;
-                }
-                const Rule& rule = rules_[trigger.rule];
-                const std::vector<Demand>& demands = demands_[trigger.rule];
-                Matcher(
-                    c_.facts, rule,
-                    [&](Variable variable, Entity entity) {
-                        return admits(demands[variable], entity, event->part) &&
-                               (variable != rule.target || !c_.is_interior(entity));
-                    },
-                    [&](const Match& match) { found(rule, match, event->part); }, &budget_)
-                    .match_from(trigger.premise, id);
-            }
+std::span<const RecipeFinder::Watch> RecipeFinder::watches_of(Opcode code) {
+    std::optional<std::vector<Watch>>& watches = watches_[code];
+    if (!watches) {
+        watches.emplace().reserve(triggers_[code].size());
+        for (const Trigger& trigger : triggers_[code]) {
+            watches->push_back(make_watch(trigger));
         }
     }
-}
-
-/// Whether the event is about something that the premise needs known.
-bool RecipeFinder::wakes(const Trigger& trigger, const Fact& fact, const Event& event) const {
-    const Fact& pattern = rules_[trigger.rule].premises[trigger.premise];
-    const std::vector<Demand>& demands = demands_[trigger.rule];
-    const bool of_axis =
-        event.type == Event::Type::turned && c_.facts.kind(event.entity) == Kind::line;
-    const Demand wanted = of_axis ? Demand::related : Demand::known;
-    if (fact.result == event.entity && demands[pattern.result] == wanted) {
-        return true;
-    }
-    for (std::size_t arg = 0; arg < fact.args().size(); ++arg) {
-        const std::size_t twin = arg < 2 && fact.word().has(trait::commutes) ? 1 - arg : arg;
-        if (fact.operands[arg] == event.entity && (demands[pattern.operands[arg]] == wanted ||
-                                                   demands[pattern.operands[twin]] == wanted)) {
-            return true;
-        }
-    }
-    return false;
+    return *watches;
 }
 
 /// With `no_part`, whether the entity could meet the demand in some part.
-bool RecipeFinder::admits(Demand demand, Entity entity, PartId part) const {
+[[gnu::always_inline]] inline bool RecipeFinder::admits(const Watch& watch, Variable variable,
+                                                        Entity entity, PartId part) const {
+    const Demand demand = watch.demands[variable];
+    if (variable == watch.rule->target && c_.is_interior(entity)) {
+        return false;
+    }
     if (demand == Demand::nothing) {
         return true;
     }
     if (demand == Demand::related) {
         return c_.axes.class_size(entity) > 1 && (part == no_part || !c_.knows(part, entity));
     }
-    if (demand == Demand::known && !c_.is_known_somewhere(entity)) {
-        return false;
+    if (part == no_part && watch.rule->kinds[variable] != Kind::number) {
+        return demand != Demand::known || c_.is_known_somewhere(entity);
     }
-    const Kind kind = c_.facts.kind(entity);
-    return (part == no_part && kind != Kind::number) ||
-           c_.knows(part, entity) == (demand == Demand::known);
+    return c_.knows(part, entity) == (demand == Demand::known);
 }
 
-void RecipeFinder::found(const Rule& rule, const Match& match, PartId part) {
+/// Most matches end at their first fact, which is told here without setting one up.
+bool RecipeFinder::admits_start(const Watch& watch, const Fact& fact, PartId part) const {
+    const Fact& pattern = watch.rule->premises[watch.trigger.premise];
+    const auto admits_args = [&](Entity first, Entity second) {
+        return admits(watch, pattern.operands[0], first, part) &&
+               admits(watch, pattern.operands[1], second, part);
+    };
+    const auto& args = fact.operands;
+    return (pattern.result == no_entity || admits(watch, pattern.result, fact.result, part)) &&
+           (fact.args().size() < 2 || admits_args(args[0], args[1]) ||
+            (fact.word().has(trait::commutes) && admits_args(args[1], args[0])));
+}
+
+void RecipeFinder::catch_up() {
+    while (const Event* event = reader_.next()) {
+        if (event->part == no_part || c_.is_alive(event->part)) {
+            for (const FactId id : c_.facts.about(event->entity)) {
+                look_at(id, *event);
+            }
+        }
+    }
+}
+
+void RecipeFinder::look_at(FactId id, const Event& event) {
+    const Fact& fact = c_.facts[id];
+    Places places = fact.result == event.entity ? 1U << max_inputs : 0;
+    for (std::size_t arg = 0; arg < fact.args().size(); ++arg) {
+        places |= fact.operands[arg] == event.entity ? 1U << arg : 0;
+    }
+    const bool of_axis =
+        event.type == Event::Type::turned && c_.facts.kind(event.entity) == Kind::line;
+    for (const Watch& watch : watches_of(fact.code)) {
+        const Rule& rule = *watch.rule;
+        if ((places & (of_axis ? watch.on_related : watch.on_known)) != 0 &&
+            has_words_for(c_.facts, watch.trigger) && admits_start(watch, fact, event.part) &&
+            may_match(c_.facts, rule, watch.trigger, fact)) {
+            Matcher(
+                c_.facts, rule,
+                [&](Variable variable, Entity entity) {
+                    return admits(watch, variable, entity, event.part);
+                },
+                [&](const Match& match) { found(watch, match, event.part); }, &budget_)
+                .match_from(watch.trigger.premise, id);
+        }
+    }
+}
+
+void RecipeFinder::found(const Watch& watch, const Match& match, PartId part) {
+    const Rule& rule = *watch.rule;
     SmallVector<Placement, 2> parts{{part == no_part ? world : part, no_ref}};
-    const auto placed = std::find_if(rule.needs.begin(), rule.needs.end(), [&](const Need& need) {
-        return need.type == Need::Type::object && has_place(rule.kinds[need.first]);
-    });
-    if (part == no_part && placed != rule.needs.end()) {
+    const auto placed =
+        part != no_part
+            ? rule.needs.end()
+            : std::find_if(rule.needs.begin(), rule.needs.end(), [&](const Need& need) {
+                  return need.type == Need::Type::object && has_place(rule.kinds[need.first]);
+              });
+    if (placed != rule.needs.end()) {
         parts = c_.placements(match.entities[placed->first]);
     }
     for (const Placement& where : parts) {
-        if (is_ready(rule, match, where.part)) {
+        if (is_ready(watch, match, where.part)) {
             loci_.offer({match.entities[rule.target], where.part, &rule, match, no_ref,
                          rule.kinds[rule.built]});
         }
     }
 }
 
-bool RecipeFinder::is_ready(const Rule& rule, const Match& match, PartId part) const {
+bool RecipeFinder::is_ready(const Watch& watch, const Match& match, PartId part) const {
+    const Rule& rule = *watch.rule;
     const auto known = [&](Variable variable) { return c_.knows(part, match.entities[variable]); };
     const auto met = [&](const Need& need) {
         const Entity first = match.entities[need.first];
@@ -138,7 +169,7 @@ bool RecipeFinder::is_ready(const Rule& rule, const Match& match, PartId part) c
     };
     return !known(rule.target) && std::all_of(rule.needs.begin(), rule.needs.end(), met) &&
            std::none_of(rule.unknown.begin(), rule.unknown.end(), known) &&
-           (part == world || !is_absolute(rule));
+           (part == world || !watch.is_absolute);
 }
 
 }  // namespace gcs::core

@@ -16,16 +16,32 @@ private:
     /// What a rule asks of each of its variables.
     enum class Demand : std::uint8_t { nothing, known, related, unknown };
 
-    [[nodiscard]] bool wakes(const Trigger& trigger, const Fact& fact, const Event& event) const;
-    [[nodiscard]] bool admits(Demand demand, Entity entity, PartId part) const;
-    void found(const Rule& rule, const Match& match, PartId part);
-    [[nodiscard]] bool is_ready(const Rule& rule, const Match& match, PartId part) const;
+    /// A bit for each argument of a fact, and then one for its result.
+    using Places = unsigned;
+    /// A premise, and which news about which of its entities may start a match there.
+    struct Watch {
+        Trigger trigger;
+        const Rule* rule = nullptr;
+        SmallVector<Demand, 16> demands;  ///< By variable.
+        bool is_absolute = false;
+        Places on_known = 0;
+        Places on_related = 0;
+    };
+
+    [[nodiscard]] Watch make_watch(const Trigger& trigger) const;
+    std::span<const Watch> watches_of(Opcode code);
+    void look_at(FactId id, const Event& event);
+    [[nodiscard]] bool admits(const Watch& watch, Variable variable, Entity entity,
+                              PartId part) const;
+    [[nodiscard]] bool admits_start(const Watch& watch, const Fact& fact, PartId part) const;
+    void found(const Watch& watch, const Match& match, PartId part);
+    [[nodiscard]] bool is_ready(const Watch& watch, const Match& match, PartId part) const;
 
     Construction& c_;
     Loci& loci_;
     std::span<const Rule> rules_;
-    std::vector<std::vector<Trigger>> triggers_;
-    std::vector<std::vector<Demand>> demands_;  ///< By rule and variable.
+    PremiseIndex triggers_;
+    std::array<std::optional<std::vector<Watch>>, opcode_count> watches_;
     JournalReader reader_;
     RuleWork budget_;
 };

@@ -34,7 +34,7 @@ Powers halved(const Powers& powers) {
 template <class Counts>
 Monomial common_monomial(const Polynomial& polynomial, Counts counts) {
     Monomial common = polynomial.terms().begin()->first;
-    std::erase_if(common, std::not_fn(counts));
+    erase_if(common, std::not_fn(counts));
     for (const auto& [monomial, coefficient] : polynomial.terms()) {
         Monomial shared;
         std::set_intersection(common.begin(), common.end(), monomial.begin(), monomial.end(),

@@ -175,9 +175,9 @@ private:
 class Auxiliaries {
 public:
     Auxiliaries(Theory& theory, std::span<const Rule> rules)
-        : theory_(theory), rules_(rules), triggers_(index_premises(rules, [](const Rule& rule) {
-              return rule.type == Rule::Type::theorem;
-          })) {
+        : theory_(theory),
+          rules_(rules),
+          triggers_(rules, [](const Rule& rule) { return rule.type == Rule::Type::theorem; }) {
         for (const Rule& rule : rules) {
             restricted_.push_back(rule.textbook && invents_objects(rule));
         }
@@ -305,7 +305,7 @@ private:
 
     Theory& theory_;
     std::span<const Rule> rules_;
-    std::vector<std::vector<Trigger>> triggers_;
+    PremiseIndex triggers_;
     std::vector<bool> restricted_;    ///< By rule.
     std::vector<const Rule*> cited_;  ///< By citation.
     std::set<std::pair<std::uint32_t, decltype(Match::entities)>> tried_;

@@ -273,7 +273,7 @@ void Theory::finish() {
             entity = entity == no_entity ? no_entity : facts.find(entity);
         }
     }
-    std::set<std::map<Monomial, double>> seen;
+    std::set<Polynomial::Terms> seen;
     for (Relation& equation : equations) {
         equation.polynomial = reduced(with_whole_numbers(
             equation.polynomial.renamed([&](Entity entity) { return facts.find(entity); }), facts));

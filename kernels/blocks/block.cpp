@@ -4,38 +4,61 @@
 
 namespace gcs::core {
 
-SparseRow Equation::gradient(const std::vector<double>& values) const {
-    std::map<Symbol, double> slopes;
-    for (const auto& [monomial, coefficient] : polynomial.terms()) {
-        for (std::size_t omitted = 0; omitted < monomial.size(); ++omitted) {
-            double product = coefficient;
-            for (std::size_t factor = 0; factor < monomial.size(); ++factor) {
-                product *= factor == omitted ? 1 : values[monomial[factor]];
+namespace {
+
+/// Calls `add(symbol, part)` for each part of the slope by each symbol below `limit`.
+template <class Add>
+void for_each_slope(const Equation& equation, const std::vector<double>& values, std::size_t limit,
+                    Add add) {
+    for (const auto& [monomial, coefficient] : equation.polynomial.terms()) {
+        double before = coefficient;
+        const Symbol* const end = monomial.end();
+        for (const Symbol* omitted = monomial.begin(); omitted != end && *omitted < limit;
+             ++omitted) {
+            double product = before;
+            for (const Symbol* factor = omitted + 1; factor != end; ++factor) {
+                product *= values[*factor];
             }
-            slopes[monomial[omitted]] += product;
+            add(*omitted, product);
+            before *= values[*omitted];
         }
     }
+    using enum Equation::Function;
     constexpr double degree = std::numbers::pi / 180;
-    if (function != Function::zero) {
-        const double at = values[argument];
-        slopes[argument] -= function == Function::sin   ? degree * op::Cos::apply(at)
-                            : function == Function::cos ? -degree * op::Sin::apply(at)
-                                                        : std::exp(at);
+    if (equation.function != zero && equation.argument < limit) {
+        const double at = values[equation.argument];
+        add(equation.argument, equation.function == sin   ? -degree * op::Cos::apply(at)
+                               : equation.function == cos ? degree * op::Sin::apply(at)
+                                                          : -std::exp(at));
     }
+}
+
+}  // namespace
+
+SparseRow Equation::gradient(const std::vector<double>& values) const {
     SparseRow row;
-    for (const auto& [symbol, slope] : slopes) {
-        row.push_back({symbol, slope});
-    }
+    for_each_slope(*this, values, values.size(), [&](Symbol symbol, double part) {
+        Entry* entry = std::partition_point(
+            row.begin(), row.end(), [&](const Entry& other) { return other.column < symbol; });
+        if (entry == row.end() || entry->column != symbol) {
+            entry = row.insert(entry, {symbol, 0});
+        }
+        entry->value += part;
+    });
     return row;
 }
 
+void Equation::add_gradient(const std::vector<double>& values, std::span<double> slopes) const {
+    for_each_slope(*this, values, slopes.size(),
+                   [&](Symbol symbol, double part) { slopes[symbol] += part; });
+}
+
 std::vector<Symbol> Equation::symbols() const {
-    std::vector<Symbol> found(function == Function::zero ? 0 : 1, argument);
-    for (const auto& term : polynomial.terms()) {
-        found.insert(found.end(), term.first.begin(), term.first.end());
+    std::vector<Symbol> found = polynomial.symbols();
+    const auto place = std::lower_bound(found.begin(), found.end(), argument);
+    if (function != Function::zero && (place == found.end() || *place != argument)) {
+        found.insert(place, argument);
     }
-    std::sort(found.begin(), found.end());
-    found.erase(std::unique(found.begin(), found.end()), found.end());
     return found;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 
 #include "kernels/blocks/polynomial.hpp"
 #include "kernels/formulas/arithmetic.hpp"
@@ -34,6 +35,8 @@ struct Equation {
 
     /// By every symbol.
     [[nodiscard]] SparseRow gradient(const std::vector<double>& values) const;
+    /// Adds the slopes by the first symbols to `slopes`, which has a place for each of those.
+    void add_gradient(const std::vector<double>& values, std::span<double> slopes) const;
     [[nodiscard]] std::vector<Symbol> symbols() const;
 };
 

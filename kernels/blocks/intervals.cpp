@@ -143,7 +143,7 @@ private:
         IntervalPolynomial& equation = equations_.emplace_back();
         for (const auto& [unknowns, coefficient] : fixed.terms) {
             Monomial monomial = unknowns;
-            std::erase(monomial, unit_);
+            erase_if(monomial, [&](Symbol symbol) { return symbol == unit_; });
             monomial.insert(monomial.end(), unit_ == size_ ? 0 : degree - unknowns.size(), unit_);
             std::sort(monomial.begin(), monomial.end());
             equation.add(monomial, coefficient);

@@ -14,6 +14,7 @@ constexpr Eigen::Index largest_dense = 60;
 
 std::vector<double> residuals_at(const Block& block, const std::vector<double>& values) {
     std::vector<double> residuals;
+    residuals.reserve(block.equations.size());
     for (const Equation& equation : block.equations) {
         residuals.push_back(equation.residual(values));
     }
@@ -140,12 +141,32 @@ std::optional<Root> descend(const Block& block, std::vector<double> values,
     return values;
 }
 
-}  // namespace
+/// Each unknown is in its own scale, and each row is divided by its largest entry.
+Eigen::VectorXd dense_step(const Block& block, const std::vector<double>& values,
+                           const std::vector<double>& residuals, const std::vector<double>& scale) {
+    const auto size = static_cast<Eigen::Index>(block.unknowns);
+    Eigen::MatrixXd jacobian(size, size);
+    Eigen::VectorXd right(size);
+    SmallVector<double, largest_dense> slopes;
+    for (Eigen::Index row = 0; row < size; ++row) {
+        slopes.assign(block.unknowns, 0);
+        block.equations[row].add_gradient(values, slopes);
+        double largest = 0;
+        for (Eigen::Index column = 0; column < size; ++column) {
+            largest = std::max(largest, std::abs(slopes[column] *= scale[column]));
+        }
+        for (Eigen::Index column = 0; column < size; ++column) {
+            jacobian(row, column) = slopes[column] / largest;
+        }
+        right[row] = -residuals[row] / largest;
+    }
+    return Eigen::PartialPivLU<Eigen::Ref<Eigen::MatrixXd>>(jacobian).solve(right);
+}
 
-std::optional<std::vector<double>> newton_step(const Block& block,
-                                               const std::vector<double>& values,
-                                               const std::vector<double>& residuals,
-                                               const std::vector<double>& scale) {
+/// The same for a large block. Empty if its matrix is singular.
+Eigen::VectorXd sparse_step(const Block& block, const std::vector<double>& values,
+                            const std::vector<double>& residuals,
+                            const std::vector<double>& scale) {
     const auto size = static_cast<Eigen::Index>(block.unknowns);
     std::vector<Eigen::Triplet<double>> entries;
     Eigen::VectorXd right(size);
@@ -164,13 +185,20 @@ std::optional<std::vector<double>> newton_step(const Block& block,
     }
     Eigen::SparseMatrix<double> jacobian(size, size);
     jacobian.setFromTriplets(entries.begin(), entries.end());
-    Eigen::VectorXd solution;
-    if (size <= largest_dense) {
-        solution = Eigen::MatrixXd(jacobian).partialPivLu().solve(right);
-    } else if (const Eigen::SparseLU<Eigen::SparseMatrix<double>> factors(jacobian);
-               factors.info() == Eigen::Success) {
-        solution = factors.solve(right);
-    }
+    const Eigen::SparseLU<Eigen::SparseMatrix<double>> factors(jacobian);
+    return factors.info() == Eigen::Success ? Eigen::VectorXd(factors.solve(right))
+                                            : Eigen::VectorXd();
+}
+
+}  // namespace
+
+std::optional<std::vector<double>> newton_step(const Block& block,
+                                               const std::vector<double>& values,
+                                               const std::vector<double>& residuals,
+                                               const std::vector<double>& scale) {
+    const auto size = static_cast<Eigen::Index>(block.unknowns);
+    const Eigen::VectorXd solution =
+        (size <= largest_dense ? dense_step : sparse_step)(block, values, residuals, scale);
     if (solution.size() != size || !solution.allFinite()) {
         return std::nullopt;
     }

@@ -1,6 +1,7 @@
 #include "kernels/blocks/polynomial.hpp"
 
 #include <cmath>
+#include <numeric>
 
 namespace gcs::core {
 
@@ -10,12 +11,54 @@ Polynomial Polynomial::of(Symbol symbol) {
     return result;
 }
 
+Polynomial Polynomial::sum_of(Terms terms) {
+    SmallVector<std::uint32_t, 64> order(terms.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::sort(order.begin(), order.end(), [&](std::uint32_t a, std::uint32_t b) {
+        const std::weak_ordering by_monomial = terms[a].first <=> terms[b].first;
+        return std::is_eq(by_monomial) ? a < b : std::is_lt(by_monomial);
+    });
+    Polynomial result;
+    result.terms_.reserve(terms.size());
+    for (std::size_t at = 0; at < order.size();) {
+        auto& [monomial, coefficient] = terms[order[at]];
+        while (++at < order.size() && terms[order[at]].first == monomial) {
+            coefficient += terms[order[at]].second;
+        }
+        if (coefficient != 0) {
+            result.terms_.emplace_back(std::move(monomial), coefficient);
+        }
+    }
+    return result;
+}
+
 void Polynomial::add(const Monomial& monomial, double coefficient) {
-    const auto term = terms_.try_emplace(monomial, 0).first;
-    term->second += coefficient;
-    if (term->second == 0) {
+    const auto term = std::partition_point(
+        terms_.begin(), terms_.end(), [&](const auto& other) { return other.first < monomial; });
+    if (term == terms_.end() || term->first != monomial) {
+        if (coefficient != 0) {
+            terms_.emplace(term, monomial, coefficient);
+        }
+    } else if ((term->second += coefficient) == 0) {
         terms_.erase(term);
     }
+}
+
+Polynomial Polynomial::plus(const Polynomial& other, double factor) const {
+    Polynomial result;
+    result.terms_.reserve(terms_.size() + other.terms_.size());
+    auto own = terms_.begin();
+    for (const auto& [monomial, coefficient] : other.terms_) {
+        while (own != terms_.end() && own->first < monomial) {
+            result.terms_.push_back(*own++);
+        }
+        const bool shared = own != terms_.end() && own->first == monomial;
+        if (const double sum = (shared ? own++->second : 0) + factor * coefficient; sum != 0) {
+            result.terms_.emplace_back(monomial, sum);
+        }
+    }
+    result.terms_.insert(result.terms_.end(), own, terms_.end());
+    return result;
 }
 
 std::size_t Polynomial::degree() const {
@@ -48,24 +91,28 @@ Polynomial Polynomial::derivative(Symbol symbol) const {
 }
 
 Polynomial Polynomial::substituted(const std::vector<Polynomial>& images) const {
-    Polynomial result;
+    Terms all;
     for (const auto& [monomial, coefficient] : terms_) {
         Polynomial product(coefficient);
         for (const Symbol symbol : monomial) {
             product = product * images[symbol];
         }
-        result = std::move(result) + product;
+        all.insert(all.end(), product.terms_.begin(), product.terms_.end());
     }
-    return result;
+    return sum_of(std::move(all));
 }
 
 std::vector<Symbol> Polynomial::symbols() const {
     std::vector<Symbol> all;
+    all.reserve(16);
     for (const auto& term : terms_) {
-        all.insert(all.end(), term.first.begin(), term.first.end());
+        for (const Symbol symbol : term.first) {
+            const auto place = std::lower_bound(all.begin(), all.end(), symbol);
+            if (place == all.end() || *place != symbol) {
+                all.insert(place, symbol);
+            }
+        }
     }
-    std::sort(all.begin(), all.end());
-    all.erase(std::unique(all.begin(), all.end()), all.end());
     return all;
 }
 
@@ -73,7 +120,7 @@ std::vector<Polynomial> Polynomial::in_powers_of(Symbol symbol) const {
     std::vector<Polynomial> coefficients;
     for (const auto& [monomial, coefficient] : terms_) {
         Monomial rest = monomial;
-        const std::size_t power = std::erase(rest, symbol);
+        const std::size_t power = erase_if(rest, [&](Symbol other) { return other == symbol; });
         coefficients.resize(std::max(coefficients.size(), power + 1));
         coefficients[power].add(rest, coefficient);
     }
@@ -88,27 +135,19 @@ Polynomial Polynomial::pruned(double noise) const {
 
 Polynomial Polynomial::homogenised(Symbol symbol) const {
     const std::size_t full = degree();
-    Polynomial result;
-    for (const auto& [monomial, coefficient] : terms_) {
-        Monomial raised = monomial;
-        raised.resize(full, symbol);
-        result.add(raised, coefficient);
+    Terms raised = terms_;
+    for (auto& term : raised) {
+        term.first.resize(full, symbol);
     }
-    return result;
+    return sum_of(std::move(raised));
 }
 
-Polynomial operator+(Polynomial a, const Polynomial& b) {
-    for (const auto& [monomial, coefficient] : b.terms()) {
-        a.add(monomial, coefficient);
-    }
-    return a;
+Polynomial operator+(const Polynomial& a, const Polynomial& b) {
+    return a.plus(b, 1);
 }
 
-Polynomial operator-(Polynomial a, const Polynomial& b) {
-    for (const auto& [monomial, coefficient] : b.terms()) {
-        a.add(monomial, -coefficient);
-    }
-    return a;
+Polynomial operator-(const Polynomial& a, const Polynomial& b) {
+    return a.plus(b, -1);
 }
 
 Polynomial operator-(const Polynomial& a) {
@@ -116,16 +155,22 @@ Polynomial operator-(const Polynomial& a) {
 }
 
 Polynomial operator*(const Polynomial& a, const Polynomial& b) {
-    Polynomial result;
-    Monomial product;
+    Polynomial::Terms products;
+    products.reserve(a.terms().size() * b.terms().size());
     for (const auto& [left, first] : a.terms()) {
         for (const auto& [right, second] : b.terms()) {
-            product.resize(left.size() + right.size());
-            std::merge(left.begin(), left.end(), right.begin(), right.end(), product.begin());
-            result.add(product, first * second);
+            Monomial& product = products.emplace_back(Monomial(), first * second).first;
+            const Symbol* other = right.begin();
+            for (const Symbol symbol : left) {
+                while (other != right.end() && *other < symbol) {
+                    product.push_back(*other++);
+                }
+                product.push_back(symbol);
+            }
+            std::for_each(other, right.end(), [&](Symbol symbol) { product.push_back(symbol); });
         }
     }
-    return result;
+    return Polynomial::sum_of(std::move(products));
 }
 
 }  // namespace gcs::core

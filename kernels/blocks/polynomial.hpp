@@ -6,19 +6,26 @@
 #include <map>
 #include <vector>
 
+#include "kernels/small_vector.hpp"
+
 namespace gcs::core {
 
 using Symbol = std::uint32_t;
 /// Sorted, with a symbol repeated for its power.
-using Monomial = std::vector<Symbol>;
+using Monomial = SmallVector<Symbol, 6>;
 
 class Polynomial {
 public:
+    using Terms = std::vector<std::pair<Monomial, double>>;
+
     Polynomial() = default;
     explicit Polynomial(double constant) { add({}, constant); }
     static Polynomial of(Symbol symbol);
+    /// Terms with one monomial are added in the order given.
+    static Polynomial sum_of(Terms terms);
 
-    [[nodiscard]] const std::map<Monomial, double>& terms() const { return terms_; }
+    /// Sorted by monomial, and none is zero.
+    [[nodiscard]] const Terms& terms() const { return terms_; }
     [[nodiscard]] bool is_zero() const { return terms_.empty(); }
     [[nodiscard]] std::size_t degree() const;
     [[nodiscard]] double largest_coefficient() const;
@@ -28,14 +35,12 @@ public:
     /// The same with other numbers for its symbols.
     template <class Rename>
     [[nodiscard]] Polynomial renamed(Rename rename) const {
-        Polynomial result;
-        for (const auto& [monomial, coefficient] : terms_) {
-            Monomial image(monomial.size());
-            std::transform(monomial.begin(), monomial.end(), image.begin(), rename);
-            std::sort(image.begin(), image.end());
-            result.add(image, coefficient);
+        Terms images = terms_;
+        for (auto& [monomial, coefficient] : images) {
+            std::transform(monomial.begin(), monomial.end(), monomial.begin(), rename);
+            std::sort(monomial.begin(), monomial.end());
         }
-        return result;
+        return sum_of(std::move(images));
     }
     /// Those that occur, in order.
     [[nodiscard]] std::vector<Symbol> symbols() const;
@@ -61,12 +66,15 @@ public:
         return sum;
     }
 
+    /// This plus `factor` times the other.
+    [[nodiscard]] Polynomial plus(const Polynomial& other, double factor) const;
+
 private:
-    std::map<Monomial, double> terms_;
+    Terms terms_;
 };
 
-Polynomial operator+(Polynomial a, const Polynomial& b);
-Polynomial operator-(Polynomial a, const Polynomial& b);
+Polynomial operator+(const Polynomial& a, const Polynomial& b);
+Polynomial operator-(const Polynomial& a, const Polynomial& b);
 Polynomial operator-(const Polynomial& a);
 Polynomial operator*(const Polynomial& a, const Polynomial& b);
 

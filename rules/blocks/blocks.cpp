@@ -37,7 +37,7 @@ void Blocks::wake(Entity entity) {
     if (c_.facts.kind(entity) == Kind::point || c_.facts.kind(entity) == Kind::line) {
         for (const Placement& holder : c_.placements(entity)) {
             for (const Entity member :
-                 holder.part == world ? std::vector<Entity>() : c_.boundary(holder.part)) {
+                 holder.part == world ? Part::Members() : c_.boundary(holder.part)) {
                 waiting_.push_back(member);
             }
         }

@@ -90,7 +90,7 @@ void Decomposition::gather(Entity start, std::size_t horizon) {
              kind == Kind::number ? SmallVector<Placement, 2>() : c_.placements(entity)) {
             for (const Entity member : parts_seen.insert(holder.part).second
                                            ? c_.boundary(holder.part)
-                                           : std::vector<Entity>()) {
+                                           : Part::Members()) {
                 // What a part shares with the host or with another part is an equation too.
                 if (c_.facts.kind(member) != Kind::circle &&
                     c_.placements(member).size() +
@@ -142,16 +142,17 @@ std::vector<std::size_t> Decomposition::independent_rows() const {
         size = std::max(
             size, symbols[symbol].magnitude.dimension == 1 ? abs(symbols.witness()[symbol]) : 0);
     }
-    const auto scale = [&](Symbol symbol) {
-        return symbols[symbol].magnitude.factor *
-               std::pow(size, symbols[symbol].magnitude.dimension);
-    };
+    std::vector<double> scale(symbols.size());
+    for (Symbol symbol = 0; symbol < symbols.size(); ++symbol) {
+        scale[symbol] =
+            symbols[symbol].magnitude.factor * std::pow(size, symbols[symbol].magnitude.dimension);
+    }
     Echelon echelon(symbols.size());
     std::vector<std::size_t> kept;
     for (const auto& [rank, row] : order) {
         SparseRow gradient = rows_[row].equation.gradient(symbols.witness());
         for (Entry& entry : gradient) {
-            entry.value *= scale(entry.column);
+            entry.value *= scale[entry.column];
         }
         // Against the slopes by the inputs too, so that a row of rounding errors stays small.
         const double largest = largest_entry(gradient);
@@ -182,7 +183,7 @@ void Decomposition::select(const std::vector<std::size_t>& rows) {
     }
     std::vector<std::size_t> matched;
     for (const std::size_t row : rows) {
-        const std::vector<std::uint32_t> groups = groups_of(rows_[row].equation);
+        const auto& groups = rows_[row].groups = groups_of(rows_[row].equation);
         if (flow.add_equation({groups.begin(), groups.end()})) {
             matched.push_back(row);
         }
@@ -209,7 +210,7 @@ void Decomposition::select(const std::vector<std::size_t>& rows) {
         }
     }
     for (std::size_t row = 0; smallest_ && row < matched.size(); ++row) {
-        const std::vector<std::uint32_t> groups = groups_of(rows_[matched[row]].equation);
+        const std::vector<std::uint32_t>& groups = rows_[matched[row]].groups;
         if (std::all_of(groups.begin(), groups.end(),
                         [&](std::uint32_t group) { return smallest_->groups[group]; })) {
             smallest_->rows.push_back(matched[row]);

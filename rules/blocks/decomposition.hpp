@@ -34,6 +34,7 @@ private:
     struct Row {
         Equation equation;
         FactId fact = no_fact;
+        std::vector<std::uint32_t> groups{};  ///< Of its unknowns, once it is found independent.
     };
 
     void gather(Entity start, std::size_t horizon);

@@ -45,7 +45,6 @@ void Decomposition::emit() {
     for (const Polynomial& factor : block.nonzero) {
         note_symbols({factor});
     }
-    std::vector<Polynomial> images(symbols.size());
     std::vector<Symbol> renumbered(symbols.size());
     std::vector<Ref> steps(symbols.size(), no_ref);
     std::vector<Ref> inputs;
@@ -53,7 +52,6 @@ void Decomposition::emit() {
     bool is_drawn = false;
     for (const auto& [is_input, symbol] : used) {
         renumbered[symbol] = static_cast<Symbol>(block.magnitudes.size());
-        images[symbol] = Polynomial::of(renumbered[symbol]);
         block.magnitudes.push_back(symbols[symbol].magnitude);
         if (is_input) {
             inputs.push_back(steps[symbol] = symbols[symbol].emit());
@@ -68,12 +66,13 @@ void Decomposition::emit() {
         block.sketch = std::move(start);
     }
     block.unknowns = used.size() - inputs.size();
+    const auto own_number = [&](Symbol symbol) { return renumbered[symbol]; };
     for (Equation& equation : block.equations) {
-        equation = {equation.polynomial.substituted(images), equation.function,
+        equation = {equation.polynomial.renamed(own_number), equation.function,
                     renumbered[equation.argument]};
     }
     for (Polynomial& factor : block.nonzero) {
-        factor = factor.substituted(images);
+        factor = factor.renamed(own_number);
     }
 
     Draft& draft = c_.draft;

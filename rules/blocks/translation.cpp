@@ -159,11 +159,15 @@ EquationList of_point_and_line(Unknowns& u, const Fact& fact) {
 }
 
 EquationList of_points(Unknowns& u, const Fact& fact) {
-    Vector sum;
+    // Symbols are numbered as they are met, which must not be left to the order of evaluation.
     for (const Entity point : fact.args()) {
-        sum = sum + u.point(point);
+        u.point(point);
     }
     if (fact.is<op::Midpoint>() || fact.is<op::Centroid>()) {
+        Vector sum;
+        for (const Entity point : fact.args()) {
+            sum = sum + u.point(point);
+        }
         return both(sum - scaled(u.point(fact.result),
                                  Polynomial(static_cast<double>(fact.args().size()))));
     }
@@ -171,7 +175,7 @@ EquationList of_points(Unknowns& u, const Fact& fact) {
         return {{twice_area(u, fact) - Polynomial(2) * u.number(fact.result)}};
     }
     if (fact.args().size() == 1) {
-        const Vector place = sum - u.absolute_origin();
+        const Vector place = u.point(fact.operands[0]) - u.absolute_origin();
         return {{(fact.is<op::Abscissa>() ? place.x : place.y) - u.number(fact.result)}};
     }
     const Vector span = u.point(fact.operands[1]) - u.point(fact.operands[0]);

@@ -162,7 +162,7 @@ bool Handles::choose_turn_of_part(Entity point) {
 /// Where the whole figure can turn about its one known point, a direction takes just that freedom
 /// away. A coordinate would meet each figure twice, or never.
 bool Handles::choose_ray(Entity point) {
-    const std::vector<Entity>& known = c_.boundary(world);
+    const Part::Members& known = c_.boundary(world);
     const auto is_point = [&](Entity entity) { return c_.facts.kind(entity) == Kind::point; };
     if (c_.axes.class_size(c_.frame(world)) > 1 ||
         std::count_if(known.begin(), known.end(), is_point) != 1) {

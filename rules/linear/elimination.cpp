@@ -4,11 +4,13 @@ namespace gcs::core {
 
 void Elimination::read_journal() {
     while (const Event* event = reader_.next()) {
+        if (c_.is_interior(event->entity)) {
+            continue;
+        }
         const bool in_world = event->part == no_part || c_.knows_axis(world, c_.frame(event->part));
         const bool wanted = reach_ == Reach::quadratic || in_world == (reach_ == Reach::world_only);
         const PartId part = in_world ? world : event->part;
-        if (wanted && !c_.is_interior(event->entity) &&
-            is_waiting_.insert(key(part, event->entity)).second) {
+        if (wanted && is_waiting_.insert(key(part, event->entity)).second) {
             waiting_.emplace_back(part, event->entity);
         }
     }

@@ -262,7 +262,7 @@ void Equations::add_part(PartId other) {
         !seen_parts_.insert(other).second) {
         return;
     }
-    const std::vector<Entity> members = c_.boundary(other);
+    const Part::Members members = c_.boundary(other);
     c_.orient(c_.frame(part_), c_.frame(other));
     const AmountPair turn = algebra_.of(c_.senses.between(c_.frame(part_), c_.frame(other)));
     const Unknown x = system_.add_unknown();

@@ -46,7 +46,10 @@ std::optional<PartMerges::Pair> PartMerges::two_that_differ(PartId part, const S
         if (c_.facts.kind(entity) != kind) {
             continue;
         }
-        first = first == no_entity ? entity : first;
+        if (first == no_entity) {
+            first = entity;
+            continue;
+        }
         Judge judge(c_.draft.size(), 0, false);
         const Value<double> a = c_.draft.trial(c_.value(part, first));
         const Value<double> b = c_.draft.trial(c_.value(part, entity));

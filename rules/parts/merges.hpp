@@ -26,7 +26,7 @@ private:
 
     Construction& c_;
     JournalReader reader_;
-    std::unordered_map<std::uint64_t, Shared> shared_;  ///< By pair of frames.
+    FlatMap<std::uint64_t, Shared> shared_;  ///< By pair of frames.
 };
 
 }  // namespace gcs::core

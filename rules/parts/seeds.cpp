@@ -52,11 +52,11 @@ PartId start_part(Construction& c, FactId distance) {
 
 /// A part that gained nothing but lines through its ends says no more than its one distance does.
 void Seeds::judge_trial() {
-    const std::vector<FactId> closed = c_.take_closed();
     const std::optional<Trial> trial = std::exchange(trial_, std::nullopt);
     if (!trial || !c_.is_alive(trial->part)) {
         return;
     }
+    const std::span<const FactId> closed = c_.closed();
     const auto& seed = c_.part(trial->part).seed;
     for (std::size_t index = trial->events; index < c_.journal.size(); ++index) {
         const Event& event = c_.journal[index];
@@ -82,7 +82,7 @@ void Seeds::judge_trial() {
 }
 
 bool Seeds::advance() {
-    c_.take_closed();
+    c_.forget_closed();
     while (const Event* event = reader_.next()) {
         if (event->type != Event::Type::learned) {
             continue;
@@ -95,14 +95,13 @@ bool Seeds::advance() {
                 const bool side = fact.is<op::Distance>();
                 const bool at_angle =
                     side && has_arm_at_known_angle(fact.operands[0], fact.operands[1]);
-                waiting_[at_angle ? 0 : side ? 1 : 2].push_back(id);
+                waiting_[at_angle ? 0 : side ? 1 : 2].push(id);
             }
         }
     }
-    for (std::deque<FactId>& queue : waiting_) {
+    for (Fifo<FactId>& queue : waiting_) {
         while (!queue.empty()) {
-            const FactId id = queue.front();
-            queue.pop_front();
+            const FactId id = queue.pop();
             if (!is_usable(id)) {
                 continue;
             }
@@ -174,6 +173,9 @@ bool Seeds::has_common_neighbour(Entity a, Entity b) const {
 
 /// Where the world knows the directions, linear equations do this work without a part.
 bool Seeds::has_arm_at_known_angle(Entity a, Entity b) const {
+    if (!c_.facts.has_word(opcode<op::Offset>) && !c_.facts.has_word(opcode<op::Heading>)) {
+        return false;
+    }
     for (const Entity side : axes_through(c_.facts, a, b)) {
         for (const Entity end : {a, b}) {
             for (const FactId id : c_.facts.about(end)) {

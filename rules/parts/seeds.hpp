@@ -37,8 +37,8 @@ private:
     Construction& c_;
     JournalReader reader_;
     /// Sides next to a known angle, other sides, and distances to a line.
-    std::array<std::deque<FactId>, 3> waiting_;
-    std::deque<FactId> passed_over_;
+    std::array<Fifo<FactId>, 3> waiting_;
+    std::vector<FactId> passed_over_;
     std::optional<Trial> trial_;
 };
 

@@ -19,8 +19,8 @@ bool Spans::advance() {
             !c_.knows(event->part, event->entity) || c_.is_interior(event->entity)) {
             continue;
         }
-        if (const auto pivots = pivots_.find(event->part); pivots != pivots_.end()) {
-            for (const Entity pivot : pivots->second) {
+        if (const auto* pivots = pivots_.find(event->part)) {
+            for (const Entity pivot : *pivots) {
                 measure_span(c_, event->part, pivot, event->entity);
             }
         }

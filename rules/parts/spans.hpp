@@ -21,7 +21,7 @@ private:
 
     Construction& c_;
     JournalReader reader_;
-    std::unordered_map<PartId, SmallVector<Entity, 2>> pivots_;
+    FlatMap<PartId, SmallVector<Entity, 2>> pivots_;
 };
 
 }  // namespace gcs::core

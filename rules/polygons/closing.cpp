@@ -70,6 +70,7 @@ private:
     void add_up_groups() {
         const Entity first = chain_.front().from;
         const Entity last = chain_.back().to;
+        groups_.reserve(3);
         groups_.push_back({c_.axes.class_of(c_.frame(host_)), c_.frame(host_), no_ref, no_ref, {}});
         add_to(groups_[0], last, first,
                draft_.emit<op::VectorBetween>(c_.value(host_, last), c_.value(host_, first)));
@@ -278,7 +279,7 @@ private:
     std::span<const Side> chain_;
     Ref origin_;
     std::vector<Ref> vectors_;  ///< By side, in the frame of its group.
-    SmallVector<Group, 3> groups_;
+    std::vector<Group> groups_;
     std::vector<std::size_t> free_;
     Ref corner_ = no_ref;  ///< The triangle's third corner.
 };
