@@ -1,37 +1,35 @@
 #include "first_solution.hpp"
 
-#include "rules/built_in.hpp"
-#include "solver/attempt.hpp"
+#include <stdexcept>
+
+#include "gcs/plan.hpp"
 
 namespace gcs::bench {
 
 namespace {
 
-core::Attempt first_attempt(const core::Problem& problem) {
-    static const core::Rulebook rules = core::load_rules();
-    core::Witnesses witnesses(problem);
-    core::Attempt tried =
-        core::attempt(problem, rules, witnesses, {}, {1, core::Listing::Count::no});
-    if (!tried.figures.first) {
+const Solution& first_of(Solutions& solutions) {
+    const Solution* first = solutions.next();
+    if (first == nullptr) {
         throw std::runtime_error("gcs found no solution");
     }
-    return tried;
+    return *first;
 }
 
 }  // namespace
 
 void solve_first(const std::string& text) {
-    first_attempt(core::read_problem({"bench", text}));
+    Solutions solutions = Plan(Problem::parse(text)).solutions();
+    first_of(solutions);
 }
 
 Places first_places(const std::string& text) {
-    const core::Problem problem = core::read_problem({"bench", text});
-    const core::Attempt tried = first_attempt(problem);
-    const core::Configuration figure = configuration_of(problem, tried.plan, *tried.figures.first);
+    Solutions solutions = Plan(Problem::parse(text)).solutions();
+    const Solution& first = first_of(solutions);
     Places places;
-    for (const core::Name& name : problem.names) {
-        if (const auto* point = std::get_if<core::Point<double>>(&figure.values[name.term])) {
-            places[std::string(name.text)] = {point->x, point->y};
+    for (const std::string& name : first.names()) {
+        if (const auto* point = std::get_if<Point>(&first.value(name))) {
+            places[name] = {point->x, point->y};
         }
     }
     return places;

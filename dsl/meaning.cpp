@@ -112,8 +112,16 @@ double figure_size(const Terms& terms, std::vector<Value<double>>& values) {
 
 std::optional<Violation> first_violation(const Terms& terms, std::vector<Value<double>>& values) {
     const double size = figure_size(terms, values);
+    // Up to the first formula that asks its judge, knowing the size changes no value.
+    bool are_final = true;
     for (TermId id = 0; id < terms.size(); ++id) {
         const Term& term = terms[id];
+        if (are_final && !term.is_claim() && !term.unknown) {
+            are_final = !signature(term.step.code).fallible;
+        }
+        if (are_final && !term.is_claim() && term.kind != Kind::circle) {
+            continue;
+        }
         Judge judge(size, term.step.dimension, false);
         if (!is_chosen(term)) {
             values[id] = term_value(terms, id, values, judge);

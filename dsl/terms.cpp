@@ -15,7 +15,7 @@ void Terms::truncate(TermId first) {
     }
 }
 
-TermId Terms::add(Term term) {
+[[gnu::always_inline]] inline TermId Terms::add(Term term) {
     term.line = line_;
     terms_.push_back(term);
     return size() - 1;
@@ -26,9 +26,9 @@ TermId Terms::unknown(Kind kind) {
 }
 
 TermId Terms::literal(std::string_view text) {
-    Decimal decimal{std::string(text), std::numeric_limits<double>::infinity()};
-    std::from_chars(text.data(), text.data() + text.size(), decimal.value);
-    literals_.push_back(std::move(decimal));
+    double value = std::numeric_limits<double>::infinity();
+    std::from_chars(text.data(), text.data() + text.size(), value);
+    literals_.push_back({std::string(text), value});
     return add({{opcode<op::Literal>, 0, false, {static_cast<Ref>(literals_.size() - 1)}}});
 }
 

@@ -32,6 +32,10 @@ public:
     [[nodiscard]] TermId size() const { return static_cast<TermId>(terms_.size()); }
     [[nodiscard]] const std::vector<Decimal>& literals() const { return literals_; }
 
+    void reserve(std::size_t terms) {
+        terms_.reserve(terms);
+        literals_.reserve(terms / 3);
+    }
     /// The source line of the terms added from now on.
     void set_line(int line) { line_ = line; }
     /// Forgets the terms from `first` on.

@@ -2,13 +2,13 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
+#include <string_view>
 #include <utility>
 #include <vector>
 
 namespace gcs::core {
 
-/// Adding or erasing a key may move any value.
+/// For keys that are numbers or short texts. Adding or erasing a key may move any value.
 template <class Key, class Mapped>
 class FlatMap {
 public:
@@ -66,9 +66,16 @@ private:
         std::uint32_t entry = none;
     };
 
-    static std::uint32_t hash(const Key& key) {
-        const std::uint64_t code = std::hash<Key>()(key);
+    static std::uint32_t hash(std::uint64_t code) {
         return static_cast<std::uint32_t>((code ^ code >> 29U) * 0x9E3779B97F4A7C15 >> 32U);
+    }
+    /// Fowler, Noll and Vo's.
+    static std::uint32_t hash(std::string_view text) {
+        std::uint64_t code = 0xCBF29CE484222325;
+        for (const char byte : text) {
+            code = (code ^ static_cast<unsigned char>(byte)) * 0x100000001B3;
+        }
+        return hash(code);
     }
 
     [[nodiscard]] std::size_t wrap(std::size_t at) const { return at & (slots_.size() - 1); }

@@ -29,6 +29,11 @@ public:
 
     Problem read() {
         const Source& source = *problem_.source;
+        const auto lines = static_cast<std::size_t>(source.line_count());
+        constexpr std::size_t usual_terms_per_line = 3;
+        problem_.terms.reserve(usual_terms_per_line * lines);
+        problem_.names.reserve(lines / 2);
+        problem_.hints.reserve(lines / 2);
         for (line_ = 1; line_ <= source.line_count(); ++line_) {
             read_line(source.statement(line_));
             check_totals();

@@ -1,9 +1,8 @@
-// The grammar of problem and rule lines. It never backtracks over an action, so the actions can
-// write tokens as they go.
+// The grammar of problem and rule lines, by recursive descent. Each function's comment is its
+// production. No choice needs more than two tokens, so tokens are written as they are met.
 #include <fmt/core.h>
 
-#include <boost/spirit/home/x3.hpp>
-#include <utility>
+#include <algorithm>
 
 #include "dsl/source.hpp"
 #include "dsl/syntax/names.hpp"
@@ -14,259 +13,329 @@ namespace gcs::core {
 
 namespace {
 
-namespace x3 = boost::spirit::x3;
-using Iterator = const char*;
-
-struct State {
-    explicit State(Statement& result) : statement(result) {}
-
-    Statement& statement;
-    SmallVector<Token, 32> tokens;
-    SmallVector<Token, 8> open_calls;
-    std::vector<Expression> items;
-    int depth = 0;
-};
-
-template <class Context>
-State& state(const Context& context) {
-    return x3::get<State>(context).get();
-}
-
-template <class Context>
-std::string_view matched(const Context& context) {
-    const auto& range = x3::_attr(context);
-    return {range.begin(), static_cast<std::size_t>(range.size())};
-}
-
-[[gnu::always_inline]] inline std::string_view without_blanks(Iterator first, Iterator last) {
-    while (first != last && (*first == ' ' || *first == '\t')) {
-        ++first;
-    }
-    return {first, static_cast<std::size_t>(last - first)};
-}
-
-[[noreturn]] void complain(std::string_view rest, std::string_view wanted) {
-    if (rest.empty()) {
-        throw Mistake{rest, fmt::format("the line ends where {} should follow", wanted)};
-    }
-    const std::size_t length = std::max(name_length(rest), character_length(rest));
-    if (length == 0 || static_cast<unsigned char>(rest[0]) < ' ') {
-        throw Mistake{rest.substr(0, 1), "this is not UTF-8 text; save the file as UTF-8"};
-    }
-    const std::string_view found = rest.substr(0, length);
-    throw Mistake{found, fmt::format("expected {}, but found `{}`", wanted, found)};
-}
-
-/// Any name, or with `spelling` that keyword in any case.
-struct Word : x3::parser<Word> {
-    using attribute_type = x3::unused_type;
-    static constexpr bool has_attribute = false;
-    std::string_view spelling;
-
-    constexpr explicit Word(std::string_view keyword = {}) : spelling(keyword) {}
-
-    template <class Context, class Rule, class Attribute>
-    [[gnu::always_inline]] bool parse(Iterator& first, Iterator last, const Context& /*context*/,
-                                      Rule& /*rule*/, Attribute& /*attribute*/) const {
-        const std::string_view rest = without_blanks(first, last);
-        return !rest.empty() && (spelling.empty() || (rest[0] | ' ') == spelling[0]) &&
-               starts(rest, first);
+/// Takes words, signs and numbers off a line. Each `take` gives what it took, or else nothing.
+class Scanner {
+public:
+    explicit Scanner(std::string_view line) : at_(line.data()), end_(line.data() + line.size()) {
+        advance(0);
     }
 
-    bool starts(std::string_view rest, Iterator& end) const {
-        const auto same = [](char wanted, char found) { return wanted == (found | ' '); };
-        const std::string_view head = rest.substr(0, spelling.size());
-        if (!std::equal(spelling.begin(), spelling.end(), head.begin(), head.end(), same)) {
-            return false;
+    [[nodiscard]] std::string_view rest() const {
+        return {at_, static_cast<std::size_t>(end_ - at_)};
+    }
+    [[nodiscard]] bool at_end() const { return at_ == end_; }
+
+    template <class... Signs>
+    [[nodiscard]] bool sees(Signs... signs) const {
+        return !at_end() && ((*at_ == signs) || ...);
+    }
+
+    template <class... Signs>
+    std::string_view take_sign(Signs... signs) {
+        return sees(signs...) ? advance(1) : std::string_view();
+    }
+
+    std::string_view take_text(std::string_view text) {
+        return rest().starts_with(text) ? advance(text.size()) : std::string_view();
+    }
+
+    std::string_view take_name() { return advance(name_length(rest())); }
+
+    /// In any case.
+    std::string_view take_keyword(std::string_view keyword) {
+        return !at_end() && (*at_ | ' ') == keyword[0] && spells(keyword) ? advance(keyword.size())
+                                                                          : std::string_view();
+    }
+
+    /// (digits [. [digits]] | . digits) [e [sign] digits]. Two dots are a range's.
+    std::string_view take_number() {
+        std::size_t length = digits_end(0);
+        if (peek(length) == '.' && peek(length + 1) != '.' && (length > 0 || digits_end(1) > 1)) {
+            length = digits_end(length + 1);
         }
-        const std::size_t length = name_length(rest);
-        if (length == 0 || (!spelling.empty() && length != spelling.size())) {
-            return false;
+        if (length > 0 && (peek(length) == 'e' || peek(length) == 'E')) {
+            const std::size_t exponent =
+                length + (peek(length + 1) == '+' || peek(length + 1) == '-' ? 2 : 1);
+            length = digits_end(exponent) > exponent ? digits_end(exponent) : length;
         }
-        end = rest.data() + length;
-        return true;
+        return advance(length);
     }
-};
 
-/// One or more. Spirit's own repetition costs several times as much for each.
-struct Digits : x3::parser<Digits> {
-    using attribute_type = x3::unused_type;
-    static constexpr bool has_attribute = false;
-
-    template <class Context, class Rule, class Attribute>
-    bool parse(Iterator& first, Iterator last, const Context& /*context*/, Rule& /*rule*/,
-               Attribute& /*attribute*/) const {
-        Iterator end = first;
-        while (end != last && *end >= '0' && *end <= '9') {
-            ++end;
+    [[noreturn]] void miss(std::string_view wanted) const {
+        if (at_end()) {
+            throw Mistake{rest(), fmt::format("the line ends where {} should follow", wanted)};
         }
-        return std::exchange(first, end) != end;
+        const std::size_t length = std::max(name_length(rest()), character_length(rest()));
+        if (length == 0 || static_cast<unsigned char>(*at_) < ' ') {
+            throw Mistake{rest().substr(0, 1), "this is not UTF-8 text; save the file as UTF-8"};
+        }
+        const std::string_view found = rest().substr(0, length);
+        throw Mistake{found, fmt::format("expected {}, but found `{}`", wanted, found)};
     }
-};
 
-/// Succeeds where the next character is one of these, and consumes nothing. It spares the
-/// alternatives behind it being tried one by one.
-template <char... characters>
-struct Ahead : x3::parser<Ahead<characters...>> {
-    using attribute_type = x3::unused_type;
-    static constexpr bool has_attribute = false;
-
-    template <class Context, class Rule, class Attribute>
-    [[gnu::always_inline]] bool parse(Iterator& first, Iterator last, const Context& /*context*/,
-                                      Rule& /*rule*/, Attribute& /*attribute*/) const {
-        const std::string_view rest = without_blanks(first, last);
-        return !rest.empty() && ((rest[0] == characters) || ...);
+private:
+    [[nodiscard]] char peek(std::size_t ahead) const {
+        return ahead < rest().size() ? at_[ahead] : '\0';
     }
-};
 
-auto missing(std::string_view wanted) {
-    return x3::eps[([wanted](auto& context) {
-        const auto& rest = x3::_where(context);
-        complain(without_blanks(rest.begin(), rest.end()), wanted);
-    })];
-}
-
-auto emit(Token::Type type, std::uint32_t arity) {
-    return [=](auto& context) { state(context).tokens.push_back({type, matched(context), arity}); };
-}
-
-void take_tokens(State& now, Expression& expression) {
-    expression.assign(now.tokens.begin(), now.tokens.end());
-    now.tokens.clear();
-}
-
-auto store(Expression Statement::*part) {
-    return [=](auto& context) { take_tokens(state(context), state(context).statement.*part); };
-}
-
-auto keep(std::string_view Statement::*part) {
-    return [=](auto& context) { state(context).statement.*part = matched(context); };
-}
-
-const auto add_name = [](auto& context) {
-    state(context).statement.names.push_back(matched(context));
-};
-const auto add_item = [](auto& context) {
-    take_tokens(state(context), state(context).items.emplace_back());
-};
-const auto open_call = [](auto& context) {
-    state(context).open_calls.push_back({Token::Type::call, matched(context), 0});
-};
-const auto count_argument = [](auto& context) { ++state(context).open_calls.back().arity; };
-const auto close_call = [](auto& context) {
-    State& now = state(context);
-    Token call = now.open_calls.back();
-    now.open_calls.pop_back();
-    const bool bracket = call.text == "(";
-    call.type = bracket ? Token::Type::pair : Token::Type::call;
-    if (!bracket || call.arity != 1) {
-        now.tokens.push_back(call);
+    [[nodiscard]] std::size_t digits_end(std::size_t from) const {
+        while (peek(from) >= '0' && peek(from) <= '9') {
+            ++from;
+        }
+        return from;
     }
-};
-const auto close_name = [](auto& context) {
-    State& now = state(context);
-    now.tokens.push_back({Token::Type::name, now.open_calls.back().text, 0});
-    now.open_calls.pop_back();
-};
-const auto descend = [](auto& context) {
-    if (++state(context).depth > limits::nesting) {
-        throw Mistake{
-            {x3::_where(context).begin(), 0},
-            fmt::format("terms are nested more than the limit of {} deep", limits::nesting / 2)};
+
+    [[nodiscard]] bool spells(std::string_view keyword) const {
+        for (std::size_t index = 0; index < keyword.size(); ++index) {
+            if ((peek(index) | ' ') != keyword[index]) {
+                return false;
+            }
+        }
+        return name_length(rest()) == keyword.size();
     }
+
+    /// Goes past the blanks that follow, too.
+    std::string_view advance(std::size_t length) {
+        const std::string_view taken(at_, length);
+        at_ += length;
+        while (sees(' ', '\t')) {
+            ++at_;
+        }
+        return taken;
+    }
+
+    const char* at_;
+    const char* end_;
 };
-const auto ascend = [](auto& context) { --state(context).depth; };
 
-const x3::rule<struct ExpressionRule> expression = "expression";
-const x3::rule<struct SumRule> sum = "sum";
-const x3::rule<struct FactorRule> factor = "factor";
-const x3::rule<struct PrimaryRule> primary = "primary";
+class Parser {
+public:
+    explicit Parser(std::string_view line) : in_(line) {}
 
-using Type = Token::Type;
-const auto name = x3::raw[Word()];
-const auto digits = Digits();
-const auto number =
-    x3::raw[x3::lexeme[((digits >> -('.' >> !x3::lit('.') >> -digits)) | ('.' >> digits)) >>
-                       -((x3::lit('e') | 'E') >> -(x3::lit('+') | '-') >> digits)]];
-const auto unit = x3::raw[Ahead<'\xC2', 'd', 'D', 'r', 'R'>() >>
-                          (x3::lit("\xC2\xB0") | Word("deg") | Word("rad"))];
-const auto closing = x3::lit(')')[close_call] | missing("`,` or `)`");
+    /// [name :] (declaration | parameter | `require` expression | expression) [`near` sum]
+    void statement(Statement& result) {
+        if (in_.rest().find(':') != std::string_view::npos) {
+            Scanner ahead = in_;
+            const std::string_view label = ahead.take_name();
+            if (!label.empty() && !ahead.take_sign(':').empty()) {
+                result.label = label;
+                in_ = ahead;
+            }
+        }
+        if (starts(result, {"point", "line", "circle", "triangle", "polygon"}, '(', '=')) {
+            do {
+                result.names.push_back(name("a name"));
+            } while (skip(','));
+        } else if (starts(result, {"param"}, '=')) {
+            parameter(result);
+        } else {
+            starts(result, {"require"}, '=');
+            expression(result.body);
+        }
+        if (!in_.take_keyword("near").empty()) {
+            sum(result.hint);
+        }
+        finish();
+    }
 
-const auto arguments = (&x3::lit(')') | expression[count_argument] % ',') >> closing;
+    /// name expression {, expression}
+    void clause(Clause& result) {
+        result.keyword = name("a keyword");
+        do {
+            expression(result.items.emplace_back());
+        } while (skip(','));
+        finish();
+    }
 
-const auto primary_def = number[emit(Type::number, 0)] | (x3::raw['('][open_call] >> arguments) |
-                         (name[open_call] >> (('(' >> arguments) | x3::eps[close_name])) |
-                         missing("a name, a number or `(`");
-const auto factor_def = x3::eps[descend] >>
-                        ((x3::raw['-'] >> factor)[emit(Type::call, 1)] | ('+' >> factor) |
-                         (primary >> -unit[emit(Type::unit, 1)] >>
-                          -(x3::raw['^'] >> factor)[emit(Type::call, 2)])) >>
-                        x3::eps[ascend];
-const auto product = factor >> *(x3::raw[x3::lit('*') | '/'] >> factor)[emit(Type::call, 2)];
-const auto sum_def = product >>
-                     *(x3::raw[x3::lit('+') | '-'] >> x3::omit[product])[emit(Type::call, 2)];
-const auto comparison = x3::raw[Ahead<'<', '>', '='>() >> (x3::lit('=') | "<=" | ">=" | '<' | '>')];
-const auto expression_def = x3::eps[descend] >>
-                            ((x3::raw[Word("not")] >> !(comparison | ',' | ')' | x3::eoi) >>
-                              expression)[emit(Type::negation, 1)] |
-                             (sum >> -(comparison >> sum)[emit(Type::call, 2)])) >>
-                            x3::eps[ascend];
+    /// product {(+ | -) product}
+    void sum(Expression& out) {
+        product(out);
+        while (in_.sees('+', '-')) {
+            const std::string_view sign = in_.take_sign('+', '-');
+            product(out);
+            out.push_back({Type::call, sign, 2});
+        }
+    }
 
-BOOST_SPIRIT_DEFINE(expression, sum, factor, primary)
+    void finish() const {
+        if (!in_.at_end()) {
+            in_.miss("the end of the statement");
+        }
+    }
 
-// A keyword is a keyword only where it cannot be a name or a function.
-const auto declaring =
-    x3::raw[Word("point") | Word("line") | Word("circle") | Word("triangle") | Word("polygon")] >>
-    !(x3::lit('(') | '=');
-const auto new_name = name[add_name] | missing("a name");
-const auto declaration = declaring[keep(&Statement::keyword)] >> new_name % ',';
-const auto parameter = (x3::raw[Word("param")] >> !x3::lit('='))[keep(&Statement::keyword)] >>
-                       new_name >> -('=' >> sum[store(&Statement::body)]) >>
-                       -(Word("in") >> sum[store(&Statement::low)] >> (".." | missing("`..`")) >>
-                         sum[store(&Statement::high)]);
-const auto requirement = (x3::raw[Word("require")] >> !x3::lit('='))[keep(&Statement::keyword)] >>
-                         expression[store(&Statement::body)];
-const auto finish = x3::eoi | missing("the end of the statement");
-const auto statement = -(name >> ':')[keep(&Statement::label)] >>
-                       (declaration | parameter | requirement |
-                        expression[store(&Statement::body)]) >>
-                       -(Word("near") >> sum[store(&Statement::hint)]) >> finish;
-const auto clause = (name[keep(&Statement::keyword)] | missing("a keyword")) >>
-                    expression[add_item] % ',' >> finish;
+private:
+    using Type = Token::Type;
 
-template <class Grammar>
-void run(const Grammar& grammar, std::string_view text, State& result) {
-    Iterator first = text.data();
-    x3::phrase_parse(first, text.data() + text.size(), x3::with<State>(std::ref(result))[grammar],
-                     x3::lit(' ') | '\t');
-}
+    bool skip(char sign) { return !in_.take_sign(sign).empty(); }
+
+    std::string_view name(std::string_view wanted) {
+        const std::string_view found = in_.take_name();
+        if (found.empty()) {
+            in_.miss(wanted);
+        }
+        return found;
+    }
+
+    /// A keyword is a keyword only where none of `signs` makes it a name or a function.
+    template <class... Signs>
+    bool starts(Statement& result, std::initializer_list<std::string_view> keywords,
+                Signs... signs) {
+        for (const std::string_view keyword : keywords) {
+            Scanner ahead = in_;
+            const std::string_view found = ahead.take_keyword(keyword);
+            if (!found.empty() && !ahead.sees(signs...)) {
+                result.keyword = found;
+                in_ = ahead;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /// name [= sum] [`in` sum .. sum]
+    void parameter(Statement& result) {
+        result.names.push_back(name("a name"));
+        if (skip('=')) {
+            sum(result.body);
+        }
+        if (!in_.take_keyword("in").empty()) {
+            sum(result.low);
+            if (in_.take_text("..").empty()) {
+                in_.miss("`..`");
+            }
+            sum(result.high);
+        }
+    }
+
+    void descend() {
+        if (++depth_ > limits::nesting) {
+            throw Mistake{in_.rest().substr(0, 0),
+                          fmt::format("terms are nested more than the limit of {} deep",
+                                      limits::nesting / 2)};
+        }
+    }
+
+    /// `not` expression | sum [(= | < | > | <= | >=) sum]
+    void expression(Expression& out) {
+        descend();
+        Scanner ahead = in_;
+        const std::string_view negation = ahead.take_keyword("not");
+        if (!negation.empty() && !ahead.at_end() && !ahead.sees('<', '>', '=', ',', ')')) {
+            in_ = ahead;
+            expression(out);
+            out.push_back({Type::negation, negation, 1});
+        } else {
+            sum(out);
+            if (in_.sees('<', '>', '=')) {
+                const bool or_equal = !in_.sees('=') && in_.rest().substr(1).starts_with('=');
+                const std::string_view sign = in_.take_text(in_.rest().substr(0, or_equal ? 2 : 1));
+                sum(out);
+                out.push_back({Type::call, sign, 2});
+            }
+        }
+        --depth_;
+    }
+
+    /// factor {(* | /) factor}
+    void product(Expression& out) {
+        factor(out);
+        while (in_.sees('*', '/')) {
+            const std::string_view sign = in_.take_sign('*', '/');
+            factor(out);
+            out.push_back({Type::call, sign, 2});
+        }
+    }
+
+    /// (- | +) factor | primary [unit] [^ factor]
+    void factor(Expression& out) {
+        descend();
+        if (const std::string_view minus = in_.take_sign('-'); !minus.empty()) {
+            factor(out);
+            out.push_back({Type::call, minus, 1});
+        } else if (skip('+')) {
+            factor(out);
+        } else {
+            primary(out);
+            unit(out);
+            if (const std::string_view power = in_.take_sign('^'); !power.empty()) {
+                factor(out);
+                out.push_back({Type::call, power, 2});
+            }
+        }
+        --depth_;
+    }
+
+    /// [° | `deg` | `rad`]
+    void unit(Expression& out) {
+        if (!in_.sees('\xC2', 'd', 'D', 'r', 'R')) {
+            return;
+        }
+        const std::string_view found = in_.sees('\xC2')     ? in_.take_text("\xC2\xB0")
+                                       : in_.sees('d', 'D') ? in_.take_keyword("deg")
+                                                            : in_.take_keyword("rad");
+        if (!found.empty()) {
+            out.push_back({Type::unit, found, 1});
+        }
+    }
+
+    /// number | ( arguments | name [( arguments]
+    void primary(Expression& out) {
+        if (const std::string_view number = in_.take_number(); !number.empty()) {
+            out.push_back({Type::number, number, 0});
+        } else if (const std::string_view bracket = in_.take_sign('('); !bracket.empty()) {
+            if (const std::uint32_t count = arguments(out); count != 1) {
+                out.push_back({Type::pair, bracket, count});
+            }
+        } else {
+            const std::string_view word = name("a name, a number or `(`");
+            const bool is_call = skip('(');
+            const std::uint32_t count = is_call ? arguments(out) : 0;
+            out.push_back({is_call ? Type::call : Type::name, word, count});
+        }
+    }
+
+    /// [expression {, expression}] )
+    std::uint32_t arguments(Expression& out) {
+        std::uint32_t count = 0;
+        for (bool more = !in_.sees(')'); more; more = skip(',')) {
+            expression(out);
+            ++count;
+        }
+        if (!skip(')')) {
+            in_.miss("`,` or `)`");
+        }
+        return count;
+    }
+
+    Scanner in_;
+    int depth_ = 0;
+};
 
 }  // namespace
 
 Statement parse_statement(std::string_view text) {
-    Statement parsed;
-    State result(parsed);
-    run(statement, text, result);
-    return parsed;
+    Statement statement;
+    Parser(text).statement(statement);
+    return statement;
 }
 
 Clause parse_clause(std::string_view text) {
-    Statement parsed;
-    State result(parsed);
-    run(clause, text, result);
-    return {parsed.keyword, std::move(result.items)};
+    Clause clause;
+    Parser(text).clause(clause);
+    return clause;
 }
 
 Expression parse_expression(std::string_view text) {
-    Statement parsed;
-    State result(parsed);
-    run(sum[store(&Statement::body)] >> finish, text, result);
-    return parsed.body;
+    Expression expression;
+    Parser parser(text);
+    parser.sum(expression);
+    parser.finish();
+    return expression;
 }
 
 std::string_view extent(const Expression& tokens) {
-    Iterator first = tokens.front().text.data();
-    Iterator last = first;
+    const char* first = tokens.front().text.data();
+    const char* last = first;
     for (const Token& token : tokens) {
         first = std::min(first, token.text.data());
         last = std::max(last, token.text.data() + token.text.size());

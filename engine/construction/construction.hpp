@@ -65,6 +65,8 @@ public:
     std::vector<Handle> handles;
     std::vector<Entity> entity_of_step;  ///< As far as the last step that has one.
 
+    /// The same as `facts.kind`, from the record that `knows` reads.
+    [[nodiscard]] Kind kind_of(Entity entity) const { return known_[entity].kind; }
     /// Numbers are known everywhere or nowhere; all else is known in parts.
     [[nodiscard]] bool knows(PartId part, Entity entity) const {
         const Known& known = known_[entity];

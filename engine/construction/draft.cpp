@@ -64,8 +64,7 @@ Ref Draft::append(const Step& step) {
             numbers.resize(numbers_used_ + 128);
         }
     }
-    run(ref, Track::trial);
-    run(ref, Track::shadow);
+    run(ref, true, true);
     return ref;
 }
 
@@ -157,35 +156,39 @@ void Draft::store(Ref ref, Track track, const Value<double>& value) {
     for_each_number(value, [&](double number) { *at++ = number; });
 }
 
-void Draft::run(Ref ref, Track track) {
+void Draft::run(Ref ref, bool on_trial, bool in_shadow) {
     const Step& step = program_.steps[ref];
     Tracks& own = tracks_[ref];
-    double* const numbers = numbers_[static_cast<std::size_t>(track)].data();
-    if (step.is<op::Literal>()) {
-        numbers[own.first_number] = program_.literals[step.operands[0]].value;
-        return;
-    }
-    if (step.is<op::Unpack>()) {
-        numbers[own.first_number] =
-            roots_.at(step.operands[0])[static_cast<std::size_t>(track)][step.operands[1]];
+    auto& [trials, shadows] = numbers_;
+    if (step.is<op::Literal>() || step.is<op::Unpack>()) {
+        const auto number = [&](std::size_t track) {
+            return step.is<op::Literal>() ? program_.literals[step.operands[0]].value
+                                          : roots_.at(step.operands[0])[track][step.operands[1]];
+        };
+        trials[own.first_number] = number(0);
+        shadows[own.first_number] = in_shadow ? number(1) : shadows[own.first_number];
         return;
     }
     std::array<std::uint32_t, max_inputs> inputs{};
     std::transform(step.inputs().begin(), step.inputs().end(), inputs.begin(),
                    [&](Ref input) { return tracks_[input].first_number; });
-    // With no higher precision to turn to, whatever is doubtful on the trial counts as zero.
-    Judge judge(size(), step.dimension, step.second_first,
-                track == Track::trial ? tolerance : tolerance / 1000);
-    packed_formulas[step.code](judge, numbers, inputs, own.first_number);
-    if (track == Track::trial) {
+    const PackedFormula formula = packed_formulas[step.code];
+    if (on_trial) {
+        // With no higher precision to turn to, whatever is doubtful on the trial counts as zero.
+        Judge judge(size(), step.dimension, step.second_first, tolerance);
+        formula(judge, trials.data(), inputs, own.first_number);
         own.health = health_of(judge);
         own.single = judge.outcome() == Outcome::one;
+    }
+    if (in_shadow) {
+        Judge judge(size(), step.dimension, step.second_first, tolerance / 1000);
+        formula(judge, shadows.data(), inputs, own.first_number);
     }
 }
 
 void Draft::run_from(Ref first, Track track) {
     for (Ref ref = first; ref < next(); ++ref) {
-        run(ref, track);
+        run(ref, track == Track::trial, track == Track::shadow);
     }
 }
 
@@ -242,8 +245,7 @@ void Draft::aim(Ref first, Ref target, const Value<double>* sketched) {
 
 void Draft::prefer(bool second_branch) {
     program_.steps.back().second_first = second_branch;
-    run(next() - 1, Track::trial);
-    run(next() - 1, Track::shadow);
+    run(next() - 1, true, true);
 }
 
 void Draft::snap(Ref ref, const Value<double>& sketched) {

@@ -93,7 +93,7 @@ private:
 
     Ref append(const Step& step);
     Ref latest_literal();
-    void run(Ref ref, Track track);
+    void run(Ref ref, bool on_trial, bool in_shadow);
     void run_from(Ref first, Track track);
     [[nodiscard]] Value<double> load(Ref ref, Track track) const;
     void store(Ref ref, Track track, const Value<double>& value);

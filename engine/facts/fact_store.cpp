@@ -113,6 +113,9 @@ FactId FactStore::add(Fact fact, const Derivation& derivation) {
     facts_.push_back({fact, derivation});
     in_use_[fact.code] = true;
     words_ |= mask_of(fact.code);
+    if (fact.is<op::Literal>() && fact.operands[0] < literals.size()) {
+        numbers_ |= mask_of_number(literals[fact.operands[0]].value);
+    }
     fact.for_each_entity([&](Entity entity) {
         entities_[entity].words |= mask_of(fact.code);
         auto& list = entities_[entity].facts;

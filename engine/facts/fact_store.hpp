@@ -22,6 +22,14 @@ inline WordMask mask_of(Opcode code) {
     return WordMask{1} << (code % 64U);
 }
 
+/// The same for the numbers that are written out. It tells only of 0 to 63, which rules ask for.
+using NumberMask = std::uint64_t;
+
+inline NumberMask mask_of_number(double number) {
+    const bool is_small = number >= 0 && number < 64 && number == static_cast<int>(number);
+    return is_small ? NumberMask{1} << static_cast<unsigned>(number) : 0;
+}
+
 /// One firing of a theorem.
 struct Inference {
     std::uint32_t rule = 0;
@@ -71,6 +79,7 @@ public:
     [[nodiscard]] bool has_word(Opcode code) const { return in_use_[code]; }
     /// The words of all facts.
     [[nodiscard]] WordMask words() const { return words_; }
+    [[nodiscard]] NumberMask numbers() const { return numbers_; }
     void drop_copies();
 
     /// The fact with this word and these arguments, or `no_fact`.
@@ -135,6 +144,7 @@ private:
     Chunked<FactRecord> facts_;
     std::array<bool, opcode_count> in_use_{};
     WordMask words_ = 0;
+    NumberMask numbers_ = 0;
     DisjointSets merged_;
     std::vector<Slot> slots_ = std::vector<Slot>(64);
     std::size_t slots_used_ = 0;

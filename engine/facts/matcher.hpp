@@ -20,16 +20,27 @@ struct Trigger {
     /// The other words used for its first two arguments and for its result.
     std::array<WordMask, 3> words{};
     WordMask all_words = 0;  ///< Of the rule's premises.
+    NumberMask all_numbers = 0;
 };
+
+/// The first two arguments and the result, each `no_entity` if there is none.
+inline std::array<Entity, 3> leading_entities(const Fact& fact) {
+    const std::size_t arity = fact.args().size();
+    return {arity < 1 ? no_entity : fact.operands[0], arity < 2 ? no_entity : fact.operands[1],
+            fact.result};
+}
 
 inline Trigger make_trigger(std::span<const Rule> rules, std::uint32_t rule,
                             std::uint32_t premise) {
     const Fact& own = rules[rule].premises[premise];
-    const std::array variables{own.args().empty() ? no_entity : own.operands[0],
-                               own.args().size() < 2 ? no_entity : own.operands[1], own.result};
+    const std::array variables = leading_entities(own);
     Trigger trigger{rule, premise};
     for (const Fact& other : rules[rule].premises) {
         trigger.all_words |= mask_of(other.code);
+        if (other.is<op::Literal>()) {
+            trigger.all_numbers |=
+                mask_of_number(rules[rule].terms.literals()[other.operands[0]].value);
+        }
         other.for_each_entity([&](Variable variable) {
             for (std::size_t slot = 0; slot < variables.size(); ++slot) {
                 const bool shared = variables[slot] == variable && other.code != own.code;
@@ -73,9 +84,9 @@ private:
     std::array<std::optional<std::vector<Trigger>>, opcode_count> triggers_;
 };
 
-/// Cheaper than `may_match`, and true wherever that is.
+/// A first test, cheaper than `may_match`: whether the store may have what the premises speak of.
 inline bool has_words_for(const FactStore& store, const Trigger& trigger) {
-    return (trigger.all_words & ~store.words()) == 0;
+    return ((trigger.all_words & ~store.words()) | (trigger.all_numbers & ~store.numbers())) == 0;
 }
 
 /// A test that spares most matches that would fail: whether the entities of a fact are mentioned

@@ -17,26 +17,35 @@ bool Definitions::advance() {
     while (const Event* event = reader_.next()) {
         // Conditions first: where a term is undefined, they end the branch before its formula is
         // stuck.
-        for (const bool conditions : {true, false}) {
-            for (const FactId id : c_.facts.about(event->entity)) {
-                if (!c_.is_open(id) ||
-                    (c_.facts[id].word().role == Role::condition) != conditions) {
-                    continue;
-                }
-                if (event->part == no_part) {
-                    examine_anywhere(id);
-                } else if (c_.is_alive(event->part)) {
-                    examine(id, event->part);
-                }
+        SmallVector<FactId, 16> others;
+        for (const FactId id : c_.facts.about(event->entity)) {
+            if (!c_.is_open(id)) {
+                continue;
             }
+            if (c_.facts[id].word().role == Role::condition) {
+                examine_after(*event, id);
+            } else {
+                others.push_back(id);
+            }
+        }
+        for (const FactId id : others) {
+            examine_after(*event, id);
         }
     }
     return c_.journal.size() > before;
 }
 
+void Definitions::examine_after(const Event& event, FactId id) {
+    if (event.part == no_part) {
+        examine_anywhere(id);
+    } else if (c_.is_alive(event.part)) {
+        examine(id, event.part);
+    }
+}
+
 void Definitions::examine_anywhere(FactId id) {
     for (const Entity arg : c_.facts[id].args()) {
-        const Kind kind = c_.facts.kind(arg);
+        const Kind kind = c_.kind_of(arg);
         if (kind != Kind::number && kind != Kind::direction) {
             for (const Placement& placement : c_.placements(arg)) {
                 examine(id, placement.part);

@@ -14,6 +14,7 @@ public:
 
 private:
     void examine(FactId id, PartId part);
+    void examine_after(const Event& event, FactId id);
     void examine_anywhere(FactId id);
     void work_out(FactId id, PartId part);
     void check(FactId id, PartId part);

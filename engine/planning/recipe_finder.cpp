@@ -1,6 +1,7 @@
 #include "engine/planning/recipe_finder.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace gcs::core {
 
@@ -20,6 +21,10 @@ bool has_place(Kind kind) {
     return kind != Kind::number && kind != Kind::direction;
 }
 
+std::uint32_t packed(std::uint32_t first, std::uint32_t second, std::uint32_t result) {
+    return first | second << 8U | result << 16U;
+}
+
 }  // namespace
 
 RecipeFinder::RecipeFinder(Construction& construction, Loci& loci, std::span<const Rule> rules)
@@ -34,19 +39,20 @@ RecipeFinder::Watch RecipeFinder::make_watch(const Trigger& trigger) const {
     const Rule& rule = rules_[trigger.rule];
     Watch watch{trigger, &rule, {}, is_absolute(rule)};
     auto& demands = watch.demands;
-    demands.assign(rule.kinds.size(), Demand::nothing);
+    demands.assign(rule.kinds.size(), 0);
     for (const Variable variable : rule.unknown) {
-        demands[variable] = Demand::unknown;
+        demands[variable] = unknown;
     }
-    demands[rule.target] = Demand::unknown;
+    demands[rule.target] = unknown;
     for (const Need& need : rule.needs) {
-        const Demand demand = need.type == Need::Type::object ? Demand::known : Demand::related;
+        const Demands demand = need.type == Need::Type::object ? known : related;
         demands[need.first] = demand;
         demands[need.second == no_entity ? need.first : need.second] = demand;
     }
+    demands[rule.target] |= outer;
     const auto mark = [&](Variable variable, Places places) {
-        watch.on_known |= demands[variable] == Demand::known ? places : 0;
-        watch.on_related |= demands[variable] == Demand::related ? places : 0;
+        watch.on_known |= (demands[variable] & known) != 0 ? places : 0;
+        watch.on_related |= (demands[variable] & related) != 0 ? places : 0;
     };
     const Fact& pattern = rule.premises[trigger.premise];
     for (std::size_t arg = 0; arg < pattern.args().size(); ++arg) {
@@ -55,53 +61,77 @@ RecipeFinder::Watch RecipeFinder::make_watch(const Trigger& trigger) const {
     if (pattern.result != no_entity) {
         mark(pattern.result, 1U << max_inputs);
     }
+    const auto of = [&](Variable variable) {
+        return variable == no_entity ? 0 : demands[variable];
+    };
+    const auto [first, second, result] = leading_entities(pattern);
+    watch.at_start.fill(packed(of(first), of(second), of(result)));
+    if (pattern.word().has(trait::commutes)) {
+        watch.at_start[1] = packed(of(second), of(first), of(result));
+    }
     return watch;
 }
 
-std::span<const RecipeFinder::Watch> RecipeFinder::watches_of(Opcode code) {
-    std::optional<std::vector<Watch>>& watches = watches_[code];
-    if (!watches) {
-        watches.emplace().reserve(triggers_[code].size());
-        for (const Trigger& trigger : triggers_[code]) {
-            watches->push_back(make_watch(trigger));
+void RecipeFinder::refresh_watches(Opcode code) {
+    is_current_[code] = true;
+    watches_[code].clear();
+    for (const Trigger& trigger : triggers_[code]) {
+        if (has_words_for(c_.facts, trigger)) {
+            watches_[code].push_back(make_watch(trigger));
         }
     }
-    return *watches;
 }
 
-/// With `no_part`, whether the entity could meet the demand in some part.
-[[gnu::always_inline]] inline bool RecipeFinder::admits(const Watch& watch, Variable variable,
-                                                        Entity entity, PartId part) const {
-    const Demand demand = watch.demands[variable];
-    if (variable == watch.rule->target && c_.is_interior(entity)) {
-        return false;
+/// With `no_part`, the demands that the entity could meet in some part. `related` is offered
+/// without asking the bearings, which `match_from` does.
+[[gnu::always_inline]] inline RecipeFinder::Demands RecipeFinder::offers(Entity entity,
+                                                                         PartId part) const {
+    const Demands place = c_.is_interior(entity) ? 0 : outer;
+    if (part == no_part && c_.kind_of(entity) != Kind::number) {
+        return place | unknown | related | (c_.is_known_somewhere(entity) ? known : 0);
     }
-    if (demand == Demand::nothing) {
-        return true;
-    }
-    if (demand == Demand::related) {
-        return c_.axes.class_size(entity) > 1 && (part == no_part || !c_.knows(part, entity));
-    }
-    if (part == no_part && watch.rule->kinds[variable] != Kind::number) {
-        return demand != Demand::known || c_.is_known_somewhere(entity);
-    }
-    return c_.knows(part, entity) == (demand == Demand::known);
+    return place | (c_.knows(part, entity) ? known : unknown | related);
 }
 
-/// Most matches end at their first fact, which is told here without setting one up.
-bool RecipeFinder::admits_start(const Watch& watch, const Fact& fact, PartId part) const {
-    const Fact& pattern = watch.rule->premises[watch.trigger.premise];
-    const auto admits_args = [&](Entity first, Entity second) {
-        return admits(watch, pattern.operands[0], first, part) &&
-               admits(watch, pattern.operands[1], second, part);
-    };
-    const auto& args = fact.operands;
-    return (pattern.result == no_entity || admits(watch, pattern.result, fact.result, part)) &&
-           (fact.args().size() < 2 || admits_args(args[0], args[1]) ||
-            (fact.word().has(trait::commutes) && admits_args(args[1], args[0])));
+/// Most matches would end at their first fact, which is told here without setting one up.
+[[gnu::always_inline]] inline void RecipeFinder::look_at(FactId id, const Event& event) {
+    const Fact& fact = c_.facts[id];
+    if (!is_current_[fact.code]) {
+        refresh_watches(fact.code);
+    }
+    if (watches_[fact.code].empty()) {
+        return;
+    }
+    // An operand past the arguments may set a bit too, which no watch has.
+    Places places = fact.result == event.entity ? 1U << max_inputs : 0;
+#pragma GCC unroll 4
+    for (std::size_t arg = 0; arg < max_inputs; ++arg) {
+        places |= fact.operands[arg] == event.entity ? 1U << arg : 0;
+    }
+    const bool of_axis =
+        event.type == Event::Type::turned && c_.kind_of(event.entity) == Kind::line;
+    std::optional<FactDemands> lacking;
+    for (const Watch& watch : watches_[fact.code]) {
+        if ((places & (of_axis ? watch.on_related : watch.on_known)) == 0) {
+            continue;
+        }
+        if (!lacking) {
+            const auto [first, second, result] = leading_entities(fact);
+            lacking = ~packed(first == no_entity ? 0 : offers(first, event.part),
+                              second == no_entity ? 0 : offers(second, event.part),
+                              result == no_entity ? 0 : offers(result, event.part));
+        }
+        if ((watch.at_start[0] & *lacking) == 0 || (watch.at_start[1] & *lacking) == 0) {
+            match_from(watch, id, event.part);
+        }
+    }
 }
 
 void RecipeFinder::catch_up() {
+    const std::pair vocabulary(c_.facts.words(), c_.facts.numbers());
+    if (std::exchange(vocabulary_, vocabulary) != vocabulary) {
+        is_current_.fill(false);
+    }
     while (const Event* event = reader_.next()) {
         if (event->part == no_part || c_.is_alive(event->part)) {
             for (const FactId id : c_.facts.about(event->entity)) {
@@ -111,27 +141,17 @@ void RecipeFinder::catch_up() {
     }
 }
 
-void RecipeFinder::look_at(FactId id, const Event& event) {
-    const Fact& fact = c_.facts[id];
-    Places places = fact.result == event.entity ? 1U << max_inputs : 0;
-    for (std::size_t arg = 0; arg < fact.args().size(); ++arg) {
-        places |= fact.operands[arg] == event.entity ? 1U << arg : 0;
-    }
-    const bool of_axis =
-        event.type == Event::Type::turned && c_.facts.kind(event.entity) == Kind::line;
-    for (const Watch& watch : watches_of(fact.code)) {
-        const Rule& rule = *watch.rule;
-        if ((places & (of_axis ? watch.on_related : watch.on_known)) != 0 &&
-            has_words_for(c_.facts, watch.trigger) && admits_start(watch, fact, event.part) &&
-            may_match(c_.facts, rule, watch.trigger, fact)) {
-            Matcher(
-                c_.facts, rule,
-                [&](Variable variable, Entity entity) {
-                    return admits(watch, variable, entity, event.part);
-                },
-                [&](const Match& match) { found(watch, match, event.part); }, &budget_)
-                .match_from(watch.trigger.premise, id);
-        }
+void RecipeFinder::match_from(const Watch& watch, FactId id, PartId part) {
+    const auto admits = [&](Variable variable, Entity entity) {
+        const Demands demands = watch.demands[variable];
+        return demands == 0 || ((demands & ~offers(entity, part)) == 0 &&
+                                ((demands & related) == 0 || c_.axes.class_size(entity) > 1));
+    };
+    if (may_match(c_.facts, *watch.rule, watch.trigger, c_.facts[id])) {
+        Matcher(
+            c_.facts, *watch.rule, admits, [&](const Match& match) { found(watch, match, part); },
+            &budget_)
+            .match_from(watch.trigger.premise, id);
     }
 }
 
@@ -157,7 +177,9 @@ void RecipeFinder::found(const Watch& watch, const Match& match, PartId part) {
 
 bool RecipeFinder::is_ready(const Watch& watch, const Match& match, PartId part) const {
     const Rule& rule = *watch.rule;
-    const auto known = [&](Variable variable) { return c_.knows(part, match.entities[variable]); };
+    const auto is_known = [&](Variable variable) {
+        return c_.knows(part, match.entities[variable]);
+    };
     const auto met = [&](const Need& need) {
         const Entity first = match.entities[need.first];
         if (need.type == Need::Type::slant) {
@@ -165,10 +187,10 @@ bool RecipeFinder::is_ready(const Watch& watch, const Match& match, PartId part)
             return c_.axes.related(first, match.entities[need.second]) &&
                    !c_.knows_axis(part, first);
         }
-        return need.type == Need::Type::object ? known(need.first) : c_.knows_axis(part, first);
+        return need.type == Need::Type::object ? is_known(need.first) : c_.knows_axis(part, first);
     };
-    return !known(rule.target) && std::all_of(rule.needs.begin(), rule.needs.end(), met) &&
-           std::none_of(rule.unknown.begin(), rule.unknown.end(), known) &&
+    return !is_known(rule.target) && std::all_of(rule.needs.begin(), rule.needs.end(), met) &&
+           std::none_of(rule.unknown.begin(), rule.unknown.end(), is_known) &&
            (part == world || !watch.is_absolute);
 }
 

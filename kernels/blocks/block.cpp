@@ -36,7 +36,7 @@ void for_each_slope(const Equation& equation, const std::vector<double>& values,
 }  // namespace
 
 SparseRow Equation::gradient(const std::vector<double>& values) const {
-    SparseRow row;
+    SmallVector<Entry, 32> row;
     for_each_slope(*this, values, values.size(), [&](Symbol symbol, double part) {
         Entry* entry = std::partition_point(
             row.begin(), row.end(), [&](const Entry& other) { return other.column < symbol; });
@@ -45,7 +45,7 @@ SparseRow Equation::gradient(const std::vector<double>& values) const {
         }
         entry->value += part;
     });
-    return row;
+    return {row.begin(), row.end()};
 }
 
 void Equation::add_gradient(const std::vector<double>& values, std::span<double> slopes) const {
@@ -72,12 +72,14 @@ std::vector<double> Block::scales(const std::vector<double>& inputs) const {
     for (std::size_t input = 0; input < inputs.size(); ++input) {
         if (const int dimension = magnitudes[unknowns + input].dimension;
             dimension != 0 && inputs[input] != 0) {
-            length = std::max(length, std::pow(std::abs(inputs[input]), 1.0 / dimension));
+            const double size = std::abs(inputs[input]);
+            length = std::max(length, dimension == 1 ? size : std::pow(size, 1.0 / dimension));
         }
     }
     std::vector<double> result;
+    result.reserve(magnitudes.size());
     for (const Magnitude& magnitude : magnitudes) {
-        result.push_back(magnitude.factor * std::pow(length > 0 ? length : 1, magnitude.dimension));
+        result.push_back(magnitude.for_length(length > 0 ? length : 1));
     }
     return result;
 }

@@ -44,6 +44,12 @@ struct Equation {
 struct Magnitude {
     int dimension = 0;  ///< A power of the block's lengths,
     double factor = 1;  ///< times this.
+
+    [[nodiscard]] double for_length(double length) const {
+        return factor * (dimension == 0   ? 1
+                         : dimension == 1 ? length
+                                          : std::pow(length, dimension));
+    }
 };
 
 /// Its symbols are the unknowns, then the inputs.

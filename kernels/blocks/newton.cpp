@@ -230,6 +230,7 @@ std::optional<Root> continued_from_sketch(const Block& block, const std::vector<
         effort.add(4 * newton_cost(block));
         const double next = std::min(1.0, time + stride);
         std::vector<double> between;
+        between.reserve(inputs.size());
         for (std::size_t input = 0; input < inputs.size(); ++input) {
             between.push_back(std::lerp(drawn[block.unknowns + input], inputs[input], next));
         }

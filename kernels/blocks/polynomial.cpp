@@ -12,13 +12,20 @@ Polynomial Polynomial::of(Symbol symbol) {
 }
 
 Polynomial Polynomial::sum_of(Terms terms) {
+    Polynomial result;
+    if (std::adjacent_find(terms.begin(), terms.end(), [](const auto& a, const auto& b) {
+            return a.first >= b.first;
+        }) == terms.end()) {
+        std::erase_if(terms, [](const auto& term) { return term.second == 0; });
+        result.terms_ = std::move(terms);
+        return result;
+    }
     SmallVector<std::uint32_t, 64> order(terms.size());
     std::iota(order.begin(), order.end(), 0);
     std::sort(order.begin(), order.end(), [&](std::uint32_t a, std::uint32_t b) {
         const std::weak_ordering by_monomial = terms[a].first <=> terms[b].first;
         return std::is_eq(by_monomial) ? a < b : std::is_lt(by_monomial);
     });
-    Polynomial result;
     result.terms_.reserve(terms.size());
     for (std::size_t at = 0; at < order.size();) {
         auto& [monomial, coefficient] = terms[order[at]];

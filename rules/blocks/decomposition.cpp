@@ -109,9 +109,9 @@ void Decomposition::gather(Entity start, std::size_t horizon) {
     }
 }
 
-std::vector<std::uint32_t> Decomposition::groups_of(const Equation& equation) const {
-    std::vector<std::uint32_t> groups;
-    for (const Symbol symbol : equation.symbols()) {
+Decomposition::Groups Decomposition::groups_of(const std::vector<Symbol>& used) const {
+    Groups groups;
+    for (const Symbol symbol : used) {
         if (unknowns_.symbols().is_unknown(symbol)) {
             groups.push_back(unknowns_.symbols()[symbol].group);
         }
@@ -142,17 +142,12 @@ std::vector<std::size_t> Decomposition::independent_rows() const {
         size = std::max(
             size, symbols[symbol].magnitude.dimension == 1 ? abs(symbols.witness()[symbol]) : 0);
     }
-    std::vector<double> scale(symbols.size());
-    for (Symbol symbol = 0; symbol < symbols.size(); ++symbol) {
-        scale[symbol] =
-            symbols[symbol].magnitude.factor * std::pow(size, symbols[symbol].magnitude.dimension);
-    }
     Echelon echelon(symbols.size());
     std::vector<std::size_t> kept;
     for (const auto& [rank, row] : order) {
         SparseRow gradient = rows_[row].equation.gradient(symbols.witness());
         for (Entry& entry : gradient) {
-            entry.value *= scale[entry.column];
+            entry.value *= symbols[entry.column].magnitude.for_length(size);
         }
         // Against the slopes by the inputs too, so that a row of rounding errors stays small.
         const double largest = largest_entry(gradient);
@@ -183,7 +178,7 @@ void Decomposition::select(const std::vector<std::size_t>& rows) {
     }
     std::vector<std::size_t> matched;
     for (const std::size_t row : rows) {
-        const auto& groups = rows_[row].groups = groups_of(rows_[row].equation);
+        const auto& groups = rows_[row].groups = groups_of(rows_[row].equation.symbols());
         if (flow.add_equation({groups.begin(), groups.end()})) {
             matched.push_back(row);
         }
@@ -191,7 +186,7 @@ void Decomposition::select(const std::vector<std::size_t>& rows) {
     for (const Entity entity : std::vector(unknowns_.sought())) {
         Flow::Nodes own;
         for (const Polynomial& value : values_of(entity)) {
-            const std::vector<std::uint32_t> groups = groups_of({value});
+            const Groups groups = groups_of(value.symbols());
             own.insert(own.end(), groups.begin(), groups.end());
         }
         std::sort(own.begin(), own.end());
@@ -210,7 +205,7 @@ void Decomposition::select(const std::vector<std::size_t>& rows) {
         }
     }
     for (std::size_t row = 0; smallest_ && row < matched.size(); ++row) {
-        const std::vector<std::uint32_t>& groups = rows_[matched[row]].groups;
+        const Groups& groups = rows_[matched[row]].groups;
         if (std::all_of(groups.begin(), groups.end(),
                         [&](std::uint32_t group) { return smallest_->groups[group]; })) {
             smallest_->rows.push_back(matched[row]);
@@ -219,7 +214,7 @@ void Decomposition::select(const std::vector<std::size_t>& rows) {
 }
 
 bool Decomposition::is_fixed(const Polynomial& polynomial) const {
-    const std::vector<std::uint32_t> groups = groups_of({polynomial});
+    const Groups groups = groups_of(polynomial.symbols());
     const std::vector<bool>& fixed = smallest_.value().groups;
     return !groups.empty() && std::all_of(groups.begin(), groups.end(),
                                           [&](std::uint32_t group) { return fixed[group]; });

@@ -31,17 +31,18 @@ public:
     void emit();
 
 private:
+    using Groups = SmallVector<std::uint32_t, 6>;
     struct Row {
         Equation equation;
         FactId fact = no_fact;
-        std::vector<std::uint32_t> groups{};  ///< Of its unknowns, once it is found independent.
+        Groups groups{};  ///< Of its unknowns, once it is found independent.
     };
 
     void gather(Entity start, std::size_t horizon);
     void add_rows(FactId id);
     [[nodiscard]] std::vector<std::size_t> independent_rows() const;
     void select(const std::vector<std::size_t>& rows);
-    [[nodiscard]] std::vector<std::uint32_t> groups_of(const Equation& equation) const;
+    [[nodiscard]] Groups groups_of(const std::vector<Symbol>& used) const;
     [[nodiscard]] std::vector<Polynomial> values_of(Entity entity);
     [[nodiscard]] bool is_fixed(const Polynomial& polynomial) const;
 

@@ -19,6 +19,12 @@ struct SymbolRecord {
 
 class Symbols {
 public:
+    Symbols() {
+        constexpr std::size_t usual_count = 64;
+        records_.reserve(usual_count);
+        witness_.reserve(usual_count);
+    }
+
     std::uint32_t add_group() {
         group_sizes_.push_back(0);
         return static_cast<std::uint32_t>(group_sizes_.size() - 1);
