@@ -107,7 +107,7 @@ void measure_growth(const Options& /*options*/) {
 void measure_diagnosis(const Options& /*options*/) {
     const std::string whole = truss(10'000).text;
     std::string loose = whole;
-    loose.insert(loose.find("dist(P5000, P5001)"), "#");
+    loose.at(loose.find("dist(P5000, P5001)")) = '#';
     const double intact = cost_of_command(solving, whole).seconds;
     const auto print = [&](const char* name, double seconds) {
         print_row({name, time_text(seconds), ratio_text(seconds / intact)});
