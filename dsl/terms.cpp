@@ -16,8 +16,7 @@ void Terms::truncate(TermId first) {
 }
 
 [[gnu::always_inline]] inline TermId Terms::add(Term term) {
-    term.line = line_;
-    terms_.push_back(term);
+    terms_.emplace_back(term).line = line_;
     return size() - 1;
 }
 

@@ -1,4 +1,5 @@
-// A hash table that allocates nothing for an entry. Boost has one only from version 1.81.
+// A hash table that allocates nothing for an entry. docs/performance.md says what a library's costs
+// in its place.
 #pragma once
 
 #include <cstdint>

@@ -1,6 +1,5 @@
-// A vector of plain values that keeps its first few in itself. Facts, matches and monomials are
-// made of these by the million: Boost's has three times the header, and calls memmove for every
-// copy.
+// A vector of plain values that keeps its first few in itself. docs/performance.md says what
+// Boost's costs in its place.
 #pragma once
 
 #include <algorithm>
@@ -109,6 +108,9 @@ public:
         T* const gap = open_gap(place, count);
         std::uninitialized_fill_n(gap, count, item);
         return gap;
+    }
+    T* insert(const T* place, std::initializer_list<T> items) {
+        return insert(place, items.begin(), items.end());
     }
     /// The items must not be its own.
     template <std::forward_iterator Iterator>

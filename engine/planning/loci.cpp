@@ -35,31 +35,31 @@ void Loci::offer(Recipe recipe) {
         // Points go before lines, which then need not be checked against them.
         const std::size_t rank = branches(recipe) ? 3 : recipe.kind == Kind::line ? 1 : 0;
         const Entity frame = c_.frame(recipe.part);
-        ready_[rank].push({std::move(recipe), std::nullopt, frame});
+        ready_[rank].push({&recipes_.push_back(std::move(recipe)), nullptr, frame});
         return;
     }
-    std::vector<Recipe>& loci = waiting_[key(recipe.part, recipe.target)];
-    const auto is_copy = [&](const Recipe& other) { return same_facts(other, recipe); };
+    Recipes& loci = waiting_[key(recipe.part, recipe.target)];
+    const auto is_copy = [&](const Recipe* other) { return same_facts(*other, recipe); };
     if (loci.size() >= most_loci || std::any_of(loci.begin(), loci.end(), is_copy)) {
         return;
     }
-    for (const Recipe& other : loci) {
+    const Recipe& kept = recipes_.push_back(std::move(recipe));
+    for (const Recipe* other : loci) {
         const int circles =
-            (other.kind == Kind::circle ? 1 : 0) + (recipe.kind == Kind::circle ? 1 : 0);
-        const bool choice = circles > 0 || branches(other) || branches(recipe);
-        ready_[circles == 2 ? 4 : choice ? 3 : 2].push({other, recipe, c_.frame(recipe.part)});
+            (other->kind == Kind::circle ? 1 : 0) + (kept.kind == Kind::circle ? 1 : 0);
+        const bool choice = circles > 0 || branches(*other) || branches(kept);
+        ready_[circles == 2 ? 4 : choice ? 3 : 2].push({other, &kept, c_.frame(kept.part)});
     }
-    if (recipe.part == world && loci.empty()) {
-        confined_.push_back(recipe.target);
+    if (kept.part == world && loci.empty()) {
+        confined_.push_back(kept.target);
     }
-    loci.reserve(2);
-    loci.push_back(std::move(recipe));
+    loci.push_back(&kept);
 }
 
 bool Loci::has_circle(PartId part, Entity point) const {
-    const std::vector<Recipe>* loci = waiting_.find(key(part, point));
-    return loci != nullptr && std::any_of(loci->begin(), loci->end(), [](const Recipe& locus) {
-               return locus.kind == Kind::circle;
+    const Recipes* loci = waiting_.find(key(part, point));
+    return loci != nullptr && std::any_of(loci->begin(), loci->end(), [](const Recipe* locus) {
+               return locus->kind == Kind::circle;
            });
 }
 
@@ -84,8 +84,8 @@ bool Loci::advance_by_touching() {
 }
 
 bool Loci::run(const Task& task, bool allow_touching) {
-    const PartId part = task.first.part;
-    const Entity target = task.first.target;
+    const PartId part = task.first->part;
+    const Entity target = task.first->target;
     if (task.frame != c_.frame(part)) {
         return false;
     }
@@ -94,9 +94,9 @@ bool Loci::run(const Task& task, bool allow_touching) {
         return false;
     }
     const Ref mark = c_.draft.next();
-    const Drawn first = draw(task.first);
-    const Drawn second = task.second ? draw(*task.second) : Drawn{};
-    const Ref built = task.second ? meet(part, first, second) : first.curve.ref;
+    const Drawn first = draw(*task.first);
+    const Drawn second = task.second != nullptr ? draw(*task.second) : Drawn{};
+    const Ref built = task.second != nullptr ? meet(part, first, second) : first.curve.ref;
     c_.draft.aim(mark, built, c_.sketch.find(target));
     const Draft::Health health = c_.draft.health_since(mark);
     if (health == Draft::Health::degenerate ||
@@ -110,30 +110,31 @@ bool Loci::run(const Task& task, bool allow_touching) {
 
     Note note{
         "intersection", "intersection", {target, built}, part, {first.curve, second.curve}, {}};
-    record(task.first, first, note);
-    if (task.second) {
+    record(*task.first, first, note);
+    if (task.second != nullptr) {
         record(*task.second, second, note);
         c_.notes.push_back(std::move(note));
         waiting_.erase(key(part, target));
     }
-    c_.set(part, target, built, !task.second && follows_bearings(*task.first.rule));
+    c_.set(part, target, built, task.second == nullptr && follows_bearings(*task.first->rule));
     return true;
 }
 
 bool Loci::place_on_locus(Entity point, Note& note,
                           const std::function<Ref(const Locus&)>& choose) {
-    std::vector<Recipe>* loci = waiting_.find(key(world, point));
+    Recipes* loci = waiting_.find(key(world, point));
     if (loci == nullptr || c_.is_interior(point)) {
         return false;
     }
-    std::stable_partition(loci->begin(), loci->end(), std::not_fn(branches));
-    for (const Recipe& recipe : *loci) {
+    std::stable_partition(loci->begin(), loci->end(),
+                          [](const Recipe* recipe) { return !branches(*recipe); });
+    for (const Recipe* recipe : *loci) {
         const Ref mark = c_.draft.next();
-        const Drawn drawn = draw(recipe);
+        const Drawn drawn = draw(*recipe);
         c_.draft.aim(mark, drawn.curve.ref, c_.sketch.find(point));
         if (c_.draft.health_since(mark) != Draft::Health::degenerate) {
             note.subject.ref = choose({drawn.curve, drawn.center});
-            record(recipe, drawn, note);
+            record(*recipe, drawn, note);
             c_.notes.push_back(note);
             c_.set(world, point, note.subject.ref);
             waiting_.erase(key(world, point));

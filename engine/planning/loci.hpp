@@ -45,10 +45,11 @@ public:
 
 private:
     using Key = std::uint64_t;
+    using Recipes = SmallVector<const Recipe*, 2>;
     /// A construction, or with `second` a pair of loci.
     struct Task {
-        Recipe first;
-        std::optional<Recipe> second;
+        const Recipe* first = nullptr;
+        const Recipe* second = nullptr;
         Entity frame = no_entity;
     };
     struct Drawn {
@@ -69,7 +70,8 @@ private:
     void record(const Recipe& recipe, const Drawn& drawn, Note& shown);
 
     Construction& c_;
-    FlatMap<Key, std::vector<Recipe>> waiting_;
+    Chunked<Recipe> recipes_;
+    FlatMap<Key, Recipes> waiting_;
     std::array<Fifo<Task>, 5> ready_;  ///< By how much they branch.
     Fifo<Task> touching_;
     std::deque<Entity> confined_;

@@ -53,6 +53,19 @@ TEST_CASE("A small vector does what a vector does, on both sides of its inline s
     }
 }
 
+TEST_CASE("A small vector takes a braced list as several items, even of aggregates") {
+    struct Pair {
+        int first = 0;
+        int second = 0;
+    };
+    SmallVector<Pair, 1> pairs;
+    pairs.insert(pairs.end(), {{1}, {2}});
+    pairs.insert(pairs.end(), {3, 4});
+    REQUIRE(pairs.size() == 3);
+    CHECK(pairs[1].first == 2);
+    CHECK(pairs[2].second == 4);
+}
+
 TEST_CASE("A flat map keeps what a map keeps while keys come and go") {
     std::mt19937 dice(1);
     FlatMap<std::uint64_t, std::string> flat;
