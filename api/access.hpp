@@ -3,7 +3,7 @@
 
 #include "dsl/text/spelling.hpp"
 #include "gcs/plan.hpp"
-#include "present/steps.hpp"
+#include "present/steps/steps.hpp"
 #include "solver/solver.hpp"
 
 namespace gcs {

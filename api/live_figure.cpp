@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "api/access.hpp"
-#include "present/failures.hpp"
+#include "present/steps/failures.hpp"
 #include "present/words.hpp"
 #include "solver/live/choices.hpp"
 

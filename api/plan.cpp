@@ -3,8 +3,8 @@
 #include <mutex>
 
 #include "api/access.hpp"
-#include "engine/figure_walk.hpp"
-#include "present/report.hpp"
+#include "engine/walking/figure_walk.hpp"
+#include "present/reports/report.hpp"
 #include "present/words.hpp"
 #include "solver/first_answer.hpp"
 #include "solver/requests.hpp"

@@ -3,7 +3,7 @@
 #include <ostream>
 
 #include "api/results.hpp"
-#include "present/rule_check.hpp"
+#include "present/reports/rule_check.hpp"
 
 namespace gcs {
 

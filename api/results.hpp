@@ -3,7 +3,7 @@
 
 #include "api/access.hpp"
 #include "gcs/reports.hpp"
-#include "present/report.hpp"
+#include "present/reports/report.hpp"
 #include "present/words.hpp"
 
 namespace gcs::core {

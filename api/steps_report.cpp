@@ -2,7 +2,7 @@
 
 #include "api/results.hpp"
 #include "present/code/c_function.hpp"
-#include "present/outline.hpp"
+#include "present/steps/outline.hpp"
 #include "solver/live/mechanise.hpp"
 #include "solver/strokes/ruler_compass.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "kernels/containers/small_vector.hpp"
 #include "kernels/extent.hpp"
-#include "kernels/small_vector.hpp"
 
 namespace gcs::core {
 

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "engine/figure_walk.hpp"
 #include "engine/walking/details.hpp"
+#include "engine/walking/figure_walk.hpp"
 #include "engine/walking/walk.hpp"
 #include "kernels/count.hpp"
 

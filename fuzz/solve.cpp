@@ -1,7 +1,7 @@
 // Any problem gets an answer that can be printed, and whose figures keep its constraints.
 #include <sstream>
 
-#include "present/report.hpp"
+#include "present/reports/report.hpp"
 #include "rules/built_in.hpp"
 #include "solver/solver.hpp"
 #include "target.hpp"

@@ -3,7 +3,7 @@
 #include <boost/multiprecision/cpp_int.hpp>
 #include <map>
 
-#include "kernels/disjoint_sets.hpp"
+#include "kernels/containers/disjoint_sets.hpp"
 
 namespace gcs::core {
 

@@ -23,9 +23,12 @@ std::vector<DependentSet> described(const Residuals& residuals, const std::vecto
     return result;
 }
 
+Configuration first_figure(const Problem& problem, const Answer& answer) {
+    return configuration_of(problem, answer.plan, answer.figures.first.value());
+}
+
 Witness at_first_figure(const Problem& problem, Witnesses& witnesses, const Answer& answer) {
-    return {witnesses.residuals(answer.plan.facts),
-            configuration_of(problem, answer.plan, answer.figures.first.value())};
+    return {witnesses.residuals(answer.plan.facts), first_figure(problem, answer)};
 }
 
 void set_motions(const Problem& problem, const Witness& witness, int degrees, Answer& answer) {
@@ -45,8 +48,7 @@ void diagnose_figure(const Problem& problem, Witnesses& witnesses, Answer& answe
         static_cast<std::ptrdiff_t>(residuals.rows().size()) + degrees - residuals.column_count();
     answer.placement = degrees;
     if (!answer.plan.handles.empty()) {
-        const Configuration figure =
-            configuration_of(problem, answer.plan, answer.figures.first.value());
+        const Configuration figure = first_figure(problem, answer);
         set_motions(problem, Witness(residuals, figure, Witness::Rank::unwanted), degrees, answer);
     }
     if (excess <= 0) {

@@ -30,12 +30,11 @@ bool reads_badly(const Problem& problem, const Plan& plan) {
                                      return term.is<op::Abscissa>() || term.is<op::Ordinate>() ||
                                             term.is<op::XAxis>() || term.is<op::YAxis>();
                                  }) > 0;
-    const bool is_one_triangle =
-        count_terms(problem, [](const Term& term) { return term.is<op::NotFlat>(); }) == 1 &&
-        count_terms(problem, [](const Term& term) { return term.unknown; }) <= 4;
-    const bool is_quadrilateral =
-        problem.edges.size() == 4 &&
-        count_terms(problem, [](const Term& term) { return term.unknown; }) <= 4;
+    const bool is_small = count_terms(problem, [](const Term& term) { return term.unknown; }) <= 4;
+    const bool is_one_triangle = is_small && count_terms(problem, [](const Term& term) {
+                                                 return term.is<op::NotFlat>();
+                                             }) == 1;
+    const bool is_quadrilateral = is_small && problem.edges.size() == 4;
     return !plan.is_constructive() ||
            (is_quadrilateral && !has_coordinates && uses_any(plan, {"polygon", "parallelogram"})) ||
            (!has_coordinates &&

@@ -8,7 +8,7 @@
 #include "dsl/reading/operand.hpp"
 #include "dsl/source.hpp"
 #include "dsl/syntax/syntax.hpp"
-#include "kernels/flat_map.hpp"
+#include "kernels/containers/flat_map.hpp"
 
 namespace gcs::core {
 

@@ -8,7 +8,7 @@
 #include "dsl/reading/assertions.hpp"
 #include "dsl/reading/rule_scope.hpp"
 #include "dsl/text/limits.hpp"
-#include "kernels/disjoint_sets.hpp"
+#include "kernels/containers/disjoint_sets.hpp"
 
 namespace gcs::core {
 

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "kernels/small_vector.hpp"
+#include "kernels/containers/small_vector.hpp"
 
 namespace gcs::core {
 

@@ -7,7 +7,7 @@
 #include "engine/construction/bearings.hpp"
 #include "engine/construction/note.hpp"
 #include "engine/construction/sketch.hpp"
-#include "kernels/flat_map.hpp"
+#include "kernels/containers/flat_map.hpp"
 
 namespace gcs::core {
 

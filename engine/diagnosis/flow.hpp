@@ -7,7 +7,7 @@
 #include <optional>
 #include <span>
 
-#include "kernels/chunked.hpp"
+#include "kernels/containers/chunked.hpp"
 
 namespace gcs::core {
 
@@ -18,7 +18,6 @@ public:
 
     Node add_node(int degrees);
     [[nodiscard]] std::size_t node_count() const { return nodes_.size(); }
-    [[nodiscard]] int free_degrees(Node node) const { return nodes_[node].free; }
 
     /// Adds an equation if it can have a degree of its nodes while they keep `spare` more.
     bool add_equation(const Nodes& nodes, int spare = 0);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "dsl/problem.hpp"
-#include "kernels/chunked.hpp"
+#include "kernels/containers/chunked.hpp"
 
 namespace gcs::core {
 

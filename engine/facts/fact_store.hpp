@@ -6,9 +6,9 @@
 #include <unordered_map>
 
 #include "dsl/facts.hpp"
-#include "kernels/chunked.hpp"
-#include "kernels/disjoint_sets.hpp"
-#include "kernels/fifo.hpp"
+#include "kernels/containers/chunked.hpp"
+#include "kernels/containers/disjoint_sets.hpp"
+#include "kernels/containers/fifo.hpp"
 
 namespace gcs::core {
 

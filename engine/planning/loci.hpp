@@ -5,7 +5,7 @@
 
 #include "engine/facts/matcher.hpp"
 #include "engine/planning/strategy.hpp"
-#include "kernels/flat_map.hpp"
+#include "kernels/containers/flat_map.hpp"
 
 namespace gcs::core {
 

@@ -1,4 +1,4 @@
-#include "engine/figure_walk.hpp"
+#include "engine/walking/figure_walk.hpp"
 
 #include <numeric>
 

@@ -6,7 +6,7 @@
 #include <map>
 #include <vector>
 
-#include "kernels/small_vector.hpp"
+#include "kernels/containers/small_vector.hpp"
 
 namespace gcs::core {
 

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <cstdint>
 
-#include "kernels/chunked.hpp"
+#include "kernels/containers/chunked.hpp"
 
 namespace gcs::core {
 

@@ -4,7 +4,7 @@
 #include <ostream>
 
 #include "engine/live/mechanism.hpp"
-#include "present/steps.hpp"
+#include "present/steps/steps.hpp"
 
 namespace gcs::core {
 

@@ -1,6 +1,6 @@
 // A problem's dimensions, right angles and equal lengths, as items.
 #include "dsl/meaning.hpp"
-#include "kernels/disjoint_sets.hpp"
+#include "kernels/containers/disjoint_sets.hpp"
 #include "present/scene/stage.hpp"
 
 namespace gcs::core {

@@ -11,10 +11,6 @@ struct Rect {
     Place low;
     Place high;
 
-    [[nodiscard]] bool overlaps(const Rect& other) const {
-        return low.x < other.high.x && other.low.x < high.x && low.y < other.high.y &&
-               other.low.y < high.y;
-    }
     [[nodiscard]] bool holds(const Rect& inner) const {
         return low.x <= inner.low.x && inner.high.x <= high.x && low.y <= inner.low.y &&
                inner.high.y <= high.y;

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "present/steps.hpp"
+#include "present/steps/steps.hpp"
 
 namespace gcs::core {
 

@@ -1,7 +1,7 @@
 // From an answer to its scene.
 #pragma once
 
-#include "present/report.hpp"
+#include "present/reports/report.hpp"
 #include "present/scene/scene.hpp"
 
 namespace gcs::core {

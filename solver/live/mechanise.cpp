@@ -1,6 +1,6 @@
 #include "solver/live/mechanise.hpp"
 
-#include "present/report.hpp"
+#include "present/reports/report.hpp"
 #include "present/words.hpp"
 #include "solver/general_position.hpp"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/live/mechanism.hpp"
-#include "present/steps.hpp"
+#include "present/steps/steps.hpp"
 #include "solver/solver.hpp"
 
 namespace gcs::core {

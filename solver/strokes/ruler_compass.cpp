@@ -2,7 +2,7 @@
 
 #include "engine/strokes/expansion.hpp"
 #include "engine/strokes/moved_givens.hpp"
-#include "present/report.hpp"
+#include "present/reports/report.hpp"
 #include "solver/general_position.hpp"
 
 namespace gcs::core {

@@ -37,7 +37,8 @@ private:
     void (*when_full_)();
 };
 
-Run into_filling(const std::vector<std::string>& args, void (*when_full)() = [] {}) {
+Run into_filling(
+    const std::vector<std::string>& args, void (*when_full)() = [] {}) {
     Filling buffer(5, when_full);
     std::istringstream in;
     std::ostream out(&buffer);
@@ -111,14 +112,15 @@ TEST_CASE("a picture that does not fit leaves the earlier one, and no part of it
 }
 
 TEST_CASE("a variation is read whole or refused") {
-    for (const char* text : {"dir_AB", "dir_AB=1..2", "=1..2:3", "dir_AB=1,5..2:3", "dir_AB=1...5:3",
-                             "dir_AB=1..2:-3", "dir_AB=1..2:3x"}) {
+    for (const char* text : {"dir_AB", "dir_AB=1..2", "=1..2:3", "dir_AB=1,5..2:3",
+                             "dir_AB=1...5:3", "dir_AB=1..2:-3", "dir_AB=1..2:3x"}) {
         const Run run = command({"sweep", linkage, "--vary", text});
         CAPTURE(text, run.err);
         CHECK(run.status == 2);
         CHECK(contains(run.err, "write NAME=FROM..TO:COUNT"));
     }
-    CHECK(contains(command({"sweep", linkage, "--vary", " dir_AB = -9e1 .. 0.5 : 2"}).out, "\n-90,"));
+    CHECK(
+        contains(command({"sweep", linkage, "--vary", " dir_AB = -9e1 .. 0.5 : 2"}).out, "\n-90,"));
 }
 
 }  // namespace gcs::core::test

@@ -35,13 +35,17 @@ bool has_text(const Picture& picture, std::string_view wanted) {
                        [&](const Text& text) { return contains(text.text, wanted); });
 }
 
+bool overlap(const Rect& a, const Rect& b) {
+    return a.low.x < b.high.x && b.low.x < a.high.x && a.low.y < b.high.y && b.low.y < a.high.y;
+}
+
 void check_texts(const Picture& picture) {
     const Rect page{{0, 0}, {picture.width, picture.height}};
     for (auto text = picture.texts.begin(); text != picture.texts.end(); ++text) {
         CAPTURE(text->text);
         CHECK(page.holds(text->box));
         CHECK(std::none_of(picture.texts.begin(), text,
-                           [&](const Text& other) { return other.box.overlaps(text->box); }));
+                           [&](const Text& other) { return overlap(other.box, text->box); }));
     }
 }
 

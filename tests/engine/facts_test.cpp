@@ -68,7 +68,6 @@ TEST_CASE("the flow moves a handle by reversing a path, and refuses one too many
     const Flow::Node third = flow.add_node(1);
     REQUIRE(flow.add_equation({first, second}));
     REQUIRE(flow.add_equation({second, third}));
-    CHECK(flow.free_degrees(first) == 1);
     REQUIRE(flow.add_equation({third}));
     CHECK_FALSE(flow.add_equation({first}));
     const std::vector<std::uint32_t> order = flow.components(std::array{first, second, third});

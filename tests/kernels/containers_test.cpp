@@ -3,10 +3,10 @@
 #include <random>
 #include <string>
 
-#include "kernels/chunked.hpp"
-#include "kernels/fifo.hpp"
-#include "kernels/flat_map.hpp"
-#include "kernels/small_vector.hpp"
+#include "kernels/containers/chunked.hpp"
+#include "kernels/containers/fifo.hpp"
+#include "kernels/containers/flat_map.hpp"
+#include "kernels/containers/small_vector.hpp"
 #include "support/catch.hpp"
 
 namespace gcs::core::test {

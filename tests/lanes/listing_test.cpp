@@ -1,7 +1,7 @@
 #include <sstream>
 
 #include "lanes/strips.hpp"
-#include "present/report.hpp"
+#include "present/reports/report.hpp"
 #include "support/solving.hpp"
 
 namespace gcs::core::test {

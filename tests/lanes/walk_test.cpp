@@ -3,7 +3,7 @@
 #include <cstring>
 #include <set>
 
-#include "engine/figure_walk.hpp"
+#include "engine/walking/figure_walk.hpp"
 #include "lanes/strips.hpp"
 #include "support/solving.hpp"
 

@@ -2,7 +2,7 @@
 #include <set>
 #include <sstream>
 
-#include "present/sentences.hpp"
+#include "present/steps/sentences.hpp"
 #include "present/words.hpp"
 #include "rules/built_in.hpp"
 #include "support/solving.hpp"

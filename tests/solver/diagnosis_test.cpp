@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "present/report.hpp"
+#include "present/reports/report.hpp"
 #include "support/solving.hpp"
 
 namespace gcs::core::test {

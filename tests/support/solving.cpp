@@ -5,7 +5,7 @@
 #include <sstream>
 
 #include "cli/command.hpp"
-#include "present/report.hpp"
+#include "present/reports/report.hpp"
 #include "rules/built_in.hpp"
 
 namespace gcs::core::test {

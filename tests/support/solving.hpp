@@ -3,7 +3,7 @@
 
 #include <nlohmann/json_fwd.hpp>
 
-#include "present/steps.hpp"
+#include "present/steps/steps.hpp"
 #include "solver/solver.hpp"
 #include "support/catch.hpp"
 

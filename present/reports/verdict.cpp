@@ -1,8 +1,8 @@
 // What an answer comes to, and what qualifies it.
 #include <algorithm>
 
-#include "present/failures.hpp"
-#include "present/report.hpp"
+#include "present/reports/report.hpp"
+#include "present/steps/failures.hpp"
 #include "present/words.hpp"
 
 namespace gcs::core {

@@ -1,5 +1,5 @@
 // The part of Naming that writes a number of the program as a formula.
-#include "present/naming.hpp"
+#include "present/steps/naming.hpp"
 #include "present/words.hpp"
 
 namespace gcs::core {

@@ -1,4 +1,4 @@
-#include "present/failures.hpp"
+#include "present/steps/failures.hpp"
 
 #include "present/words.hpp"
 

@@ -1,4 +1,4 @@
-#include "present/rule_check.hpp"
+#include "present/reports/rule_check.hpp"
 
 #include <ostream>
 

@@ -1,7 +1,7 @@
 // Dependent sets, rigid parts and handles in words.
 #include <ostream>
 
-#include "present/report.hpp"
+#include "present/reports/report.hpp"
 #include "present/words.hpp"
 
 namespace gcs::core {

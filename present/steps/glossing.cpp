@@ -1,7 +1,7 @@
 // The part of Naming that introduces a textbook construction's auxiliary objects.
 #include "dsl/syntax/names.hpp"
-#include "present/naming.hpp"
-#include "present/sentences.hpp"
+#include "present/steps/naming.hpp"
+#include "present/steps/sentences.hpp"
 #include "present/words.hpp"
 
 namespace gcs::core {

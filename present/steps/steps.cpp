@@ -1,11 +1,11 @@
 // Which steps are shown, in what order, and what each accounts for. Their wording is in
 // sentences.cpp.
-#include "present/steps.hpp"
+#include "present/steps/steps.hpp"
 
 #include <algorithm>
 
-#include "present/failures.hpp"
-#include "present/sentences.hpp"
+#include "present/steps/failures.hpp"
+#include "present/steps/sentences.hpp"
 #include "present/words.hpp"
 
 namespace gcs::core {

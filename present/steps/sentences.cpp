@@ -1,4 +1,4 @@
-#include "present/sentences.hpp"
+#include "present/steps/sentences.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -4,7 +4,7 @@
 #include <iosfwd>
 
 #include "engine/answer.hpp"
-#include "present/steps.hpp"
+#include "present/steps/steps.hpp"
 
 namespace gcs::core {
 

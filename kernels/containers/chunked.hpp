@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "kernels/small_vector.hpp"
+#include "kernels/containers/small_vector.hpp"
 
 namespace gcs::core {
 

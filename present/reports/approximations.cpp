@@ -1,4 +1,4 @@
-#include "present/approximations.hpp"
+#include "present/reports/approximations.hpp"
 
 #include <map>
 #include <set>

@@ -1,7 +1,7 @@
 // Why some values stay decimals where exact forms were asked for.
 #pragma once
 
-#include "present/report.hpp"
+#include "present/reports/report.hpp"
 
 namespace gcs::core {
 

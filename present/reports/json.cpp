@@ -5,9 +5,9 @@
 #include <ostream>
 #include <utility>
 
-#include "present/approximations.hpp"
-#include "present/repeated_texts.hpp"
-#include "present/report.hpp"
+#include "present/reports/approximations.hpp"
+#include "present/reports/repeated_texts.hpp"
+#include "present/reports/report.hpp"
 
 namespace gcs::core {
 

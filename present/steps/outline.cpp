@@ -1,4 +1,4 @@
-#include "present/outline.hpp"
+#include "present/steps/outline.hpp"
 
 #include <ostream>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "dsl/rulebook.hpp"
-#include "present/naming.hpp"
+#include "present/steps/naming.hpp"
 
 namespace gcs::core {
 

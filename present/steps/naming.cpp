@@ -1,5 +1,5 @@
 // Names and phrases. Formulas are in formulas.cpp.
-#include "present/naming.hpp"
+#include "present/steps/naming.hpp"
 
 #include <algorithm>
 

@@ -1,10 +1,10 @@
 // Output for people.
 #include <ostream>
 
-#include "present/approximations.hpp"
-#include "present/repeated_texts.hpp"
-#include "present/report.hpp"
-#include "present/sentences.hpp"
+#include "present/reports/approximations.hpp"
+#include "present/reports/repeated_texts.hpp"
+#include "present/reports/report.hpp"
+#include "present/steps/sentences.hpp"
 #include "present/words.hpp"
 
 namespace gcs::core {

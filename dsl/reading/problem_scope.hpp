@@ -1,0 +1,42 @@
+// A problem as far as it has been read: its names and terms, and the errors met on the way.
+#pragma once
+
+#include "dsl/problem.hpp"
+#include "dsl/reading/checker.hpp"
+#include "dsl/reading/sizes.hpp"
+
+namespace gcs::core {
+
+class ProblemScope {
+public:
+    ProblemScope() = default;
+    ProblemScope(const ProblemScope&) = delete;
+    ProblemScope& operator=(const ProblemScope&) = delete;
+
+    /// Adds the expression's terms. Its mistakes go to the checker, and make the result faulty.
+    Operand check(std::span<const Token> expression);
+    /// Forgets the terms from `first` on.
+    void take_back(TermId first);
+    /// A literal in place of a value that is not given.
+    TermId stand_in(double value);
+
+    /// The value of an expression that may use params but no unknown.
+    std::optional<Value<double>> constant(const Operand& operand, std::string_view purpose);
+    std::optional<double> constant_number(const Operand& operand, std::string_view purpose);
+
+    [[nodiscard]] bool is_taken(std::string_view name) const;
+    Operand introduce(std::string_view name, const Operand& meaning, Name::Origin origin);
+
+    /// The mistake that the checker found in `text`, with its likely cause.
+    [[nodiscard]] Mistake with_cause(std::string_view text, Mistake mistake) const;
+
+    Problem problem;
+    Checker checker{problem.terms, Checker::Dialect::problem};
+    std::vector<Diagnostic> errors;
+    int line = 0;
+
+private:
+    Magnitudes magnitudes_{problem.terms};
+};
+
+}  // namespace gcs::core
