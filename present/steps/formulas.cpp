@@ -35,8 +35,8 @@ std::optional<Naming::Formula> Naming::formula(Ref number, int& room) {
     if (--room < 0) {
         return std::nullopt;
     }
-    if (const auto named = step_names_.find(number); named != step_names_.end()) {
-        return Formula{named->second, of_atom};
+    if (const std::string* named = step_names_.find(number)) {
+        return Formula{*named, of_atom};
     }
     if (step.is<op::Literal>()) {
         const std::string& text = plan_.program.literals[step.operands[0]].text;

@@ -29,7 +29,7 @@ std::string Naming::name_after(const Alias& alias, const Rule& rule, const Citat
         name.pop_back();
         return fresh(name);
     }
-    return taken_.insert(name).second ? name : fresh(name);
+    return is_taken(name) ? fresh(name) : *taken_.insert(name).first;
 }
 
 void Naming::begin_step(Entity subject, FactId definition, bool is_locus) {
@@ -69,8 +69,8 @@ std::string Naming::symbol(Entity entity) {
 }
 
 std::string Naming::auxiliary(Entity entity) {
-    if (const auto known = helpers_.find(entity); known != helpers_.end()) {
-        return known->second;
+    if (const std::string* known = helpers_.find(entity)) {
+        return *known;
     }
     const Kind kind = plan_.facts.kind(entity);
     const Fact* fact = definition(entity);

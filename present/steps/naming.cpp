@@ -36,7 +36,9 @@ Naming::Naming(const Problem& problem, const Plan& plan, std::span<const Rule> r
     : problem_(problem),
       plan_(plan),
       given_index_(plan.facts.entity_count(), no_entity),
-      number_steps_(plan.facts.entity_count(), no_ref) {
+      number_steps_(plan.facts.entity_count(), no_ref),
+      helpers_(plan.facts.entity_count()),
+      step_names_(plan.program.steps.size()) {
     for (const Rule& rule : rules) {
         rules_[rule.name] = &rule;
     }
@@ -47,10 +49,6 @@ Naming::Naming(const Problem& problem, const Plan& plan, std::span<const Rule> r
             given_.emplace_back();
         }
         given_[index].push_back(name.text);
-        if (plan.is_textbook ||
-            std::string_view("POlkvdt").find(name.text[0]) != std::string_view::npos) {
-            taken_.emplace(name.text);
-        }
     }
     for (Ref ref = 0; ref < plan.entities.size(); ++ref) {
         if (plan.entities[ref] != no_entity &&
@@ -73,11 +71,11 @@ std::unordered_map<Ref, std::string> Naming::helper_names() const {
     std::unordered_map<Ref, std::string> names;
     for (Ref ref = 0; ref < plan_.entities.size(); ++ref) {
         const Kind kind = signature(plan_.program.steps[ref].code).result;
-        if (const auto helper = helpers_.find(plan_.entities[ref]);
-            helper != helpers_.end() && kind != Kind::number) {
-            names[ref] = helper->second;
+        if (const std::string* helper = helpers_.find(plan_.entities[ref]);
+            helper != nullptr && kind != Kind::number) {
+            names[ref] = *helper;
         } else if (step_names_.contains(ref) && (kind == Kind::line || kind == Kind::circle)) {
-            names[ref] = step_names_.at(ref);
+            names[ref] = *step_names_.find(ref);
         }
     }
     return names;
@@ -141,11 +139,27 @@ bool Naming::goes_by_definition(Entity entity) const {
     return fact != nullptr && (kind != Kind::line || fact->args().empty());
 }
 
+/// Most of a large figure's names begin with a letter that no helper gets, and are never looked at.
+bool Naming::is_taken(const std::string& name) {
+    if (initials_seen_.find(name[0]) == std::string::npos) {
+        initials_seen_ += name[0];
+        for (const Name& given : problem_.names) {
+            if (given.text[0] == name[0]) {
+                taken_.emplace(given.text);
+            }
+        }
+    }
+    return taken_.contains(name);
+}
+
 std::string Naming::fresh(std::string_view prefix) {
     std::string name;
     do {
         name = fmt::format("{}{}", prefix, ++counters_[std::string(prefix)]);
-    } while (plan_.is_textbook ? !taken_.insert(name).second : taken_.contains(name));
+    } while (is_taken(name));
+    if (plan_.is_textbook) {
+        taken_.insert(name);
+    }
     return name;
 }
 
@@ -194,7 +208,7 @@ std::string Naming::bare(const Mention& mention) {
         const Fact* fact = definition(entity);
         const bool origin = fact != nullptr && fact->is<op::Origin>();
         const bool central = origin || (fact != nullptr && fact->is<op::Center>());
-        name = origin && !taken_.contains("O") ? "O" : fresh(central ? "O" : prefix_for(kind));
+        name = origin && !is_taken("O") ? "O" : fresh(central ? "O" : prefix_for(kind));
     }
     return name;
 }

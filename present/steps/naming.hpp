@@ -6,6 +6,7 @@
 
 #include "dsl/problem.hpp"
 #include "engine/plan.hpp"
+#include "present/steps/name_table.hpp"
 
 namespace gcs::core {
 
@@ -59,6 +60,7 @@ private:
     };
 
     [[nodiscard]] const Fact* definition(Entity entity) const;
+    bool is_taken(const std::string& name);
     std::string fresh(std::string_view prefix);
     static std::string_view prefix_for(Kind kind);
     std::string auxiliary(Entity entity);
@@ -76,12 +78,13 @@ private:
     std::vector<std::uint32_t> given_index_;  ///< By entity.
     std::vector<Ref> number_steps_;           ///< By entity.
     std::unordered_map<std::string_view, const Rule*> rules_;
-    std::unordered_set<std::string> taken_;
+    std::unordered_set<std::string> taken_;  ///< The user's are added by `is_taken`.
+    std::string initials_seen_;
     std::vector<Introduction> introductions_;
     std::unordered_map<Entity, FactId> drawn_by_;
     Entity being_drawn_ = no_entity;
-    std::unordered_map<Entity, std::string> helpers_;
-    std::unordered_map<Ref, std::string> step_names_;
+    NameTable helpers_;  ///< By entity.
+    NameTable step_names_;
     std::unordered_map<std::string, int> counters_;
 };
 
