@@ -191,21 +191,6 @@ private:
         }
     }
 
-    /// Whether `body` is `NAME = term`: the tokens after the first are one whole term.
-    static bool equates_a_name(const Expression& body) {
-        if (body.back().text != "=" || body.front().type != Token::Type::name) {
-            return false;
-        }
-        std::size_t depth = 0;
-        for (const Token& token : std::span(body).subspan(1, body.size() - 2)) {
-            if (token.arity > depth) {
-                return false;
-            }
-            depth = depth - token.arity + 1;
-        }
-        return depth == 1;
-    }
-
     /// Returns the object that a hint on this line would be for.
     Operand read_definition_or_constraint(const Expression& body) {
         const std::string_view name = body.front().text;

@@ -168,10 +168,7 @@ private:
         finish_rule();
         const Clause clause = clause_of(text);
         const Expression& item = clause.items[0];
-        const bool named =
-            item[0].type == Token::Type::name && item.back().text == "=" &&
-            text.substr(0, text.find('=')).find_first_of("(+-*/^") == std::string_view::npos;
-        if (!named || clause.items.size() > 1) {
+        if (!equates_a_name(item) || clause.items.size() > 1) {
             throw Mistake{extent(item), "write `let NAME = term`"};
         }
         const std::string_view name = item[0].text;

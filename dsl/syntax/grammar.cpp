@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <span>
 
 #include "dsl/source.hpp"
 #include "dsl/syntax/names.hpp"
@@ -331,6 +332,20 @@ Expression parse_expression(std::string_view text) {
     parser.sum(expression);
     parser.finish();
     return expression;
+}
+
+bool equates_a_name(const Expression& tokens) {
+    if (tokens.back().text != "=" || tokens.front().type != Token::Type::name) {
+        return false;
+    }
+    std::size_t depth = 0;
+    for (const Token& token : std::span(tokens).subspan(1, tokens.size() - 2)) {
+        if (token.arity > depth) {
+            return false;
+        }
+        depth = depth - token.arity + 1;
+    }
+    return depth == 1;
 }
 
 std::string_view extent(const Expression& tokens) {

@@ -50,4 +50,7 @@ Expression parse_expression(std::string_view text);
 /// The part of the line that an expression covers, but for its closing parentheses.
 std::string_view extent(const Expression& tokens);
 
+/// Whether it is `NAME = term`, so that the tokens between the first and the last are one term.
+bool equates_a_name(const Expression& tokens);
+
 }  // namespace gcs::core
