@@ -163,10 +163,16 @@ Polynomial operator-(const Polynomial& a) {
 
 Polynomial operator*(const Polynomial& a, const Polynomial& b) {
     Polynomial::Terms products;
-    products.reserve(a.terms().size() * b.terms().size());
-    for (const auto& [left, first] : a.terms()) {
-        for (const auto& [right, second] : b.terms()) {
-            Monomial& product = products.emplace_back(Monomial(), first * second).first;
+    // Most products are the squares in a distance, where each mixed term would come twice.
+    const bool is_square = &a == &b;
+    const std::size_t size = a.terms().size();
+    products.reserve(is_square ? size * (size + 1) / 2 : size * b.terms().size());
+    for (std::size_t row = 0; row < size; ++row) {
+        const auto& [left, first] = a.terms()[row];
+        for (std::size_t column = is_square ? row : 0; column < b.terms().size(); ++column) {
+            const auto& [right, second] = b.terms()[column];
+            const double times = is_square && column != row ? 2 : 1;
+            Monomial& product = products.emplace_back(Monomial(), times * first * second).first;
             const Symbol* other = right.begin();
             for (const Symbol symbol : left) {
                 while (other != right.end() && *other < symbol) {

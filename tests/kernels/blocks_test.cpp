@@ -47,6 +47,14 @@ std::size_t root_count(const Block& block, const std::vector<double>& inputs) {
 
 }  // namespace
 
+TEST_CASE("a polynomial's square is its product with a copy") {
+    const Polynomial x = Polynomial::of(0);
+    const Polynomial sum = x * x - Polynomial(3) * x + Polynomial::of(1) + Polynomial(2);
+    const Polynomial square = sum * sum;
+    CHECK(square.terms() == (sum * Polynomial(sum)).terms());
+    CHECK(square.at<double>(std::array{5.0, 7.0}) == 19 * 19);
+}
+
 TEST_CASE("homotopy finds 24 complex solutions for the prism and 16 for K3,3") {
     const ComplexRoots prism =
         framework_roots({{0, 2}, {1, 2}, {3, 4}, {4, 5}, {3, 5}, {0, 3}, {1, 4}, {2, 5}});
