@@ -90,7 +90,7 @@ TEST_CASE("a user's text stays text") {
     const std::string problem =
         "# <script>&\\input{x}%$\xff;A_1 = (0, 0);α' = (1, 2);dist(A_1, α') = 3 # </text>\\end";
     CHECK(command({"draw", "-", "-o", scratch.path("a.svg")}, problem).status == 1);
-    CHECK(contains(scratch.read("a.svg"), "<title>&lt;script&gt;&amp;\\input{x}%$\uFFFD</title>"));
+    CHECK(contains(scratch.read("a.svg"), "<title>&lt;script&gt;&amp;\\input{x}%$ÿ</title>"));
     command({"draw", "-", "-o", scratch.path("a.tikz")}, problem);
     CHECK(contains(scratch.read("a.tikz"), "A\\_1"));
     CHECK(contains(scratch.read("a.tikz"), "\\ensuremath{\\alpha}'"));
