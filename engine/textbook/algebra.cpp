@@ -152,8 +152,8 @@ private:
 
     Ref product(const Monomial& monomial, double number) {
         Ref total = number != 1 || monomial.empty() ? formula_.whole_number(number) : no_ref;
-        for (auto first = monomial.begin(); first != monomial.end();) {
-            const auto last = std::upper_bound(first, monomial.end(), *first);
+        for (const auto* first = monomial.begin(); first != monomial.end();) {
+            const auto* const last = std::upper_bound(first, monomial.end(), *first);
             auto factor = static_cast<Ref>(
                 std::lower_bound(inputs_.begin(), inputs_.end(), *first) - inputs_.begin());
             if (last - first > 1) {

@@ -6,7 +6,6 @@
 #include <compare>
 #include <cstddef>
 #include <cstdint>
-#include <cstring>
 #include <initializer_list>
 #include <iterator>
 #include <memory>
@@ -163,7 +162,7 @@ private:
     }
 
     void copy_storage(const SmallVector& other) {
-        std::memcpy(static_cast<void*>(&storage_), &other.storage_, sizeof(Storage));
+        std::construct_at(&storage_, other.storage_);
         size_ = other.size_;
     }
 
@@ -194,7 +193,9 @@ private:
         const auto index = static_cast<std::size_t>(place - data());
         reserve(size_ + count);
         T* const gap = data() + index;
-        std::memmove(static_cast<void*>(gap + count), gap, (size_ - index) * sizeof(T));
+        for (std::size_t moved = size_ - index; moved-- > 0;) {
+            std::construct_at(gap + count + moved, gap[moved]);
+        }
         size_ += static_cast<std::uint32_t>(count);
         return gap;
     }

@@ -23,8 +23,8 @@ using SparseRow = SmallVector<Entry, 4>;
 inline SparseRow combined(double s, const SparseRow& a, double t, const SparseRow& b,
                           double noise = -1) {
     SparseRow sum;
-    auto left = a.begin();
-    auto right = b.begin();
+    const auto* left = a.begin();
+    const auto* right = b.begin();
     while (left != a.end() || right != b.end()) {
         const bool from_left =
             right == b.end() || (left != a.end() && left->column <= right->column);
@@ -49,7 +49,7 @@ inline double largest_entry(const SparseRow& row) {
 }
 
 inline double entry_at(const SparseRow& row, Column column) {
-    const auto found =
+    const auto* const found =
         std::lower_bound(row.begin(), row.end(), column,
                          [](const Entry& entry, Column at) { return entry.column < at; });
     return found != row.end() && found->column == column ? found->value : 0;

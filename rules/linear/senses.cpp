@@ -34,9 +34,9 @@ Entity Senses::new_way(FactId distance) {
         }
         const KnownHeading heading = heading_between(c_.facts, first, second);
         const auto lines = lines_through(c_.facts, first, second);
-        const auto best = std::max_element(lines.begin(), lines.end(), [&](Entity a, Entity b) {
-            return c_.axes.class_size(a) < c_.axes.class_size(b);
-        });
+        const auto* const best = std::max_element(
+            lines.begin(), lines.end(),
+            [&](Entity a, Entity b) { return c_.axes.class_size(a) < c_.axes.class_size(b); });
         if (heading.entity != no_entity) {
             c_.tie_senses(heading.entity, way, {no_ref, heading.reversed ? 2U : 0U});
         } else if (best != lines.end()) {

@@ -32,7 +32,7 @@ LinearForm LinearSystem::combined(const LinearForm& a, const Amount& factor, con
         result.origin = static_cast<std::uint32_t>(origins_.size());
         origins_.push_back({no_fact, {a.origin, b.origin}});
     }
-    auto left = a.terms.begin();
+    const auto* left = a.terms.begin();
     for (const auto& [unknown, coefficient] : b.terms) {
         for (; left != a.terms.end() && left->first < unknown; ++left) {
             result.terms.push_back(*left);
@@ -92,7 +92,7 @@ void LinearSystem::add(LinearForm form, FactId fact) {
 void LinearSystem::finish() {
     for (const LinearForm& form : std::exchange(held_back_, {})) {
         const LinearForm row = reduced(form);
-        const auto largest =
+        const auto* const largest =
             std::max_element(row.terms.begin(), row.terms.end(), [&](const auto& a, const auto& b) {
                 return abs(algebra_.trial(a.second)) < abs(algebra_.trial(b.second));
             });
@@ -104,7 +104,7 @@ void LinearSystem::finish() {
 
 void LinearSystem::eliminate(const LinearForm& row, Unknown pivot) {
     LinearForm rest = row;
-    const auto own = term_of(rest, pivot);
+    auto* const own = term_of(rest, pivot);
     const Amount coefficient = own->second;
     rest.terms.erase(own);
     LinearForm value{{}, {}, rest.origin};
@@ -121,7 +121,7 @@ void LinearSystem::eliminate(const LinearForm& row, Unknown pivot) {
     }
     for (const Unknown user : std::exchange(users_[pivot], {})) {
         LinearForm& form = solved_[user].value();
-        const auto use = term_of(form, pivot);
+        auto* const use = term_of(form, pivot);
         if (use == form.terms.end()) {
             continue;
         }

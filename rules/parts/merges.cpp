@@ -66,7 +66,7 @@ bool PartMerges::merge(PartId host, PartId guest, const Shared& shared) {
     Draft& draft = c_.draft;
     const Entity host_frame = c_.frame(host);
     const Entity guest_frame = c_.frame(guest);
-    const auto point = std::find_if(shared.begin(), shared.end(), [&](Entity entity) {
+    const auto* const point = std::find_if(shared.begin(), shared.end(), [&](Entity entity) {
         return c_.facts.kind(entity) == Kind::point;
     });
     const bool pinned = point != shared.end();

@@ -25,9 +25,9 @@ bool Spans::advance() {
             }
         }
         const auto holders = c_.placements(event->entity);
-        const auto host = std::min_element(holders.begin(), holders.end(), [&](auto a, auto b) {
-            return is_better_host(c_, a.part, b.part);
-        });
+        const auto* const host =
+            std::min_element(holders.begin(), holders.end(),
+                             [&](auto a, auto b) { return is_better_host(c_, a.part, b.part); });
         for (const Placement& holder : holders) {
             if (holder.part != host->part) {
                 hang(holder.part, event->entity);

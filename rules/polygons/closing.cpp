@@ -226,7 +226,7 @@ private:
         }
         for (Group& group : groups_) {
             const bool holds_free = !free_.empty() && &group_of(chain_[free_[0]]) == &group;
-            const auto first_sum = triangle.mentions.begin() + static_cast<int>(2 * free_.size());
+            auto* const first_sum = triangle.mentions.begin() + static_cast<int>(2 * free_.size());
             triangle.mentions.insert(holds_free ? first_sum : triangle.mentions.end(),
                                      {no_entity, group.sum});
             group.note.rule = rule;
