@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 
 #include "dsl/vocabulary.hpp"
 
@@ -20,8 +21,10 @@ int result_dimension(Opcode code, Of of, double exponent = 1) {
             return of(1) - of(0);
         case opcode<Sqrt>:
             return of(0) / 2;
-        case opcode<Power>:
-            return static_cast<int>(of(0) * std::clamp(exponent, -8.0, 8.0));
+        case opcode<Power>: {
+            const double power = of(0) * std::clamp(exponent, -8.0, 8.0);
+            return std::abs(power) < 1 ? 0 : static_cast<int>(std::round(power));
+        }
         case opcode<Negate>:
         case opcode<Abs>:
         case opcode<Either>:

@@ -32,19 +32,22 @@ void check_intersection(const Term& term, const std::vector<Value<double>>& valu
 
 }  // namespace
 
-std::optional<Value<double>> constant_value(const Terms& terms, TermId term) {
+std::optional<Value<double>> Constants::of(TermId term) {
     // Terms follow their arguments, so the heap gives each term's copies in a row.
     SmallVector<TermId, 8> needed;
     for (SmallVector<TermId, 8> heap{term}; !heap.empty();) {
         std::pop_heap(heap.begin(), heap.end());
         const TermId id = heap.back();
         heap.pop_back();
-        if (is_chosen(terms[id])) {
+        if (is_chosen(terms_[id])) {
             return std::nullopt;
         }
-        if (needed.empty() || needed.back() != id) {
-            needed.push_back(id);
-            for (const TermId input : terms[id].step.inputs()) {
+        if (!needed.empty() && needed.back() == id) {
+            continue;
+        }
+        needed.push_back(id);
+        if (kept_.find(id) == nullptr) {
+            for (const TermId input : terms_[id].step.inputs()) {
                 heap.push_back(input);
                 std::push_heap(heap.begin(), heap.end());
             }
@@ -56,18 +59,27 @@ std::optional<Value<double>> constant_value(const Terms& terms, TermId term) {
         return values[std::lower_bound(needed.begin(), needed.end(), id) - needed.begin()];
     };
     for (const TermId id : needed) {
-        const Step& step = terms[id].step;
+        const Step& step = terms_[id].step;
         if (step.is<op::Literal>()) {
-            values.push_back(terms.literals()[step.operands[0]].value);
-            continue;
-        }
-        Judge judge(local_size(step, value_of), 0, false);
-        values.push_back(run_step<double>(step, judge, value_of));
-        if (judge.failed()) {
-            return std::nullopt;
+            values.push_back(terms_.literals()[step.operands[0]].value);
+        } else if (const Value<double>* known = kept_.find(id)) {
+            values.push_back(*known);
+        } else {
+            Judge judge(local_size(step, value_of), 0, false);
+            values.push_back(run_step<double>(step, judge, value_of));
+            if (judge.failed()) {
+                return std::nullopt;
+            }
+            if (terms_[id].line < terms_[term].line) {
+                kept_[id] = values.back();
+            }
         }
     }
     return values.back();
+}
+
+std::optional<Value<double>> constant_value(const Terms& terms, TermId term) {
+    return Constants(terms).of(term);
 }
 
 Value<double> term_value(const Terms& terms, TermId id, const std::vector<Value<double>>& values,

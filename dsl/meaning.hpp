@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "dsl/terms.hpp"
+#include "kernels/containers/flat_map.hpp"
 
 namespace gcs::core {
 
@@ -13,7 +14,24 @@ struct Configuration {
     double size = 1;
 };
 
-/// The value of a term that depends on no unknown, if it is defined.
+/// The values of terms that depend on no unknown. It keeps those of earlier lines than the one
+/// asked for, which may not change after that, so a chain of params is worked out once.
+class Constants {
+public:
+    explicit Constants(const Terms& terms) : terms_(terms) {}
+
+    /// Nothing if the term is not constant, or not defined.
+    std::optional<Value<double>> of(TermId term);
+    double number(TermId term, double otherwise) {
+        return std::get<double>(of(term).value_or(otherwise));
+    }
+
+private:
+    const Terms& terms_;
+    FlatMap<TermId, Value<double>> kept_;
+};
+
+/// The same for a single term.
 std::optional<Value<double>> constant_value(const Terms& terms, TermId term);
 
 /// The value of a term that is not chosen, from those of its arguments.

@@ -3,6 +3,7 @@
 #include <charconv>
 
 #include "dsl/dimension.hpp"
+#include "dsl/meaning.hpp"
 
 namespace gcs::core {
 
@@ -65,10 +66,12 @@ void Terms::add_parts_of_circles() {
 }
 
 int Terms::dimension_of(const Step& step) const {
-    const bool literal_power = step.is<op::Power>() && terms_[step.operands[1]].is<op::Literal>();
+    const bool power_of_length =
+        step.is<op::Power>() && terms_[step.operands[0]].step.dimension != 0;
     return result_dimension(
         step.code, [&](int input) { return terms_[step.operands[input]].step.dimension; },
-        literal_power ? literals_[terms_[step.operands[1]].step.operands[0]].value : 1);
+        power_of_length ? std::get<double>(constant_value(*this, step.operands[1]).value_or(1.0))
+                        : 1);
 }
 
 }  // namespace gcs::core

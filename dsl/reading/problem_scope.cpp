@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "dsl/meaning.hpp"
 #include "dsl/reading/forms.hpp"
 #include "dsl/reading/named_measures.hpp"
 #include "dsl/reading/slips.hpp"
@@ -38,8 +37,7 @@ std::optional<Value<double>> ProblemScope::constant(const Operand& operand,
     if (operand.sort == Sort::faulty) {
         return std::nullopt;
     }
-    auto value = operand.sort < Sort::constraint ? constant_value(problem.terms, operand.term)
-                                                 : std::nullopt;
+    auto value = operand.sort < Sort::constraint ? constants_.of(operand.term) : std::nullopt;
     if (!value) {
         checker.report(operand.text,
                        fmt::format("{} must be a constant that can be worked out", purpose));

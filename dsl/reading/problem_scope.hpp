@@ -1,6 +1,7 @@
 // A problem as far as it has been read: its names and terms, and the errors met on the way.
 #pragma once
 
+#include "dsl/meaning.hpp"
 #include "dsl/problem.hpp"
 #include "dsl/reading/checker.hpp"
 #include "dsl/reading/sizes.hpp"
@@ -36,6 +37,7 @@ public:
     int line = 0;
 
 private:
+    Constants constants_{problem.terms};
     Magnitudes magnitudes_{problem.terms};
 };
 

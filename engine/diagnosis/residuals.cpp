@@ -74,6 +74,7 @@ Residuals::Residuals(const Problem& problem, const FactStore& facts, bool free_g
     : problem_(problem),
       constant_(constant_terms(problem.terms)),
       first_column_(problem.terms.size(), no_term) {
+    Constants constants(terms());
     for (TermId id = 0; id < terms().size(); ++id) {
         const Term& term = terms()[id];
         if (is_chosen(term) || (free_givens && constant_[id] && term.is<op::Coordinates>())) {
@@ -82,13 +83,13 @@ Residuals::Residuals(const Problem& problem, const FactStore& facts, bool free_g
             column_count_ += columns_of(term.kind);
         }
         if (is_constraint(term) || (is_chosen(term) && !term.unknown)) {
-            add_rows(id);
+            add_rows(id, constants);
         }
     }
     find_contacts(facts);
 }
 
-void Residuals::add_rows(TermId claim) {
+void Residuals::add_rows(TermId claim, Constants& constants) {
     const Term& term = terms()[claim];
     const TermId left = term.step.operands[0];
     const TermId right = term.step.operands[1];
@@ -101,10 +102,7 @@ void Residuals::add_rows(TermId claim) {
     } else if (term.word().role == Role::equality && constant_[left] != constant_[right]) {
         const TermId measure = constant_[left] ? right : left;
         const TermId given = constant_[left] ? left : right;
-        const Term& written = terms()[given];
-        const double value = written.is<op::Literal>()
-                                 ? terms().literals()[written.step.operands[0]].value
-                                 : std::get<double>(constant_value(terms(), given).value_or(1.0));
+        const double value = constants.number(given, 1);
         const bool angle = terms()[measure].is<op::Angle>() || !term.is<op::SameNumber>();
         is_dimension = angle ? std::fmod(value, 90) != 0 : value != 0;
         if (value == 0 && terms()[measure].is<op::Distance>()) {

@@ -43,7 +43,7 @@ private:
 
     [[nodiscard]] Value<Dual> value_of(TermId id, const Configuration& at,
                                        const Lookup& known) const;
-    void add_rows(TermId claim);
+    void add_rows(TermId claim, Constants& constants);
     void add_residuals(TermId claim, double size, const Lookup& known,
                        std::vector<Dual>& out) const;
     void find_contacts(const FactStore& facts);

@@ -34,12 +34,9 @@ public:
             }
             if (residuals.is_constant(id) && term.kind != Kind::number) {
                 include(drawn_.values[id]);
-            } else if (term.is<op::SameNumber>() && term.step.dimension > 0) {
-                for (const TermId side : term.step.inputs()) {
-                    const double given =
-                        residuals.is_constant(side) ? std::get<double>(drawn_.values[side]) : 0;
-                    extent.include(std::pow(abs(given), 1.0 / term.step.dimension));
-                }
+            } else if (term.is<op::SameNumber>()) {
+                extent.include(length_given(term.step.operands[0], term.step.operands[1]));
+                extent.include(length_given(term.step.operands[1], term.step.operands[0]));
             }
         }
         for (const Hint& hint : problem.hints) {
@@ -114,6 +111,27 @@ public:
     }
 
 private:
+    /// Like a term's dimension, but a root's need not be whole.
+    [[nodiscard]] double power_of_length(TermId id) const {
+        const Terms& terms = residuals_.terms();
+        const auto& [base, exponent, unused, spare] = terms[id].step.operands;
+        if (terms[id].is<op::Power>() && residuals_.is_constant(exponent)) {
+            return terms[base].step.dimension * std::get<double>(drawn_.values[exponent]);
+        }
+        return terms[id].is<op::Sqrt>() ? terms[base].step.dimension / 2.0
+                                        : terms[id].step.dimension;
+    }
+
+    /// The length that `measure = given` speaks of, or 0.
+    [[nodiscard]] double length_given(TermId measure, TermId given) const {
+        const double own = power_of_length(measure);
+        const double power = own != 0 ? own : power_of_length(given);
+        const double value =
+            residuals_.is_constant(given) ? std::get<double>(drawn_.values[given]) : 0;
+        const double length = power == 0 || value == 0 ? 0 : std::pow(abs(value), 1 / power);
+        return std::isfinite(length) ? length : 0;
+    }
+
     const Residuals& residuals_;
     Configuration drawn_;
     std::vector<bool> is_drawn_;

@@ -50,12 +50,13 @@ void state_lines_of_arms(FactStore& store, const Terms& terms) {
 
 /// A theorem does this for a written 0. Here the 0 is a param's value or the result of a formula.
 void merge_points_at_no_distance(FactStore& store, const Terms& terms) {
+    Constants constants(terms);
     for (TermId id = 0; id < terms.size(); ++id) {
         for (std::size_t side = 0; side < 2 && terms[id].is<op::SameNumber>(); ++side) {
             const Term& measure = terms[terms[id].step.operands[side]];
             const TermId given = terms[id].step.operands[1 - side];
             if (measure.is<op::Distance>() && !terms[given].is<op::Literal>() &&
-                std::get<double>(constant_value(terms, given).value_or(1.0)) == 0) {
+                constants.number(given, 1) == 0) {
                 store.merge(measure.step.operands[0], measure.step.operands[1], terms[id].line);
             }
         }

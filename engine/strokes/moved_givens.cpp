@@ -21,9 +21,10 @@ std::optional<double> spread_of_written_points(const Terms& terms,
                                                const std::vector<bool>& is_constant) {
     std::optional<Spot> first;
     double spread = 0;
+    Constants constants(terms);
     for (TermId id = 0; id < terms.size(); ++id) {
         if (terms[id].is<op::Coordinates>() && is_constant[id]) {
-            const Spot place = std::get<Spot>(constant_value(terms, id).value_or(Spot{}));
+            const Spot place = std::get<Spot>(constants.of(id).value_or(Spot{}));
             first = first.value_or(place);
             spread = std::max(spread, norm(place - *first));
         }
@@ -40,19 +41,20 @@ std::string text_of(double number) {
 MovedGivens::MovedGivens(const Problem& problem, double size, Which which) : problem_(problem) {
     const Terms& terms = problem.terms;
     size = std::min(size, spread_of_written_points(terms, constant_terms(terms)).value_or(size));
+    Constants constants(terms);
     for (const Given& given : givens_of(problem)) {
         if (which == Which::all || !given.follows_params) {
-            add(given, size);
+            add(given, size, constants);
         }
     }
 }
 
-void MovedGivens::add(const Given& given, double size) {
+void MovedGivens::add(const Given& given, double size, Constants& constants) {
     givens_.push_back(given);
     const Term& owner = problem_.terms[given.term];
     const bool is_param = owner.is<op::Parameter>();
     for (const TermId term : owner.step.inputs()) {
-        const double value = std::get<double>(constant_value(problem_.terms, term).value_or(0.0));
+        const double value = constants.number(term, 0);
         // A param keeps its sign, as a circle can take only its size.
         const double scale = is_param && value != 0 ? value : size / 2;
         const bool back = (!is_param || value != 0) && scattered(numbers_.size(), 3) < 0.7;

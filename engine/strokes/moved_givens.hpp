@@ -1,6 +1,7 @@
 // The givens of a problem, and the same problem with them moved a little.
 #pragma once
 
+#include "dsl/meaning.hpp"
 #include "engine/live/givens.hpp"
 #include "engine/plan.hpp"
 #include "engine/strokes/trace.hpp"
@@ -35,7 +36,7 @@ private:
         Sampled<double> value{};
     };
 
-    void add(const Given& given, double size);
+    void add(const Given& given, double size, Constants& constants);
 
     const Problem& problem_;
     std::vector<Given> givens_;

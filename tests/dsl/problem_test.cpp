@@ -148,4 +148,17 @@ TEST_CASE("a sum of many terms needs no deep recursion") {
     CHECK(std::get<double>(solved("n = " + sum).value("n")) == 50'001);
 }
 
+TEST_CASE("constants that are kept are not mistaken for later terms in a hint's place") {
+    const Problem problem = read_problem(source(
+        "param a = 2;param b = a + 1;point P near (b * b, a - 7);point Q near (b + 5, a / 4);"
+        "param c = b * a;param d = c + b"));
+    CHECK(std::get<Point<double>>(problem.hints.at(0).value).x == 9);
+    CHECK(std::get<Point<double>>(problem.hints.at(1).value).x == 8);
+    CHECK(std::get<Point<double>>(problem.hints.at(1).value).y == 0.5);
+    Constants constants(problem.terms);
+    CHECK(constants.number(problem.names[5].term, 0) == 9);
+    CHECK(constants.number(problem.names[4].term, 0) == 6);
+    CHECK_FALSE(constants.of(problem.names[2].term));
+}
+
 }  // namespace gcs::core::test

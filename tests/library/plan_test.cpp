@@ -122,7 +122,7 @@ TEST_CASE("a builder writes the lines that a person would") {
     const Term k = builder.define("k", {"circle", {Point{-1, 0}, (r + 0.9) * 5}});
     const Term p = builder.point("P", Point{3, 3});
     CHECK(builder.constrain({"on", {p, k}}) == 4);
-    builder.equate({"x", {p}}, Term(4) - (r - r) - 1);
+    builder.equate({"x", {p}}, Term(4) - (r - Term(r)) - 1);
     builder.require({">", {{"y", {p}}, 0}});
     CHECK(builder.text() ==
           "param r = 0.1\nk = circle(((-1), 0), (r + 0.9) * 5)\npoint P near (3, 3)\non(P, k)\n"

@@ -40,6 +40,25 @@ private:
 
 }  // namespace
 
+TEST_CASE("a power of a length sets the size, however its exponent is written") {
+    for (const auto& [written, exponent] : {std::pair{"-2", -2.0},
+                                            {"n", 3},
+                                            {"(1 + 1)", 2},
+                                            {"-n", -3},
+                                            {"1.5", 1.5},
+                                            {"(-1/2)", -0.5}}) {
+        for (const int size : {-8, -2, 0, 4, 8}) {
+            const std::string text =
+                fmt::format("param n = 3;point P;y(P) = 0;dist(P, origin)^{} = 1e{};d = abs(x(P))",
+                            written, exponent * size);
+            const Solved result = solved(text);
+            CAPTURE(text);
+            REQUIRE(result.count() == "2");
+            CHECK(std::get<double>(result.value("d")) == Approx(std::pow(10, size)));
+        }
+    }
+}
+
 TEST_CASE("a truss is the same at every size and far from the origin") {
     for (unsigned seed = 2000; seed < 2057; ++seed) {
         const Scatter made(seed);
