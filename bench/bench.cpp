@@ -105,6 +105,17 @@ double least_time(const std::function<void()>& work, const Stopwatch& stopwatch,
     return least;
 }
 
+std::vector<double> least_in_turn(const std::vector<std::function<double()>>& measurements,
+                                  int rounds) {
+    std::vector<double> least(measurements.size(), std::numeric_limits<double>::infinity());
+    for (int round = 0; round < rounds; ++round) {
+        for (std::size_t index = 0; index < least.size(); ++index) {
+            least[index] = std::min(least[index], measurements[index]());
+        }
+    }
+    return least;
+}
+
 void print_header(const std::vector<std::string>& cells) {
     fmt::print("\n");
     print_row(cells);

@@ -30,6 +30,11 @@ struct Stopwatch {
 double least_time(const std::function<void()>& work, const Stopwatch& stopwatch = {},
                   const std::function<void()>& prepare = {});
 
+/// The least result of each measurement, taken in turn so many times. A shared machine's speed
+/// drifts over seconds, which would otherwise go into their ratios.
+std::vector<double> least_in_turn(const std::vector<std::function<double()>>& measurements,
+                                  int rounds);
+
 /// Keeps the compiler from dropping the work that gave `value`.
 template <class T>
 void keep(const T& value) {

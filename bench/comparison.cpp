@@ -70,7 +70,7 @@ bool has_coordinates(const core::Terms& terms) {
 
 /// Empty if libslvs cannot state the problem.
 std::optional<Race> race(const std::string& text, const Expectation& expected,
-                         const Stopwatch& stopwatch) {
+                         const Stopwatch& stopwatch, int rounds) {
     const core::Problem problem = core::read_problem({"bench", text});
     std::optional<SolveSpaceSystem> system = SolveSpaceSystem::of(problem);
     if (!system) {
@@ -80,11 +80,15 @@ std::optional<Race> race(const std::string& text, const Expectation& expected,
     Race result;
     result.ours.result =
         expected.is_met_by(first_places(text), may_move) ? Result::right : Result::flipped;
-    result.ours.seconds = least_time([&] { solve_first(text); }, stopwatch);
-
+    const auto ours = [&] { return least_time([&] { solve_first(text); }, stopwatch); };
     int status = SLVS_RESULT_OKAY;
-    result.theirs.seconds =
-        least_time([&] { status = system->solve(); }, stopwatch, [&] { system->reset(); });
+    const auto theirs = [&] {
+        return least_time([&] { status = system->solve(); }, stopwatch, [&] { system->reset(); });
+    };
+    const std::vector<double> seconds = least_in_turn({ours, theirs}, rounds);
+    result.ours.seconds = seconds[0];
+    result.theirs.seconds = seconds[1];
+
     Places found;
     for (const core::Name& name : problem.names) {
         if (name.sort == core::Sort::point) {
@@ -115,7 +119,8 @@ void compare_frameworks(const Options& /*options*/) {
             for (const Place place : figure.places) {
                 expected.places.emplace(fmt::format("P{}", expected.places.size()), place);
             }
-            const Race result = race(figure.text, expected, {}).value();
+            const Race result =
+                race(figure.text, expected, {.patience = 0.1}, points < 1000 ? 10 : 2).value();
             print_row({std::string(family.name), count_text(figure.places.size()),
                        outcome_text(result.ours), outcome_text(result.theirs),
                        ratio_text(result.ratio())});
@@ -160,7 +165,7 @@ Collection race_all(const std::filesystem::path& directory) {
         const std::string text = file.str();
         ++collection.files;
         if (const auto result = race(text.substr(0, text.rfind("# expect ")), expectation_in(text),
-                                     {.patience = 0.005, .least_runs = 3})) {
+                                     {.patience = 0.005, .least_runs = 3}, 1)) {
             collection.races.push_back(*result);
             if (std::getenv("GCS_BENCH_EACH") != nullptr) {
                 fmt::print(stderr, "{}\t{}\t{}\t{:.2f}\n", entry.path().string(),

@@ -14,7 +14,8 @@ namespace gcs::bench {
 
 namespace {
 
-constexpr Stopwatch thrice{Stopwatch::Clock::wall, 1, 3};
+constexpr Stopwatch by_wall{Stopwatch::Clock::wall, 0.5};
+constexpr int rounds = 4;
 constexpr const char* solving = "solve --json --limit 1";
 
 class ScratchFolder {
@@ -67,7 +68,7 @@ Cost cost_of_command(const char* command, const std::string& text, int status = 
                 throw std::runtime_error("this failed: " + call);
             }
         },
-        thrice);
+        by_wall);
     double kilobytes = 0;
     std::ifstream(folder.file("memory")) >> kilobytes;
     return {seconds, kilobytes * 1024 / 1e6};
@@ -76,12 +77,14 @@ Cost cost_of_command(const char* command, const std::string& text, int status = 
 void print_growth(const Family& family, const char* command, int points) {
     const Generated small = family.make(points);
     const Generated large = family.make(10 * points);
-    const Cost before = cost_of_command(command, small.text);
-    const Cost after = cost_of_command(command, large.text);
-    print_row({std::string(family.name), count_text(small.places.size()), time_text(before.seconds),
-               count_text(large.places.size()), time_text(after.seconds),
-               ratio_text(after.seconds / before.seconds),
-               fmt::format("{:.0f} MB", after.megabytes)});
+    Cost of_large;
+    const std::vector<double> seconds =
+        least_in_turn({[&] { return cost_of_command(command, small.text).seconds; },
+                       [&] { return (of_large = cost_of_command(command, large.text)).seconds; }},
+                      rounds);
+    print_row({std::string(family.name), count_text(small.places.size()), time_text(seconds[0]),
+               count_text(large.places.size()), time_text(seconds[1]),
+               ratio_text(seconds[1] / seconds[0]), fmt::format("{:.0f} MB", of_large.megabytes)});
 }
 
 void measure_growth(const Options& /*options*/) {
@@ -95,12 +98,14 @@ void measure_growth(const Options& /*options*/) {
     print_header({"again and again, in process", "10,000 points", "100,000 points", "ratio"});
     for (const Family& family : std::span(families).first(2)) {
         const auto time_of = [&](int points) {
-            return least_time([text = family.make(points).text] { solve_first(text); }, thrice);
+            return [text = family.make(points).text] {
+                return least_time([&] { solve_first(text); }, by_wall);
+            };
         };
-        const double before = time_of(10'000);
-        const double after = time_of(100'000);
-        print_row({std::string(family.name), time_text(before), time_text(after),
-                   ratio_text(after / before)});
+        const std::vector<double> seconds =
+            least_in_turn({time_of(10'000), time_of(100'000)}, rounds);
+        print_row({std::string(family.name), time_text(seconds[0]), time_text(seconds[1]),
+                   ratio_text(seconds[1] / seconds[0])});
     }
 }
 
@@ -108,15 +113,19 @@ void measure_diagnosis(const Options& /*options*/) {
     const std::string whole = truss(10'000).text;
     std::string loose = whole;
     loose.at(loose.find("dist(P5000, P5001)")) = '#';
-    const double intact = cost_of_command(solving, whole).seconds;
-    const auto print = [&](const char* name, double seconds) {
-        print_row({name, time_text(seconds), ratio_text(seconds / intact)});
+    const std::string wrong = whole + "dist(P5000, P5003) = 1\n";
+    const std::vector<double> seconds =
+        least_in_turn({[&] { return cost_of_command(solving, whole).seconds; },
+                       [&] { return cost_of_command("check", loose).seconds; },
+                       [&] { return cost_of_command("check", wrong, 1).seconds; }},
+                      rounds);
+    const auto print = [&](const char* name, std::size_t row) {
+        print_row({name, time_text(seconds[row]), ratio_text(seconds[row] / seconds[0])});
     };
     print_header({"truss of 10,000", "time", "ratio"});
-    print("intact, solved", intact);
-    print("one bar out, checked", cost_of_command("check", loose).seconds);
-    print("one wrong bar, checked",
-          cost_of_command("check", whole + "dist(P5000, P5003) = 1\n", 1).seconds);
+    print("intact, solved", 0);
+    print("one bar out, checked", 1);
+    print("one wrong bar, checked", 2);
 }
 
 const Section growth("growth", 80, measure_growth);

@@ -17,18 +17,14 @@ namespace {
 
 using namespace core;
 
-constexpr Stopwatch by_wall{Stopwatch::Clock::wall, 1.5, 3};
+constexpr Stopwatch by_wall{Stopwatch::Clock::wall, 0.1};
 
-/// Prints the time of one item, and how many times less that is than the first row's.
+/// Ways to do one job, with the time of an item and how many times less that is than the first's.
 class RatioTable {
 public:
-    RatioTable(const std::string& title, const std::string& item) {
-        print_header({title, item, "times faster"});
-    }
-
-    void add(const std::string& way, double seconds) {
-        first_ = first_ > 0 ? first_ : seconds;
-        print_row({way, time_text(seconds), ratio_text(first_ / seconds)});
+    void add(std::string name, std::function<double()> seconds, bool on_two = false) {
+        ways_.push_back({std::move(name), on_two});
+        measurements_.push_back(std::move(seconds));
     }
 
     /// Each target on one thread, and AVX2 and those wider on two.
@@ -36,23 +32,44 @@ public:
         const std::vector<lanes::Target> targets = lanes::available_targets();
         for (auto target = targets.rbegin(); target != targets.rend(); ++target) {
             const std::string way = fmt::format("lanes, {}", target->name);
+            const auto on = [seconds, own = *target](unsigned threads) {
+                return seconds(own, threads);
+            };
             if (target->name.starts_with("AVX")) {
-                add_pair(way, [&](unsigned threads) { return seconds(*target, threads); });
+                add_pair(way, on);
             } else {
-                add(way, seconds(*target, 1));
+                add(way, [on] { return on(1); });
             }
         }
     }
 
     void add_pair(const std::string& way, const std::function<double(unsigned)>& seconds) {
-        const double alone = seconds(1);
-        const double shared = seconds(2);
-        add(way, alone);
-        add(fmt::format("{}, two threads ({:.2f} times one)", way, alone / shared), shared);
+        add(way, [seconds] { return seconds(1); });
+        add(
+            way, [seconds] { return seconds(2); }, true);
+    }
+
+    void measure(const std::string& title, const std::string& item, int rounds) const {
+        print_header({title, item, "times faster"});
+        const std::vector<double> seconds = least_in_turn(measurements_, rounds);
+        for (std::size_t row = 0; row < ways_.size(); ++row) {
+            const std::string gain = ways_[row].on_two
+                                         ? fmt::format(", two threads ({:.2f} times one)",
+                                                       seconds[row - 1] / seconds[row])
+                                         : "";
+            print_row({ways_[row].name + gain, time_text(seconds[row]),
+                       ratio_text(seconds[0] / seconds[row])});
+        }
     }
 
 private:
-    double first_ = 0;
+    struct Way {
+        std::string name;
+        bool on_two = false;  ///< The row before is the same on one thread.
+    };
+
+    std::vector<Way> ways_;
+    std::vector<std::function<double()>> measurements_;
 };
 
 /// With no threads, the search walks alone.
@@ -81,9 +98,9 @@ void time_walks(const Options& /*options*/) {
     constexpr std::uint64_t sample = 1 << 16;
     const core::Problem problem = read_problem(core::Source("truss", truss(26).text));
     const core::Plan plan = solve(problem, load_rules(), {{1, Listing::Count::no}}).plan;
-    RatioTable table("all 2^24 figures of a truss of 26 points", "a figure");
+    RatioTable table;
     table.add("scalar: the search, and the check of each figure",
-              time_per_figure(problem, plan, sample, 0, {}));
+              [&] { return time_per_figure(problem, plan, sample, 0, {}); });
     const auto search_only = [&] {
         Evaluator evaluator(plan.program);
         SearchLog log;
@@ -93,7 +110,7 @@ void time_walks(const Options& /*options*/) {
         }
     };
     table.add("scalar: the search alone, with no figure read or checked",
-              least_time(search_only) / sample);
+              [&] { return least_time(search_only, by_wall) / sample; });
     table.add_targets([&](const lanes::Target& target, unsigned threads) {
         return time_per_figure(problem, plan, target.name.starts_with("AVX") ? all : all / 8,
                                threads, target);
@@ -110,6 +127,7 @@ void time_walks(const Options& /*options*/) {
         return least_time(run, by_wall) / all;
     };
     table.add_pair("the library's Solutions, the widest lanes", through_library);
+    table.measure("all 2^24 figures of a truss of 26 points", "a figure", 5);
 }
 
 /// The quickest scalar way: the program of a live figure, which runs only what a change reaches,
@@ -148,18 +166,18 @@ void time_sweep(const std::string& title, const std::string& text,
     const Rulebook rules = load_rules();
     const Sweeper sweeper(read_problem(core::Source("swept", text)), rules, {}, {&variation, 1});
     const auto per_row = [&](const std::function<void()>& work) {
-        return least_time(work, {Stopwatch::Clock::wall, 0.5, 2}) /
-               static_cast<double>(variation.count);
+        return least_time(work, by_wall) / static_cast<double>(variation.count);
     };
     for (const bool as_text : {false, true}) {
         const auto finish = [&](Rows& rows) { as_text ? write_csv(rows) : keep(rows); };
-        RatioTable table(title + (as_text ? ", as CSV" : ", as numbers"), "a row");
+        RatioTable table;
         table.add("scalar: a live figure's program",
-                  per_row([&] { sweep_on_doubles(sweeper, finish); }));
+                  [&] { return per_row([&] { sweep_on_doubles(sweeper, finish); }); });
         table.add_targets([&](const lanes::Target& target, unsigned threads) {
             const auto go_on = [](const Rows& /*rows*/) { return true; };
             return per_row([&] { sweeper.run(threads, finish, go_on, target); });
         });
+        table.measure(title + (as_text ? ", as CSV" : ", as numbers"), "a row", as_text ? 3 : 8);
     }
 }
 
