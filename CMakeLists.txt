@@ -15,10 +15,6 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 set(gcs_warnings -Wall -Wextra -Wpedantic -Wshadow -Wno-overlength-strings)
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    # GCC 12 reports reads past the inline buffer of every moved boost::container::small_vector.
-    list(APPEND gcs_warnings -Wno-array-bounds -Wno-stringop-overread)
-endif()
 if(GCS_WERROR)
     list(APPEND gcs_warnings -Werror)
 endif()

@@ -167,11 +167,6 @@ Collection race_all(const std::filesystem::path& directory) {
         if (const auto result = race(text.substr(0, text.rfind("# expect ")), expectation_in(text),
                                      {.patience = 0.005, .least_runs = 3}, 1)) {
             collection.races.push_back(*result);
-            if (std::getenv("GCS_BENCH_EACH") != nullptr) {
-                fmt::print(stderr, "{}\t{}\t{}\t{:.2f}\n", entry.path().string(),
-                           outcome_text(result->ours), outcome_text(result->theirs),
-                           result->ratio());
-            }
         }
     }
     return collection;

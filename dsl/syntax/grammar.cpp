@@ -1,5 +1,6 @@
 // The grammar of problem and rule lines, by recursive descent. Each function's comment is its
 // production. No choice needs more than two tokens, so tokens are written as they are met.
+// docs/performance.md says what Boost.Spirit costs in its place.
 #include <fmt/core.h>
 
 #include <algorithm>

@@ -1,5 +1,5 @@
 // A vector of plain values that keeps its first few in itself. docs/performance.md says what
-// Boost's costs in its place.
+// a library's costs in its place.
 #pragma once
 
 #include <algorithm>
