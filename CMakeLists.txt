@@ -37,7 +37,8 @@ file(GLOB rule_files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/rules/text/*.rules
 gcs_embed(rules rule_files ${rule_files})
 file(GLOB textbook_files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/rules/text/textbook/*.rules")
 gcs_embed(rules textbook_files ${textbook_files})
-gcs_layer(present gcs_engine nlohmann_json::nlohmann_json)
+gcs_layer(study gcs_engine)
+gcs_layer(present gcs_study nlohmann_json::nlohmann_json)
 file(GLOB word_files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/present/words/*.txt")
 gcs_embed(present word_files ${word_files})
 include(cmake/Page.cmake)
@@ -46,7 +47,7 @@ gcs_layer(solver gcs_rules gcs_present)
 gcs_layer(api gcs_solver)
 target_include_directories(gcs_api PUBLIC include)
 target_compile_definitions(gcs_api PRIVATE GCS_VERSION="${PROJECT_VERSION}")
-gcs_library(kernels dsl engine rules present solver api)
+gcs_library(kernels dsl engine rules study present solver api)
 
 # For the tests, fuzzers and benchmark: the library with the headers of all its layers.
 add_library(gcs_internals INTERFACE)

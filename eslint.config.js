@@ -22,7 +22,7 @@ export default [
     },
   },
   {
-    files: ['tests/page/*.js'],
+    files: ['tests/present/page/*.js'],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
 ];

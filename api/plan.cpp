@@ -3,11 +3,11 @@
 #include <mutex>
 
 #include "api/access.hpp"
-#include "engine/walking/figure_walk.hpp"
 #include "present/reports/report.hpp"
 #include "present/words.hpp"
 #include "solver/first_answer.hpp"
 #include "solver/requests.hpp"
+#include "study/listing/figure_walk.hpp"
 
 namespace gcs {
 

@@ -4,12 +4,12 @@
 #include <stdexcept>
 
 #include "bench.hpp"
-#include "engine/walking/walk.hpp"
 #include "gcs/plan.hpp"
 #include "generators.hpp"
 #include "rules/built_in.hpp"
 #include "solver/sweep/csv.hpp"
 #include "solver/sweep/sweeper.hpp"
+#include "study/listing/walk.hpp"
 
 namespace gcs::bench {
 

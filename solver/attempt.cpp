@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/diagnosis/specimens.hpp"
+#include "engine/witness/specimens.hpp"
 #include "solver/textbook.hpp"
 
 namespace gcs::core {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "dsl/rulebook.hpp"
-#include "engine/figures.hpp"
 #include "rules/planner.hpp"
+#include "study/listing/figures.hpp"
 
 namespace gcs::core {
 

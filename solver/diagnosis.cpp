@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <set>
 
-#include "engine/diagnosis/completion.hpp"
-#include "engine/diagnosis/counting.hpp"
 #include "solver/conflicts.hpp"
+#include "study/diagnosis/completion.hpp"
+#include "study/diagnosis/counting.hpp"
 
 namespace gcs::core {
 

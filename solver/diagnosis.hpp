@@ -2,8 +2,8 @@
 #pragma once
 
 #include "dsl/rulebook.hpp"
-#include "engine/answer.hpp"
-#include "engine/diagnosis/witnesses.hpp"
+#include "engine/witness/witnesses.hpp"
+#include "study/answer.hpp"
 
 namespace gcs::core {
 

@@ -2,8 +2,8 @@
 // givens in general position also serves when they change.
 #pragma once
 
-#include "engine/strokes/moved_givens.hpp"
 #include "solver/solver.hpp"
+#include "study/strokes/moved_givens.hpp"
 
 namespace gcs::core {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "dsl/rulebook.hpp"
-#include "engine/answer.hpp"
+#include "study/answer.hpp"
 
 namespace gcs::core {
 

@@ -1,7 +1,7 @@
 #include "solver/textbook.hpp"
 
-#include "engine/figures.hpp"
 #include "engine/textbook/textbook.hpp"
+#include "study/listing/figures.hpp"
 
 namespace gcs::core {
 

@@ -3,8 +3,8 @@
 
 #include "dsl/problem.hpp"
 #include "dsl/rulebook.hpp"
-#include "engine/diagnosis/witnesses.hpp"
 #include "engine/plan.hpp"
+#include "engine/witness/witnesses.hpp"
 
 namespace gcs::core {
 

@@ -1,8 +1,8 @@
 // The statements that run a mechanism, in the order of its written steps.
 #pragma once
 
-#include "engine/live/mechanism.hpp"
 #include "present/steps/steps.hpp"
+#include "study/live/mechanism.hpp"
 
 namespace gcs::core::code {
 

@@ -3,8 +3,8 @@
 
 #include <ostream>
 
-#include "engine/live/mechanism.hpp"
 #include "present/steps/steps.hpp"
+#include "study/live/mechanism.hpp"
 
 namespace gcs::core {
 

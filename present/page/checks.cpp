@@ -1,7 +1,7 @@
 #include "present/page/checks.hpp"
 
 #include "dsl/meaning.hpp"
-#include "engine/live/source_steps.hpp"
+#include "study/live/source_steps.hpp"
 
 namespace gcs::core {
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/figures.hpp"
+#include "study/listing/figures.hpp"
 
 namespace gcs::core {
 

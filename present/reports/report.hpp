@@ -3,8 +3,8 @@
 
 #include <iosfwd>
 
-#include "engine/answer.hpp"
 #include "present/steps/steps.hpp"
+#include "study/answer.hpp"
 
 namespace gcs::core {
 

@@ -3,8 +3,8 @@
 
 #include <iosfwd>
 
-#include "engine/strokes/strokes.hpp"
 #include "present/steps/steps.hpp"
+#include "study/strokes/strokes.hpp"
 
 namespace gcs::core {
 

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "engine/diagnosis/specimens.hpp"
+#include "engine/witness/specimens.hpp"
 #include "rules/parts/seeds.hpp"
 
 namespace gcs::core {

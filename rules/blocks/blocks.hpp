@@ -4,8 +4,8 @@
 
 #include <unordered_set>
 
-#include "engine/diagnosis/witnesses.hpp"
 #include "engine/planning/strategy.hpp"
+#include "engine/witness/witnesses.hpp"
 #include "rules/blocks/decomposition.hpp"
 
 namespace gcs::core {

@@ -4,8 +4,8 @@
 #include <numeric>
 #include <unordered_set>
 
-#include "engine/diagnosis/flow.hpp"
-#include "engine/diagnosis/witness.hpp"
+#include "engine/witness/flow.hpp"
+#include "engine/witness/witness.hpp"
 #include "rules/blocks/translation.hpp"
 
 namespace gcs::core {

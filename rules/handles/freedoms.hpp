@@ -3,8 +3,8 @@
 #pragma once
 
 #include "engine/construction/construction.hpp"
-#include "engine/diagnosis/flow.hpp"
-#include "engine/diagnosis/witness.hpp"
+#include "engine/witness/flow.hpp"
+#include "engine/witness/witness.hpp"
 
 namespace gcs::core {
 

@@ -5,8 +5,8 @@
 
 #include <set>
 
-#include "engine/diagnosis/witnesses.hpp"
 #include "engine/planning/loci.hpp"
+#include "engine/witness/witnesses.hpp"
 #include "rules/handles/freedoms.hpp"
 
 namespace gcs::core {

@@ -2,9 +2,9 @@
 // which that mechanism cannot be trusted.
 #pragma once
 
-#include "engine/live/dragging.hpp"
-#include "engine/live/gauge.hpp"
 #include "solver/live/mechanise.hpp"
+#include "study/live/dragging.hpp"
+#include "study/live/gauge.hpp"
 
 namespace gcs::core {
 

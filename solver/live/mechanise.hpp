@@ -1,9 +1,9 @@
 // From a problem to a mechanism that starts on its first solution.
 #pragma once
 
-#include "engine/live/mechanism.hpp"
 #include "present/steps/steps.hpp"
 #include "solver/solver.hpp"
+#include "study/live/mechanism.hpp"
 
 namespace gcs::core {
 

@@ -1,9 +1,9 @@
 #include "solver/strokes/ruler_compass.hpp"
 
-#include "engine/strokes/expansion.hpp"
-#include "engine/strokes/moved_givens.hpp"
 #include "present/reports/report.hpp"
 #include "solver/general_position.hpp"
+#include "study/strokes/expansion.hpp"
+#include "study/strokes/moved_givens.hpp"
 
 namespace gcs::core {
 

@@ -1,6 +1,6 @@
-#include "engine/diagnosis/counting.hpp"
-#include "engine/diagnosis/flow.hpp"
 #include "engine/facts/deduction.hpp"
+#include "engine/witness/flow.hpp"
+#include "study/diagnosis/counting.hpp"
 #include "support/solving.hpp"
 
 namespace gcs::core::test {

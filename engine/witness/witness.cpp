@@ -1,0 +1,109 @@
+#include "engine/witness/witness.hpp"
+
+#include <map>
+#include <set>
+
+namespace gcs::core {
+
+SparseRow normalised(const SparseRow& row) {
+    const double largest = largest_entry(row);
+    const bool usable = largest > Echelon::zero / 10 && std::isfinite(largest);
+    return usable ? combined(1 / largest, row, 0, {}, 1e-13) : SparseRow();
+}
+
+std::vector<int> lines_of(const Terms& terms, const ClaimSet& claims) {
+    std::vector<int> lines;
+    for (const TermId claim : claims) {
+        lines.push_back(terms[claim].line);
+    }
+    std::sort(lines.begin(), lines.end());
+    lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
+    return lines;
+}
+
+Witness::Witness(const Residuals& residuals, Configuration figure, Rank rank)
+    : residuals_(&residuals), figure_(std::move(figure)) {
+    for (const Dual& residual : residuals.evaluate(figure_)) {
+        jacobian_.push_back(normalised(residual.gradient));
+    }
+    if (rank == Rank::wanted) {
+        echelon_ = Echelon(residuals.column_count(), jacobian_);
+    }
+}
+
+std::vector<SparseRow> Witness::gradients(TermId term) const {
+    return gradients(residuals_->differentiate(term, figure_));
+}
+
+std::vector<SparseRow> Witness::gradients(const Value<Dual>& value) const {
+    std::vector<SparseRow> rows;
+    const auto add = [&](const Dual& number, double unit) {
+        rows.push_back(combined(1 / unit, number.gradient, 0, {}, 1e-13));
+    };
+    if (const auto* line = std::get_if<Line<Dual>>(&value)) {
+        const Direction<Dual> along{Dual(line->along.x.value), Dual(line->along.y.value)};
+        add(cross(along, line->base), figure_.size);
+        add(cross(along, line->along), 1);
+    } else {
+        for_each_number(value, [&](const Dual& number) { add(number, figure_.size); });
+    }
+    return rows;
+}
+
+bool Witness::are_dependent(const ClaimSet& claims, TermId left_out) const {
+    const std::vector<Row>& rows = residuals_->rows();
+    std::map<Column, Column> columns;
+    std::vector<SparseRow> chosen;
+    for (const TermId claim : claims) {
+        auto row = std::lower_bound(rows.begin(), rows.end(), claim,
+                                    [](const Row& a, TermId b) { return a.claim < b; });
+        for (; claim != left_out && row != rows.end() && row->claim == claim; ++row) {
+            chosen.push_back(jacobian_[static_cast<std::size_t>(row - rows.begin())]);
+            for (const Entry& entry : chosen.back()) {
+                columns[entry.column];
+            }
+        }
+    }
+    Column count = 0;
+    for (auto& [column, renumbered] : columns) {
+        renumbered = count++;
+    }
+    for (SparseRow& row : chosen) {
+        for (Entry& entry : row) {
+            entry.column = columns[entry.column];
+        }
+    }
+    return !Echelon(count, std::move(chosen)).dependent_rows().empty();
+}
+
+std::vector<ClaimSet> Witness::dependent_sets() const {
+    const std::vector<Row>& rows = residuals_->rows();
+    std::set<ClaimSet> sets;
+    for (const std::uint32_t dependent : echelon_.dependent_rows()) {
+        ClaimSet claims;
+        bool several_rows = false;
+        for (const std::uint32_t row : echelon_.circuit(dependent)) {
+            const TermId claim = rows[row].claim;
+            several_rows = several_rows || (row > 0 && rows[row - 1].claim == claim) ||
+                           (row + 1 < rows.size() && rows[row + 1].claim == claim);
+            if (claims.empty() || claims.back() != claim) {
+                claims.push_back(claim);
+            }
+        }
+        // A circuit is minimal in rows. A constraint with more rows may make another one needless.
+        constexpr std::size_t most_to_shrink = 60;
+        for (std::size_t index = claims.size();
+             several_rows && claims.size() <= most_to_shrink && index-- > 0;) {
+            if (are_dependent(claims, claims[index])) {
+                claims.erase(claims.begin() + static_cast<std::ptrdiff_t>(index));
+            }
+        }
+        // An intersection is defined by its two curves: that is no constraint to take out.
+        ClaimSet stated = claims;
+        std::erase_if(stated, [&](TermId claim) { return !residuals_->terms()[claim].is_claim(); });
+        sets.insert(stated.empty() ? claims : stated);
+    }
+    return {sets.begin(), sets.end()};
+}
+
+}  // namespace gcs::core

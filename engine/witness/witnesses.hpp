@@ -1,0 +1,38 @@
+// A problem's witnesses, each made when it is first wanted: most problems need none.
+#pragma once
+
+#include "engine/witness/witness.hpp"
+
+namespace gcs::core {
+
+class Witnesses {
+public:
+    explicit Witnesses(const Problem& problem) : problem_(problem) {}
+
+    // `facts` are read on the first call only.
+    const Residuals& residuals(const FactStore& facts);
+    /// Each is null if no such figure was found.
+    const Witness* generic(const FactStore& facts);
+    const Witness* solution(const FactStore& facts);
+    /// A solution shows what these very values leave loose, so it is taken where it is cheap.
+    const Witness* for_planning(const FactStore& facts);
+
+    /// Whether searching for a solution numerically takes little time.
+    [[nodiscard]] bool is_small() const { return problem_.terms.size() <= 5000; }
+
+private:
+    struct Attempt {
+        bool made = false;
+        std::optional<Witness> witness;
+    };
+
+    const Witness* make(Attempt& attempt, const FactStore& facts,
+                        const std::function<std::optional<Configuration>()>& find);
+
+    const Problem& problem_;
+    std::optional<Residuals> residuals_;
+    Attempt generic_;
+    Attempt solution_;
+};
+
+}  // namespace gcs::core

@@ -1,0 +1,150 @@
+#include "study/diagnosis/completion.hpp"
+
+#include <fmt/core.h>
+
+#include "study/diagnosis/neighbours.hpp"
+
+namespace gcs::core {
+
+namespace {
+
+class Completion {
+public:
+    Completion(const Problem& problem, const Witness& witness, int freedom)
+        : names_(problem.names),
+          witness_(witness),
+          echelon_(witness.echelon()),
+          neighbours_(problem),
+          wanted_(static_cast<std::size_t>(freedom)) {
+        std::mt19937 random(1);
+        motion_ = echelon_.random_null_vector(random);
+    }
+
+    // Measures between near objects first: they read best, and leave the placement as it is.
+    std::vector<std::string> find() {
+        std::vector<std::size_t> objects;
+        for (std::size_t name = 0; name < names_.size(); ++name) {
+            if (names_[name].sort != Sort::number && names_[name].sort < Sort::segment) {
+                objects.push_back(name);
+            }
+        }
+        // A measure that barely changes as the figure moves would barely hold it.
+        for (const double least : {0.2, 1e-3, 0.0}) {
+            least_ = least;
+            for (const std::size_t a : objects) {
+                if (is_done()) {
+                    break;
+                }
+                offer_radius(a);
+                for (const std::size_t b : neighbours_.within_two(a)) {
+                    offer_between(std::min(a, b), std::max(a, b));
+                }
+            }
+            // Pieces that no statement links: each to the few objects before it.
+            for (std::size_t at = 1; at < objects.size(); ++at) {
+                for (std::size_t back = 1; back <= std::min<std::size_t>(at, 4); ++back) {
+                    offer_between(objects[at - back], objects[at]);
+                }
+            }
+        }
+        offer_coordinates(objects);
+        return std::move(lines_);
+    }
+
+private:
+    [[nodiscard]] bool is_done() const { return lines_.size() >= wanted_; }
+
+    [[nodiscard]] Value<Dual> shape(std::size_t name) const {
+        return witness_.residuals().differentiate(names_[name].term, witness_.figure());
+    }
+
+    /// A point, or a circle's centre.
+    [[nodiscard]] std::pair<Point<Dual>, std::string> place(std::size_t name) const {
+        const Value<Dual> value = shape(name);
+        if (const auto* circle = std::get_if<Circle<Dual>>(&value)) {
+            return {circle->center, fmt::format("center({})", names_[name].text)};
+        }
+        return {std::get<Point<Dual>>(value), std::string(names_[name].text)};
+    }
+
+    void offer(const Dual& measure, double unit, const std::string& text) {
+        const SparseRow row = normalised(combined(1 / unit, measure.gradient, 0, {}));
+        if (!is_done() && abs(row_times(row, motion_)) > Echelon::zero &&
+            largest_entry(echelon_.remainder(row)) > least_ && echelon_.add(row)) {
+            const bool noise = abs(measure.value) < 1e-10 * unit;
+            lines_.push_back(fmt::format("{} = {:.10g}", text, noise ? 0 : measure.value));
+        }
+    }
+
+    void offer_radius(std::size_t name) {
+        if (!is_done() && names_[name].sort == Sort::circle) {
+            offer(std::get<Circle<Dual>>(shape(name)).radius, size(),
+                  fmt::format("radius({})", names_[name].text));
+        }
+    }
+
+    void offer_between(std::size_t a, std::size_t b) {
+        if (is_done()) {
+            return;
+        }
+        if (names_[a].sort == Sort::line) {
+            std::swap(a, b);
+        }
+        if (names_[a].sort == Sort::line) {
+            const auto first = std::get<Line<Dual>>(shape(a));
+            const auto second = std::get<Line<Dual>>(shape(b));
+            offer(op::AngleOfLines::apply(first, second), 60,
+                  fmt::format("angle({}, {})", names_[b].text, names_[a].text));
+            return;
+        }
+        const auto [point, text] = place(a);
+        if (names_[b].sort == Sort::line) {
+            offer(op::DistanceToLine::apply(point, std::get<Line<Dual>>(shape(b))), size(),
+                  fmt::format("dist({}, {})", text, names_[b].text));
+            return;
+        }
+        const auto [other, other_text] = place(b);
+        const Dual distance = norm(other - point);
+        if (distance.value > 1e-7 * size()) {
+            offer(distance, size(), fmt::format("dist({}, {})", text, other_text));
+        }
+    }
+
+    void offer_coordinates(const std::vector<std::size_t>& objects) {
+        for (const std::size_t name : objects) {
+            if (is_done()) {
+                return;
+            }
+            if (names_[name].sort == Sort::line) {
+                const auto line = std::get<Line<Dual>>(shape(name));
+                offer(op::AngleOfLines::apply(line, Line<Dual>{}), 60,
+                      fmt::format("angle({}, x_axis)", names_[name].text));
+                offer(op::DistanceToLine::apply({}, line), size(),
+                      fmt::format("dist(origin, {})", names_[name].text));
+            } else {
+                const auto [point, text] = place(name);
+                offer(point.x, size(), fmt::format("x({})", text));
+                offer(point.y, size(), fmt::format("y({})", text));
+            }
+        }
+    }
+
+    [[nodiscard]] double size() const { return witness_.figure().size; }
+
+    const std::vector<Name>& names_;
+    const Witness& witness_;
+    Echelon echelon_;
+    Neighbours neighbours_;
+    std::size_t wanted_;
+    std::vector<double> motion_;
+    double least_ = 0;
+    std::vector<std::string> lines_;
+};
+
+}  // namespace
+
+std::vector<std::string> completion(const Problem& problem, const Witness& witness, int freedom) {
+    return Completion(problem, witness, freedom).find();
+}
+
+}  // namespace gcs::core

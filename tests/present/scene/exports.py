@@ -1,0 +1,89 @@
+"""Gives the drawings to independent readers: an XML parser, pdflatex and ezdxf."""
+
+import json
+import math
+import re
+import subprocess
+import sys
+import tempfile
+import xml.dom.minidom
+from pathlib import Path
+
+import ezdxf
+
+ROOT = Path(__file__).resolve().parents[3]
+FOLDERS = ["examples", "../shared/acceptance/problems/first", "../shared/acceptance/problems/classics"]
+ODD_NAMES = "# 100% <odd> & \\bad{names}\nA_1 = (0, 0)\nÉté' = (4, 0)\nω = (1, 3)\nЖ = (2, 1)\nparam λ_2 = 9\ndist(A_1, ω) = λ_2\n"
+
+
+def draw(gcs, problem, out, *flags):
+    done = subprocess.run([gcs, "draw", problem, "-o", out, *flags], capture_output=True, text=True, timeout=60)
+    assert done.returncode in (0, 1), f"{problem}: {done.stderr}"
+    return done.returncode == 0
+
+
+def check_dxf(gcs, problem, path):
+    drawing = ezdxf.readfile(path)
+    assert not drawing.audit().has_errors, problem
+    space = drawing.modelspace()
+    answer = subprocess.run([gcs, "solve", "--json", problem], capture_output=True, text=True, timeout=60)
+    points = [(e.dxf.location.x, e.dxf.location.y) for e in space.query("POINT")]
+    circles = [(e.dxf.center.x, e.dxf.center.y, e.dxf.radius) for e in space.query("CIRCLE ARC")]
+    for name, shape in json.loads(answer.stdout)["solutions"][0].items():
+        if isinstance(shape, dict) and "x" in shape:
+            drawn = circles if "r" in shape else points
+            assert any(math.dist(shape.values(), place) < 1e-9 for place in drawn), f"{problem}: {name} is missing"
+    return space
+
+
+def check_bracket(space):
+    arcs = [(round(e.dxf.radius, 9), round(e.dxf.start_angle, 6) % 360, round(e.dxf.end_angle, 6)) for e in space.query("ARC")]
+    assert arcs == [(6, 0, 90)], arcs
+    assert sorted(round(e.dxf.start.distance(e.dxf.end), 9) for e in space.query("LINE")) == [19, 25, 34, 40]
+    assert [e.dxf.radius for e in space.query("CIRCLE")] == [3]
+
+
+def pdflatex(folder, name):
+    done = subprocess.run(["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", name],
+                          cwd=folder, capture_output=True, text=True, errors="replace", timeout=300)
+    assert done.returncode == 0, done.stdout[-2000:]
+    return done.stdout.replace("\n", "")
+
+
+def check_docs(gcs, folder):
+    """Each picture of the docs has its command as its title, and is what that command draws."""
+    shown = [(page, *found) for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]
+             for found in re.findall(r'\((\S+\.svg) "gcs draw (\S+)([^"]*)"\)', page.read_text(encoding="utf-8"))]
+    assert shown
+    for page, image, problem, flags in shown:
+        draw(gcs, ROOT / problem, folder / "a.svg", *flags.split())
+        assert (folder / "a.svg").read_bytes() == (page.parent / image).read_bytes(), f"{image} is out of date"
+
+
+def main():
+    gcs = sys.argv[1]
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        (folder / "odd.gcs").write_text(ODD_NAMES, encoding="utf-8")
+        problems = [path for place in FOLDERS for path in sorted((ROOT / place).glob("*.gcs"))] + [folder / "odd.gcs"]
+        pictures = ""
+        for index, problem in enumerate(problems):
+            draw(gcs, problem, folder / "a.svg")
+            assert xml.dom.minidom.parse(str(folder / "a.svg")).getElementsByTagName("text"), problem
+            draw(gcs, problem, folder / f"{index}.tikz")
+            pictures += f"\\input{{{index}.tikz}}\\newpage\n"
+            if draw(gcs, problem, folder / "a.dxf"):
+                space = check_dxf(gcs, problem, folder / "a.dxf")
+                if problem.name == "bracket.gcs":
+                    check_bracket(space)
+        (folder / "all.tex").write_text(f"\\documentclass{{article}}\\usepackage{{tikz}}\\begin{{document}}\n{pictures}\\end{{document}}")
+        assert f"({len(problems)} pages" in pdflatex(folder, "all.tex")
+        for flags in (["--all"], ["--sheet"], ["--sheet", "--lang", "fr"]):
+            draw(gcs, ROOT / "examples/apollonius.gcs", folder / "one.tex", *flags)
+            assert "(1 page" in pdflatex(folder, "one.tex"), flags
+        check_docs(gcs, folder)
+    print(f"exports: {len(problems)} passed, 0 failed")
+
+
+if __name__ == "__main__":
+    main()
