@@ -37,7 +37,7 @@ function(gcs_library)
         target_sources(gcs_library PRIVATE $<TARGET_OBJECTS:gcs_${folder}>)
         get_target_property(used gcs_${folder} LINK_LIBRARIES)
         # The other layers, and libraries that are only headers.
-        list(FILTER used EXCLUDE REGEX "^(gcs_|Boost::headers|Eigen3::|nlohmann_json::)")
+        list(FILTER used EXCLUDE REGEX "^(gcs_|Boost::headers|Eigen3::|nlohmann_json::|tsl::)")
         target_link_libraries(gcs_library PRIVATE ${used})
     endforeach()
 endfunction()

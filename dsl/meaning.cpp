@@ -46,7 +46,7 @@ std::optional<Value<double>> Constants::of(TermId term) {
             continue;
         }
         needed.push_back(id);
-        if (kept_.find(id) == nullptr) {
+        if (find_in(kept_, id) == nullptr) {
             for (const TermId input : terms_[id].step.inputs()) {
                 heap.push_back(input);
                 std::push_heap(heap.begin(), heap.end());
@@ -62,7 +62,7 @@ std::optional<Value<double>> Constants::of(TermId term) {
         const Step& step = terms_[id].step;
         if (step.is<op::Literal>()) {
             values.push_back(terms_.literals()[step.operands[0]].value);
-        } else if (const Value<double>* known = kept_.find(id)) {
+        } else if (const Value<double>* known = find_in(kept_, id)) {
             values.push_back(*known);
         } else {
             Judge judge(local_size(step, value_of), 0, false);

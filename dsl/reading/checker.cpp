@@ -33,7 +33,7 @@ std::span<const Form> forms_spelled(std::string_view text) {
         }
         return table;
     }();
-    const std::span<const Form>* found = by_name.find(text);
+    const std::span<const Form>* found = find_in(by_name, text);
     return found != nullptr ? *found : forms_named(lower_case(text));
 }
 
@@ -58,7 +58,7 @@ Operand Checker::check(std::span<const Token> expression) {
 }
 
 const Operand* Checker::lookup(std::string_view name) const {
-    return scope_.find(name);
+    return find_in(scope_, name);
 }
 
 void Checker::report(std::string_view where, std::string message) {

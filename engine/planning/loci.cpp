@@ -57,7 +57,7 @@ void Loci::offer(Recipe recipe) {
 }
 
 bool Loci::has_circle(PartId part, Entity point) const {
-    const Recipes* loci = waiting_.find(key(part, point));
+    const Recipes* loci = find_in(waiting_, key(part, point));
     return loci != nullptr && std::any_of(loci->begin(), loci->end(), [](const Recipe* locus) {
                return locus->kind == Kind::circle;
            });
@@ -122,7 +122,7 @@ bool Loci::run(const Task& task, bool allow_touching) {
 
 bool Loci::place_on_locus(Entity point, Note& note,
                           const std::function<Ref(const Locus&)>& choose) {
-    Recipes* loci = waiting_.find(key(world, point));
+    Recipes* loci = find_in(waiting_, key(world, point));
     if (loci == nullptr || c_.is_interior(point)) {
         return false;
     }

@@ -23,7 +23,10 @@ Polynomial Polynomial::sum_of(Terms terms) {
     SmallVector<std::uint32_t, 64> order(terms.size());
     std::iota(order.begin(), order.end(), 0);
     std::sort(order.begin(), order.end(), [&](std::uint32_t a, std::uint32_t b) {
-        const std::weak_ordering by_monomial = terms[a].first <=> terms[b].first;
+        const Monomial& x = terms[a].first;
+        const Monomial& y = terms[b].first;
+        const std::strong_ordering by_monomial =
+            std::lexicographical_compare_three_way(x.begin(), x.end(), y.begin(), y.end());
         return std::is_eq(by_monomial) ? a < b : std::is_lt(by_monomial);
     });
     result.terms_.reserve(terms.size());
@@ -127,7 +130,8 @@ std::vector<Polynomial> Polynomial::in_powers_of(Symbol symbol) const {
     std::vector<Polynomial> coefficients;
     for (const auto& [monomial, coefficient] : terms_) {
         Monomial rest = monomial;
-        const std::size_t power = erase_if(rest, [&](Symbol other) { return other == symbol; });
+        erase_if(rest, [&](Symbol other) { return other == symbol; });
+        const std::size_t power = monomial.size() - rest.size();
         coefficients.resize(std::max(coefficients.size(), power + 1));
         coefficients[power].add(rest, coefficient);
     }

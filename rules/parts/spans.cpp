@@ -19,7 +19,7 @@ bool Spans::advance() {
             !c_.knows(event->part, event->entity) || c_.is_interior(event->entity)) {
             continue;
         }
-        if (const auto* pivots = pivots_.find(event->part)) {
+        if (const auto* pivots = find_in(pivots_, event->part)) {
             for (const Entity pivot : *pivots) {
                 measure_span(c_, event->part, pivot, event->entity);
             }
