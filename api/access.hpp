@@ -4,7 +4,7 @@
 #include "dsl/text/spelling.hpp"
 #include "gcs/plan.hpp"
 #include "present/steps/steps.hpp"
-#include "solver/solver.hpp"
+#include "solver/compile.hpp"
 
 namespace gcs {
 

@@ -4,8 +4,8 @@
 #include "present/formats/formats.hpp"
 #include "present/geogebra/geogebra.hpp"
 #include "present/page/page.hpp"
-#include "solver/drawing/live.hpp"
-#include "solver/strokes/ruler_compass.hpp"
+#include "solver/ruler_compass.hpp"
+#include "solver/scenes.hpp"
 
 namespace gcs {
 
@@ -46,13 +46,14 @@ View view_of(const gcs::Drawing& wanted, const Scene& scene) {
     return {type, scene.has_figure ? wanted.solution - 1 : 0, one_step ? wanted.step : 0};
 }
 
-std::string page_for(const Problem& problem, const Rulebook& rules, const Request& request,
-                     const SolvedScene& solved, const View& view) {
+std::string page_for(const Rulebook& rules, const SolvedScene& solved, const View& view) {
+    const Compiled& compiled = solved.compiled;
     std::variant<Drawing, NoStrokes> strokes = NoStrokes{};
     if (solved.scene.has_figure) {
-        strokes = draw_first_figure(problem, solved.answer, rules, request);
+        strokes = draw_first_figure(compiled, rules);
     }
-    return lesson_page(problem, solved.scene, view.frame, std::get_if<Drawing>(&strokes));
+    return lesson_page(*compiled.problem, compiled.answer.plan, solved.scene, view.frame,
+                       std::get_if<Drawing>(&strokes));
 }
 
 gcs::Result write_drawing(std::ostream& out, const Problem& problem, const Rulebook& rules,
@@ -63,19 +64,22 @@ gcs::Result write_drawing(std::ostream& out, const Problem& problem, const Ruleb
                               : type == FileType::html           ? most_on_page
                                                                  : 1,
                               wanted.solution);
-    SolvedScene solved = type >= FileType::html ? solve_for_live_scene(problem, rules, request)
-                                                : solve_for_scene(problem, rules, request);
+    if (type >= FileType::html) {
+        request.moving = strokes::MovedGivens::Which::independent;
+    }
+    SolvedScene solved = solve_for_scene(problem, rules, request);
+    const Answer& answer = solved.compiled.answer;
     Scene& scene = solved.scene;
     const View view = view_of(wanted, scene);
-    if (view.type == View::Type::gallery && solved.answer.freedom == 0 &&
-        solved.answer.figures.count != std::to_string(scene.frames.size())) {
+    if (view.type == View::Type::gallery && answer.freedom == 0 &&
+        answer.figures.count != std::to_string(scene.frames.size())) {
         scene.notes.push_back(
-            say(solved.answer.figures.count ? "caption_more_solutions" : "caption_maybe_more",
+            say(answer.figures.count ? "caption_more_solutions" : "caption_maybe_more",
                 scene.frames.size()));
     }
     // Half a figure is of use to a reader, and a danger to a machine that cuts it.
     if (scene.has_figure || type != FileType::dxf) {
-        out << (type == FileType::html  ? page_for(problem, rules, request, solved, view)
+        out << (type == FileType::html  ? page_for(rules, solved, view)
                 : type == FileType::ggb ? geogebra_file(scene, view.frame)
                 : type == FileType::dxf ? dxf_file(scene, scene.frames[view.frame])
                 : type == FileType::svg ? svg_file(lay_out(scene, view))
@@ -85,7 +89,7 @@ gcs::Result write_drawing(std::ostream& out, const Problem& problem, const Ruleb
     for (const std::string& note : scene.notes) {
         remarks += scene.has_figure ? "" : note + '\n';
     }
-    return result_of(solved.answer.status, remarks);
+    return result_of(answer.status, remarks);
 }
 
 }  // namespace

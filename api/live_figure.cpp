@@ -11,7 +11,7 @@ namespace gcs {
 
 namespace {
 
-using InputType = core::Mechanism::Input::Type;
+using InputType = core::Input::Type;
 
 void demand_finite(std::string_view name, double value) {
     if (!std::isfinite(value)) {
@@ -71,8 +71,7 @@ LiveFigure& LiveFigure::operator=(const LiveFigure& other) {
 }
 
 void LiveFigure::set(std::string_view name, double value) {
-    const core::Mechanism::Input& input =
-        *core::named(state_->design().inputs, name, "param or handle");
+    const core::Input& input = *core::named(state_->design().inputs, name, "param or handle");
     if (input.type == InputType::given_point) {
         throw Error(std::string(name), "this is a point: move it");
     }
@@ -143,8 +142,7 @@ std::vector<Failure> LiveFigure::failures() const {
     std::sort(failed.begin(), failed.end());
     std::vector<Failure> failures;
     for (const core::Ref ref : failed) {
-        const std::uint32_t number =
-            mechanism.is_of_plan(ref) ? steps.number_of[ref - mechanism.plan_begin] : 0;
+        const std::uint32_t number = mechanism.is_of_plan(ref) ? steps.number_of[ref] : 0;
         Failure failure{static_cast<int>(number), {}, reason_text(program.verdict(ref).reason())};
         if (number != 0) {
             failure.lines = steps.steps[number - 1].lines;
@@ -181,7 +179,7 @@ std::optional<Point> LiveFigure::point(std::string_view name) const {
 
 std::vector<Handle> LiveFigure::handles() const {
     std::vector<Handle> handles;
-    for (const core::Mechanism::Input& input : state_->design().made.mechanism.inputs) {
+    for (const core::Input& input : state_->design().made.mechanism.inputs) {
         if (input.type == InputType::handle) {
             handles.push_back({input.name, std::get<double>(value(input.name).value())});
         }

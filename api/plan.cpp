@@ -5,7 +5,7 @@
 #include "api/access.hpp"
 #include "present/reports/report.hpp"
 #include "present/words.hpp"
-#include "solver/first_answer.hpp"
+#include "solver/compile.hpp"
 #include "solver/requests.hpp"
 #include "study/listing/figure_walk.hpp"
 
@@ -15,7 +15,7 @@ struct Plan::State {
     Problem given;
     Options options;
     core::Request request;
-    core::Answer answer;
+    core::Compiled compiled;
 
     [[nodiscard]] const core::Problem& problem() const { return core::Access::of(given); }
     [[nodiscard]] const core::Rulebook& rules() const { return core::Access::of(options.rules); }
@@ -23,7 +23,7 @@ struct Plan::State {
     [[nodiscard]] std::optional<std::string> count() const {
         core::Request counting = request;
         counting.listing.count = core::Listing::Count::yes;
-        return core::guarded([&] { return solve(problem(), rules(), counting).figures.count; });
+        return core::guarded([&] { return solve_with(compiled, rules(), counting).figures.count; });
     }
 };
 
@@ -44,16 +44,17 @@ struct Solutions::State {
 
     /// Planning has found the first, so a caller who wants no more needs no walk.
     const core::Figure* next_figure() {
-        const std::optional<core::Figure>& first = plan->answer.figures.first;
+        const std::optional<core::Figure>& first = plan->compiled.answer.figures.first;
         if (!first || given == 0) {
             return first ? &*first : nullptr;
         }
         if (!walk) {
             core::Listing listing = plan->request.listing;
             listing.limit = core::Listing::all;
-            walk = std::make_unique<core::FigureWalk>(plan->problem(), plan->answer.plan, listing);
+            walk = std::make_unique<core::FigureWalk>(plan->problem(), plan->compiled.answer.plan,
+                                                      listing);
             walk->next();
-            names_of_output.resize(plan->answer.plan.outputs.size());
+            names_of_output.resize(plan->compiled.answer.plan.outputs.size());
             for (std::size_t index = 0; index < present.values_.size(); ++index) {
                 names_of_output[present.names_->outputs[index]].push_back(index);
             }
@@ -110,7 +111,7 @@ const Solution* Solutions::next() {
 }
 
 bool Solutions::is_complete() const {
-    const core::Answer& answer = state_->plan->answer;
+    const core::Answer& answer = state_->plan->compiled.answer;
     if (!state_->has_ended || !answer.figures.first) {
         return state_->has_ended && answer.status != core::Status::undecided;
     }
@@ -123,27 +124,26 @@ bool Solutions::is_complete() const {
 Plan::Plan(const Problem& problem, const Options& options) {
     core::Request request = core::request_of(options);
     request.listing.limit = 0;
-    core::Answer answer = core::guarded([&] {
-        return first_answer(core::Access::of(problem), core::Access::of(options.rules), request);
+    request.figure_is_enough = true;
+    core::Compiled compiled = core::guarded([&] {
+        return compile(core::Access::of(problem), core::Access::of(options.rules), request);
     });
     state_ = std::make_shared<const State>(
-        State{problem, options, std::move(request), std::move(answer)});
+        State{problem, options, std::move(request), std::move(compiled)});
 }
 
 std::vector<Step> Plan::steps() const {
     const core::Speaking speaking(state_->options.language);
-    const core::Answer& answer = state_->answer;
-    return public_steps(write_steps(state_->problem(), answer.plan, state_->rules(),
-                                    answer.figures.log.has_failed));
+    return public_steps(state_->compiled.steps(state_->rules()));
 }
 
 bool Plan::is_constructive() const {
-    return state_->answer.plan.is_constructive();
+    return state_->compiled.answer.plan.is_constructive();
 }
 
 std::vector<Handle> Plan::handles() const {
     std::vector<Handle> handles;
-    for (const core::Handle& handle : state_->answer.plan.handles) {
+    for (const core::Handle& handle : state_->compiled.answer.plan.handles) {
         handles.push_back({handle.name, handle.value.value});
     }
     return handles;
@@ -152,7 +152,8 @@ std::vector<Handle> Plan::handles() const {
 Solutions Plan::solutions() const {
     core::guarded([&] { demand_values(state_->problem()); });
     auto names = std::make_shared<Solution::Names>();
-    for (const auto& [name, output] : reported_names(state_->problem(), state_->answer.plan)) {
+    for (const auto& [name, output] :
+         reported_names(state_->problem(), state_->compiled.answer.plan)) {
         names->texts.emplace_back(name->text);
         names->outputs.push_back(output);
     }
@@ -174,7 +175,7 @@ Diagnosis Plan::diagnosis() const {
     request.listing.count = core::Listing::Count::if_cheap;
     request.inspect = true;
     const core::Answer answer =
-        core::guarded([&] { return solve(problem, state_->rules(), request); });
+        core::guarded([&] { return solve_with(state_->compiled, state_->rules(), request); });
     const core::Inspection& inspection = answer.inspection.value();
     Diagnosis result;
     result.status = static_cast<Status>(answer.status);

@@ -3,8 +3,8 @@
 #include "api/results.hpp"
 #include "present/code/c_function.hpp"
 #include "present/steps/outline.hpp"
-#include "solver/live/mechanise.hpp"
-#include "solver/strokes/ruler_compass.hpp"
+#include "solver/compile.hpp"
+#include "solver/ruler_compass.hpp"
 
 namespace gcs {
 
@@ -34,7 +34,7 @@ void print_outline(std::ostream& out, const Outline& outline, StepsFormat format
 }
 
 gcs::Result write_strokes(std::ostream& out, const Problem& problem, const Rulebook& rules,
-                          const Request& request, StepsFormat format,
+                          Request request, StepsFormat format,
                           const std::vector<Setting>& settings) {
     for (const Name& name : problem.names) {
         if (name.origin == Name::Origin::parameter_without_value) {
@@ -42,12 +42,14 @@ gcs::Result write_strokes(std::ostream& out, const Problem& problem, const Ruleb
                     say("no_strokes", say("no_strokes_value", name.text)) + '\n'};
         }
     }
-    const Answer answer = derive(problem, rules, request);
-    if (!answer.figures.first) {
-        return without_strokes({"figure", 0, ""},
-                               why_no_figure(make_report(problem, answer, rules, request.listing)));
+    request.moving = strokes::MovedGivens::Which::all;
+    const Compiled compiled = compile(problem, rules, request);
+    if (!compiled.answer.figures.first) {
+        return without_strokes(
+            {"figure", 0, ""},
+            why_no_figure(make_report(*compiled.problem, compiled.answer, rules, request.listing)));
     }
-    const auto result = draw_first_figure(problem, answer, rules, request);
+    const auto result = draw_first_figure(compiled, rules);
     if (const auto* obstacle = std::get_if<NoStrokes>(&result)) {
         return without_strokes(*obstacle);
     }
@@ -63,7 +65,7 @@ gcs::Result write_strokes(std::ostream& out, const Problem& problem, const Ruleb
 
 gcs::Result write_sentences(std::ostream& out, const Problem& problem, const Rulebook& rules,
                             const Request& request, StepsFormat format) {
-    const Answer answer = derive(problem, rules, request);
+    const Answer answer = compile(problem, rules, request).answer;
     const Report report = make_report(problem, answer, rules, request.listing);
     if (format == StepsFormat::text) {
         print_steps_text(out, report.steps);
@@ -79,14 +81,14 @@ gcs::Result write_sentences(std::ostream& out, const Problem& problem, const Rul
 
 gcs::Result write_code(std::ostream& out, const Problem& problem, const Rulebook& rules,
                        const Request& request) {
-    const Mechanised made = mechanise(problem, rules, request);
+    const Compiled made = compile_live(problem, rules, request);
     const WrittenSteps steps = made.steps(rules);
-    write_c_function(out, problem, made.mechanism, made.answer.plan, steps, made.is_general);
+    write_c_function(out, *made.problem, made.mechanism, made.answer.plan, steps, made.is_general);
     if (made.answer.figures.first || !has_all_values(problem)) {
         return {};
     }
     return result_of(made.answer.status,
-                     why_no_figure({made.planned, made.answer, request.listing, steps}));
+                     why_no_figure({*made.problem, made.answer, request.listing, steps}));
 }
 
 }  // namespace

@@ -3,9 +3,12 @@
 #include <algorithm>
 #include <set>
 
+#include "dsl/meaning.hpp"
+
 namespace gcs::core {
 
-Excerpts::Excerpts(const Problem& problem) : problem_(problem) {
+Excerpts::Excerpts(const Problem& problem)
+    : problem_(problem), constant_(constant_terms(problem.terms)) {
     for (const Hint& hint : problem.hints) {
         hints_.emplace(hint.term, &hint);
     }
@@ -16,15 +19,20 @@ Excerpts::Excerpts(const Problem& problem) : problem_(problem) {
     }
 }
 
-Excerpts::Excerpt Excerpts::of(std::span<const TermId> terms) const {
+Excerpts::Excerpt Excerpts::of(std::span<const TermId> terms, Givens givens) const {
     const Terms& all = problem_.terms;
+    const auto is_free = [&](TermId id) {
+        return all[id].unknown || (givens == Givens::free_points && is_given_point(id));
+    };
+    const auto inputs = [&](TermId id) {
+        return is_free(id) ? std::span<const TermId>() : all[id].step.inputs();
+    };
     std::set<TermId> kept;
     for (std::vector<TermId> pending(terms.begin(), terms.end()); !pending.empty();) {
         const TermId id = pending.back();
         pending.pop_back();
         if (kept.insert(id).second) {
-            pending.insert(pending.end(), all[id].step.inputs().begin(),
-                           all[id].step.inputs().end());
+            pending.insert(pending.end(), inputs(id).begin(), inputs(id).end());
         }
     }
     Excerpt excerpt;
@@ -33,14 +41,15 @@ Excerpts::Excerpt Excerpts::of(std::span<const TermId> terms) const {
     for (const TermId id : kept) {
         const Term& term = all[id];
         std::array<TermId, max_inputs> args{};
-        std::transform(term.step.inputs().begin(), term.step.inputs().end(), args.begin(),
-                       [&](TermId arg) { return excerpt.new_id.at(arg); });
+        std::ranges::transform(inputs(id), args.begin(),
+                               [&](TermId arg) { return excerpt.new_id.at(arg); });
         copy.set_line(term.line);
         excerpt.new_id[id] =
-            term.unknown             ? copy.unknown(term.kind)
+            is_free(id)              ? copy.unknown(term.kind)
             : term.is<op::Literal>() ? copy.literal(all.literals()[term.step.operands[0]].text)
             : term.is<op::Parameter>()
-                ? args[0]
+                ? (givens == Givens::plain_values ? args[0]
+                                                  : copy.parameter(args[0], term.step.operands[1]))
                 : copy.apply(term.step.code, {args.data(), term.step.inputs().size()});
         if (const auto hint = hints_.find(id); hint != hints_.end()) {
             excerpt.problem.hints.push_back({excerpt.new_id[id], hint->second->value});

@@ -12,6 +12,7 @@ inline constexpr Entity no_entity = no_term;
 struct Fact {
     Opcode code = 0;
     /// After its arguments, a Literal has the index of its text and a Parameter that of its name.
+    /// If that names a point, its axis follows.
     std::array<Entity, max_inputs> operands{};
     Entity result = no_entity;
 

@@ -104,12 +104,17 @@ bool tests_the_fact(const Step& step) {
 }
 
 std::vector<bool> needed_steps(const Program& program, const std::vector<Check>& checks,
-                               const std::vector<bool>& guaranteed, const Plan& plan) {
+                               const std::vector<bool>& guaranteed, const Plan& plan,
+                               std::size_t name_count) {
     const auto is_idle = [&](const Check& check) {
         return check.fact != no_fact && guaranteed[check.fact] &&
                tests_the_fact(program.steps[check.step]);
     };
     std::vector<bool> needed(program.steps.size());
+    for (Ref ref = 0; ref < needed.size(); ++ref) {
+        needed[ref] =
+            program.steps[ref].is<op::Parameter>() && program.steps[ref].operands[1] < name_count;
+    }
     for (const Output& output : plan.outputs) {
         needed[output.ref] = true;
     }
@@ -142,8 +147,16 @@ void renumber(Plan& plan, const std::vector<Check>& checks, const std::vector<Re
             mention.ref = mention.ref == no_ref ? no_ref : moved[mention.ref];
         }
     }
+    for (auto& [entity, auxiliary] : plan.glossary.auxiliaries) {
+        auxiliary.value = auxiliary.value == no_ref ? no_ref : moved[auxiliary.value];
+    }
+    for (auto& [ref, reason] : std::exchange(plan.glossary.reasons, {})) {
+        if (moved[ref] != no_ref) {
+            plan.glossary.reasons[moved[ref]] = std::move(reason);
+        }
+    }
     for (const Check& check : checks) {
-        if (moved[check.step] != no_ref) {
+        if (moved[check.step] != no_ref && !check.is_silent) {
             plan.tests.push_back({moved[check.step], check.fact});
         }
     }
@@ -195,7 +208,8 @@ Plan finish_plan(const Problem& problem, std::unique_ptr<Construction> construct
     collect_outputs(problem, *construction, plan);
     const std::vector<bool> guaranteed = guaranteed_facts(*construction);
     const std::vector<bool> needed =
-        needed_steps(construction->draft.program(), construction->checks, guaranteed, plan);
+        needed_steps(construction->draft.program(), construction->checks, guaranteed, plan,
+                     problem.names.size());
     construction->entity_of_step.resize(needed.size(), no_entity);
     plan.entities.reserve(needed.size());
     plan.single.reserve(needed.size());
@@ -207,6 +221,8 @@ Plan finish_plan(const Problem& problem, std::unique_ptr<Construction> construct
     }
     plan.program = std::move(construction->draft).finish();
     plan.notes = std::move(construction->notes);
+    plan.glossary = std::move(construction->glossary);
+    plan.may_repeat_figures = construction->may_repeat_figures;
     plan.handles = std::move(construction->handles);
     plan.is_anchored = construction->is_anchored();
     plan.starts_anywhere = !construction->part(world).seed.empty();

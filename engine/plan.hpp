@@ -19,7 +19,6 @@ struct Output {
 struct Test {
     Ref step = no_ref;
     FactId fact = no_fact;
-    int line = 0;  ///< Instead of a fact.
 };
 
 struct Plan {
@@ -36,8 +35,7 @@ struct Plan {
     Glossary glossary;
 
     std::vector<Handle> handles;
-    bool is_textbook =
-        false;  ///< It has auxiliary objects, and a figure may come of several branches.
+    bool may_repeat_figures = false;  ///< Several branches may give one figure, or move it rigidly.
     bool is_anchored = false;
     bool starts_anywhere = false;  ///< Its first step takes all three degrees of placement.
     bool had_other_flows = false;  ///< Some handle could have been another.

@@ -3,7 +3,7 @@
 
 #include "present/reports/report.hpp"
 #include "rules/built_in.hpp"
-#include "solver/solver.hpp"
+#include "solver/compile.hpp"
 #include "target.hpp"
 
 using namespace gcs::core;

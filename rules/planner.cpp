@@ -1,51 +1,62 @@
 #include "rules/planner.hpp"
 
-#include <algorithm>
-
 #include "engine/facts/deduction.hpp"
-#include "engine/planning/definitions.hpp"
-#include "engine/planning/recipe_finder.hpp"
 #include "rules/angle_sets.hpp"
 #include "rules/blocks/blocks.hpp"
 #include "rules/linear/elimination.hpp"
 #include "rules/parts/merges.hpp"
-#include "rules/parts/seeds.hpp"
 #include "rules/parts/spans.hpp"
 #include "rules/polygons/polygons.hpp"
 #include "rules/polygons/regular.hpp"
+#include "rules/textbook/search.hpp"
 
 namespace gcs::core {
 
 namespace {
 
-/// Returns whether other handles could have been chosen.
-bool construct(const Problem& problem, Construction& c, std::span<const Rule> rules,
-               Witnesses& witnesses, const PlanWishes& wishes) {
-    AngleSets angle_sets(c);
-    Definitions definitions(c);
-    PartMerges merges(c);
-    Loci loci(c);
-    RecipeFinder finder(c, loci, rules);
-    Spans spans(c);
-    Seeds seeds(c);
-    Polygons polygons(c, {has_rule(rules, "parallelogram"), has_rule(rules, "polygon")});
-    RegularPolygons regular(c);
-    Senses senses(c);
-    Elimination in_world(c, loci, senses, Elimination::Reach::world_only);
-    Elimination in_parts(c, loci, senses, Elimination::Reach::other_parts);
-    Elimination quadratics(c, loci, senses, Elimination::Reach::quadratic);
-    Handles handles(problem, c, loci, witnesses, wishes.handles);
-    Blocks blocks(c, witnesses);
-    // Terms before this one are sure to reach the world.
-    TermId next_term = 0;
-    const auto is_finished = [&] {
-        while (next_term < problem.terms.size() &&
-               (!is_chosen(problem.terms[next_term]) || c.reaches_world(c.facts.find(next_term)))) {
-            ++next_term;
-        }
-        return next_term == problem.terms.size();
-    };
+thread_local std::uint64_t plan_count = 0;
 
+/// What a strategy's steps ask of a reader.
+enum Cost : std::uint8_t {
+    bookkeeping,
+    loci,
+    equations_in_own_terms,
+    first_sheet,
+    auxiliaries_of_one_shape,
+    further_sheets,
+    auxiliaries_of_small_figure,
+    equations,
+    numbers,
+};
+
+/// In a figure that a class could draw, auxiliary objects explain more than coordinates that the
+/// problem never speaks of, and in one triangle or quadrilateral more than a second sheet. Else
+/// they are sought only to spare a numeric block.
+Cost cost_of_auxiliaries(const Problem& problem, const Construction& c) {
+    if (problem.terms.size() > most_terms_of_part) {
+        return Cost::numbers;
+    }
+    std::size_t unknowns = 0;
+    std::size_t triangles = 0;
+    for (TermId id = 0; id < problem.terms.size(); ++id) {
+        const Term& term = problem.terms[id];
+        unknowns += term.unknown ? 1 : 0;
+        triangles += term.is<op::NotFlat>() ? 1 : 0;
+        if (unknowns > most_objects_of_part || term.is<op::Abscissa>() || term.is<op::Ordinate>() ||
+            term.is<op::XAxis>() || term.is<op::YAxis>()) {
+            return Cost::numbers;
+        }
+    }
+    return unknowns <= 4 && !c.is_anchored() && (triangles == 1 || problem.edges.size() == 4)
+               ? Cost::auxiliaries_of_one_shape
+               : Cost::auxiliaries_of_small_figure;
+}
+
+}  // namespace
+
+/// Returns whether other handles could have been chosen.
+bool Planner::construct(Construction& c, const PlanWishes& wishes) {
+    const std::span<const Rule> rules = rules_.first();
     const auto fitted = [&](std::string_view rule) {
         return !wishes.for_every_branch && has_rule(rules, rule);
     };
@@ -55,50 +66,88 @@ bool construct(const Problem& problem, Construction& c, std::span<const Rule> ru
     const bool by_merging = has_rule(rules, "merge_parts");
     const bool by_spans = by_merging && has_rule(rules, "span_of_part");
     const bool by_blocks = has_rule(rules, "numeric_block");
-    const std::vector<Strategy> strategies{
-        [&] { return angle_sets.advance(); },
-        [&] { return definitions.advance(); },
-        [&] { return by_merging && merges.advance(); },
-        [&] {
-            finder.catch_up();
-            return loci.advance();
-        },
-        // Coordinates explain a figure well only where the problem has them.
-        [&] {
-            seeds.judge_trial();
-            return linear && c.is_anchored() && in_world.advance();
-        },
-        [&] { return by_regularity && regular.advance(); },
-        [&] { return quadratic && c.is_anchored() && quadratics.advance(); },
-        [&] { return seeds.advance() || seeds.start_world(); },
-        [&] { return by_spans && spans.advance(); },
-        [&] { return polygons.advance(); },
-        [&] { return linear && (in_world.advance() || in_parts.advance()); },
-        [&] { return loci.advance_by_touching(); },
-        [&] { return quadratic && quadratics.advance(); },
-        [&] {
-            return !is_finished() &&
-                   (handles.advance_along_locus() || (by_blocks && blocks.advance()) ||
-                    handles.advance_anywhere() || (by_blocks && blocks.advance_generically()));
-        },
+    const bool by_search = wishes.may_search && !wishes.for_every_branch;
+
+    AngleSets angle_sets(c);
+    Definitions definitions(c);
+    PartMerges merges(c);
+    Loci loci(c);
+    RecipeFinder finder(c, rules, [&](Recipe&& recipe) { loci.offer(std::move(recipe)); });
+    Spans spans(c);
+    Seeds seeds(c);
+    Polygons polygons(c, {has_rule(rules, "parallelogram"), has_rule(rules, "polygon")});
+    RegularPolygons regular(c);
+    Senses senses(c);
+    Elimination in_world(c, loci, senses, Elimination::Reach::world_only);
+    Elimination in_parts(c, loci, senses, Elimination::Reach::other_parts);
+    Elimination quadratics(c, loci, senses, Elimination::Reach::quadratic);
+    Handles handles(problem_, c, loci, witnesses_, wishes.handles);
+    TextbookSearch search(problem_, rules_, c, seeds, definitions, searched_in_vain_);
+    Blocks blocks(c, witnesses_, [&](std::span<const FactId> facts) {
+        return by_search && search.advance_near(facts);
+    });
+
+    // Terms before this one are sure to reach the world.
+    TermId next_term = 0;
+    const auto is_finished = [&] {
+        while (next_term < problem_.terms.size() && (!is_chosen(problem_.terms[next_term]) ||
+                                                     c.reaches_world(c.facts.find(next_term)))) {
+            ++next_term;
+        }
+        return next_term == problem_.terms.size();
     };
-    while (std::any_of(strategies.begin(), strategies.end(),
-                       [](const Strategy& strategy) { return strategy(); })) {
-    }
+
+    const Cost searching = by_search ? cost_of_auxiliaries(problem_, c) : Cost::numbers;
+    const Cost solving =
+        searching < Cost::equations ? Cost::equations : Cost::equations_in_own_terms;
+    run_cheapest_first({
+        {Cost::bookkeeping, [&] { return angle_sets.advance(); }},
+        {Cost::bookkeeping, [&] { return definitions.advance(); }},
+        {Cost::bookkeeping, [&] { return by_merging && merges.advance(); }},
+        {Cost::loci,
+         [&] {
+             finder.catch_up();
+             if (loci.advance()) {
+                 return true;
+             }
+             seeds.judge_trial();
+             return false;
+         }},
+        {solving, [&] { return linear && c.is_anchored() && in_world.advance(); }},
+        {solving, [&] { return by_regularity && regular.advance(); }},
+        {solving, [&] { return quadratic && c.is_anchored() && quadratics.advance(); }},
+        {Cost::first_sheet,
+         [&] { return c.world_is_free() && (seeds.advance() || seeds.start_world()); }},
+        {Cost::further_sheets, [&] { return seeds.advance(); }},
+        {Cost::further_sheets, [&] { return by_spans && spans.advance(); }},
+        {Cost::further_sheets, [&] { return polygons.advance(); }},
+        {Cost::equations, [&] { return linear && (in_world.advance() || in_parts.advance()); }},
+        {Cost::equations, [&] { return loci.advance_by_touching(); }},
+        {Cost::equations, [&] { return quadratic && quadratics.advance(); }},
+        {Cost::numbers,
+         [&] {
+             return !is_finished() &&
+                    (handles.advance_along_locus() || (by_blocks && blocks.advance()) ||
+                     handles.advance_anywhere() || (by_blocks && blocks.advance_generically()));
+         }},
+        {searching, [&] { return by_search && !is_finished() && search.advance(); }},
+    });
     return handles.had_other_flows();
 }
 
-}  // namespace
-
-Plan make_plan(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,
-               const PlanWishes& wishes) {
-    auto construction =
-        std::make_unique<Construction>(wishes.guide.empty() ? problem.hints : wishes.guide,
-                                       deduce(problem, rules), !wishes.handles.pins.empty());
-    const bool had_other_flows = construct(problem, *construction, rules, witnesses, wishes);
-    Plan plan = finish_plan(problem, std::move(construction));
+Plan Planner::plan(const PlanWishes& wishes) {
+    ++plan_count;
+    auto construction = std::make_unique<Construction>(
+        wishes.guide.empty() ? problem_.hints : wishes.guide, deduce(problem_, rules_.first()),
+        !wishes.handles.pins.empty());
+    const bool had_other_flows = construct(*construction, wishes);
+    Plan plan = finish_plan(problem_, std::move(construction));
     plan.had_other_flows = had_other_flows;
     return plan;
+}
+
+std::uint64_t Planner::plans_made() {
+    return plan_count;
 }
 
 }  // namespace gcs::core

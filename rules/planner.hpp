@@ -2,21 +2,43 @@
 #pragma once
 
 #include "dsl/problem.hpp"
-#include "dsl/rule.hpp"
+#include "dsl/rulebook.hpp"
 #include "engine/plan.hpp"
 #include "rules/handles/handles.hpp"
 
 namespace gcs::core {
 
 struct PlanWishes {
-    HandleWishes handles;
+    HandleWishes handles{};
     std::vector<Hint> guide{};  ///< A figure to follow instead of the sketch.
     /// Leaves out the rules that fit their steps to one branch, and may miss figures on others.
     bool for_every_branch = false;
+    bool may_search = true;  ///< For auxiliary objects, which takes tenths of a second.
 };
 
-/// The plan's notes point into `rules`.
-Plan make_plan(const Problem& problem, std::span<const Rule> rules, Witnesses& witnesses,
-               const PlanWishes& wishes);
+/// Keeps what one plan of a problem has found out for the next.
+class Planner {
+public:
+    Planner(const Problem& problem, const Rulebook& rules)
+        : problem_(problem), rules_(rules), witnesses_(problem) {}
+
+    /// The plan's notes point into the rules.
+    Plan plan(const PlanWishes& wishes);
+
+    [[nodiscard]] const Problem& problem() const { return problem_; }
+    [[nodiscard]] const Rulebook& rules() const { return rules_; }
+    Witnesses& witnesses() { return witnesses_; }
+
+    /// By all planners of this thread.
+    static std::uint64_t plans_made();
+
+private:
+    bool construct(Construction& c, const PlanWishes& wishes);
+
+    const Problem& problem_;
+    const Rulebook& rules_;
+    Witnesses witnesses_;
+    std::set<ClaimSet> searched_in_vain_;
+};
 
 }  // namespace gcs::core

@@ -5,7 +5,7 @@
 
 #include "dsl/excerpts.hpp"
 #include "dsl/meaning.hpp"
-#include "solver/attempt.hpp"
+#include "solver/planning.hpp"
 
 namespace gcs::core {
 
@@ -14,10 +14,7 @@ namespace {
 class ConflictFinder {
 public:
     ConflictFinder(const Problem& problem, const Rulebook& rules)
-        : terms_(problem.terms),
-          rules_(rules),
-          excerpts_(problem),
-          constant_(constant_terms(problem.terms)) {}
+        : terms_(problem.terms), rules_(rules), excerpts_(problem) {}
 
     enum class Finding : std::uint8_t { holds, fails, sketch_fails, unknown };
 
@@ -33,10 +30,10 @@ public:
         }
         const auto [problem, new_id] = excerpts_.of(claims);
         work_ += problem.terms.size() + 1000;
-        Witnesses witnesses(problem);
+        Planner planner(problem, rules_);
         constexpr std::size_t figures_to_measure = 16;
         const Listing listing{measure == no_term ? 0 : figures_to_measure, Listing::Count::no};
-        Attempt tried = attempt(problem, rules_, witnesses, {}, listing);
+        Answer tried = plan_and_run(planner, {}, listing);
         if (tried.figures.cut_short && !tried.figures.first) {
             Listing longer = listing;
             longer.work_for_first = budget::conflict;
@@ -120,16 +117,17 @@ private:
         const TermId left = term.step.operands[0];
         const TermId right = term.step.operands[1];
         if (!term.is_claim() || term.word().role != Role::equality ||
-            terms_[left].kind != Kind::number || (!constant_[left] && !constant_[right])) {
+            terms_[left].kind != Kind::number ||
+            (!excerpts_.is_constant(left) && !excerpts_.is_constant(right))) {
             return no_term;
         }
-        return constant_[right] ? left : right;
+        return excerpts_.is_constant(right) ? left : right;
     }
 
     const Terms& terms_;
     const Rulebook& rules_;
     Excerpts excerpts_;
-    std::vector<bool> constant_;
+
     std::size_t work_ = 0;
 };
 

@@ -4,91 +4,110 @@ namespace gcs::core {
 
 namespace {
 
-/// Returns false if the plain answer has a figure, and this plan does not reach it.
-bool list_plain_figures(const Answer& plain, Listing listing, GeneralPlan& general) {
-    const std::vector<Figure>& wanted = plain.figures.listed;
-    Figures& figures = general.answer.figures;
-    std::vector<Figure> ordered;
-    constexpr std::size_t further = 128;
-    listing.keeps_steps = true;
-    listing.count = Listing::Count::no;
-    if (wanted.empty()) {
-        listing.work_for_first = budget::first_look;
-        figures = find_figures(general.problem, general.answer.plan, listing);
-        return true;
-    }
-    for (const std::size_t limit : {wanted.size(), wanted.size() + further}) {
-        listing.limit = limit;
-        figures = find_figures(general.problem, general.answer.plan, listing);
-        const std::vector<Figure>& found = figures.listed;
-        ordered.clear();
-        for (const Figure& figure : wanted) {
-            const auto same = std::find_if(found.begin(), found.end(), [&](const Figure& own) {
-                return is_same_figure(plain.plan, figure,
-                                      [&](std::size_t output) { return own.values[output]; });
-            });
-            if (same == found.end()) {
-                break;
-            }
-            ordered.push_back(*same);
-        }
-        if (ordered.size() == wanted.size() || found.size() < limit) {
-            break;
-        }
-    }
-    figures.listed = std::move(ordered);
-    return !figures.listed.empty();
-}
+using strokes::MovedGivens;
 
-}  // namespace
-
-bool is_same_figure(const Plan& plan, const Figure& figure,
-                    const std::function<Value<double>(std::size_t)>& value_of) {
+bool is_same_figure(const Plan& plan, const Figure& a, const Figure& b) {
     const double size = plan.program.size;
-    for (std::size_t index = 0; index < figure.values.size(); ++index) {
-        if (kind_of(figure.values[index]) != Kind::number && !plan.outputs[index].is_hidden &&
-            !(strokes::gap_between(figure.values[index], value_of(index), size) <= 1e-7 * size)) {
+    for (std::size_t index = 0; index < a.values.size(); ++index) {
+        if (kind_of(a.values[index]) != Kind::number && !plan.outputs[index].is_hidden &&
+            !(strokes::gap_between(a.values[index], b.values[index], size) <= 1e-7 * size)) {
             return false;
         }
     }
     return true;
 }
 
-std::optional<GeneralPlan> plan_in_general_position(const Problem& problem, const Answer& plain,
-                                                    const Rulebook& rules, Request request) {
-    using strokes::MovedGivens;
-    const MovedGivens moved(problem, plain.plan.program.size, MovedGivens::Which::independent);
-    const auto sample = [&](strokes::Sample s) {
-        Problem changed = moved.problem(s);
-        changed.other_settings.clear();
-        for (const Handle& handle : plain.plan.handles) {
-            changed.other_settings.emplace_back(handle.name, handle.value.value);
+/// The figures of another plan, listed in the order of the answer's as far as it reaches those.
+Figures figures_like(const Answer& answer, const Problem& problem, const Plan& plan,
+                     Listing listing) {
+    constexpr std::size_t further = 128;
+    const std::vector<Figure>& wanted = answer.figures.listed;
+    listing.count = Listing::Count::no;
+    listing.work_for_first = budget::first_look;
+    listing.limit = wanted.size() + (wanted.empty() ? 1 : further);
+    Figures figures = find_figures(problem, plan, listing);
+    const std::vector<Figure> found =
+        wanted.empty() ? std::vector<Figure>() : std::exchange(figures.listed, {});
+    for (const Figure& figure : wanted) {
+        const auto same = std::ranges::find_if(
+            found, [&](const Figure& own) { return is_same_figure(answer.plan, figure, own); });
+        if (same == found.end()) {
+            break;
         }
-        return changed;
-    };
-    const Listing listing = request.listing;
-    request.listing.limit = 1;
-    request.listing.count = Listing::Count::no;
-    const Problem planned = sample(1);
-    GeneralPlan general{sample(0), {}, {}};
-    Answer& answer = general.answer;
+        figures.listed.push_back(*same);
+    }
+    figures.first = figures.listed.empty() ? std::nullopt : std::optional(figures.listed[0]);
+    figures.count = answer.figures.count;
+    return figures;
+}
+
+/// With the answer's handles, and its figure as the sketch: among many branches, nothing else
+/// leads another plan to the same one.
+Problem restated(const MovedGivens& moved, strokes::Sample sample, const Compiled& compiled) {
+    const Answer& answer = compiled.answer;
+    Problem problem = moved.problem(sample);
+    problem.other_settings.clear();
+    for (const Handle& handle : answer.plan.handles) {
+        problem.other_settings.emplace_back(handle.name, handle.value.value);
+    }
+    const std::vector<Output> outputs = wanted_outputs(problem);
+    problem.hints.resize(answer.figures.first ? 0 : problem.hints.size());
+    for (std::size_t index = 0; answer.figures.first && index < outputs.size(); ++index) {
+        if (is_chosen(problem.terms[outputs[index].term])) {
+            problem.hints.push_back({outputs[index].term, answer.figures.first->values[index]});
+        }
+    }
+    return problem;
+}
+
+bool take_general_plan(Compiled& compiled, const MovedGivens& moved, const Rulebook& rules,
+                       const Request& request) {
+    Answer& answer = compiled.answer;
+    Answer general;
     try {
-        answer = derive(planned, rules, request);
+        const Listing first_only{.count = Listing::Count::no, .monitor = request.listing.monitor};
+        general = compile(restated(moved, 1, compiled), rules,
+                          {.listing = first_only, .pins = request.pins, .figure_is_enough = true})
+                      .answer;
     } catch (const BadInput&) {
-        // This plan has other handles than the plain one.
-        return std::nullopt;
+        // That plan has other handles.
+        return false;
     }
-    if (!answer.plan.is_finished() || answer.status == Status::over_constrained ||
-        answer.freedom != plain.freedom ||
-        answer.plan.outputs.size() != plain.plan.outputs.size()) {
-        return std::nullopt;
+    if (!general.plan.is_finished() || general.status == Status::over_constrained ||
+        general.plan.degrees_chosen() != answer.plan.degrees_chosen()) {
+        return false;
     }
-    general.givens = moved.restore(planned, answer.plan);
-    answer.status = plain.status;
-    if (!list_plain_figures(plain, listing, general)) {
-        return std::nullopt;
+    moved.restore(general.plan);
+    auto problem = std::make_shared<const Problem>(restated(moved, 0, compiled));
+    Figures figures = figures_like(answer, *problem, general.plan, request.listing);
+    if (answer.figures.first && !figures.first) {
+        return false;
     }
-    return general;
+    answer.plan = std::move(general.plan);
+    answer.figures = std::move(figures);
+    compiled.problem = std::move(problem);
+    return true;
+}
+
+}  // namespace
+
+void free_givens(Compiled& compiled, const Rulebook& rules, const Request& request) {
+    const Answer& answer = compiled.answer;
+    const auto assemble = [&] {
+        const std::vector<Figure>& found = answer.figures.listed;
+        compiled.mechanism = make_mechanism(*compiled.problem, answer.plan, answer.plan.program,
+                                            found.empty() ? nullptr : &found[0].path);
+    };
+    assemble();
+    const MovedGivens moved(*compiled.problem, answer.plan.program.size, request.moving.value());
+    if (moved.empty() || moved.keep_figure(answer.plan, compiled.mechanism)) {
+        return;
+    }
+    compiled.is_general = answer.status != Status::over_constrained &&
+                          take_general_plan(compiled, moved, rules, request);
+    if (compiled.is_general) {
+        assemble();
+    }
 }
 
 }  // namespace gcs::core

@@ -41,6 +41,12 @@ public:
 
     /// Relates two classes. Returns the members of the smaller, or if they are equal, of the first.
     Members join(Entity from, Entity to, const Bearing& turn);
+    /// Takes an entity out of its class, all of which must go.
+    void forget(Entity entity) {
+        if (has_node(entity)) {
+            node_of_[entity] = no_node;
+        }
+    }
 
 private:
     static constexpr std::uint32_t no_node = no_entity;

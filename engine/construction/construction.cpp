@@ -122,6 +122,13 @@ Ref Construction::value(PartId part, Entity entity) {
     return list[0].ref;
 }
 
+void Construction::label(Ref ref, Entity entity) {
+    while (entity_of_step.size() < draft.next()) {
+        entity_of_step.push_back(no_entity);
+    }
+    entity_of_step[ref] = entity;
+}
+
 void Construction::set(PartId part, Entity entity, Ref ref, bool follows_bearings) {
     const Kind kind = facts.kind(entity);
     if (sketch.is_measured(entity)) {
@@ -131,10 +138,7 @@ void Construction::set(PartId part, Entity entity, Ref ref, bool follows_bearing
         tie_senses(frame(part), entity, Bearing::of(draft, ref), no_fact, follows_bearings);
         return;
     }
-    while (entity_of_step.size() < draft.next()) {
-        entity_of_step.push_back(no_entity);
-    }
-    entity_of_step[ref] = entity;
+    label(ref, entity);
     if (kind != Kind::number || facts.dimension(entity) == 1) {
         draft.include_in_size(ref);
     }

@@ -2,9 +2,11 @@
 // its journal to look only at what has changed.
 #pragma once
 
+#include <functional>
 #include <utility>
 
 #include "engine/construction/bearings.hpp"
+#include "engine/construction/glossary.hpp"
 #include "engine/construction/note.hpp"
 #include "engine/construction/sketch.hpp"
 #include "kernels/containers/flat_map.hpp"
@@ -37,7 +39,7 @@ struct Part {
     PartId host = no_part;          ///< The part that has absorbed it,
     Ref motion = no_ref;            ///< and how it was moved there.
     std::size_t size = 0;           ///< The members that it has ever had.
-    SmallVector<Entity, 2> seed{};  ///< The two that it began with, if they were put anywhere.
+    SmallVector<Entity, 2> seed{};  ///< Members that fix where it lies, if it was put anywhere.
 };
 
 /// A step that ends the branches on which something does not hold.
@@ -46,6 +48,7 @@ struct Check {
     FactId fact = no_fact;
     /// It tests a consequence, to end a branch early, and is not worth any step of its own.
     bool optional = false;
+    bool is_silent = false;  ///< It is part of a written step, and never one of its own.
 };
 
 class Construction {
@@ -61,6 +64,8 @@ public:
     Chunked<Event> journal;
     std::size_t journal_read = 0;  ///< No rule has seen the events from here on.
     std::deque<Note> notes;
+    Glossary glossary;
+    bool may_repeat_figures = false;
     std::vector<Check> checks;
     std::vector<Handle> handles;
     std::vector<Entity> entity_of_step;  ///< As far as the last step that has one.
@@ -88,6 +93,8 @@ public:
     Ref value(PartId part, Entity entity);
     /// `follows_bearings` says that a line or direction is sure to agree with the known bearings.
     void set(PartId part, Entity entity, Ref ref, bool follows_bearings = false);
+    /// Says whose value a step is, for the wording.
+    void label(Ref ref, Entity entity);
     /// The distance of two points of a part: the known number if there is one, which depends on
     /// no choice made in placing them.
     Ref distance(PartId part, Entity a, Entity b);
@@ -102,6 +109,9 @@ public:
                     bool follows_axes = false);
     /// Makes the choice between the two senses of directions whose axes are related.
     void orient(Entity from, Entity to);
+    /// Forgets how the directions of a class are related, and opens the facts that said so. It
+    /// does so only if `may_go` holds for each, and nothing rests on them yet.
+    void untie(Entity member, const std::function<bool(Entity)>& may_go);
     /// The given angles that lead from a line or direction to `goal`, or to a line of its part.
     [[nodiscard]] std::vector<FactId> explain_bearing(Entity entity, Entity goal,
                                                       PartId part) const;
@@ -113,7 +123,9 @@ public:
         return !anchored_ && !world_reserved_ && parts_[world].size == 0 && handles.empty();
     }
     PartId add_part();
-    void set_seed(PartId id, Entity first, Entity second) { parts_[id].seed = {first, second}; }
+    void set_seed(PartId id, SmallVector<Entity, 2> members) {
+        parts_[id].seed = std::move(members);
+    }
     [[nodiscard]] const Part& part(PartId id) const { return parts_[id]; }
     [[nodiscard]] PartId part_count() const { return static_cast<PartId>(parts_.size()); }
     [[nodiscard]] Entity frame(PartId id) const { return parts_[id].frame; }

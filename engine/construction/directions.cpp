@@ -1,4 +1,5 @@
 // The part of Construction that keeps its two sets of bearings in step.
+#include <set>
 #include <utility>
 
 #include "engine/construction/construction.hpp"
@@ -62,6 +63,37 @@ void Construction::orient(Entity from, Entity to) {
         draft.aim(turn, turn, &sketched);
     }
     tie_senses(from, to, {turn}, no_fact, true);
+}
+
+void Construction::untie(Entity member, const std::function<bool(Entity)>& may_go) {
+    Bearings::Members members = axes.members(member, axes.class_size(member));
+    // The frame of a dissolved part.
+    erase_if(members, [&](Entity entity) {
+        return known_[entity].is_frame && frame(part_of_frame_[entity]) != entity;
+    });
+    std::set<FactId> reasons;
+    for (const Entity entity : members) {
+        for (auto tie = known_[entity].last_tie; tie != no_fact; tie = ties_[tie].earlier) {
+            reasons.insert(ties_[tie].reason);
+        }
+    }
+    const auto is_unused = [&](Entity entity) {
+        return std::ranges::all_of(facts.about(entity),
+                                   [&](FactId id) { return is_open(id) || reasons.contains(id); });
+    };
+    if (!std::ranges::all_of(members, may_go) || !std::ranges::all_of(members, is_unused)) {
+        return;
+    }
+    for (const Entity entity : members) {
+        axes.forget(entity);
+        senses.forget(entity);
+        known_[entity].last_tie = no_fact;
+    }
+    for (const FactId id : reasons) {
+        if (id != no_fact) {
+            reopen(id);
+        }
+    }
 }
 
 bool Construction::is_drawn(PartId part, Entity axis) const {

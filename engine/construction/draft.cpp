@@ -3,36 +3,12 @@
 #include <fmt/compile.h>
 
 #include "engine/construction/packed_formulas.hpp"
+#include "engine/construction/sketch.hpp"
 #include "kernels/blocks/newton.hpp"
 
 namespace gcs::core {
 
 namespace {
-
-/// How far a shadow is from the sketch; only its order among branches matters.
-double miss(const Value<double>& shadow, const Value<double>& sketched, double size) {
-    if (const auto* point = std::get_if<Point<double>>(&sketched)) {
-        if (const auto* line = std::get_if<Line<double>>(&shadow)) {
-            return abs(offset(*point, *line));
-        }
-        if (const auto* circle = std::get_if<Circle<double>>(&shadow)) {
-            return abs(op::OffCircle::apply(*point, *circle));
-        }
-        return norm(*point - std::get<Point<double>>(shadow));
-    }
-    if (const auto* direction = std::get_if<Direction<double>>(&sketched)) {
-        return -dot(*direction, std::get<Direction<double>>(shadow));
-    }
-    if (const auto* line = std::get_if<Line<double>>(&sketched)) {
-        const auto& drawn = std::get<Line<double>>(shadow);
-        return abs(offset(line->base, drawn)) + size * abs(cross(line->along, drawn.along));
-    }
-    if (const auto* circle = std::get_if<Circle<double>>(&sketched)) {
-        const auto& drawn = std::get<Circle<double>>(shadow);
-        return norm(circle->center - drawn.center) + abs(circle->radius - drawn.radius);
-    }
-    return abs(std::get<double>(sketched) - std::get<double>(shadow));
-}
 
 Draft::Health health_of(const Judge& judge) {
     if (judge.failed()) {
@@ -86,8 +62,8 @@ Ref Draft::latest_literal() {
         {opcode<op::Literal>, 0, false, {static_cast<Ref>(program_.literals.size() - 1)}});
 }
 
-Ref Draft::parameter(Ref value, std::uint32_t name_index) {
-    return append({opcode<op::Parameter>, 0, false, {value, name_index}});
+Ref Draft::parameter(Ref value, std::uint32_t name_index, std::uint32_t axis) {
+    return append({opcode<op::Parameter>, 0, false, {value, name_index, axis}});
 }
 
 Ref Draft::constant(double number) {
@@ -246,6 +222,15 @@ void Draft::aim(Ref first, Ref target, const Value<double>* sketched) {
 void Draft::prefer(bool second_branch) {
     program_.steps.back().second_first = second_branch;
     run(next() - 1, true, true);
+}
+
+void Draft::flip(std::span<const Ref> choices) {
+    for (const Ref ref : choices) {
+        program_.steps[ref].second_first = !step(ref).second_first;
+    }
+    for (Ref ref = choices.empty() ? next() : choices[0]; ref < next(); ++ref) {
+        run(ref, true, true);
+    }
 }
 
 void Draft::snap(Ref ref, const Value<double>& sketched) {

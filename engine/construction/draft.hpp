@@ -26,7 +26,7 @@ public:
     }
 
     Ref literal(const Decimal& number);
-    Ref parameter(Ref value, std::uint32_t name_index);
+    Ref parameter(Ref value, std::uint32_t name_index, std::uint32_t axis = 0);
     Ref constant(double number);
     Ref constant(const Point<double>& point);
     Ref constant(const Direction<double>& direction);
@@ -72,6 +72,8 @@ public:
     void aim(Ref first, Ref target, const Value<double>* sketched);
     /// Sets the branch of the latest step.
     void prefer(bool second_branch);
+    /// Takes the other branch at each of these steps, which are in order.
+    void flip(std::span<const Ref> choices);
     /// Puts a shadow exactly where the sketch has it, so that errors do not pile up.
     void snap(Ref ref, const Value<double>& sketched);
 

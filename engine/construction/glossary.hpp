@@ -1,4 +1,4 @@
-// The theorems behind the steps of a textbook construction, and what they call its objects.
+// The theorems behind steps that use auxiliary objects, and what those objects are.
 #pragma once
 
 #include "dsl/rule.hpp"
@@ -12,10 +12,19 @@ struct Citation {
     std::vector<Entity> entities;  ///< By variable.
 };
 
+/// What a theorem calls an object.
+struct TheoremLabel {
+    std::uint32_t citation = 0;
+    std::uint32_t alias = 0;  ///< Among that rule's.
+};
+
+/// Its facts are for the wording alone: no rule sees them.
 struct Glossary {
-    struct Entry {
-        std::uint32_t citation = 0;
-        std::uint32_t alias = 0;  ///< Among that rule's.
+    struct Auxiliary {
+        std::vector<Fact> definitions;  ///< The plainest first.
+        std::optional<Fact> made_as;    ///< If its step works out a definition.
+        std::optional<TheoremLabel> label;
+        Ref value = no_ref;  ///< Of a number.
     };
 
     struct Reason {
@@ -24,8 +33,14 @@ struct Glossary {
     };
 
     std::vector<Citation> citations;
-    std::unordered_map<Entity, Entry> entries;
-    std::unordered_map<Ref, Reason> reasons;  ///< By step.
+    std::unordered_map<Entity, Auxiliary> auxiliaries;
+    std::unordered_map<Ref, Reason> reasons;  ///< Has every step that a theorem's route wrote.
+
+    /// Null for an entity that the problem's own facts explain.
+    [[nodiscard]] const Auxiliary* find(Entity entity) const {
+        const auto found = auxiliaries.find(entity);
+        return found == auxiliaries.end() ? nullptr : &found->second;
+    }
 };
 
 }  // namespace gcs::core

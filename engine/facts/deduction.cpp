@@ -1,5 +1,6 @@
 #include "engine/facts/deduction.hpp"
 
+#include "dsl/givens.hpp"
 #include "dsl/meaning.hpp"
 #include "engine/facts/matcher.hpp"
 
@@ -63,6 +64,22 @@ void merge_points_at_no_distance(FactStore& store, const Terms& terms) {
     }
 }
 
+/// A given point may be moved, so its coordinates are inputs, whose values no rule sees.
+void make_coordinates_inputs(const Problem& problem, Lowered& lowered, FactStore& store) {
+    std::unordered_map<TermId, Entity> names;
+    for (const Given& given : givens_of(problem)) {
+        names[given.term] = static_cast<Entity>(given.name);
+    }
+    for (auto& [fact, line] : lowered.facts) {
+        for (Entity axis = 0; axis < 2 && fact.is<op::Coordinates>() && names.contains(fact.result);
+             ++axis) {
+            fact.operands[axis] = state(
+                store, {opcode<op::Parameter>, {fact.operands[axis], names[fact.result], axis}},
+                line);
+        }
+    }
+}
+
 FactStore stated_facts(const Problem& problem) {
     const Terms& terms = problem.terms;
     FactStore store;
@@ -77,8 +94,13 @@ FactStore stated_facts(const Problem& problem) {
     for (const Name& name : problem.names) {
         named.push_back(name.term);
     }
-    const Lowered lowered = lower(terms, 0, terms.size(), named);
+    Lowered lowered = lower(terms, 0, terms.size(), named);
     store.reserve(lowered.facts.size());
+    if (std::ranges::any_of(lowered.facts, [](const StatedFact& stated) {
+            return stated.fact.is<op::Coordinates>();
+        })) {
+        make_coordinates_inputs(problem, lowered, store);
+    }
     // Merged first, equal entities spare their facts being rewritten.
     for (const StatedEquality& equality : lowered.equalities) {
         store.merge(equality.left, equality.right, equality.between_names ? equality.line : 0);

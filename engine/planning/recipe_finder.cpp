@@ -27,9 +27,9 @@ std::uint32_t packed(std::uint32_t first, std::uint32_t second, std::uint32_t re
 
 }  // namespace
 
-RecipeFinder::RecipeFinder(Construction& construction, Loci& loci, std::span<const Rule> rules)
+RecipeFinder::RecipeFinder(Construction& construction, std::span<const Rule> rules, Offer offer)
     : c_(construction),
-      loci_(loci),
+      offer_(std::move(offer)),
       rules_(rules),
       triggers_(rules, builds),
       reader_(construction),
@@ -169,8 +169,8 @@ void RecipeFinder::found(const Watch& watch, const Match& match, PartId part) {
     }
     for (const Placement& where : parts) {
         if (is_ready(watch, match, where.part)) {
-            loci_.offer({match.entities[rule.target], where.part, &rule, match, no_ref,
-                         rule.kinds[rule.built]});
+            offer_({match.entities[rule.target], where.part, &rule, match, no_ref,
+                    rule.kinds[rule.built]});
         }
     }
 }

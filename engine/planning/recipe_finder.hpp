@@ -1,15 +1,28 @@
 // Matches the rules that have a `known` line against what has just become known.
 #pragma once
 
-#include "engine/planning/loci.hpp"
+#include "engine/facts/matcher.hpp"
+#include "engine/planning/strategy.hpp"
 
 namespace gcs::core {
 
+/// One way to build an entity in a part, or to draw a curve that it lies on.
+struct Recipe {
+    Entity target = no_entity;
+    PartId part = world;
+    const Rule* rule = nullptr;  ///< Null for a curve that a structural rule has drawn already.
+    Match match;
+    Ref curve = no_ref;
+    Kind kind = Kind::line;  ///< Of what it builds or draws.
+};
+
 class RecipeFinder {
 public:
-    RecipeFinder(Construction& construction, Loci& loci, std::span<const Rule> rules);
+    using Offer = std::function<void(Recipe&&)>;
 
-    /// Offers the new matches to the loci.
+    RecipeFinder(Construction& construction, std::span<const Rule> rules, Offer offer);
+
+    /// Offers the new matches.
     void catch_up();
 
 private:
@@ -44,7 +57,7 @@ private:
     [[nodiscard]] bool is_ready(const Watch& watch, const Match& match, PartId part) const;
 
     Construction& c_;
-    Loci& loci_;
+    Offer offer_;
     std::span<const Rule> rules_;
     PremiseIndex triggers_;
     /// By word. They leave out the rules that cannot match while the store has this vocabulary.

@@ -1,14 +1,27 @@
 // What the planner asks of a rule, whether it is read from a file or written in C++.
 #pragma once
 
+#include <algorithm>
 #include <functional>
 
 #include "engine/construction/construction.hpp"
 
 namespace gcs::core {
 
-/// Adds to the construction if it can, and says whether it did.
-using Strategy = std::function<bool()>;
+struct Strategy {
+    int cost = 0;
+    std::function<bool()>
+        advance;  ///< Adds to the construction if it can, and says whether it did.
+};
+
+/// A strategy runs only while all cheaper ones are stuck. Those of equal cost keep their order.
+inline void run_cheapest_first(std::vector<Strategy> agenda) {
+    std::stable_sort(agenda.begin(), agenda.end(),
+                     [](const Strategy& a, const Strategy& b) { return a.cost < b.cost; });
+    while (std::any_of(agenda.begin(), agenda.end(),
+                       [](const Strategy& strategy) { return strategy.advance(); })) {
+    }
+}
 
 /// A rule's place in the journal.
 class JournalReader {

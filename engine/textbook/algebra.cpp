@@ -81,12 +81,12 @@ std::optional<Polynomial> square_root_of(const Polynomial& polynomial) {
 /// Writes polynomials as a person would: common factors first, and no sum that starts with a minus.
 class Writer {
 public:
-    Writer(Formula& formula, std::vector<Symbol> inputs)
-        : formula_(formula), inputs_(std::move(inputs)) {}
+    Writer(Fragment& fragment, std::vector<Symbol> inputs)
+        : fragment_(fragment), inputs_(std::move(inputs)) {}
 
     Ref quotient(Polynomial above, Polynomial below, bool may_cancel = false) {
         if (above.is_zero()) {
-            return formula_.whole_number(0);
+            return fragment_.whole_number(0);
         }
         if (positives(below) == 0 ||
             (positives(above) == 0 && positives(below) < below.terms().size())) {
@@ -108,8 +108,8 @@ public:
             return top;
         }
         const Ref bottom = factored(below);
-        return below.degree() == 0 ? formula_.add<op::Divide>(top, bottom)
-                                   : formula_.add<op::LinearRoot>(bottom, top);
+        return below.degree() == 0 ? fragment_.add<op::Divide>(top, bottom)
+                                   : fragment_.add<op::LinearRoot>(bottom, top);
     }
 
 private:
@@ -121,7 +121,7 @@ private:
 
     Ref factored(const Polynomial& polynomial) {
         if (positives(polynomial) == 0) {
-            return formula_.add<op::Negate>(factored(-polynomial));
+            return fragment_.add<op::Negate>(factored(-polynomial));
         }
         const Monomial common = common_monomial(polynomial, [](Symbol) { return true; });
         const double number = common_number(polynomial);
@@ -132,7 +132,7 @@ private:
             return sum(polynomial);
         }
         const Ref factor = product(common, number);
-        return formula_.add<op::Multiply>(factor, sum(divided(polynomial, common, number)));
+        return fragment_.add<op::Multiply>(factor, sum(divided(polynomial, common, number)));
     }
 
     Ref sum(const Polynomial& polynomial) {
@@ -142,8 +142,8 @@ private:
                 if ((coefficient > 0) == positive) {
                     const Ref term = product(monomial, std::abs(coefficient));
                     total = total == no_ref ? term
-                            : positive      ? formula_.add<op::Add>(total, term)
-                                            : formula_.add<op::Subtract>(total, term);
+                            : positive      ? fragment_.add<op::Add>(total, term)
+                                            : fragment_.add<op::Subtract>(total, term);
                 }
             }
         }
@@ -151,22 +151,22 @@ private:
     }
 
     Ref product(const Monomial& monomial, double number) {
-        Ref total = number != 1 || monomial.empty() ? formula_.whole_number(number) : no_ref;
+        Ref total = number != 1 || monomial.empty() ? fragment_.whole_number(number) : no_ref;
         for (const auto* first = monomial.begin(); first != monomial.end();) {
             const auto* const last = std::upper_bound(first, monomial.end(), *first);
             auto factor = static_cast<Ref>(
                 std::lower_bound(inputs_.begin(), inputs_.end(), *first) - inputs_.begin());
             if (last - first > 1) {
-                factor = formula_.add<op::Power>(
-                    factor, formula_.whole_number(static_cast<double>(last - first)));
+                factor = fragment_.add<op::Power>(
+                    factor, fragment_.whole_number(static_cast<double>(last - first)));
             }
-            total = total == no_ref ? factor : formula_.add<op::Multiply>(total, factor);
+            total = total == no_ref ? factor : fragment_.add<op::Multiply>(total, factor);
             first = last;
         }
         return total;
     }
 
-    Formula& formula_;
+    Fragment& fragment_;
     std::vector<Symbol> inputs_;
 };
 
@@ -223,9 +223,9 @@ std::optional<Solution> solved_for(const Polynomial& equation, Symbol unknown,
     std::vector<Symbol> inputs = equation.symbols();
     std::erase(inputs, unknown);
     Solution solution{of_square ? Solution::Type::square_root : Solution::Type::linear,
-                      Formula(inputs.size())};
-    Formula& formula = solution.formula;
-    Writer writer(formula, std::move(inputs));
+                      Fragment(inputs.size())};
+    Fragment& fragment = solution.fragment;
+    Writer writer(fragment, std::move(inputs));
     if (of_square && powers.size() == 2) {
         const Polynomial sign(powers[1].terms().begin()->second > 0 ? 1 : -1);
         const std::optional<Polynomial> above = square_root_of(-sign * powers[0]);
@@ -233,7 +233,7 @@ std::optional<Solution> solved_for(const Polynomial& equation, Symbol unknown,
         if (above && below) {
             const Ref size = writer.quotient(*above, *below);
             solution.type = Solution::Type::linear;
-            formula.add(never_negative ? opcode<op::Abs> : opcode<op::Either>, {&size, 1});
+            fragment.add(never_negative ? opcode<op::Abs> : opcode<op::Either>, {&size, 1});
             return solution;
         }
     }
@@ -245,18 +245,18 @@ std::optional<Solution> solved_for(const Polynomial& equation, Symbol unknown,
         const Ref p = writer.quotient(powers[1], powers[2], true);
         const Ref q = writer.quotient(powers[0], powers[2], true);
         solution.coefficients = {p, q};
-        const Ref half = formula.add<op::Divide>(p, formula.whole_number(2));
-        const Ref square = formula.add<op::Power>(half, formula.whole_number(2));
-        const Ref spread = formula.add<op::Sqrt>(formula.add<op::Subtract>(square, q));
-        root = formula.add<op::Subtract>(formula.add<op::Either>(spread), half);
+        const Ref half = fragment.add<op::Divide>(p, fragment.whole_number(2));
+        const Ref square = fragment.add<op::Power>(half, fragment.whole_number(2));
+        const Ref spread = fragment.add<op::Sqrt>(fragment.add<op::Subtract>(square, q));
+        root = fragment.add<op::Subtract>(fragment.add<op::Either>(spread), half);
     }
     if (of_square) {
-        root = formula.add<op::Sqrt>(root);
-        root = never_negative ? root : formula.add<op::Either>(root);
+        root = fragment.add<op::Sqrt>(root);
+        root = never_negative ? root : fragment.add<op::Either>(root);
     } else if (never_negative) {
-        formula.add<op::NotNegative>(root);
+        fragment.add<op::NotNegative>(root);
     }
-    formula.result = root;
+    fragment.result = root;
     return solution;
 }
 

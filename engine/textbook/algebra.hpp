@@ -4,7 +4,7 @@
 #include <functional>
 #include <optional>
 
-#include "engine/textbook/formula.hpp"
+#include "engine/textbook/fragment.hpp"
 
 namespace gcs::core::textbook {
 
@@ -20,12 +20,12 @@ Polynomial without_common_factor(const Polynomial& polynomial,
 struct Solution {
     enum class Type : std::uint8_t { linear, square_root, quadratic, biquadratic };
     Type type = Type::linear;
-    Formula formula;
-    /// For a quadratic x^2 + p x + q = 0, where the formula has p and q.
+    Fragment fragment;
+    /// For a quadratic x^2 + p x + q = 0, where the fragment has p and q.
     std::array<Ref, 2> coefficients{no_ref, no_ref};
 };
 
-/// The formula's inputs are the other symbols, in order.
+/// The fragment's inputs are the other symbols, in order.
 std::optional<Solution> solved_for(const Polynomial& equation, Symbol unknown, bool never_negative);
 
 }  // namespace gcs::core::textbook

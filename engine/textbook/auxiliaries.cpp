@@ -201,7 +201,7 @@ public:
         }
         work_off_agenda();
         theory_.finish();
-        fill_glossary();
+        collect_labels();
     }
 
 private:
@@ -273,7 +273,7 @@ private:
         }
         const auto citation = static_cast<std::uint32_t>(cited_.size());
         cited_.push_back(&rule);
-        theory_.glossary.citations.push_back({rule.name, trial.entities()});
+        theory_.citations.push_back({rule.name, trial.entities()});
         for (std::size_t conclusion = 0; conclusion < added.size(); ++conclusion) {
             if (rule.asserted[conclusion] && !rule.obvious) {
                 theory_.cite(added[conclusion], citation);
@@ -289,15 +289,14 @@ private:
         }
     }
 
-    void fill_glossary() {
-        Glossary& glossary = theory_.glossary;
+    void collect_labels() {
         for (std::uint32_t citation = 0; citation < cited_.size(); ++citation) {
             const std::vector<Alias>& aliases = cited_[citation]->aliases;
             for (std::uint32_t alias = 0; alias < aliases.size(); ++alias) {
                 if (!aliases[alias].description.empty()) {
-                    glossary.entries.try_emplace(
-                        glossary.citations[citation].entities[aliases[alias].variable],
-                        Glossary::Entry{citation, alias});
+                    theory_.labels.try_emplace(
+                        theory_.citations[citation].entities[aliases[alias].variable],
+                        TheoremLabel{citation, alias});
                 }
             }
         }

@@ -119,14 +119,14 @@ bool Evidence::holds(Opcode code, const Tracks& args) const {
                          agree(constant(0), *residuals, word(code).dimension));
 }
 
-bool Evidence::run(const Formula& formula, std::size_t sample, unsigned branches,
+bool Evidence::run(const Fragment& fragment, std::size_t sample, unsigned branches,
                    std::vector<Value<double>>& values) const {
-    values.resize(formula.input_count);
-    for (const Step& step : formula.steps) {
+    values.resize(fragment.input_count);
+    for (const Step& step : fragment.steps) {
         Judge own = judge(sample, step.dimension, (branches & 1U) != 0);
         branches >>= signature(step.code).branching ? 1U : 0U;
         values.push_back(step.is<op::Literal>()
-                             ? formula.literals[step.operands[0]].value
+                             ? fragment.literals[step.operands[0]].value
                              : run_step<double>(step, own, [&](Ref input) -> const Value<double>& {
                                    return values[input];
                                }));
@@ -137,28 +137,28 @@ bool Evidence::run(const Formula& formula, std::size_t sample, unsigned branches
     return true;
 }
 
-std::optional<Track> Evidence::follow(const Formula& formula, const Tracks& inputs,
+std::optional<Track> Evidence::follow(const Fragment& fragment, const Tracks& inputs,
                                       const Track& target, int dimension) const {
-    const unsigned branch_count = 1U << static_cast<unsigned>(std::min(formula.choices(), 8));
+    const unsigned branch_count = 1U << static_cast<unsigned>(std::min(fragment.choices(), 8));
     Track track;
-    std::vector<Value<double>> values(formula.input_count);
+    std::vector<Value<double>> values(fragment.input_count);
     for (std::size_t sample = 0; sample < sizes_.size(); ++sample) {
         std::transform(inputs.begin(), inputs.end(), values.begin(),
                        [&](const Track* input) { return (*input)[sample]; });
         const auto fits = [&] {
-            const Value<double>& result = values[formula.result];
+            const Value<double>& result = values[fragment.result];
             return result.index() == target[sample].index()
                        ? same(sample, target[sample], result, dimension)
                        : passes(sample, result, target[sample]);
         };
         unsigned branches = 0;
-        while (branches < branch_count && !(run(formula, sample, branches, values) && fits())) {
+        while (branches < branch_count && !(run(fragment, sample, branches, values) && fits())) {
             ++branches;
         }
         if (branches == branch_count) {
             return std::nullopt;
         }
-        track.push_back(values[formula.result]);
+        track.push_back(values[fragment.result]);
     }
     return track;
 }

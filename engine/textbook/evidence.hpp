@@ -1,7 +1,7 @@
 // Values over all the sample figures at once, and what they bear out.
 #pragma once
 
-#include "engine/textbook/formula.hpp"
+#include "engine/textbook/fragment.hpp"
 #include "engine/textbook/samples.hpp"
 
 namespace gcs::core::textbook {
@@ -28,9 +28,9 @@ public:
     /// Whether two points, or a number and zero, differ in every sample.
     [[nodiscard]] bool always_apart(const Track& a, const Track& b) const;
 
-    /// The formula's result on the branch where it is the target, or a curve through the target.
-    /// Nothing if some sample has no such branch, or the formula rests on a double root.
-    [[nodiscard]] std::optional<Track> follow(const Formula& formula, const Tracks& inputs,
+    /// The fragment's result on the branch where it is the target, or a curve through the target.
+    /// Nothing if some sample has no such branch, or the fragment rests on a double root.
+    [[nodiscard]] std::optional<Track> follow(const Fragment& fragment, const Tracks& inputs,
                                               const Track& target, int dimension) const;
 
 private:
@@ -40,7 +40,7 @@ private:
                             int dimension) const;
     [[nodiscard]] bool passes(std::size_t sample, const Value<double>& curve,
                               const Value<double>& point) const;
-    bool run(const Formula& formula, std::size_t sample, unsigned branches,
+    bool run(const Fragment& fragment, std::size_t sample, unsigned branches,
              std::vector<Value<double>>& values) const;
 
     std::vector<double> sizes_;

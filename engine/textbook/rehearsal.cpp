@@ -1,6 +1,9 @@
 #include "engine/textbook/rehearsal.hpp"
 
-#include "kernels/search.hpp"
+#include <numeric>
+
+#include "dsl/source_steps.hpp"
+#include "engine/construction/sketch.hpp"
 
 namespace gcs::core::textbook {
 
@@ -8,35 +11,13 @@ namespace {
 
 constexpr std::uint64_t rehearsal_budget = 1'500'000;
 
-/// A step that fails by a hair may have an auxiliary object at infinity, and a solution behind it.
-std::optional<Ref> doubtful_step(const SearchLog& log, const Theory& theory, const Ways& ways,
-                                 const Script& script) {
-    if (log.open) {
-        return log.open->step;
-    }
-    for (const Ref step : log.narrow_failures) {
-        const std::optional<WayId> way = script.ways[step];
-        if (way &&
-            !(ways[*way].type == Way::Type::meeting && theory.is_stated(ways[*way].target))) {
-            return step;
-        }
-    }
-    return std::nullopt;
-}
+/// Past this many choices behind a route's inputs, it is rehearsed on their first branch alone.
+constexpr std::ptrdiff_t most_earlier_choices = 6;
 
-double distance_between(const Configuration& a, const Configuration& b,
-                        std::span<const TermId> terms) {
+double distance_from(const Configuration& figure, std::span<const Hint> hints) {
     double total = 0;
-    for (const TermId id : terms) {
-        if (const auto* point = std::get_if<Point<double>>(&a.values[id])) {
-            total += norm(*point - std::get<Point<double>>(b.values[id]));
-        } else if (const auto* circle = std::get_if<Circle<double>>(&a.values[id])) {
-            const auto& other = std::get<Circle<double>>(b.values[id]);
-            total += norm(circle->center - other.center) + abs(circle->radius - other.radius);
-        } else if (const auto* line = std::get_if<Line<double>>(&a.values[id])) {
-            const auto& other = std::get<Line<double>>(b.values[id]);
-            total += abs(offset(line->base, other)) + a.size * abs(cross(line->along, other.along));
-        }
+    for (const auto& [id, drawn] : hints) {
+        total += miss(figure.values[id], drawn, figure.size);
     }
     return total;
 }
@@ -85,62 +66,136 @@ double awkwardness(const Configuration& figure, std::span<const Edge> edges) {
     return factor;
 }
 
-void put_first(const std::vector<bool>& path, Plan& plan) {
-    for (Ref ref = 0; ref < path.size(); ++ref) {
-        plan.program.steps[ref].second_first = path[ref];
+/// Whether two congruent figures also turn the same way, so that neither mirrors the other.
+bool turn_alike(const Configuration& a, const Configuration& b, std::span<const TermId> terms) {
+    double agreement = 0;
+    std::vector<std::array<Point<double>, 2>> places;
+    for (const TermId id : terms) {
+        if (const auto in_a = place_of(a.values[id]), in_b = place_of(b.values[id]); in_a && in_b) {
+            for (const auto& [before_a, before_b] : places) {
+                agreement += cross(before_a - places[0][0], *in_a - places[0][0]) *
+                             cross(before_b - places[0][1], *in_b - places[0][1]);
+            }
+            places.push_back({*in_a, *in_b});
+        }
     }
-    Evaluator evaluator(plan.program);
-    plan.single.assign(plan.program.steps.size(), false);
-    for (Ref ref = 0; ref < plan.single.size(); ++ref) {
-        plan.single[ref] = evaluator.run(ref, 0).outcome() == Outcome::one;
-    }
+    return agreement > -tolerance * std::pow(a.size, 4);
 }
+
+class Rehearser {
+public:
+    Rehearser(const Problem& problem, const Samples& samples, Performance performance)
+        : problem_(problem),
+          p_(std::move(performance)),
+          end_(static_cast<Ref>(p_.program.steps.size())) {
+        std::vector<bool> needed(end_);
+        std::fill(needed.begin() + p_.first, needed.end(), true);
+        for (TermId id = 0; id < problem.terms.size(); ++id) {
+            if (p_.of_term[id] != no_ref) {
+                needed[p_.of_term[id]] = true;
+            }
+            if (is_chosen(problem.terms[id]) || problem.terms[id].is<op::Coordinates>()) {
+                shown_.push_back(id);
+            }
+        }
+        mark_ancestors(p_.program, needed);
+        source_.of_term = p_.of_term;
+        source_.complete();
+        for (Ref ref = 0; ref < end_; ++ref) {
+            steps_.insert(steps_.end(), needed[ref] ? 1 : 0, ref);
+        }
+        for (const Configuration& own : std::span(samples.figures).subspan(samples.random_count)) {
+            unseen_.push_back(&own);
+        }
+    }
+
+    Rehearsal run() && {
+        Evaluator evaluator(p_.program);
+        const auto own = std::ranges::lower_bound(steps_, p_.first);
+        const auto choices =
+            std::accumulate(steps_.begin(), own, std::ptrdiff_t{0}, [&](auto sum, Ref ref) {
+                const Step& step = p_.program.steps[ref];
+                return sum + (step.is<op::Solve>()             ? most_earlier_choices + 1
+                              : signature(step.code).branching ? 1
+                                                               : 0);
+            });
+        if (choices > most_earlier_choices) {
+            // The samples may lie on the branches that are left out.
+            unseen_.clear();
+            if (std::any_of(steps_.begin(), own,
+                            [&](Ref ref) { return evaluator.run(ref, 0).failed(); })) {
+                return {.saw_every_sample = true};
+            }
+            steps_.erase(steps_.begin(), own);
+        }
+        SearchLog log;
+        Search search(evaluator, steps_, log);
+        const std::uint64_t limit = evaluator.effort().done() + rehearsal_budget;
+        Search::Result state = Search::Result::found;
+        while ((state = search.next(limit)) == Search::Result::found) {
+            look_at_branch(evaluator);
+        }
+        result_.saw_every_sample = state == Search::Result::exhausted && unseen_.empty();
+        result_.undecided =
+            log.open && log.open->step >= p_.first ? std::optional(log.open->step) : std::nullopt;
+        result_.narrow_failures = {log.narrow_failures.lower_bound(p_.first),
+                                   log.narrow_failures.end()};
+        return std::move(result_);
+    }
+
+private:
+    void look_at_branch(Evaluator& evaluator) {
+        for (Ref ref = end_; ref < p_.program.steps.size(); ++ref) {
+            if (evaluator.run(ref, 0).failed()) {
+                return;
+            }
+        }
+        Configuration figure{{}, p_.program.size};
+        for (const Ref ref : source_.of_term) {
+            figure.values.push_back(evaluator.value(ref));
+        }
+        std::erase_if(
+            unseen_, [&](const Configuration* own) { return are_congruent(*own, figure, shown_); });
+
+        std::vector<Ref> flips;
+        std::ranges::copy_if(steps_, std::back_inserter(flips), [&](Ref ref) {
+            return evaluator.path().second[ref] != p_.program.steps[ref].second_first;
+        });
+        const std::vector<Ref> earlier(flips.begin(), std::ranges::lower_bound(flips, p_.first));
+        std::vector<Configuration>& siblings = figures_[earlier];
+        result_.repeats_a_figure =
+            result_.repeats_a_figure ||
+            std::ranges::any_of(siblings, [&](const Configuration& other) {
+                return are_congruent(other, figure, shown_) && turn_alike(other, figure, shown_);
+            });
+        const double badness = problem_.hints.empty()
+                                   ? spread_of(figure, shown_) * awkwardness(figure, problem_.edges)
+                                   : distance_from(figure, problem_.hints);
+        // Mirror images differ by rounding alone, and the earlier one is kept.
+        if (badness < (1 - 1e-6) * least_ && (earlier.empty() || !p_.keeps_earlier_branches)) {
+            least_ = badness;
+            result_.flips = std::move(flips);
+        }
+        siblings.push_back(std::move(figure));
+    }
+
+    const Problem& problem_;
+    Performance p_;
+    Ref end_;  ///< The source's checks follow.
+    std::vector<int> lines_;
+    SourceSteps source_{problem_.terms, p_.program, lines_};
+    std::vector<Ref> steps_;  ///< The route's, and those that it rests on.
+    std::vector<TermId> shown_;
+    std::vector<const Configuration*> unseen_;
+    std::map<std::vector<Ref>, std::vector<Configuration>> figures_;  ///< By the earlier flips.
+    double least_ = std::numeric_limits<double>::infinity();
+    Rehearsal result_;
+};
 
 }  // namespace
 
-Rehearsal rehearse(const Problem& problem, const Theory& theory, const Ways& ways,
-                   const Samples& samples, std::optional<std::size_t> first, Script& script) {
-    Plan& plan = script.plan;
-    std::vector<TermId> shown;
-    for (const Output& output : plan.outputs) {
-        shown.push_back(output.term);
-    }
-    std::vector<const Configuration*> unseen;
-    for (const Configuration& own : std::span(samples.figures).subspan(samples.random_count)) {
-        unseen.push_back(&own);
-    }
-    std::vector<bool> best_path;
-    double least = std::numeric_limits<double>::infinity();
-    SearchLog log;
-    {
-        Evaluator evaluator(plan.program);
-        Search search(evaluator, log);
-        Configuration figure{std::vector<Value<double>>(problem.terms.size()), plan.program.size};
-        Search::Result state = Search::Result::found;
-        while ((state = search.next(rehearsal_budget)) == Search::Result::found) {
-            for (const Output& output : plan.outputs) {
-                figure.values[output.term] = evaluator.value(output.ref);
-            }
-            std::erase_if(unseen, [&](const Configuration* own) {
-                return are_congruent(*own, figure, shown);
-            });
-            const double miss = first
-                                    ? distance_between(figure, samples.figures[*first], shown)
-                                    : spread_of(figure, shown) * awkwardness(figure, problem.edges);
-            if (miss < (1 - 1e-6) * least) {
-                least = miss;
-                best_path = evaluator.path().second;
-            }
-        }
-        if (state != Search::Result::exhausted) {
-            return {};
-        }
-    }
-    if (const std::optional<Ref> step = doubtful_step(log, theory, ways, script)) {
-        return {false, script.ways[*step]};
-    }
-    put_first(best_path, plan);
-    return {unseen.empty(), std::nullopt};
+Rehearsal rehearse(const Problem& problem, const Samples& samples, Performance performance) {
+    return Rehearser(problem, samples, std::move(performance)).run();
 }
 
 }  // namespace gcs::core::textbook

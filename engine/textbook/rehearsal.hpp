@@ -1,18 +1,28 @@
-// Runs a script over all its branches, to see that it misses nothing that can be seen.
+// Runs a route's steps over all their branches, to see that they miss nothing that can be seen.
 #pragma once
 
-#include "engine/textbook/script.hpp"
+#include "engine/textbook/samples.hpp"
+#include "kernels/search.hpp"
 
 namespace gcs::core::textbook {
 
-struct Rehearsal {
-    bool passed = false;
-    std::optional<WayId> culprit;  ///< A way that is degenerate on some branch.
+/// Steps that claim to solve a problem.
+struct Performance {
+    Program program;
+    Ref first = 0;               ///< The earlier steps build what the route starts from.
+    std::vector<Ref> of_term{};  ///< For the chosen terms, and `no_ref` for the others.
+    bool keeps_earlier_branches = false;
 };
 
-/// Where it passes, the plan's first branch gives the sample `first`, or else the most compact
-/// figure.
-Rehearsal rehearse(const Problem& problem, const Theory& theory, const Ways& ways,
-                   const Samples& samples, std::optional<std::size_t> first, Script& script);
+struct Rehearsal {
+    bool saw_every_sample = false;
+    bool repeats_a_figure = false;
+    std::optional<Ref> undecided{};   ///< A step that is degenerate on some branch.
+    std::set<Ref> narrow_failures{};  ///< Steps that fail by a hair.
+    /// The choices to flip, for the first figure to be nearest to the hints, or else most compact.
+    std::vector<Ref> flips{};
+};
+
+Rehearsal rehearse(const Problem& problem, const Samples& samples, Performance performance);
 
 }  // namespace gcs::core::textbook

@@ -25,7 +25,7 @@ Route::Route(Theory& theory, Ways& ways, std::vector<Entity> goals, std::int64_t
       paid_(std::move(paid)),
       inputs_missing_(ways.input_counts()) {}
 
-bool Route::run(std::optional<WayId> seed, int bound, Entity withheld) {
+bool Route::run(std::span<const WayId> starts, int bound, Entity withheld) {
     for (const WayId id : ways_.needing_nothing()) {
         if (ways_[id].target != withheld) {
             offer(id);
@@ -36,8 +36,8 @@ bool Route::run(std::optional<WayId> seed, int bound, Entity withheld) {
             watch(equation);
         }
     }
-    if (seed) {
-        offer(*seed);
+    for (const WayId start : starts) {
+        offer(start);
     }
     const auto reached = [&] {
         return std::all_of(goals_.begin(), goals_.end(), [&](Entity goal) { return knows(goal); });

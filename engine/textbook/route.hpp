@@ -29,9 +29,9 @@ public:
     Route(Theory& theory, Ways& ways, std::vector<Entity> goals, std::int64_t& work,
           std::set<WayId> paid = {});
 
-    /// Starts from the givens but for `withheld`, and from a seed if there is one. Returns whether
-    /// it reached each goal for less than `bound`.
-    bool run(std::optional<WayId> seed, int bound, Entity withheld = no_entity);
+    /// Starts from the givens but for `withheld`, and from `starts`. Returns whether it reached
+    /// each goal for less than `bound`.
+    bool run(std::span<const WayId> starts, int bound, Entity withheld = no_entity);
     /// Where a route is stuck, adds equations in two unknowns that follow from those in three.
     void eliminate_further();
 

@@ -140,14 +140,6 @@ bool scales_with(const Terms& freed, std::span<const TermId> givens, TermId leng
     return misses.worst_gap() < tolerance;
 }
 
-std::optional<Point<double>> place_of(const Value<double>& value) {
-    if (const auto* circle = std::get_if<Circle<double>>(&value)) {
-        return circle->center;
-    }
-    const auto* point = std::get_if<Point<double>>(&value);
-    return point != nullptr ? std::optional(*point) : std::nullopt;
-}
-
 }  // namespace
 
 std::vector<TermId> given_terms(const Terms& terms) {
@@ -186,6 +178,20 @@ std::vector<TermId> given_terms(const Terms& terms) {
         }
     }
     return givens;
+}
+
+double size_of(const Samples& samples, const Terms& terms) {
+    const bool has_own = samples.figures.size() > samples.random_count;
+    Configuration figure = samples.figures[has_own ? samples.random_count : 0];
+    return has_own ? figure_size(terms, figure.values) : figure.size;
+}
+
+std::optional<Point<double>> place_of(const Value<double>& value) {
+    if (const auto* circle = std::get_if<Circle<double>>(&value)) {
+        return circle->center;
+    }
+    const auto* point = std::get_if<Point<double>>(&value);
+    return point != nullptr ? std::optional(*point) : std::nullopt;
 }
 
 bool are_congruent(const Configuration& a, const Configuration& b, std::span<const TermId> terms) {

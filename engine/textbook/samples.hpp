@@ -22,6 +22,12 @@ struct Samples {
 std::optional<Samples> find_samples(const Terms& terms, std::span<const TermId> givens,
                                     const std::optional<Configuration>& known, bool is_redundant);
 
+/// The extent of the problem's own figure, or of a like one.
+double size_of(const Samples& samples, const Terms& terms);
+
+/// A point, or the centre of a circle.
+std::optional<Point<double>> place_of(const Value<double>& value);
+
 /// Whether two figures have the same distances among these terms' points and centres.
 bool are_congruent(const Configuration& a, const Configuration& b, std::span<const TermId> terms);
 

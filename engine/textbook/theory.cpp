@@ -268,7 +268,7 @@ void Theory::finish() {
     for (const auto& [id, citation] : asserted_) {
         reasons_[facts.current(id)].push_back(citation);
     }
-    for (Citation& citation : glossary.citations) {
+    for (Citation& citation : citations) {
         for (Entity& entity : citation.entities) {
             entity = entity == no_entity ? no_entity : facts.find(entity);
         }

@@ -25,7 +25,8 @@ public:
 
     FactStore facts;
     Evidence evidence;
-    Glossary glossary;
+    std::vector<Citation> citations;
+    std::unordered_map<Entity, TheoremLabel> labels;
     std::vector<Relation> equations;
 
     /// Empty for an entity that is undefined in some sample.
@@ -60,7 +61,7 @@ public:
     /// one of the `others`. Only after `finish`.
     [[nodiscard]] std::optional<std::uint32_t> reason_for(FactId id,
                                                           std::span<const FactId> others) const;
-    /// Leaves only the entities that stand for their merged sets in the glossary and equations.
+    /// Leaves only the entities that stand for their merged sets in citations and equations.
     void finish();
 
 private:

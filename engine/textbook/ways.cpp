@@ -62,14 +62,14 @@ int weight_of(Opcode code) {
 }
 
 /// One sentence for several operations is shorter than one for each.
-int weight_of(const Formula& formula) {
+int weight_of(const Fragment& fragment) {
     int total = 0;
     int heaviest = 0;
-    for (const Step& step : formula.steps) {
+    for (const Step& step : fragment.steps) {
         total += weight_of(step.code);
         heaviest = std::max(heaviest, weight_of(step.code));
     }
-    return (total + heaviest + 1) / 2 + weight::choice * formula.choices();
+    return (total + heaviest + 1) / 2 + weight::choice * fragment.choices();
 }
 
 int weight_of(const Solution& solution, const Relation& equation) {
@@ -79,8 +79,8 @@ int weight_of(const Solution& solution, const Relation& equation) {
     }
     const bool two_roots = solution.type >= Solution::Type::quadratic;
     return (two_roots ? weight::quadratic : weight::proportion) + 3 * (equation.parents - 1) +
-           static_cast<int>(solution.formula.steps.size()) / 2 +
-           weight::choice * solution.formula.choices();
+           static_cast<int>(solution.fragment.steps.size()) / 2 +
+           weight::choice * solution.fragment.choices();
 }
 
 /// The premise `on(P, c)` of a locus rule that says nothing else of the known curve c.
@@ -118,9 +118,7 @@ void set_inputs(Way& way) {
 Ways::Ways(Theory& theory, std::span<const Rule> rules, std::span<const TermId> givens)
     : theory_(theory), needing_(theory.facts.entity_count()), by_word_(opcode_count) {
     for (const TermId term : givens) {
-        Way& way = ways_.emplace_back(Way{Way::Type::given, theory.facts.find(term), {}, term});
-        way.tried = true;
-        way.result = way.target;
+        given(theory.facts.find(term));
     }
     add_definitions();
     for (const Rule& rule : rules) {
@@ -164,7 +162,7 @@ void Ways::add_definitions() {
 }
 
 void Ways::add_matches(const Rule& rule) {
-    const int drawing = weight_of(formulas_.emplace(&rule, formula_of(rule)).first->second);
+    const int drawing = weight_of(fragments_.emplace(&rule, fragment_of(rule)).first->second);
     // A curve that is wanted for its own sake is better drawn by a rule about that curve.
     const int weight =
         drawing + (rule.type == Rule::Type::locus && drawing > 0 ? weight::locus : 0);
@@ -260,7 +258,14 @@ WayId Ways::solving(EquationId equation, Entity unknown) {
     });
 }
 
-WayId Ways::seed(FactId distance, bool at_its_length) {
+WayId Ways::given(Entity entity) {
+    return remembered({static_cast<std::uint32_t>(Way::Type::given), entity}, [&] {
+        return Way{.type = Way::Type::given, .target = entity, .tried = true, .result = entity};
+    });
+}
+
+WayId Ways::seed(FactId distance, Length length) {
+    const bool at_its_length = length == Length::its_own;
     return remembered(
         {static_cast<std::uint32_t>(Way::Type::seed), distance, at_its_length ? 1U : 0U}, [&] {
             const Fact& fact = theory_.facts[distance];
@@ -295,12 +300,12 @@ std::optional<EquationId> Ways::eliminate(EquationId first, EquationId second, E
     return entry->second;
 }
 
-Formula Ways::formula(WayId id) const {
+Fragment Ways::fragment(WayId id) const {
     const Way& way = ways_[id];
     const FactStore& facts = theory_.facts;
-    Formula result = way.rule != nullptr ? formulas_.at(way.rule)
-                     : way.solution      ? way.solution->formula
-                                         : Formula(way.inputs.size());
+    Fragment result = way.rule != nullptr ? fragments_.at(way.rule)
+                      : way.solution      ? way.solution->fragment
+                                          : Fragment(way.inputs.size());
     constexpr std::array<Ref, max_inputs> in_order{0, 1, 2, 3};
     if (way.type == Way::Type::definition && facts[way.origin].is<op::Literal>()) {
         result.literal(facts.literals[facts[way.origin].operands[0]]);
@@ -346,7 +351,7 @@ Entity Ways::attempt(WayId id) {
         return no_entity;
     }
     std::optional<Track> built =
-        theory_.evidence.follow(formula(id), inputs, target, theory_.facts.dimension(way.target));
+        theory_.evidence.follow(fragment(id), inputs, target, theory_.facts.dimension(way.target));
     if (built) {
         way.result = way.is_locus() ? theory_.entity_for(std::move(*built), 0) : way.target;
     }

@@ -15,7 +15,7 @@ using EquationId = std::uint32_t;
 
 struct Way {
     enum class Type : std::uint8_t {
-        given,       ///< `origin` is its term.
+        given,       ///< Known from the start.
         definition,  ///< `origin` is its fact.
         rule,
         equation,  ///< `origin` is the equation.
@@ -55,7 +55,10 @@ public:
     const std::vector<WayId>& moving(Entity point, Entity curve);
     WayId meeting(Entity point, Entity first, Entity second, Entity other_point);
     WayId solving(EquationId equation, Entity unknown);
-    WayId seed(FactId distance, bool at_its_length);
+    enum class Length : std::uint8_t { its_own, any };
+    WayId seed(FactId distance, Length length);
+    /// For an object that some routes start from.
+    WayId given(Entity entity);
     /// Adds the result to the theory's equations.
     std::optional<EquationId> eliminate(EquationId first, EquationId second, Entity unknown);
 
@@ -63,7 +66,7 @@ public:
     Entity attempt(WayId id);
     void ban(WayId id) { ways_[id].result = no_entity; }
     /// With its dimensions set. Not for givens and seeds.
-    [[nodiscard]] Formula formula(WayId id) const;
+    [[nodiscard]] Fragment fragment(WayId id) const;
 
 private:
     using Key = std::array<std::uint32_t, 5>;
@@ -84,7 +87,7 @@ private:
     std::vector<WayId> needing_nothing_;
     std::vector<std::vector<WayId>> needing_;  ///< By entity.
     std::vector<std::vector<FactId>> by_word_;
-    std::map<const Rule*, Formula> formulas_;
+    std::map<const Rule*, Fragment> fragments_;
     std::multimap<Entity, Mover> movers_;  ///< By the point whose locus they move.
     std::map<std::pair<Entity, Entity>, std::vector<WayId>> moving_;
     std::map<Key, WayId> made_;

@@ -106,8 +106,8 @@ private:
     /// The plan's tests that the text leaves out are left out here too: the checks cover them.
     void write_steps() {
         std::vector<std::vector<Ref>> by_number(s_.steps.steps.size() + 1);
-        for (Ref ref = m_.plan_begin; ref < m_.plan_end; ++ref) {
-            by_number[s_.steps.number_of[ref - m_.plan_begin]].push_back(ref);
+        for (Ref ref = 0; ref < m_.plan_end; ++ref) {
+            by_number[s_.steps.number_of[ref]].push_back(ref);
         }
         for (const WrittenStep& step : s_.steps.steps) {
             add_heading(fmt::format("{}. {}", ++number_, step.in_full()));
@@ -190,10 +190,10 @@ private:
 
     /// What the function returns if this step fails.
     [[nodiscard]] int failure(Ref ref) const {
-        if (!m_.is_of_plan(ref)) {
+        if (!m_.is_of_plan(ref) || m_.lines[ref] != 0) {
             return -m_.lines[ref];
         }
-        const auto own = static_cast<int>(s_.steps.number_of[ref - m_.plan_begin]);
+        const auto own = static_cast<int>(s_.steps.number_of[ref]);
         return own != 0 ? own : std::max(number_, 1);
     }
 
@@ -240,8 +240,7 @@ private:
         } else {
             write_call(ref);
         }
-        const Entity entity =
-            m_.is_of_plan(ref) ? s_.plan.entities[ref - m_.plan_begin] : no_entity;
+        const Entity entity = m_.is_of_plan(ref) ? s_.plan.entities[ref] : no_entity;
         if (entity != no_entity && (is_place(ref) || (kind(ref) == Kind::number &&
                                                       s_.plan.facts.dimension(entity) == 1))) {
             grow(ref);

@@ -59,10 +59,10 @@ std::vector<Member> with_identifiers(std::vector<Member> members) {
     return members;
 }
 
-std::vector<Member> inputs_of(const Mechanism& mechanism, bool with_points) {
+std::vector<Member> members_for_inputs(const Mechanism& mechanism, bool with_points) {
     std::vector<Member> members;
-    for (const Mechanism::Input& input : mechanism.inputs) {
-        const bool is_point = input.type == Mechanism::Input::Type::given_point;
+    for (const Input& input : mechanism.inputs) {
+        const bool is_point = input.type == Input::Type::given_point;
         if (!input.given.follows_params && (with_points || !is_point)) {
             members.push_back({input.name, "", is_point ? Kind::point : Kind::number, input.steps});
         }
@@ -70,7 +70,7 @@ std::vector<Member> inputs_of(const Mechanism& mechanism, bool with_points) {
     return with_identifiers(std::move(members));
 }
 
-std::vector<Member> outputs_of(const Mechanism& mechanism) {
+std::vector<Member> members_for_outputs(const Mechanism& mechanism) {
     std::vector<Member> members;
     for (const auto& [name, step] : mechanism.objects) {
         const Kind kind = signature(mechanism.program.steps[step].code).result;
@@ -94,7 +94,7 @@ std::string declaration(const Subject& subject, const Member& member, std::strin
 /// The struct of the inputs, and the macros that go with it.
 std::string input_declarations(const Subject& subject, const std::vector<int>& choices) {
     std::set<Ref> without_value;
-    for (const Mechanism::Input& input : subject.mechanism.inputs) {
+    for (const Input& input : subject.mechanism.inputs) {
         if (!input.has_value) {
             without_value.insert(input.steps[0]);
         }
@@ -108,7 +108,7 @@ std::string input_declarations(const Subject& subject, const std::vector<int>& c
         const auto [x, y] = input.steps;
         members += declaration(subject, input,
                                without_value.contains(x)         ? "It has no default: set it."
-                               : subject.mechanism.is_of_plan(x) ? "Chosen freely."
+                               : subject.mechanism.lines[x] == 0 ? "Chosen freely."
                                                                  : "");
         defaults += fmt::format(
             "    {}, /* {} */ \\\n",
@@ -169,8 +169,8 @@ void write_c_function(std::ostream& out, const Problem& problem, const Mechanism
         steps,
         "gcs_" + (path.has_extension() ? code::spelled_in_ascii(stem) : "figure"),
         code::first_values(mechanism),
-        code::inputs_of(mechanism, is_general),
-        code::outputs_of(mechanism)};
+        code::members_for_inputs(mechanism, is_general),
+        code::members_for_outputs(mechanism)};
     code::write_file(out, subject, path.filename().string(), is_general);
 }
 

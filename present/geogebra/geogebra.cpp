@@ -118,25 +118,21 @@ private:
     std::unordered_map<Ref, Expression> add_inputs() {
         std::unordered_map<Ref, Expression> given;
         for (const Input& input : scene_.inputs) {
-            if (input.steps.empty() || !frame_.values[input.steps[0]]) {
+            const bool point = input.type == Input::Type::given_point;
+            const Ref ref = point ? input.point : input.steps[0];
+            if (!frame_.values[ref]) {
                 continue;
             }
-            const bool point = input.type == Input::Type::given_point;
-            const Expression mark = point ? add_free_point(input) : add_slider(input);
-            for (const Ref ref : input.steps) {
-                given.emplace(ref, mark);
-            }
-            for (const std::size_t axis : {0, 1}) {
-                for (const Ref ref : input.coordinates[axis]) {
-                    given.emplace(ref, fmt::format("{}({})", "xy"[axis], mark));
-                }
+            const Expression mark = given[ref] = point ? add_free_point(input) : add_slider(input);
+            for (std::size_t axis = 0; point && axis < 2; ++axis) {
+                given.emplace(input.steps[axis], fmt::format("{}({})", "xy"[axis], mark));
             }
         }
         return given;
     }
 
     Expression add_free_point(const Input& input) {
-        const auto& place = frame_.at<Place>(input.steps[0]);
+        const auto& place = frame_.at<Place>(input.point);
         return sheet_.add({Object::Type::point, "",
                            fmt::format(R"(<coords x="{}" y="{}" z="1"/>)", place.x, place.y),
                            look_of(Style::given, Object::Type::point), input.name});

@@ -4,8 +4,9 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "present/page/checks.hpp"
+#include "present/scene/scene.hpp"
 #include "present/strokes/drawing.hpp"
+#include "study/live/mechanism.hpp"
 
 namespace gcs::core::page {
 
@@ -17,7 +18,7 @@ struct Code {
     std::set<std::string> reasons;  ///< The keys of the sentences that they can fail with.
 };
 
-Data program_data(const Scene& scene, const CheckedProgram& checked, Code& code);
+Data program_data(const Scene& scene, const Mechanism& checked, Code& code);
 /// By frame: its branches, and the roots of its blocks.
 Data solutions_data(const Scene& scene);
 Data inputs_data(const Problem& problem, const Scene& scene, const Program& checked,

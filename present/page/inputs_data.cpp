@@ -6,11 +6,10 @@ namespace gcs::core::page {
 
 namespace {
 
-/// The most degrees that the number of these steps can sensibly be, or 0 if it is no angle.
-double widest_angle(const Scene& scene, const Program& program, const std::vector<Ref>& steps) {
-    const auto is_own = [&](Ref ref) { return std::count(steps.begin(), steps.end(), ref) > 0; };
+/// The most degrees that the number of this step can sensibly be, or 0 if it is no angle.
+double widest_angle(const Scene& scene, const Program& program, Ref number) {
     for (const Item& item : scene.items) {
-        if (item.is_angle() && is_own(item.value)) {
+        if (item.is_angle() && item.value == number) {
             return item.type == Item::Type::turn ? 360 : 180;
         }
     }
@@ -19,7 +18,7 @@ double widest_angle(const Scene& scene, const Program& program, const std::vecto
                                      s.is<op::Axis>() || s.is<op::Sin>() || s.is<op::Cos>() ||
                                      s.is<op::Tan>() || s.is<op::TurnAbout>() ||
                                      s.is<op::SameAngle<360>>();
-        return ends_in_degrees && is_own(s.inputs().back());
+        return ends_in_degrees && s.inputs().back() == number;
     });
     return turns ? 360 : 0;
 }
@@ -38,42 +37,12 @@ std::array<double, 2> sensible_range(double value, double widest, double size, b
     return {value > 0 && !is_handle ? 0 : -reach, reach};
 }
 
-/// The scene's inputs, with every param among them, and with the steps of the checks.
-std::vector<Input> all_inputs(const Problem& problem, const Scene& scene, const Program& checked) {
-    std::map<std::size_t, Input> params;
-    for (Ref ref = 0; ref < checked.steps.size(); ++ref) {
-        const Step& step = checked.steps[ref];
-        if (const std::size_t index = step.operands[1];
-            step.is<op::Parameter>() && index < problem.names.size()) {
-            Input& param = params[index];
-            param.name = problem.names[index].text;
-            param.steps.push_back(ref);
-            if (const auto range = problem.ranges.find(index); range != problem.ranges.end()) {
-                param.range = range->second;
-            }
-        }
+double value_of_input(const Problem& problem, const Frame& frame, const Input& input) {
+    if (frame.values[input.steps[0]]) {
+        return frame.at<double>(input.steps[0]);
     }
-    std::vector<Input> inputs;
-    inputs.reserve(params.size() + scene.inputs.size());
-    for (auto& entry : params) {
-        inputs.push_back(std::move(entry.second));
-    }
-    std::copy_if(scene.inputs.begin(), scene.inputs.end(), std::back_inserter(inputs),
-                 [](const Input& input) { return input.type != Input::Type::param; });
-    return inputs;
-}
-
-double value_of_input(const Problem& problem, const Program& checked, const Frame& frame,
-                      const Input& input) {
-    const Ref ref = input.steps[0];
-    if (ref < frame.values.size() && frame.values[ref]) {
-        return frame.at<double>(ref);
-    }
-    return input.type == Input::Type::handle
-               ? 0
-               : std::get<double>(constant_value(problem.terms,
-                                                 problem.names[checked.steps[ref].operands[1]].term)
-                                      .value_or(0.0));
+    return input.type == Input::Type::handle ? 0
+                                             : Constants(problem.terms).number(input.given.term, 0);
 }
 
 }  // namespace
@@ -81,15 +50,16 @@ double value_of_input(const Problem& problem, const Program& checked, const Fram
 Data inputs_data(const Problem& problem, const Scene& scene, const Program& checked,
                  const Frame& frame) {
     Data inputs = Data::array();
-    for (const Input& input : all_inputs(problem, scene, checked)) {
-        Data data{{"name", input.name}, {"steps", input.steps}};
-        if (input.type == Input::Type::given_point) {
+    for (const Input& input : scene.inputs) {
+        const bool is_point = input.type == Input::Type::given_point;
+        Data data{{"name", input.name}, {"step", is_point ? input.point : input.steps[0]}};
+        if (is_point) {
             data["type"] = "point";
-            data["coordinates"] = input.coordinates;
+            data["coordinates"] = input.steps;
         } else {
             const bool is_handle = input.type == Input::Type::handle;
-            const double value = value_of_input(problem, checked, frame, input);
-            const double widest = widest_angle(scene, checked, input.steps);
+            const double value = value_of_input(problem, frame, input);
+            const double widest = widest_angle(scene, checked, input.steps[0]);
             const auto [low, high] =
                 input.range.value_or(sensible_range(value, widest, checked.size, is_handle));
             data["type"] = is_handle ? "handle" : "param";

@@ -72,7 +72,7 @@ std::string inert_json(const Data& data) {
     return text;
 }
 
-Data statements_data(const Problem& problem, const CheckedProgram& checked) {
+Data statements_data(const Problem& problem, const Mechanism& checked) {
     Data statements = Data::object();
     for (const int line : std::set<int>(checked.lines.begin(), checked.lines.end())) {
         if (line > 0) {
@@ -93,12 +93,12 @@ Data outputs_data(const Scene& scene) {
     return outputs;
 }
 
-Data lesson_data(const Problem& problem, const Scene& scene, std::size_t first,
+Data lesson_data(const Problem& problem, const Plan& plan, const Scene& scene, std::size_t first,
                  const Drawing* strokes, Code& code) {
     // The figure of a conflict stands in for one that does not exist, and has no steps.
     const bool is_live = scene.has_figure || !scene.steps.steps.empty();
-    const CheckedProgram checked =
-        is_live ? with_checks(problem, scene) : CheckedProgram{scene.program, {}};
+    const Mechanism checked =
+        is_live ? make_mechanism(problem, plan, scene.program, nullptr) : Mechanism{scene.program};
     const Frame& frame = scene.frames[first];
     const Rect extent = extent_of(scene, frame);
     return {
@@ -120,10 +120,10 @@ Data lesson_data(const Problem& problem, const Scene& scene, std::size_t first,
 
 }  // namespace page
 
-std::string lesson_page(const Problem& problem, const Scene& scene, std::size_t first,
-                        const Drawing* strokes) {
+std::string lesson_page(const Problem& problem, const Plan& plan, const Scene& scene,
+                        std::size_t first, const Drawing* strokes) {
     page::Code code;
-    page::Data data = page::lesson_data(problem, scene, first, strokes, code);
+    page::Data data = page::lesson_data(problem, plan, scene, first, strokes, code);
     const std::string script = page::joined_files(".js");
     data["words"] = page::words_data(code.reasons, script);
     const std::map<std::string_view, std::string> parts{

@@ -8,7 +8,7 @@
 namespace gcs::core {
 
 /// It opens on the scene's frame `first`. `strokes` are those of the first solution, if it has any.
-std::string lesson_page(const Problem& problem, const Scene& scene, std::size_t first,
-                        const Drawing* strokes);
+std::string lesson_page(const Problem& problem, const Plan& plan, const Scene& scene,
+                        std::size_t first, const Drawing* strokes);
 
 }  // namespace gcs::core

@@ -70,13 +70,13 @@ private:
 
 }  // namespace
 
-Data program_data(const Scene& scene, const CheckedProgram& checked, Code& code) {
+Data program_data(const Scene& scene, const Mechanism& checked, Code& code) {
     ProgramWriter writer(checked.program, code);
     Data steps = Data::array();
     for (Ref ref = 0; ref < checked.program.steps.size(); ++ref) {
         Data step = writer.step_data(ref);
         if (ref >= scene.program.steps.size()) {
-            step["line"] = checked.lines[ref - scene.program.steps.size()];
+            step["line"] = checked.lines[ref];
         } else if (ref < scene.plan_end) {
             step["number"] = ref < scene.steps.number_of.size() ? scene.steps.number_of[ref] : 0;
             if (signature(scene.program.steps[ref].code).branching) {

@@ -5,25 +5,7 @@ namespace gcs::core::page {
 
 namespace {
 
-/// By step of the drawing: the index of the scene's step that it goes under. The two may come of
-/// different plans. A step that the scene lacks goes with the next that both have.
-std::vector<std::size_t> matching_steps(const WrittenSteps& drawn, const WrittenSteps& shown) {
-    std::vector<std::size_t> indices(drawn.steps.size());
-    std::size_t next = shown.steps.size() - 1;
-    for (std::size_t index = indices.size(); index-- > 0;) {
-        for (std::size_t other = next + 1; other-- > 0;) {
-            if (shown.steps[other].text == drawn.steps[index].text) {
-                next = other;
-                break;
-            }
-        }
-        indices[index] = next;
-    }
-    return indices;
-}
-
-void add_strokes(const Problem& problem, const Scene& scene, const Drawing& drawing, Data& steps) {
-    const std::vector<std::size_t> under = matching_steps(drawing.steps, scene.steps);
+void add_strokes(const Problem& problem, const Drawing& drawing, Data& steps) {
     const std::vector<std::uint32_t> numbers = step_numbers(drawing);
     const std::vector<std::string> names = stroke_names(problem, drawing);
     const std::vector<std::string> sentences = stroke_sentences(problem, drawing);
@@ -39,10 +21,10 @@ void add_strokes(const Problem& problem, const Scene& scene, const Drawing& draw
                                     {"value", numbers_data(drawing.strokes.list[operand].value)}});
             }
         }
-        steps[under[numbers[id] - 1]]["strokes"].push_back({{"text", sentences[id]},
-                                                            {"name", name_data(names[id])},
-                                                            {"value", numbers_data(stroke.value)},
-                                                            {"operands", operands}});
+        steps[numbers[id] - 1]["strokes"].push_back({{"text", sentences[id]},
+                                                     {"name", name_data(names[id])},
+                                                     {"value", numbers_data(stroke.value)},
+                                                     {"operands", operands}});
     }
 }
 
@@ -54,7 +36,7 @@ Data steps_data(const Problem& problem, const Scene& scene, const Drawing* drawi
         steps.push_back({{"text", step.text}, {"strokes", Data::array()}});
     }
     if (drawing != nullptr && !steps.empty()) {
-        add_strokes(problem, scene, *drawing, steps);
+        add_strokes(problem, *drawing, steps);
     }
     return steps;
 }

@@ -103,8 +103,8 @@ private:
         const Step& last = steps_[ref];
         const auto& args = last.operands;
         const auto is_place = [&](Ref input) {
-            return kind_at(input) == Kind::point &&
-                   (stage_.plan.is_textbook || stage_.plan.entities[input] != no_entity);
+            return kind_at(input) == Kind::point && (stage_.plan.glossary.reasons.contains(ref) ||
+                                                     stage_.plan.entities[input] != no_entity);
         };
         for (const Ref input : last.inputs()) {
             if (stage_.scene.steps.number_of[input] == step &&
@@ -142,7 +142,7 @@ private:
         std::string name =
             helper_name == stage_.scene.steps.helper_names.end() ? "" : helper_name->second;
         Ref placed = stage_.in_place(ref, part);
-        const bool on_trial = stage_.plan.is_textbook && part != world;
+        const bool on_trial = stage_.is_of_similar_figure(part);
         const Kind kind = kind_at(ref);
         for (const Name& named :
              on_trial ? std::span(stage_.problem.names) : std::span<const Name>()) {
@@ -166,7 +166,8 @@ private:
                          std::exchange(name, "")});
                 // An arc about a point of the figure is explained by a side.
                 if (const Ref center = steps_[ref].operands[0];
-                    !stated_.contains(stage_.plan.entities[center]) && stage_.plan.is_textbook) {
+                    !stated_.contains(stage_.plan.entities[center]) &&
+                    stage_.plan.glossary.reasons.contains(ref)) {
                     add_segment(center, point, part, step);
                 }
             }

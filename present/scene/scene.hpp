@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "present/steps/steps.hpp"
+#include "study/live/inputs.hpp"
 
 namespace gcs::core {
 
@@ -45,19 +46,6 @@ struct Item {
     [[nodiscard]] bool is_angle() const {
         return type >= Type::angle && type <= Type::angle_of_lines;
     }
-};
-
-/// What a reader may change in a live figure.
-struct Input {
-    enum class Type : std::uint8_t { param, handle, given_point };
-
-    Type type = Type::param;
-    std::string name;
-    /// The steps that are to have its value.
-    std::vector<Ref> steps{};
-    /// For a point, further steps that are to have its x, and its y.
-    std::array<std::vector<Ref>, 2> coordinates{};
-    std::optional<std::array<double, 2>> range{};  ///< If the problem gives one.
 };
 
 /// The values of a scene's steps for one solution. Without a solution, as far as the steps go.

@@ -32,12 +32,14 @@ Stage::Stage(const Problem& posed, const Plan& planned, Scene& building)
         if (note.moved != no_part &&
             signature(plan.program.steps[note.subject.ref].code).result == Kind::motion) {
             merges_[note.moved] = &note;
+        } else if (note.moved != no_part) {
+            enlarged_[note.moved] = note.part;
         }
     }
     for (const Output& output : plan.outputs) {
         terms_[output.term] = output.ref;
         const auto built = first_built.find(plan.facts.find(output.term));
-        if (built != first_built.end() && !plan.is_textbook) {
+        if (built != first_built.end() && !plan.glossary.reasons.contains(output.ref)) {
             steps_[output.ref] = built->second;
         }
     }
@@ -85,13 +87,14 @@ Ref Stage::in_place(Ref ref, PartId part) {
     const Opcode move = kind == Kind::point  ? opcode<op::MovePoint>
                         : kind == Kind::line ? opcode<op::MoveLine>
                                              : opcode<op::MoveCircle>;
+    // A similar figure is left where it is built, beside its image.
+    part = is_of_similar_figure(part) ? enlarged_.at(part) : part;
     for (auto merge = merges_.find(part); merge != merges_.end(); merge = merges_.find(part)) {
         ref = emit(move, std::array{ref, merge->second->subject.ref});
         part = merge->second->part;
     }
-    // A similar figure is left where it is built. Any other sheet that is not laid on was only
-    // measured.
-    return part == world || plan.is_textbook ? ref : no_ref;
+    // A sheet that is not laid on was only measured.
+    return part == world ? ref : no_ref;
 }
 
 void Stage::add(Item item) {

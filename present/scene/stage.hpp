@@ -26,6 +26,7 @@ public:
     [[nodiscard]] Ref term(TermId id) const { return terms_[id]; }
     /// The written step from which a value is known.
     [[nodiscard]] std::uint32_t step_of(Ref ref) const { return ref == no_ref ? 0 : steps_[ref]; }
+    [[nodiscard]] bool is_of_similar_figure(PartId part) const { return enlarged_.contains(part); }
     /// A value of a sheet, moved to where the sheet ends up.
     Ref in_place(Ref ref, PartId part);
 
@@ -40,6 +41,7 @@ private:
     std::vector<std::uint32_t> steps_;  ///< By step of the program.
     std::map<std::pair<Opcode, std::array<Ref, max_inputs>>, Ref> emitted_;
     std::unordered_map<PartId, const Note*> merges_;  ///< By the part that is moved.
+    std::unordered_map<PartId, PartId> enlarged_;     ///< Where a similar figure's image is.
     std::map<std::pair<Item::Type, std::array<Ref, 3>>, std::size_t> added_;
 };
 

@@ -24,38 +24,11 @@ std::string title_of(const Source& source) {
 void add_inputs(Stage& stage) {
     const Problem& problem = stage.problem;
     Scene& scene = stage.scene;
-    std::map<std::size_t, Input> numbers;
-    for (Ref ref = 0; ref < scene.plan_end; ++ref) {
-        if (const Step& step = scene.program.steps[ref]; step.is<op::Parameter>()) {
-            numbers[step.operands[1]].steps.push_back(ref);
-        }
-    }
-    for (auto& [index, input] : numbers) {
-        const bool handle = index >= problem.names.size();
-        input.type = handle ? Input::Type::handle : Input::Type::param;
-        input.name = handle ? stage.plan.handles[index - problem.names.size()].name
-                            : std::string(problem.names[index].text);
-        if (const auto range = problem.ranges.find(index); range != problem.ranges.end()) {
-            input.range = range->second;
-        }
-        scene.inputs.push_back(std::move(input));
-    }
-    for (const Reported& reported : reported_names(problem, stage.plan)) {
-        const Term& term = problem.terms[reported.name->term];
-        const Ref ref = stage.plan.outputs[reported.output].ref;
-        const auto is_written = [&](TermId arg) {
-            const Term& number = problem.terms[arg];
-            return number.is<op::Literal>() ||
-                   (number.is<op::Negate>() &&
-                    problem.terms[number.step.operands[0]].is<op::Literal>());
-        };
-        if (term.is<op::Coordinates>() && is_written(term.step.operands[0]) &&
-            is_written(term.step.operands[1])) {
-            scene.inputs.push_back(
-                {Input::Type::given_point, std::string(reported.name->text), {ref}});
-        }
-        if (term.kind != Kind::number) {
-            scene.outputs.emplace_back(reported.name->text, ref);
+    scene.inputs = inputs_of(problem, stage.plan);
+    std::erase_if(scene.inputs, [](const Input& input) { return input.is_tied_point(); });
+    for (const auto& [name, output] : reported_names(problem, stage.plan)) {
+        if (problem.terms[name->term].kind != Kind::number) {
+            scene.outputs.emplace_back(name->text, stage.plan.outputs[output].ref);
         }
     }
 }

@@ -10,13 +10,13 @@ enum Precedence : int { of_sum, of_product, of_sign, of_power, of_atom };
 
 /// Beyond this many operations and values, a formula explains nothing.
 constexpr int most_symbols = 9;
-/// But that of a textbook step is the step.
-constexpr int most_textbook_symbols = 150;
+/// But one that a theorem gives is the step.
+constexpr int most_stated_symbols = 150;
 
 }  // namespace
 
 std::optional<std::string> Naming::formula(Ref number) {
-    int room = plan_.is_textbook ? most_textbook_symbols : most_symbols;
+    int room = plan_.glossary.reasons.contains(number) ? most_stated_symbols : most_symbols;
     const std::optional<Formula> found = formula(number, room);
     return found ? std::optional(found->text) : std::nullopt;
 }
@@ -44,6 +44,9 @@ std::optional<Naming::Formula> Naming::formula(Ref number, int& room) {
     }
     if (step.is<op::Parameter>()) {
         const std::size_t index = step.operands[1];
+        if (index < problem_.names.size() && problem_.names[index].sort == Sort::point) {
+            return formula(step.operands[0], ++room);
+        }
         return Formula{index < problem_.names.size()
                            ? std::string(problem_.names[index].text)
                            : plan_.handles[index - problem_.names.size()].name,
@@ -112,8 +115,7 @@ std::optional<Naming::Formula> Naming::measure(const Step& step) {
     if (word(step.code).name.empty()) {
         return std::nullopt;
     }
-    if (step.is<op::DistanceToLine>() || step.is<op::Radius>() ||
-        (plan_.is_textbook && step.is<op::Angle>())) {
+    if (step.is<op::DistanceToLine>() || step.is<op::Radius>() || step.is<op::Angle>()) {
         const Entity second = args.size() > 1 ? args[1].entity : 0;
         return Formula{phrase({step.code, {args[0].entity, second}}), of_sum};
     }

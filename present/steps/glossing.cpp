@@ -29,15 +29,18 @@ std::string Naming::name_after(const Alias& alias, const Rule& rule, const Citat
         name.pop_back();
         return fresh(name);
     }
-    return is_taken(name) ? fresh(name) : *taken_.insert(name).first;
+    // A name that ends in a digit might be one that `fresh` has given.
+    return is_taken(name) || std::isdigit(static_cast<unsigned char>(name.back())) != 0
+               ? fresh(name)
+               : *taken_.insert(name).first;
 }
 
-void Naming::begin_step(Entity subject, FactId definition, bool is_locus) {
-    if (!plan_.is_textbook || subject == no_entity) {
+void Naming::begin_step(Entity subject, bool is_locus) {
+    if (!is_auxiliary(subject)) {
         return;
     }
     being_drawn_ = plan_.facts.kind(subject) >= Kind::line ? subject : no_entity;
-    drawn_by_[subject] = definition;
+
     if (is_locus && given_names(subject).empty()) {
         auxiliary(subject);
     }
@@ -62,10 +65,8 @@ std::string Naming::symbol(Entity entity) {
     const Ref ref = number_steps_[entity];
     const bool plain = ref != no_ref &&
                        (step_names_.contains(ref) || plan_.program.steps[ref].is<op::Parameter>());
-    return bare({entity, plain || (!plan_.glossary.entries.contains(entity) &&
-                                   definition(entity) == nullptr)
-                             ? ref
-                             : no_ref});
+    return bare(
+        {entity, plain || (!has_label(entity) && definition(entity) == nullptr) ? ref : no_ref});
 }
 
 std::string Naming::auxiliary(Entity entity) {
@@ -74,13 +75,13 @@ std::string Naming::auxiliary(Entity entity) {
     }
     const Kind kind = plan_.facts.kind(entity);
     const Fact* fact = definition(entity);
-    const auto entry = plan_.glossary.entries.find(entity);
+    const std::optional<TheoremLabel>& label = plan_.glossary.auxiliaries.at(entity).label;
     std::string name;
     std::string meaning;
-    if (entry != plan_.glossary.entries.end()) {
-        const Citation& citation = plan_.glossary.citations[entry->second.citation];
+    if (label) {
+        const Citation& citation = plan_.glossary.citations[label->citation];
         const Rule& rule = rule_named(citation.rule);
-        const Alias& alias = rule.aliases[entry->second.alias];
+        const Alias& alias = rule.aliases[label->alias];
         helpers_[entity] = name = name_after(alias, rule, citation);
         meaning = cited(description_of(alias, rule), citation);
     } else {

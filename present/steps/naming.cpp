@@ -52,10 +52,12 @@ Naming::Naming(const Problem& problem, const Plan& plan, std::span<const Rule> r
     }
     for (Ref ref = 0; ref < plan.entities.size(); ++ref) {
         if (plan.entities[ref] != no_entity &&
-            plan.facts.kind(plan.entities[ref]) == Kind::number &&
-            (!plan.is_textbook || number_steps_[plan.entities[ref]] == no_ref)) {
+            plan.facts.kind(plan.entities[ref]) == Kind::number) {
             number_steps_[plan.entities[ref]] = ref;
         }
+    }
+    for (const auto& [entity, auxiliary] : plan.glossary.auxiliaries) {
+        number_steps_[entity] = auxiliary.value != no_ref ? auxiliary.value : number_steps_[entity];
     }
 }
 
@@ -85,33 +87,31 @@ Mention Naming::with_value(Entity entity) const {
     return {entity, number_steps_[entity]};
 }
 
-/// The fact that says best what an entity is: one that the source states, if there is one.
-const Fact* Naming::definition(Entity entity) const {
-    const Fact* found = nullptr;
-    const auto drawn = drawn_by_.find(entity);
-    // Among a textbook's many, the first one made, unless it was drawn by another or has named
-    // ends.
-    const auto rank = [&](FactId id) {
-        const Fact& fact = plan_.facts[id];
-        const auto unnamed = std::count_if(fact.args().begin(), fact.args().end(),
-                                           [&](Entity arg) { return given_names(arg).empty(); });
-        const bool plain = (fact.is<op::LineThrough>() || fact.is<op::Distance>()) && unnamed == 0;
-        return std::pair(plain ? 0 : drawn != drawn_by_.end() && drawn->second == id ? 1 : 2, id);
-    };
-    std::pair best{3, no_fact};
+SmallVector<const Fact*, 4> Naming::definitions(Entity entity) const {
+    SmallVector<const Fact*, 4> found;
+    if (const Glossary::Auxiliary* auxiliary = plan_.glossary.find(entity)) {
+        for (const Fact& fact : auxiliary->definitions) {
+            found.push_back(&fact);
+        }
+        return found;
+    }
     for (const FactId id : plan_.facts.about(entity)) {
         const Fact& fact = plan_.facts[id];
         const bool circular = fact.is<op::CircleAbout>() && plan_.facts.derivation(id).line == 0;
-        if (fact.result != entity || circular || fact.is<op::LayOff>() ||
-            sentence(key_of(fact)).empty()) {
-            continue;
+        if (fact.result == entity && !circular) {
+            found.push_back(&fact);
         }
-        if (fact.args().empty()) {
-            return &fact;
-        }
-        if (plan_.is_textbook ? rank(id) < best : found == nullptr) {
-            found = &fact;
-            best = rank(id);
+    }
+    return found;
+}
+
+/// The fact that says best what an entity is: one that the source states, if there is one.
+const Fact* Naming::definition(Entity entity) const {
+    const Fact* found = nullptr;
+    for (const Fact* fact : definitions(entity)) {
+        if ((found == nullptr || fact->args().empty()) && !fact->is<op::LayOff>() &&
+            !sentence(key_of(*fact)).empty()) {
+            found = fact;
         }
     }
     return found;
@@ -124,11 +124,11 @@ bool Naming::goes_by_definition(Entity entity) const {
     }
     const Fact* fact = definition(entity);
     const bool through_points = fact != nullptr && fact->is<op::LineThrough>();
-    if (plan_.glossary.entries.contains(entity) || (plan_.is_textbook && kind == Kind::number &&
-                                                    fact != nullptr && !fact->is<op::Distance>())) {
+    if (has_label(entity) || (is_auxiliary(entity) && kind == Kind::number && fact != nullptr &&
+                              !fact->is<op::Distance>())) {
         return false;
     }
-    if (plan_.is_textbook && fact != nullptr && (through_points || fact->is<op::Distance>())) {
+    if (is_auxiliary(entity) && fact != nullptr && (through_points || fact->is<op::Distance>())) {
         return std::all_of(fact->args().begin(), fact->args().end(), [&](Entity end) {
             return kind == Kind::number || !given_names(end).empty() || helpers_.contains(end);
         });
@@ -157,15 +157,13 @@ std::string Naming::fresh(std::string_view prefix) {
     do {
         name = fmt::format("{}{}", prefix, ++counters_[std::string(prefix)]);
     } while (is_taken(name));
-    if (plan_.is_textbook) {
-        taken_.insert(name);
-    }
+
     return name;
 }
 
 std::string Naming::introduce_number(const Mention& number) {
     const auto names = given_names(number.entity);
-    if (plan_.is_textbook && names.empty() && number.entity != no_entity) {
+    if (names.empty() && is_auxiliary(number.entity)) {
         return step_names_[number.ref] = auxiliary(number.entity);
     }
     const bool length = number.entity != no_entity && plan_.facts.dimension(number.entity) == 1;
@@ -184,9 +182,9 @@ std::string Naming::bare(const Mention& mention) {
     }
     if (kind == Kind::number && mention.ref == no_ref) {
         // A right angle or a small whole number may have gone into the program without its step.
-        for (const FactId id : plan_.facts.about(entity)) {
-            if (plan_.facts[id].is<op::Literal>()) {
-                return plan_.facts.literals[plan_.facts[id].operands[0]].text;
+        for (const Fact* fact : definitions(entity)) {
+            if (fact->is<op::Literal>()) {
+                return plan_.facts.literals[fact->operands[0]].text;
             }
         }
     }
@@ -200,7 +198,7 @@ std::string Naming::bare(const Mention& mention) {
     if (!helpers_.contains(entity) && goes_by_definition(entity)) {
         return phrase(*definition(entity));
     }
-    if (plan_.is_textbook) {
+    if (is_auxiliary(entity)) {
         return auxiliary(entity);
     }
     std::string& name = helpers_[entity];
@@ -214,7 +212,7 @@ std::string Naming::bare(const Mention& mention) {
 }
 
 std::string Naming::of(const Mention& mention) {
-    const bool is_new = !plan_.is_textbook && mention.entity != no_entity &&
+    const bool is_new = mention.entity != no_entity && !is_auxiliary(mention.entity) &&
                         given_names(mention.entity).empty() && !helpers_.contains(mention.entity);
     std::string name = bare(mention);
     const Fact* fact =

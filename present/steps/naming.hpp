@@ -42,8 +42,8 @@ public:
 
     /// A template of a theorem, for one use of it.
     std::string cited(std::string_view text, const Citation& citation);
-    /// The step being written makes this object, by a definition or else as a locus.
-    void begin_step(Entity subject, FactId definition, bool is_locus);
+    /// The step being written makes this object.
+    void begin_step(Entity subject, bool is_locus);
     /// "Let G be ...", for the auxiliary objects first named since the last call.
     /// `is_said` tells whether the step itself gives an entity's meaning.
     std::string take_introductions(const std::function<bool(Entity, const std::string&)>& is_said);
@@ -59,6 +59,13 @@ private:
         int precedence = 0;
     };
 
+    [[nodiscard]] bool is_auxiliary(Entity entity) const {
+        return plan_.glossary.find(entity) != nullptr;
+    }
+    [[nodiscard]] bool has_label(Entity entity) const {
+        return is_auxiliary(entity) && plan_.glossary.find(entity)->label;
+    }
+    [[nodiscard]] SmallVector<const Fact*, 4> definitions(Entity entity) const;
     [[nodiscard]] const Fact* definition(Entity entity) const;
     bool is_taken(const std::string& name);
     std::string fresh(std::string_view prefix);
@@ -81,7 +88,7 @@ private:
     std::unordered_set<std::string> taken_;  ///< The user's are added by `is_taken`.
     std::string initials_seen_;
     std::vector<Introduction> introductions_;
-    std::unordered_map<Entity, FactId> drawn_by_;
+
     Entity being_drawn_ = no_entity;
     NameTable helpers_;  ///< By entity.
     NameTable step_names_;

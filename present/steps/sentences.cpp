@@ -41,7 +41,7 @@ std::string_view description_of(const Alias& alias, const Rule& rule) {
 Sentences::Sentences(const Problem& problem, const Plan& plan, const Rulebook& rules)
     : problem_(problem),
       plan_(plan),
-      naming_(problem, plan, plan.is_textbook ? rules.all() : rules.first()) {}
+      naming_(problem, plan, plan.glossary.reasons.empty() ? rules.first() : rules.all()) {}
 
 Kind Sentences::kind(const Mention& mention) const {
     return signature(plan_.program.steps[mention.ref].code).result;
@@ -62,14 +62,15 @@ bool Sentences::goes_without_saying(const Note& note) {
     const std::optional<std::string> formula = naming_.formula(note.subject.ref);
     constexpr std::size_t longest_inline = 24;
     return formula && formula->find("±") == std::string::npos &&
-           (!plan_.is_textbook || (formula->size() <= longest_inline && !step.is<op::Arccos>()));
+           (!plan_.glossary.reasons.contains(note.subject.ref) ||
+            (formula->size() <= longest_inline && !step.is<op::Arccos>()));
 }
 
 std::string Sentences::of(const Note& note, std::span<const int> lines) {
     // A first line is put anywhere, which does not say what it is.
     naming_.begin_step(
         note.rule == "first_side" ? no_entity : note.subject.entity,
-        note.phrase == "definition" ? note.facts[0] : no_fact,
+
         note.phrase.empty() && naming_.rule_named(note.rule).type == Rule::Type::locus);
     if (note.phrase == "definition") {
         return of_definition(note);
@@ -79,7 +80,9 @@ std::string Sentences::of(const Note& note, std::span<const int> lines) {
 }
 
 std::string Sentences::of_definition(const Note& note) {
-    const Fact& fact = plan_.facts[note.facts[0]];
+    const Fact& fact = note.facts.empty()
+                           ? plan_.glossary.find(note.subject.entity)->made_as.value()
+                           : plan_.facts[note.facts[0]];
     if (naming_.goes_by_definition(fact.result) && !naming_.has_helper_name(fact.result)) {
         const std::string name = naming_.bare(note.subject);
         const std::string made = naming_.phrase(fact);
@@ -162,11 +165,11 @@ std::string Sentences::objects(const Note& note) {
 
 std::string Sentences::of_phrase(const Note& note, std::span<const int> lines) {
     const auto place = note.phrase == "linear_point" ? coordinates(note.subject.ref) : std::nullopt;
+    const std::string_view text = sentence(place ? "linear_point_at" : note.phrase);
     // Before the number has a name, which would be its formula from then on.
-    const bool has_formula = plan_.is_textbook && kind(note.subject) == Kind::number;
+    const bool has_formula = text.find("{formula}") != std::string_view::npos;
     std::string formula = has_formula ? naming_.formula(note.subject.ref).value_or("...") : "";
     std::string subject;
-    const std::string_view text = sentence(place ? "linear_point_at" : note.phrase);
     return filled(text, [&](std::string_view inner) -> std::string {
         if (inner == "it") {
             if (kind(note.subject) == Kind::number && subject.empty()) {

@@ -23,7 +23,7 @@ public:
 
     std::string of(const Note& note, std::span<const int> lines);
     std::string of(const Test& test, std::span<const int> lines);
-    /// Adds to a textbook step what its new names mean, and the theorems that it is first to use.
+    /// Adds to a step what its new names mean, and the theorems that it is first to use.
     std::string with_reasons(const Note& note, std::string text,
                              std::span<const std::uint32_t> citations);
     /// Adds the subject's other names, and the sheet if it is not that of the step before.

@@ -19,7 +19,7 @@ public:
         written_.number_of.resize(plan.program.steps.size());
     }
 
-    WrittenSteps write(const std::vector<bool>& has_failed, bool with_helper_names) {
+    WrittenSteps write(const std::vector<bool>& has_failed, HelperNames names) {
         const std::vector<bool> wanted = wanted_steps();
         std::vector<const Note*> notes;
         for (const Note& note : plan_.notes) {
@@ -48,7 +48,7 @@ public:
             }
         }
         write_tests_before(no_ref);
-        if (with_helper_names) {
+        if (names == HelperNames::wanted) {
             written_.helper_names = sentences_.helper_names();
         }
         return std::move(written_);
@@ -71,10 +71,6 @@ private:
     }
 
     [[nodiscard]] bool is_required(const Test& test) const {
-        const Step& step = plan_.program.steps[test.step];
-        if (test.line != 0) {
-            return step.is<op::Greater>() || step.is<op::AtLeast>();
-        }
         return test.fact != no_fact && plan_.facts.derivation(test.fact).line != 0 &&
                (plan_.facts[test.fact].is<op::Greater>() ||
                 plan_.facts[test.fact].is<op::AtLeast>());
@@ -153,9 +149,7 @@ private:
         Claimed claimed = claim(note);
         std::string text =
             with_capital(with_choices(sentences_.of(note, claimed.lines), claimed.choices));
-        if (plan_.is_textbook) {
-            text = sentences_.with_reasons(note, std::move(text), claimed.citations);
-        }
+        text = sentences_.with_reasons(note, std::move(text), claimed.citations);
         text = sentences_.in_context(note, std::move(text));
         text.shrink_to_fit();
         written_.steps.push_back(
@@ -163,7 +157,7 @@ private:
     }
 
     void write_test(const Test& test) {
-        std::vector<int> lines(test.line != 0 ? 1 : 0, test.line);
+        std::vector<int> lines;
         if (test.fact != no_fact) {
             plan_.facts.collect_lines(test.fact, lines);
         }
@@ -192,8 +186,8 @@ std::string WrittenStep::in_full() const {
 }
 
 WrittenSteps write_steps(const Problem& problem, const Plan& plan, const Rulebook& rules,
-                         const std::vector<bool>& has_failed, bool with_helper_names) {
-    return StepWriter(problem, plan, rules).write(has_failed, with_helper_names);
+                         const std::vector<bool>& has_failed, HelperNames names) {
+    return StepWriter(problem, plan, rules).write(has_failed, names);
 }
 
 }  // namespace gcs::core

@@ -24,8 +24,11 @@ struct WrittenSteps {
     std::unordered_map<Ref, std::string> helper_names;
 };
 
+enum class HelperNames : std::uint8_t { unwanted, wanted };
+
 /// Conditions are written as steps. Other tests are, if `has_failed` says that they end a branch.
 WrittenSteps write_steps(const Problem& problem, const Plan& plan, const Rulebook& rules,
-                         const std::vector<bool>& has_failed, bool with_helper_names = false);
+                         const std::vector<bool>& has_failed,
+                         HelperNames names = HelperNames::unwanted);
 
 }  // namespace gcs::core

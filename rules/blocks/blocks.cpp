@@ -94,7 +94,7 @@ bool Blocks::solve_near(Entity start) {
     for (std::size_t horizon = small ? 400 : 8;; horizon *= 2) {
         const std::unique_ptr<Decomposition> found = decompose({}, start, horizon);
         if (found->smallest()) {
-            if (!solve_smaller_inside(*found)) {
+            if (!rival_(found->facts_used()) && !solve_smaller_inside(*found)) {
                 found->emit();
             }
             return true;

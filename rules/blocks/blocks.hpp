@@ -12,8 +12,14 @@ namespace gcs::core {
 
 class Blocks {
 public:
-    Blocks(Construction& construction, Witnesses& witnesses)
-        : c_(construction), witnesses_(witnesses), reader_(construction) {}
+    /// Is offered the facts of each block first, and says whether it has built something instead.
+    using Rival = std::function<bool(std::span<const FactId>)>;
+
+    Blocks(Construction& construction, Witnesses& witnesses, Rival rival)
+        : c_(construction),
+          witnesses_(witnesses),
+          rival_(std::move(rival)),
+          reader_(construction) {}
 
     bool advance();
     /// The same by the generic witness, for a solution so special that it hides what is determined.
@@ -28,6 +34,7 @@ private:
 
     Construction& c_;
     Witnesses& witnesses_;
+    Rival rival_;
     JournalReader reader_;
     const Witness* witness_ = nullptr;
     std::optional<Sketch> values_;  ///< The witness, for every entity.

@@ -5,9 +5,9 @@
 
 #include <set>
 
-#include "engine/planning/loci.hpp"
 #include "engine/witness/witnesses.hpp"
 #include "rules/handles/freedoms.hpp"
+#include "rules/loci/loci.hpp"
 
 namespace gcs::core {
 

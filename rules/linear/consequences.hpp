@@ -1,8 +1,8 @@
 // What solved linear equations give. Each says whether it added to the construction.
 #pragma once
 
-#include "engine/planning/loci.hpp"
 #include "rules/linear/equations.hpp"
+#include "rules/loci/loci.hpp"
 
 namespace gcs::core {
 

@@ -6,38 +6,32 @@
 
 namespace gcs::core {
 
-namespace {
-
-/// From the first argument of a distance toward its second, as sketched.
-Ref sketched_way(Construction& c, Entity from, Entity to) {
-    const auto* start = c.sketch.find<Point<double>>(from);
-    const auto* end = c.sketch.find<Point<double>>(to);
-    const auto* line = c.sketch.find<Line<double>>(to);
-    if (start == nullptr || (end == nullptr && line == nullptr)) {
-        return c.draft.emit<op::East>();
-    }
-    return c.draft.constant(
-        unit((end != nullptr ? *end : op::Foot::apply(*start, *line)) - *start));
+std::array<Ref, 2> draw_seed(Draft& draft, const Fact& distance, Ref length,
+                             const Value<double>* drawn_start, const Value<double>* drawn_end) {
+    const auto* from = std::get_if<Point<double>>(drawn_start);
+    const auto* to = std::get_if<Point<double>>(drawn_end);
+    const auto* line = std::get_if<Line<double>>(drawn_end);
+    const Ref start = from != nullptr ? draft.constant(*from) : draft.emit<op::Origin>();
+    const Ref way =
+        from == nullptr || (to == nullptr && line == nullptr)
+            ? draft.emit<op::East>()
+            : draft.constant(unit((to != nullptr ? *to : op::Foot::apply(*from, *line)) - *from));
+    const Ref end = draft.emit<op::LayOff>(start, length, way);
+    return {start, distance.is<op::Distance>()
+                       ? end
+                       : draft.emit<op::LineAlong>(end, draft.emit<op::QuarterTurn>(way))};
 }
-
-}  // namespace
 
 PartId start_part(Construction& c, FactId distance) {
     const PartId part = c.world_is_free() ? world : c.add_part();
     const Fact& fact = c.facts[distance];
     const Entity from = fact.operands[0];
     const Entity to = fact.operands[1];
-    Draft& draft = c.draft;
-    const auto* drawn = c.sketch.find<Point<double>>(from);
     const Ref length = c.value(world, fact.result);
-    const Ref start = drawn != nullptr ? draft.constant(*drawn) : draft.emit<op::Origin>();
-    const Ref way = sketched_way(c, from, to);
-    Ref end = draft.emit<op::LayOff>(start, length, way);
+    const auto [start, end] =
+        draw_seed(c.draft, fact, length, c.sketch.find(from), c.sketch.find(to));
     const bool to_line = fact.is<op::DistanceToLine>();
-    if (to_line) {
-        end = draft.emit<op::LineAlong>(end, draft.emit<op::QuarterTurn>(way));
-    }
-    c.set_seed(part, from, to);
+    c.set_seed(part, {from, to});
     c.use(distance);
     c.set(part, from, start);
     c.set(part, to, end);
@@ -50,39 +44,55 @@ PartId start_part(Construction& c, FactId distance) {
     return part;
 }
 
+Seeds::Trial Seeds::start(FactId distance) {
+    c_.forget_closed();
+    world_start_.reset();
+    Trial trial{no_part,          distance,        c_.journal.size(),
+                c_.checks.size(), c_.notes.size(), c_.facts.fact_count()};
+    trial.part = start_part(c_, distance);
+    return trial;
+}
+
 /// A part that gained nothing but lines through its ends says no more than its one distance does.
-void Seeds::judge_trial() {
-    const std::optional<Trial> trial = std::exchange(trial_, std::nullopt);
-    if (!trial || !c_.is_alive(trial->part)) {
-        return;
-    }
-    const std::span<const FactId> closed = c_.closed();
-    const auto& seed = c_.part(trial->part).seed;
-    for (std::size_t index = trial->events; index < c_.journal.size(); ++index) {
+bool Seeds::has_grown(const Trial& trial) const {
+    const auto& seed = c_.part(trial.part).seed;
+    for (std::size_t index = trial.events; index < c_.journal.size(); ++index) {
         const Event& event = c_.journal[index];
         const bool is_gain = event.type == Event::Type::placed &&
                              c_.facts.kind(event.entity) == Kind::point &&
                              event.entity != seed[0] && event.entity != seed[1];
-        const bool elsewhere = event.type == Event::Type::placed && event.part != trial->part;
+        const bool elsewhere = event.type == Event::Type::placed && event.part != trial.part;
         if (is_gain || elsewhere || event.type == Event::Type::learned) {
-            return;
+            return true;
         }
     }
-    if (std::any_of(closed.begin(), closed.end(), [&](FactId id) {
-            return id != trial->distance && c_.is_used(id) &&
-                   (c_.facts[id].is<op::DistanceToLine>() || is_angle(c_.facts[id]));
-        })) {
-        return;
-    }
-    for (const FactId id : closed) {
+    return std::ranges::any_of(c_.closed(), [&](FactId id) {
+        return id != trial.distance && c_.is_used(id) &&
+               (c_.facts[id].is<op::DistanceToLine>() || is_angle(c_.facts[id]));
+    });
+}
+
+void Seeds::take_back(const Trial& trial) {
+    for (const FactId id : c_.closed()) {
         c_.reopen(id);
     }
-    c_.dissolve(trial->part, trial->checks, trial->notes);
-    passed_over_.push_back(trial->distance);
+    c_.dissolve(trial.part, trial.checks, trial.notes);
+    passed_over_.push_back(trial.distance);
+}
+
+void Seeds::judge_trial() {
+    const std::optional<Trial> trial = std::exchange(trial_, std::nullopt);
+    if (trial && c_.is_alive(trial->part) && !has_grown(*trial)) {
+        take_back(*trial);
+    }
+}
+
+bool Seeds::is_world_idle() const {
+    return world_start_ && c_.handles.empty() && world_start_->facts == c_.facts.fact_count() &&
+           !has_grown(*world_start_);
 }
 
 bool Seeds::advance() {
-    c_.forget_closed();
     while (const Event* event = reader_.next()) {
         if (event->type != Event::Type::learned) {
             continue;
@@ -108,8 +118,7 @@ bool Seeds::advance() {
             const Entity a = c_.facts[id].operands[0];
             const Entity b = c_.facts[id].operands[1];
             if (has_common_neighbour(a, b) || has_arm_at_known_angle(a, b)) {
-                trial_ = {no_part, id, c_.journal.size(), c_.checks.size(), c_.notes.size()};
-                trial_->part = start_part(c_, id);
+                trial_ = start(id);
                 return true;
             }
             passed_over_.push_back(id);
@@ -124,7 +133,7 @@ bool Seeds::start_world() {
     }
     const auto side = std::find_if(passed_over_.begin(), passed_over_.end(),
                                    [&](FactId id) { return c_.facts[id].is<op::Distance>(); });
-    start_part(c_, side != passed_over_.end() ? *side : passed_over_.front());
+    world_start_ = start(side != passed_over_.end() ? *side : passed_over_.front());
     return true;
 }
 

@@ -5,8 +5,8 @@ namespace gcs::core {
 bool flip_at(LiveFigure& figure, const WrittenSteps& steps, std::uint32_t number) {
     const Mechanism& mechanism = figure.design().made.mechanism;
     std::vector<Ref> choices;
-    for (Ref ref = mechanism.plan_end; ref-- > mechanism.plan_begin;) {
-        if (steps.number_of[ref - mechanism.plan_begin] == number &&
+    for (Ref ref = mechanism.plan_end; ref-- > 0;) {
+        if (steps.number_of[ref] == number &&
             signature(mechanism.program.steps[ref].code).branching) {
             choices.push_back(ref);
         }
@@ -19,9 +19,9 @@ bool flip_behind(LiveFigure& figure, const WrittenSteps& steps, TermId term) {
     std::vector<bool> behind(mechanism.program.steps.size());
     behind[mechanism.of_term[term]] = true;
     mark_ancestors(mechanism.program, behind);
-    for (Ref ref = mechanism.plan_end; ref-- > mechanism.plan_begin;) {
+    for (Ref ref = mechanism.plan_end; ref-- > 0;) {
         if (behind[ref] && signature(mechanism.program.steps[ref].code).branching) {
-            return flip_at(figure, steps, steps.number_of[ref - mechanism.plan_begin]);
+            return flip_at(figure, steps, steps.number_of[ref]);
         }
     }
     return false;

@@ -4,7 +4,7 @@
 #include <bit>
 #include <map>
 
-#include "rules/planner.hpp"
+#include "solver/planning.hpp"
 #include "solver/requests.hpp"
 
 namespace gcs::core {
@@ -20,6 +20,11 @@ Value<double> shifted(Value<double> value, const Point<double>& shift) {
         circle->center = circle->center + shift;
     }
     return value;
+}
+
+Problem with_values(Problem problem) {
+    demand_values(problem);
+    return problem;
 }
 
 /// The chosen terms by line, and by their order within it: that outlasts edits of other lines.
@@ -57,10 +62,11 @@ void carry_sketch(const Problem& from, std::span<const Hint> sketch, Problem& to
 }  // namespace
 
 LiveFigure::Design::Design(Problem given, const Rulebook& rulebook, Request wishes)
-    : problem(std::move(given)), rules(rulebook), request(std::move(wishes)) {
-    demand_values(problem);
-    made = mechanise(problem, rules, request);
-    for (const Mechanism::Input& input : made.mechanism.inputs) {
+    : posed(with_values(std::move(given))),
+      rules(rulebook),
+      request(std::move(wishes)),
+      made(compile_live(posed, rules, request)) {
+    for (const Input& input : made.mechanism.inputs) {
         inputs[input.name] = &input;
     }
     for (const Name& name : problem.names) {
@@ -115,7 +121,7 @@ std::vector<Hint> LiveFigure::sketch() const {
     return hints;
 }
 
-void LiveFigure::set(const Mechanism::Input& input, std::span<const double> numbers) {
+void LiveFigure::set(const Input& input, std::span<const double> numbers) {
     const std::span steps(input.steps.data(), numbers.size());
     std::array<double, 2> before{};
     for (std::size_t index = 0; index < steps.size(); ++index) {
@@ -216,33 +222,23 @@ void LiveFigure::settle() {
     }
 }
 
-/// Takes that plan's figure only if it is on the last figure's side at every choice.
 void LiveFigure::plan_for_present_values() {
     Problem present = as_it_stands(design_->problem);
     present.other_settings = handle_values(false);
     for (Hint& hint : present.hints) {
         hint.value = shifted(hint.value, Point<double>{} - shift_);
     }
-    Witnesses witnesses(present);
-    const Plan plan = make_plan(present, design_->rules.first(), witnesses,
-                                {{pinned_terms(present, design_->request.pins)}});
-    if (!plan.is_finished()) {
-        return;
+    Planner planner(present, design_->rules);
+    if (const auto figure =
+            sketched_figure(planner, pinned_terms(present, design_->request.pins))) {
+        special_.assign(figure->values.end() - design_->problem.terms.size(), figure->values.end());
     }
-    const Figures figures = find_figures(
-        present, plan, {.count = Listing::Count::no, .work_for_first = plan.program.steps.size()});
-    if (!figures.first || figures.log.first) {
-        return;
-    }
-    const std::vector<Value<double>> values =
-        configuration_of(present, plan, *figures.first).values;
-    special_.assign(values.end() - design_->problem.terms.size(), values.end());
 }
 
 std::vector<std::pair<std::string, double>> LiveFigure::handle_values(bool only_set) const {
-    std::vector<std::pair<std::string, double>> values = design_->problem.other_settings;
-    for (const Mechanism::Input& input : mechanism().inputs) {
-        if (input.type == Mechanism::Input::Type::handle && (!only_set || was_set(input))) {
+    std::vector<std::pair<std::string, double>> values = design_->posed.other_settings;
+    for (const Input& input : mechanism().inputs) {
+        if (input.type == Input::Type::handle && (!only_set || was_set(input))) {
             std::erase_if(values, [&](const auto& old) { return old.first == input.name; });
             values.emplace_back(input.name, std::get<double>(program_.value(input.steps[0])));
         }
@@ -255,7 +251,7 @@ Problem LiveFigure::as_it_stands(const Problem& problem) const {
     for (const Given& given : givens_of(problem)) {
         const auto found = design_->inputs.find(problem.names[given.name].text);
         if (found == design_->inputs.end() || !was_set(*found->second) ||
-            found->second->type == Mechanism::Input::Type::handle) {
+            found->second->type == Input::Type::handle) {
             continue;
         }
         GivenValue& value = values.emplace_back(GivenValue{given});
@@ -275,7 +271,7 @@ void LiveFigure::continue_with(const std::shared_ptr<const Problem>& edited) {
 
 void LiveFigure::replace(std::shared_ptr<const Problem> written, Problem present) {
     LiveFigure next(std::move(written), std::move(present), design_->rules, design_->request);
-    for (const Mechanism::Input& input : mechanism().inputs) {
+    for (const Input& input : mechanism().inputs) {
         const auto same = next.design_->inputs.find(input.name);
         if (was_set(input) && same != next.design_->inputs.end()) {
             next.was_set_[same->second - next.mechanism().inputs.data()] = true;

@@ -2,7 +2,7 @@
 // which that mechanism cannot be trusted.
 #pragma once
 
-#include "solver/live/mechanise.hpp"
+#include "solver/compile.hpp"
 #include "study/live/dragging.hpp"
 #include "study/live/gauge.hpp"
 
@@ -14,11 +14,12 @@ public:
     struct Design {
         Design(Problem given, const Rulebook& rulebook, Request wishes);
 
-        Problem problem;
+        Problem posed;
         const Rulebook& rules;
         Request request;
-        Mechanised made;
-        std::unordered_map<std::string_view, const Mechanism::Input*> inputs;
+        Compiled made;
+        const Problem& problem = *made.problem;
+        std::unordered_map<std::string_view, const Input*> inputs;
         std::unordered_map<std::string_view, const Name*> names;
     };
 
@@ -31,7 +32,7 @@ public:
     [[nodiscard]] const LiveProgram& program() const { return program_; }
 
     /// Takes a number for each of the input's steps.
-    void set(const Mechanism::Input& input, std::span<const double> numbers);
+    void set(const Input& input, std::span<const double> numbers);
     void drag(TermId point, const Point<double>& target);
     /// Goes to the next combination of these branching steps that passes every test, if there is
     /// one.
@@ -51,7 +52,7 @@ private:
     LiveFigure(std::shared_ptr<const Problem> written, Problem present, const Rulebook& rules,
                Request request);
 
-    [[nodiscard]] bool was_set(const Mechanism::Input& input) const {
+    [[nodiscard]] bool was_set(const Input& input) const {
         return was_set_[&input - mechanism().inputs.data()];
     }
     [[nodiscard]] std::vector<std::pair<std::string, double>> handle_values(bool only_set) const;

@@ -3,7 +3,7 @@
 
 #include <iosfwd>
 
-#include "solver/solver.hpp"
+#include "solver/compile.hpp"
 
 namespace gcs::core {
 

@@ -29,16 +29,16 @@ std::shared_ptr<const Problem> with_first_values(Problem problem,
                                                           : with_given_values(problem, values));
 }
 
-const Mechanism::Input& varied_input(const LiveFigure& figure, const std::string& name) {
-    const auto is_number = [](const Mechanism::Input& input) {
-        return input.type != Mechanism::Input::Type::given_point;
+const Input& varied_input(const LiveFigure& figure, const std::string& name) {
+    const auto is_number = [](const Input& input) {
+        return input.type != Input::Type::given_point;
     };
     const auto found = figure.design().inputs.find(name);
     if (found != figure.design().inputs.end() && is_number(*found->second)) {
         return *found->second;
     }
     Spelling spelling(name);
-    for (const Mechanism::Input& input : figure.design().made.mechanism.inputs) {
+    for (const Input& input : figure.design().made.mechanism.inputs) {
         if (is_number(input)) {
             spelling.consider(input.name);
         }

@@ -110,7 +110,8 @@ std::optional<std::string> count_figures(const Problem& problem, const Plan& pla
     const std::uint64_t work = 3 * plan.program.steps.size() +
                                (listing.is_thorough() ? budget::full_count : budget::cheap_count);
     std::optional<std::string> branches = count_branches(evaluator, figures.log, work);
-    const bool one_branch_each = plan.outputs.empty() || !plan.outputs.back().is_hidden;
+    const bool one_branch_each =
+        !plan.may_repeat_figures && (plan.outputs.empty() || !plan.outputs.back().is_hidden);
     constexpr std::size_t most_digits = 5;
     if (!branches || branches->size() > most_digits ||
         std::stoull(*branches) * (plan.program.steps.size() + problem.terms.size()) > work) {

@@ -61,8 +61,7 @@ std::vector<bool> choices_that_show(const Plan& plan) {
     }
     std::vector<bool> shows(steps.size());
     for (const Output& output : plan.outputs) {
-        // A textbook plan may put one figure in two places.
-        if (!output.is_hidden && shown[output.ref] != no_ref && !plan.is_textbook) {
+        if (!output.is_hidden && shown[output.ref] != no_ref && !plan.may_repeat_figures) {
             shows[shown[output.ref]] = true;
         }
     }
@@ -110,8 +109,8 @@ bool SeenFigures::insert(std::span<const Value<double>> values) {
 
 bool SeenFigures::insert_sums(std::span<const Value<double>> values) {
     const double size = plan_.program.size;
-    // A textbook plan may start from auxiliary points, and so put one figure in two places.
-    const Motion<double> motion = plan_.is_textbook && plan_.starts_anywhere
+    // A plan may start from auxiliary points, and so put one figure in two places.
+    const Motion<double> motion = plan_.may_repeat_figures && plan_.starts_anywhere
                                       ? to_standard_place(values, size)
                                       : Motion<double>{};
     std::array<double, 2> sums{};
@@ -142,7 +141,7 @@ bool SeenFigures::insert_sums(std::span<const Value<double>> values) {
         }
     }
     // There too, one figure may come of different arithmetic, and agree only as its tests demand.
-    const double gap = (plan_.is_textbook ? 1 : 1e-3) * tolerance * size * std::sqrt(count);
+    const double gap = (plan_.may_repeat_figures ? 1 : 1e-3) * tolerance * size * std::sqrt(count);
     for (auto near = seen_.lower_bound(sums[0] - gap);
          near != seen_.end() && near->first <= sums[0] + gap; ++near) {
         if (abs(near->second - sums[1]) <= gap) {

@@ -70,7 +70,7 @@ Drag::Drag(const Problem& problem, const Mechanism& mechanism, Ref point) : poin
         const std::vector<bool> behind = steps_behind(program, point, stops);
         Grips grips;
         for (auto input = mechanism.inputs.rbegin(); input != mechanism.inputs.rend(); ++input) {
-            if (input->type == Mechanism::Input::Type::handle && behind[input->steps[0]] &&
+            if (input->type == Input::Type::handle && behind[input->steps[0]] &&
                 grips.steps.size() < most_grips) {
                 grips.steps.push_back(input->steps[0]);
                 grips.is_angle.push_back(angles.contains(input->steps[0]));

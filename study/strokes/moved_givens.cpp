@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "dsl/meaning.hpp"
+#include "kernels/live/live_program.hpp"
 
 namespace gcs::core::strokes {
 
@@ -50,78 +51,84 @@ MovedGivens::MovedGivens(const Problem& problem, double size, Which which) : pro
 }
 
 void MovedGivens::add(const Given& given, double size, Constants& constants) {
-    givens_.push_back(given);
+    auto* number = (givens_[given.name] = {given}).numbers.data();
     const Term& owner = problem_.terms[given.term];
     const bool is_param = owner.is<op::Parameter>();
     for (const TermId term : owner.step.inputs()) {
         const double value = constants.number(term, 0);
         // A param keeps its sign, as a circle can take only its size.
         const double scale = is_param && value != 0 ? value : size / 2;
-        const bool back = (!is_param || value != 0) && scattered(numbers_.size(), 3) < 0.7;
+        const bool back = (!is_param || value != 0) && scattered(count_, 3) < 0.7;
         const auto moved_by = [&](Sample s, bool down) {
-            return value + (down ? -1 : 1) * move_share * scale * scattered(numbers_.size(), s);
+            return value + (down ? -1 : 1) * move_share * scale * scattered(count_, s);
         };
-        numbers_.push_back(
-            {static_cast<NameId>(given.name),
-             {value, moved_by(1, back), moved_by(2, !back && (!is_param || value != 0))}});
+        *number++ = {value, moved_by(1, back), moved_by(2, !back && (!is_param || value != 0))};
+        ++count_;
     }
 }
 
 Problem MovedGivens::problem(Sample s) const {
     std::vector<GivenValue> values;
-    auto number = numbers_.begin();
-    for (const Given& given : givens_) {
-        GivenValue& value = values.emplace_back(GivenValue{given});
-        for (std::size_t at = 0; at < problem_.terms[given.term].step.inputs().size(); ++at) {
-            value.numbers[at] = (number++)->value[s];
-        }
+    for (const auto& [name, entry] : givens_) {
+        values.push_back({entry.given, {entry.numbers[0][s], entry.numbers[1][s]}});
     }
     return with_given_values(problem_, values);
 }
 
-Givens MovedGivens::in_plan(const Problem& planned, const Plan& plan, bool moving) const {
-    std::unordered_map<TermId, Ref> step_of;
-    for (const Output& output : plan.outputs) {
-        step_of[output.term] = output.ref;
-    }
-    Givens givens;
-    for (std::size_t index = 0; index < numbers_.size(); ++index) {
-        const NameId name = numbers_[index].name;
-        const auto value = [&](std::size_t at, Sample s) {
-            return numbers_[at].value[moving ? s : 0];
-        };
-        if (planned.names[name].sort == Sort::number) {
-            givens.params[name] = sampled([&](Sample s) { return value(index, s); });
-        } else {
-            givens.points.push_back(
-                {name, step_of.at(planned.names[name].term), sampled([&](Sample s) {
-                     return Spot{value(index, s), value(index + 1, s)};
-                 })});
-            ++index;
+// At a double root the figure is lost to one side, so the other side is enough.
+bool MovedGivens::keep_figure(const Plan& plan, const Mechanism& mechanism) const {
+    const std::vector<Input> inputs = inputs_of(problem_, plan);
+    LiveProgram program(mechanism.program, mechanism.roots);
+    for (Sample s = 1; s < sample_count; ++s) {
+        std::vector<Ref> steps;
+        std::vector<double> values;
+        for (const Input& input : inputs) {
+            const auto found = givens_.find(input.given.name);
+            for (std::size_t at = 0; input.type != Input::Type::handle && found != givens_.end() &&
+                                     at < input.numbers().size();
+                 ++at) {
+                steps.push_back(input.steps[at]);
+                values.push_back(found->second.numbers[at][s]);
+            }
         }
+        program.set(steps, values);
+        if (program.failures().empty()) {
+            return true;
+        }
+    }
+    return false;
+}
+
+Givens MovedGivens::in_plan(const Plan& plan, Samples samples) const {
+    Givens givens;
+    for (const Input& input : inputs_of(problem_, plan)) {
+        if (input.type == Input::Type::handle) {
+            continue;
+        }
+        const auto name = static_cast<NameId>(input.given.name);
+        const auto value = [&](std::size_t at, Sample s) {
+            return givens_.at(name).numbers[at][samples == Samples::moved ? s : 0];
+        };
+        if (input.type == Input::Type::param) {
+            givens.params[name] = sampled([&](Sample s) { return value(0, s); });
+            continue;
+        }
+        givens.coordinates[input.steps[0]] = {.point = givens.points.size(), .is_y = false};
+        givens.coordinates[input.steps[1]] = {.point = givens.points.size(), .is_y = true};
+        givens.points.push_back({name, input.point, sampled([&](Sample s) {
+                                     return Spot{value(0, s), value(1, s)};
+                                 })});
     }
     return givens;
 }
 
-Givens MovedGivens::restore(const Problem& planned, Plan& plan) const {
-    Givens givens = in_plan(planned, plan, true);
-    std::unordered_map<std::string, Givens::Coordinate> coordinates;
-    for (std::size_t point = 0; point < givens.points.size(); ++point) {
-        coordinates[text_of(givens.points[point].place[1].x)] = {point, false};
-        coordinates[text_of(givens.points[point].place[1].y)] = {point, true};
-    }
-    for (Ref ref = 0; ref < plan.program.steps.size(); ++ref) {
-        const Step& step = plan.program.steps[ref];
-        const auto found = step.is<op::Literal>()
-                               ? coordinates.find(plan.program.literals[step.operands[0]].text)
-                               : coordinates.end();
-        if (found != coordinates.end()) {
-            givens.coordinates[ref] = found->second;
-        }
-    }
+// No other literal has the text of a moved value.
+void MovedGivens::restore(Plan& plan) const {
     std::unordered_map<std::string, double> true_values;
-    for (const Number& number : numbers_) {
-        true_values[text_of(number.value[1])] = number.value[0];
+    for (const auto& [name, entry] : givens_) {
+        for (const Sampled<double>& number : entry.numbers) {
+            true_values[text_of(number[1])] = number[0];
+        }
     }
     for (std::vector<Decimal>* literals : {&plan.program.literals, &plan.facts.literals}) {
         for (Decimal& literal : *literals) {
@@ -130,7 +137,6 @@ Givens MovedGivens::restore(const Problem& planned, Plan& plan) const {
             }
         }
     }
-    return givens;
 }
 
 }  // namespace gcs::core::strokes

@@ -2,8 +2,7 @@
 #pragma once
 
 #include "dsl/meaning.hpp"
-#include "engine/plan.hpp"
-#include "study/live/givens.hpp"
+#include "study/live/mechanism.hpp"
 #include "study/strokes/trace.hpp"
 
 namespace gcs::core::strokes {
@@ -12,35 +11,33 @@ class MovedGivens {
 public:
     /// What is made from a param, such as `B = (c, 0)`, may be left to follow it.
     enum class Which : std::uint8_t { all, independent };
+    enum class Samples : std::uint8_t { moved, alike };
 
     /// `size` is the extent of the problem's figure.
     MovedGivens(const Problem& problem, double size, Which which = Which::all);
 
-    [[nodiscard]] bool empty() const { return numbers_.empty(); }
-
+    [[nodiscard]] bool empty() const { return givens_.empty(); }
     /// The problem with the givens of one sample. Each is a literal of its own there, so a plan for
     /// it relies on no special value. The other terms keep their order, and come last.
     [[nodiscard]] Problem problem(Sample s) const;
-
-    /// The givens as steps of a plan for `planned`, which is the problem or one of its samples.
-    /// With `moving` false, all samples are alike.
-    [[nodiscard]] Givens in_plan(const Problem& planned, const Plan& plan, bool moving) const;
-
-    /// Puts the givens' true values into a plan for `problem(1)`, and returns them as its steps.
-    Givens restore(const Problem& planned, Plan& plan) const;
+    /// Whether the mechanism, which is the plan's, still gives a figure once the givens move.
+    [[nodiscard]] bool keep_figure(const Plan& plan, const Mechanism& mechanism) const;
+    /// The givens as steps of the plan.
+    [[nodiscard]] Givens in_plan(const Plan& plan, Samples samples) const;
+    /// Puts the givens' true values into a plan for `problem(1)`.
+    void restore(Plan& plan) const;
 
 private:
-    /// A param, or a coordinate of a given point.
-    struct Number {
-        NameId name = no_name;
-        Sampled<double> value{};
+    struct Moved {
+        Given given;
+        std::array<Sampled<double>, 2> numbers{};  ///< A param has only the first.
     };
 
     void add(const Given& given, double size, Constants& constants);
 
     const Problem& problem_;
-    std::vector<Given> givens_;
-    std::vector<Number> numbers_;  ///< Theirs, in order.
+    std::map<std::size_t, Moved> givens_;  ///< By name.
+    std::size_t count_ = 0;                ///< Of their numbers.
 };
 
 }  // namespace gcs::core::strokes

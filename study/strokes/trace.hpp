@@ -22,7 +22,7 @@ struct Givens {
 
     std::vector<GivenPoint> points;
     std::map<NameId, Sampled<double>> params;
-    std::unordered_map<Ref, Coordinate> coordinates;  ///< The literals that stand for one.
+    std::unordered_map<Ref, Coordinate> coordinates;  ///< By step.
 
     /// The name of the param that a step is, or `no_name`. A handle is none.
     [[nodiscard]] NameId param_of(const Step& step) const {

@@ -4,7 +4,7 @@
 #include <nlohmann/json_fwd.hpp>
 
 #include "present/steps/steps.hpp"
-#include "solver/solver.hpp"
+#include "solver/compile.hpp"
 #include "support/catch.hpp"
 
 namespace gcs::core::test {

@@ -38,10 +38,8 @@ export class Solution {
     const figure = { values: [], failures: [] };
     const { values } = figure;
     for (const [input, value] of settings) {
-      for (const ref of input.steps) values[ref] = value;
-      input.coordinates?.forEach((refs, axis) =>
-        refs.forEach((ref) => (values[ref] = [value[axis]])),
-      );
+      values[input.step] = value;
+      input.coordinates?.forEach((ref, axis) => (values[ref] = [value[axis]]));
     }
     this.lesson.program.forEach((step, ref) => {
       if (values[ref] || !step.from.every((input) => values[input])) return;
@@ -85,5 +83,5 @@ export function handlesBehind(lesson, ref) {
   if (handles.length === 0) return handles;
   const behind = new Set([ref]);
   for (const step of behind) lesson.program[step].from.forEach((input) => behind.add(input));
-  return handles.filter((handle) => handle.steps.some((step) => behind.has(step)));
+  return handles.filter((handle) => behind.has(handle.step));
 }

@@ -16,7 +16,7 @@ const mostPulled = 8;
 /** @param {Lesson} lesson @returns {Grip[]} */
 function gripsOf(lesson) {
   /** @param {Input} handle */
-  const stepOf = (handle) => lesson.program[handle.steps[0]].number;
+  const stepOf = (handle) => lesson.program[handle.step].number;
   return lesson.outputs.flatMap(({ name, ref, isPoint }) => {
     const item = lesson.items.find((other) => other.type === 'point' && other.refs[0] === ref);
     const given = lesson.inputs.find((input) => input.type === 'point' && input.name === name);

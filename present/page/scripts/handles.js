@@ -55,7 +55,7 @@ export function pulledToward(solution, settings, handles, ref, goal) {
     return undefined;
   };
 
-  let numbers = handles.map((handle) => start[handle.steps[0]]?.[0] ?? 0);
+  let numbers = handles.map((handle) => start[handle.step]?.[0] ?? 0);
   let place = start[ref];
   for (let round = 0; place && round < 16; ++round) {
     const better = improved(numbers, place);
@@ -89,7 +89,7 @@ export function roundedTo(value, fineness) {
  */
 export function tracedPath(solution, settings, handle, ref) {
   const { low, high, span } = rangeOf(handle);
-  const present = solution.fork().figureFor(settings).values[handle.steps[0]]?.[0] ?? low;
+  const present = solution.fork().figureFor(settings).values[handle.step]?.[0] ?? low;
   // Outward from the present value, so that a block stays with its root.
   return [low, high].flatMap((end) => {
     const trial = solution.fork();

@@ -71,12 +71,12 @@ export class State {
 
   /** @param {Input} input */
   valueOf(input) {
-    return this.settings.get(input) ?? this.figure.values[input.steps[0]];
+    return this.settings.get(input) ?? this.figure.values[input.step];
   }
 
   get hasStartValues() {
     return [...this.settings].every(([input, value]) =>
-      value.every((number, index) => number === this.startValues[input.steps[0]]?.[index]),
+      value.every((number, index) => number === this.startValues[input.step]?.[index]),
     );
   }
 
@@ -112,7 +112,7 @@ export class State {
         text = text.replace(/([\p{L}\p{N}_']+) = -?\d+(\.\d+)?(e[-+]?\d+)?/gu, (all, name) =>
           name === input.name ? `${name} = ${written(value)}` : all,
         );
-      } else if (input.type === 'point' && this.lesson.program[input.steps[0]].number === step) {
+      } else if (input.type === 'point' && this.lesson.program[input.step].number === step) {
         text = text.replace(/\((?:[^()]|\([^()]*\))*[,;] (?:[^()]|\([^()]*\))*\)/, written(value));
       }
     }

@@ -26,8 +26,8 @@
  * @typedef {object} Input
  * @property {'param' | 'handle' | 'point'} type
  * @property {string} name
- * @property {number[]} steps
- * @property {number[][]} [coordinates] Further steps that take a point's x, and its y.
+ * @property {number} step
+ * @property {number[]} [coordinates] The steps that take the x of a point, and its y.
  * @property {number[]} [range]
  * @property {boolean} [isAngle]
  */

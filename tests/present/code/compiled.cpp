@@ -9,7 +9,7 @@
 #include <sstream>
 
 #include "present/code/c_function.hpp"
-#include "solver/live/mechanise.hpp"
+#include "solver/compile.hpp"
 
 namespace gcs::core::test {
 
@@ -45,10 +45,10 @@ std::string program_of(const std::vector<Call>& calls) {
 
 Exported exported(const std::string& name, const std::string& problem) {
     const Problem read = read_problem(source(problem, name + ".gcs"));
-    const Mechanised made = mechanise(read, built_in_rules(), {});
+    const Compiled made = compile_live(read, built_in_rules(), {});
     std::ostringstream code;
-    write_c_function(code, read, made.mechanism, made.answer.plan, made.steps(built_in_rules()),
-                     made.is_general);
+    write_c_function(code, *made.problem, made.mechanism, made.answer.plan,
+                     made.steps(built_in_rules()), made.is_general);
     Exported result{name, code.str(), {}};
     for (const auto& [object, step] : made.mechanism.objects) {
         result.outputs.emplace_back(object,

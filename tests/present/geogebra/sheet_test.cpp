@@ -5,7 +5,7 @@
 
 #include "present/geogebra/geogebra.hpp"
 #include "present/geogebra/recipes.hpp"
-#include "solver/drawing/live.hpp"
+#include "solver/scenes.hpp"
 #include "support/solving.hpp"
 
 namespace gcs::core::test {
@@ -14,7 +14,11 @@ namespace {
 
 std::string sheet_of(const std::string& text) {
     const Problem problem = read_problem(source(text));
-    return geogebra_xml(solve_for_live_scene(problem, built_in_rules(), {{1}}).scene, 0);
+    return geogebra_xml(
+        solve_for_scene(problem, built_in_rules(),
+                        {.listing = {1}, .moving = strokes::MovedGivens::Which::independent})
+            .scene,
+        0);
 }
 
 bool is_formula(Opcode code) {

@@ -2,7 +2,7 @@
 #include <filesystem>
 
 #include "present/formats/formats.hpp"
-#include "solver/drawing/scenes.hpp"
+#include "solver/scenes.hpp"
 #include "support/solving.hpp"
 
 namespace gcs::core::test {

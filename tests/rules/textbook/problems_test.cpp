@@ -184,7 +184,7 @@ TEST_CASE("a textbook construction starts with the sketched figure, where it was
             "point A near (20, {});point B near (17, 0);point C near (27, 0);triangle A, B, C;"
             "dist(A, line(B, C)) = 7;dist(B, line(C, A)) = 7.1;dist(C, line(A, B)) = 9.2",
             7 * side));
-        CHECK(result.answer.plan.is_textbook);
+        CHECK(!result.answer.plan.glossary.reasons.empty());
         CHECK(norm(std::get<Point<double>>(result.value("A")) - Point<double>{20, 7 * side}) < 0.2);
         CHECK(norm(std::get<Point<double>>(result.value("C")) - Point<double>{27, 0}) < 0.2);
     }

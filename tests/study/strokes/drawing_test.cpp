@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "replay.hpp"
-#include "solver/strokes/ruler_compass.hpp"
+#include "solver/ruler_compass.hpp"
 #include "study/strokes/sheet.hpp"
 #include "support/solving.hpp"
 
@@ -24,8 +24,10 @@ std::string with_moves(const std::string& text, bool moved) {
 /// The strokes of a problem, once they are seen to give a solution of the moved problem too.
 Strokes checked_strokes(const std::string& text) {
     CAPTURE(text);
-    const Solved posed = solved(with_moves(text, false), {});
-    const auto result = draw_first_figure(posed.problem, posed.answer, built_in_rules(), {});
+    const Problem posed = read_problem(source(with_moves(text, false)));
+    const Compiled compiled = compile(posed, built_in_rules(),
+                                      {.listing = {}, .moving = strokes::MovedGivens::Which::all});
+    const auto result = draw_first_figure(compiled, built_in_rules());
     REQUIRE(std::holds_alternative<Drawing>(result));
     const auto& drawing = std::get<Drawing>(result);
     CHECK(drawing.is_general);

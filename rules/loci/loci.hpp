@@ -1,0 +1,69 @@
+// Carries out constructions and loci, the simplest first: a point on two loci is where they meet.
+#pragma once
+
+#include <optional>
+
+#include "engine/planning/recipe_finder.hpp"
+#include "kernels/containers/flat_map.hpp"
+
+namespace gcs::core {
+
+/// A recipe's curve once it is drawn, with its centre if that is an entity.
+struct Locus {
+    Mention curve;
+    Entity center = no_entity;
+};
+
+class Loci {
+public:
+    explicit Loci(Construction& construction) : c_(construction) {}
+
+    void offer(Recipe recipe);
+    /// Whether a point has a circle to lie on, and waits for a second locus.
+    [[nodiscard]] bool has_circle(PartId part, Entity point) const;
+
+    /// Builds one entity, unless only through a double root.
+    bool advance();
+    /// Builds one of those: they are exact only at high precision, so other ways go first.
+    bool advance_by_touching();
+
+    /// The points that were given a locus in the world, oldest first. A caller may drop some.
+    std::deque<Entity>& confined_points() { return confined_; }
+    /// Draws one locus of a point, and puts the point where `choose` says, with this note.
+    bool place_on_locus(Entity point, Note& note, const std::function<Ref(const Locus&)>& choose);
+
+private:
+    using Key = std::uint64_t;
+    using Recipes = SmallVector<const Recipe*, 2>;
+    /// A construction, or with `second` a pair of loci.
+    struct Task {
+        const Recipe* first = nullptr;
+        const Recipe* second = nullptr;
+        Entity frame = no_entity;
+    };
+    struct Drawn {
+        Mention curve;
+        Entity center = no_entity;
+        Ref radius = no_ref;
+        SmallVector<Ref, 6> values;  ///< By variable.
+    };
+
+    /// By frame, which a part changes when it is dissolved.
+    [[nodiscard]] Key key(PartId part, Entity entity) const {
+        return Key{c_.frame(part)} << 32U | entity;
+    }
+
+    bool run(const Task& task, bool allow_touching);
+    Drawn draw(const Recipe& recipe);
+    Ref meet(PartId part, const Drawn& first, const Drawn& second);
+    void record(const Recipe& recipe, const Drawn& drawn, Note& shown);
+
+    Construction& c_;
+    Chunked<Recipe> recipes_;
+    FlatMap<Key, Recipes> waiting_;
+    std::array<Fifo<Task>, 5> ready_;  ///< By how much they branch.
+    Fifo<Task> touching_;
+    std::deque<Entity> confined_;
+};
+
+}  // namespace gcs::core

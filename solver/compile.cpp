@@ -1,0 +1,129 @@
+#include "solver/compile.hpp"
+
+#include <algorithm>
+
+#include "present/reports/report.hpp"
+#include "present/words.hpp"
+#include "solver/diagnosis.hpp"
+#include "solver/general_position.hpp"
+#include "solver/planning.hpp"
+#include "solver/requests.hpp"
+
+namespace gcs::core {
+
+namespace {
+
+/// Whether the failures would be the same for any other values of the handles.
+bool fails_for_any_handles(const Problem& problem, const Answer& answer) {
+    const Program& program = answer.plan.program;
+    std::vector<bool> behind = answer.figures.log.has_failed;
+    mark_ancestors(program, behind);
+    for (Ref ref = 0; ref < behind.size(); ++ref) {
+        const Step& step = program.steps[ref];
+        if (behind[ref] && step.is<op::Parameter>() && step.operands[1] >= problem.names.size() &&
+            !answer.plan.handles[step.operands[1] - problem.names.size()].is_set) {
+            return false;
+        }
+    }
+    return true;
+}
+
+Status status_of(const Problem& problem, const Answer& answer) {
+    if (answer.figures.first) {
+        return answer.freedom > 0 ? Status::under_constrained : Status::well_constrained;
+    }
+    const bool ruled_out = answer.figures.none_exist() &&
+                           (answer.freedom == 0 || fails_for_any_handles(problem, answer));
+    if (!answer.conflicts.empty() && (ruled_out || has_certain_conflict(answer))) {
+        return Status::over_constrained;
+    }
+    return ruled_out || (answer.plan.has_set_handle() && answer.figures.none_exist())
+               ? Status::no_solution
+               : Status::undecided;
+}
+
+/// Gives an answer its count, diagnosis and status.
+void conclude(Planner& planner, const Request& request, Answer& answer) {
+    const Problem& problem = planner.problem();
+    Witnesses& witnesses = planner.witnesses();
+    if (request.listing.is_thorough() || !answer.figures.first) {
+        cover_every_branch(planner, request.listing, answer);
+    }
+    diagnose(problem, planner.rules(), witnesses, answer);
+    if (!answer.figures.first && answer.figures.cut_short && !answer.figures.interrupted &&
+        answer.conflicts.empty()) {
+        answer.figures = find_figures(problem, answer.plan, request.listing);
+        diagnose(problem, planner.rules(), witnesses, answer);
+    }
+    answer.status = status_of(problem, answer);
+    if (answer.status == Status::under_constrained || answer.status == Status::undecided) {
+        answer.figures.count.reset();
+    } else if (!answer.figures.first) {
+        answer.figures.count.emplace(1, '0');
+    }
+    if (request.inspect) {
+        answer.inspection = inspect(problem, witnesses, answer);
+    }
+}
+
+}  // namespace
+
+bool has_all_values(const Problem& problem) {
+    return std::ranges::count(problem.names, Name::Origin::parameter_without_value,
+                              &Name::origin) == 0;
+}
+
+Compiled compile(const Problem& problem, const Rulebook& rules, Request request) {
+    if (request.moving) {
+        request.listing.keeps_steps = true;
+        request.listing.limit = std::max<std::size_t>(request.listing.limit, 1);
+    }
+    const bool has_values = has_all_values(problem);
+    Planner planner(problem, rules);
+    Compiled compiled{{std::shared_ptr<void>(), &problem},
+                      plan_and_run(planner, {{pinned_terms(problem, request.pins)}},
+                                   has_values ? std::optional(request.listing) : std::nullopt)};
+    Answer& answer = compiled.answer;
+    check_other_settings(problem, answer.plan);
+    if (has_values && !(request.figure_is_enough && answer.figures.first)) {
+        conclude(planner, request, answer);
+    }
+    if (request.moving && answer.plan.is_finished()) {
+        free_givens(compiled, rules, request);
+    }
+    return compiled;
+}
+
+Compiled compile_live(const Problem& problem, const Rulebook& rules, Request request) {
+    request.listing.limit = 1;
+    request.listing.count = Listing::Count::no;
+    request.figure_is_enough = true;
+    request.moving = strokes::MovedGivens::Which::independent;
+    Compiled compiled = compile(problem, rules, request);
+    if (!compiled.answer.plan.is_finished()) {
+        throw BadInput(problem.source->name(),
+                       "no construction was found for " +
+                           listed(unplaced_names(problem, compiled.answer.plan)) +
+                           "; `gcs check` may say why");
+    }
+    return compiled;
+}
+
+Answer solve(const Problem& problem, const Rulebook& rules, const Request& request) {
+    demand_values(problem);
+    return compile(problem, rules, request).answer;
+}
+
+Answer solve_with(const Compiled& compiled, const Rulebook& rules, const Request& request) {
+    const Problem& problem = *compiled.problem;
+    demand_values(problem);
+    Answer answer{compiled.answer.plan, compiled.answer.figures};
+    if (answer.figures.first) {
+        answer.figures = find_figures(problem, answer.plan, request.listing);
+    }
+    Planner planner(problem, rules);
+    conclude(planner, request, answer);
+    return answer;
+}
+
+}  // namespace gcs::core

@@ -1,0 +1,117 @@
+#include "solver/planning.hpp"
+
+#include <algorithm>
+
+#include "engine/witness/specimens.hpp"
+
+namespace gcs::core {
+
+namespace {
+
+bool has_free_handle(const Plan& plan) {
+    return std::any_of(plan.handles.begin(), plan.handles.end(),
+                       [](const Handle& h) { return !h.is_set; });
+}
+
+/// Whether a solution found numerically would be a better guide than the sketch: for handle values
+/// that admit a figure, or that do not carry the drawing's small errors far.
+bool needs_guide(const Problem& problem, const Answer& first, Witnesses& witnesses) {
+    const Figures& figures = first.figures;
+    if (figures.interrupted) {
+        return false;
+    }
+    if (!figures.first) {
+        const bool settled = figures.none_exist() && !has_free_handle(first.plan);
+        return !settled &&
+               (witnesses.is_small() || (has_free_handle(first.plan) && figures.none_exist()));
+    }
+    if (!has_free_handle(first.plan) || !witnesses.is_small() || problem.hints.empty() ||
+        first.plan.has_set_handle()) {
+        return false;
+    }
+    const Witness* nearest = witnesses.solution(first.plan.facts);
+    const Configuration found = configuration_of(problem, first.plan, *figures.first);
+    return nearest != nullptr &&
+           distance_from_sketch(problem, found) >
+               std::max(0.003 * found.size, 3 * distance_from_sketch(problem, nearest->figure()));
+}
+
+Answer run(const Problem& problem, Plan plan, const std::optional<Listing>& listing) {
+    Answer answer{std::move(plan), {}};
+    if (listing && answer.plan.is_finished()) {
+        answer.figures = find_figures(problem, answer.plan, *listing);
+    }
+    return answer;
+}
+
+/// Leaves the best flow's variant in `wishes`.
+Plan with_best_handles(Planner& planner, PlanWishes& wishes) {
+    constexpr int most_flows = 9;
+    Plan best = planner.plan(wishes);
+    PlanWishes other = wishes;
+    while (!best.is_constructive() && best.had_other_flows && planner.witnesses().is_small() &&
+           ++other.handles.variant < most_flows) {
+        Plan plan = planner.plan(other);
+        if (std::pair(plan.unplaced.size(), plan.block_unknowns()) <
+            std::pair(best.unplaced.size(), best.block_unknowns())) {
+            best = std::move(plan);
+            wishes = other;
+        }
+    }
+    return best;
+}
+
+}  // namespace
+
+Answer plan_and_run(Planner& planner, PlanWishes wishes, std::optional<Listing> listing) {
+    const Problem& problem = planner.problem();
+    Witnesses& witnesses = planner.witnesses();
+    if (listing) {
+        listing->work_for_first = budget::first_look;
+    }
+    Answer first = run(problem, with_best_handles(planner, wishes), listing);
+    const Witness* guide = listing && needs_guide(problem, first, witnesses)
+                               ? witnesses.solution(first.plan.facts)
+                               : nullptr;
+    if (guide == nullptr) {
+        return first;
+    }
+    wishes.guide = as_hints(guide->residuals(), guide->figure());
+    Answer second = run(problem, planner.plan(wishes), listing);
+    return second.figures.first ? std::move(second) : std::move(first);
+}
+
+void cover_every_branch(Planner& planner, const Listing& listing, Answer& answer) {
+    const Problem& problem = planner.problem();
+    const auto& open = answer.figures.log.open;
+    if (!open || answer.plan.program.steps[open->step].is<op::Solve>() ||
+        !planner.witnesses().is_small() || answer.figures.interrupted ||
+        answer.plan.degrees_chosen() > (answer.plan.is_anchored ? 0 : 3)) {
+        return;
+    }
+    Answer second = run(problem, planner.plan({.for_every_branch = true}), listing);
+    if (!second.figures.count || second.plan.degrees_chosen() != answer.plan.degrees_chosen()) {
+        return;
+    }
+    const std::optional<std::uint64_t> reached =
+        answer.figures.reached ? answer.figures.reached
+                               : find_figures(problem, answer.plan, {Listing::all}).reached;
+    if (reached && std::to_string(*reached) == second.figures.count) {
+        answer.figures.count = second.figures.count;
+        answer.figures.log.open.reset();
+    } else {
+        answer = std::move(second);
+    }
+}
+
+std::optional<Configuration> sketched_figure(Planner& planner, std::vector<TermId> pins) {
+    Plan plan = planner.plan({.handles = {std::move(pins)}, .may_search = false});
+    const Listing listing{.count = Listing::Count::no, .work_for_first = plan.program.steps.size()};
+    const Answer answer = run(planner.problem(), std::move(plan), listing);
+    if (!answer.figures.first || answer.figures.log.first) {
+        return std::nullopt;
+    }
+    return configuration_of(planner.problem(), answer.plan, *answer.figures.first);
+}
+
+}  // namespace gcs::core

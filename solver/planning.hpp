@@ -1,0 +1,25 @@
+// The one place that plans a problem, and that plans it again where a plan's figure shows a need.
+#pragma once
+
+#include "rules/planner.hpp"
+#include "study/answer.hpp"
+
+namespace gcs::core {
+
+/// A plan, and its figures if `listing` is given. It searches only briefly for the first: where
+/// that fails, a conflict is the likely cause.
+///
+/// Only a loose figure or one that is not found is planned again. With a numeric block beside
+/// handles, up to eight other choices of handles are tried. Where the sketch leads to no figure, or
+/// to a far one, a solution that is found numerically takes its place, once.
+Answer plan_and_run(Planner& planner, PlanWishes wishes, std::optional<Listing> listing);
+
+/// Where a step degenerates on some branch, tries a plan whose steps fit every branch. That either
+/// shows that nothing was missed, or takes the first one's place.
+void cover_every_branch(Planner& planner, const Listing& listing, Answer& answer);
+
+/// For values at which a live figure's step degenerates: the figure of a plan for just those, if
+/// it is on the sketch's side at every choice.
+std::optional<Configuration> sketched_figure(Planner& planner, std::vector<TermId> pins);
+
+}  // namespace gcs::core

@@ -1,0 +1,34 @@
+// What a caller may give a value, as steps of a plan.
+#pragma once
+
+#include "dsl/givens.hpp"
+#include "engine/plan.hpp"
+
+namespace gcs::core {
+
+struct Input {
+    enum class Type : std::uint8_t { param, given_point, handle };
+
+    Type type = Type::param;
+    std::string name;
+    /// One Parameter step, or for a point two. A new value replaces the step's result, and reaches
+    /// all that depends on it. Without one, the step's operand has the value as written.
+    std::array<Ref, 2> steps{no_ref, no_ref};
+    Given given{};          ///< Not for a handle. What follows params is no free input.
+    bool has_value = true;  ///< If not, its operand is a stand-in.
+    Ref point = no_ref;     ///< Where the plan has a given point.
+    std::optional<std::array<double, 2>> range{};  ///< If the problem gives one.
+
+    [[nodiscard]] std::span<const Ref> numbers() const {
+        return {steps.data(), type == Type::given_point ? 2U : 1U};
+    }
+    /// A point such as `B = (c, 0)` is moved by its params alone.
+    [[nodiscard]] bool is_tied_point() const {
+        return type == Type::given_point && given.follows_params;
+    }
+};
+
+/// The params and given points in the order of the file, and then the handles.
+std::vector<Input> inputs_of(const Problem& problem, const Plan& plan);
+
+}  // namespace gcs::core
