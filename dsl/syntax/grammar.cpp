@@ -1,9 +1,10 @@
-// The grammar of problem and rule lines, by recursive descent. Each function's comment is its
-// production. No choice needs more than two tokens, so tokens are written as they are met.
-// docs/performance.md says what Boost.Spirit costs in its place.
+// The grammar of problem and rule lines, in Boost.Spirit X3. Actions write tokens as they go and
+// nothing undoes them, so a production must look ahead before its first action, and from there on
+// either succeed or throw.
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <boost/spirit/home/x3.hpp>
 #include <span>
 
 #include "dsl/source.hpp"
@@ -15,323 +16,213 @@ namespace gcs::core {
 
 namespace {
 
-/// Takes words, signs and numbers off a line. Each `take` gives what it took, or else nothing.
-class Scanner {
-public:
-    explicit Scanner(std::string_view line) : at_(line.data()), end_(line.data() + line.size()) {
-        advance(0);
-    }
+namespace grammar {
 
-    [[nodiscard]] std::string_view rest() const {
-        return {at_, static_cast<std::size_t>(end_ - at_)};
-    }
-    [[nodiscard]] bool at_end() const { return at_ == end_; }
+namespace x3 = boost::spirit::x3;
+using x3::_attr, x3::_val, x3::_where, x3::eoi, x3::eps, x3::lit, x3::raw;
+using Type = Token::Type;
 
-    template <class... Signs>
-    [[nodiscard]] bool sees(Signs... signs) const {
-        return !at_end() && ((*at_ == signs) || ...);
-    }
+// Actions.
 
-    template <class... Signs>
-    std::string_view take_sign(Signs... signs) {
-        return sees(signs...) ? advance(1) : std::string_view();
-    }
-
-    std::string_view take_text(std::string_view text) {
-        return rest().starts_with(text) ? advance(text.size()) : std::string_view();
-    }
-
-    std::string_view take_name() { return advance(name_length(rest())); }
-
-    /// In any case.
-    std::string_view take_keyword(std::string_view keyword) {
-        return !at_end() && (*at_ | ' ') == keyword[0] && spells(keyword) ? advance(keyword.size())
-                                                                          : std::string_view();
-    }
-
-    /// (digits [. [digits]] | . digits) [e [sign] digits]. Two dots are a range's.
-    std::string_view take_number() {
-        std::size_t length = digits_end(0);
-        if (peek(length) == '.' && peek(length + 1) != '.' && (length > 0 || digits_end(1) > 1)) {
-            length = digits_end(length + 1);
-        }
-        if (length > 0 && (peek(length) == 'e' || peek(length) == 'E')) {
-            const std::size_t exponent =
-                length + (peek(length + 1) == '+' || peek(length + 1) == '-' ? 2 : 1);
-            length = digits_end(exponent) > exponent ? digits_end(exponent) : length;
-        }
-        return advance(length);
-    }
-
-    [[noreturn]] void miss(std::string_view wanted) const {
-        if (at_end()) {
-            throw Mistake{rest(), fmt::format("the line ends where {} should follow", wanted)};
-        }
-        const std::size_t length = std::max(name_length(rest()), character_length(rest()));
-        if (length == 0 || static_cast<unsigned char>(*at_) < ' ') {
-            throw Mistake{rest().substr(0, 1), "this is not UTF-8 text; save the file as UTF-8"};
-        }
-        const std::string_view found = rest().substr(0, length);
-        throw Mistake{found, fmt::format("expected {}, but found `{}`", wanted, found)};
-    }
-
-private:
-    [[nodiscard]] char peek(std::size_t ahead) const {
-        return ahead < rest().size() ? at_[ahead] : '\0';
-    }
-
-    [[nodiscard]] std::size_t digits_end(std::size_t from) const {
-        while (peek(from) >= '0' && peek(from) <= '9') {
-            ++from;
-        }
-        return from;
-    }
-
-    [[nodiscard]] bool spells(std::string_view keyword) const {
-        for (std::size_t index = 0; index < keyword.size(); ++index) {
-            if ((peek(index) | ' ') != keyword[index]) {
-                return false;
-            }
-        }
-        return name_length(rest()) == keyword.size();
-    }
-
-    /// Goes past the blanks that follow, too.
-    std::string_view advance(std::size_t length) {
-        const std::string_view taken(at_, length);
-        at_ += length;
-        while (sees(' ', '\t')) {
-            ++at_;
-        }
-        return taken;
-    }
-
-    const char* at_;
-    const char* end_;
+struct Output {
+    Expression* tokens = nullptr;
+    int depth = 0;
 };
 
-class Parser {
-public:
-    explicit Parser(std::string_view line) : in_(line) {}
+Output& output(const auto& context) {
+    return x3::get<Output>(context);
+}
 
-    /// [name :] (declaration | parameter | `require` expression | expression) [`near` sum]
-    void statement(Statement& result) {
-        if (in_.rest().find(':') != std::string_view::npos) {
-            Scanner ahead = in_;
-            const std::string_view label = ahead.take_name();
-            if (!label.empty() && !ahead.take_sign(':').empty()) {
-                result.label = label;
-                in_ = ahead;
-            }
-        }
-        if (starts(result, {"point", "line", "circle", "triangle", "polygon"}, '(', '=')) {
-            do {
-                result.names.push_back(name("a name"));
-            } while (skip(','));
-        } else if (starts(result, {"param"}, '=')) {
-            parameter(result);
-        } else {
-            starts(result, {"require"}, '=');
-            expression(result.body);
-        }
-        if (!in_.take_keyword("near").empty()) {
-            sum(result.hint);
-        }
-        finish();
+std::string_view matched(const auto& context) {
+    return {_attr(context).begin(), _attr(context).end()};
+}
+
+constexpr auto emit(Type type, std::uint32_t arity) {
+    return [=](auto& context) {
+        output(context).tokens->push_back({type, matched(context), arity});
+    };
+}
+
+constexpr auto keep(auto member) {
+    return [=](auto& context) { _val(context).*member = matched(context); };
+}
+
+constexpr auto opens(Type type) {
+    return [=](auto& context) { _val(context) = {type, matched(context), 0}; };
+}
+
+constexpr auto make_call = [](auto& context) { _val(context).type = Type::call; };
+constexpr auto count_argument = [](auto& context) { ++_val(context).arity; };
+constexpr auto emit_primary = [](auto& context) {
+    const Token& token = _attr(context);
+    const bool only_groups = token.type == Type::pair && token.arity == 1;
+    if (!only_groups) {
+        output(context).tokens->push_back(token);
     }
+};
+constexpr auto add_name = [](auto& context) { _val(context).names.push_back(matched(context)); };
+constexpr auto add_item = [](auto& context) {
+    output(context).tokens = &_val(context).items.emplace_back();
+};
 
-    /// name expression {, expression}
-    void clause(Clause& result) {
-        result.keyword = name("a keyword");
-        do {
-            expression(result.items.emplace_back());
-        } while (skip(','));
-        finish();
+// Directives.
+
+Mistake missing(std::string_view wanted, std::string_view rest) {
+    if (rest.empty()) {
+        return {rest, fmt::format("the line ends where {} should follow", wanted)};
     }
-
-    /// product {(+ | -) product}
-    void sum(Expression& out) {
-        product(out);
-        while (in_.sees('+', '-')) {
-            const std::string_view sign = in_.take_sign('+', '-');
-            product(out);
-            out.push_back({Type::call, sign, 2});
-        }
+    const std::size_t length = std::max(name_length(rest), character_length(rest));
+    if (length == 0 || static_cast<unsigned char>(rest[0]) < ' ') {
+        return {rest.substr(0, 1), "this is not UTF-8 text; save the file as UTF-8"};
     }
+    const std::string_view found = rest.substr(0, length);
+    return {found, fmt::format("expected {}, but found `{}`", wanted, found)};
+}
 
-    void finish() const {
-        if (!in_.at_end()) {
-            in_.miss("the end of the statement");
-        }
-    }
+/// Where `parser` fails, the line is refused with "expected `wanted`".
+constexpr auto expected(const char* wanted, auto parser) {
+    const auto refuse = [=](auto& context) {
+        throw missing(wanted, {_where(context).begin(), _where(context).end()});
+    };
+    return parser | eps[refuse];
+}
 
-private:
-    using Type = Token::Type;
+/// The tokens of `parser` become this part of the statement.
+constexpr auto into(Expression Statement::*part, auto parser) {
+    return eps[([=](auto& context) { output(context).tokens = &(_val(context).*part); })] >> parser;
+}
 
-    bool skip(char sign) { return !in_.take_sign(sign).empty(); }
-
-    std::string_view name(std::string_view wanted) {
-        const std::string_view found = in_.take_name();
-        if (found.empty()) {
-            in_.miss(wanted);
-        }
-        return found;
-    }
-
-    /// A keyword is a keyword only where none of `signs` makes it a name or a function.
-    template <class... Signs>
-    bool starts(Statement& result, std::initializer_list<std::string_view> keywords,
-                Signs... signs) {
-        for (const std::string_view keyword : keywords) {
-            Scanner ahead = in_;
-            const std::string_view found = ahead.take_keyword(keyword);
-            if (!found.empty() && !ahead.sees(signs...)) {
-                result.keyword = found;
-                in_ = ahead;
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /// name [= sum] [`in` sum .. sum]
-    void parameter(Statement& result) {
-        result.names.push_back(name("a name"));
-        if (skip('=')) {
-            sum(result.body);
-        }
-        if (!in_.take_keyword("in").empty()) {
-            sum(result.low);
-            if (in_.take_text("..").empty()) {
-                in_.miss("`..`");
-            }
-            sum(result.high);
-        }
-    }
-
-    void descend() {
-        if (++depth_ > limits::nesting) {
-            throw Mistake{in_.rest().substr(0, 0),
+/// Every cycle of productions must pass through this, or a long line could overflow the stack.
+constexpr auto nested(auto parser) {
+    constexpr auto descend = [](auto& context) {
+        if (++output(context).depth > limits::nesting) {
+            throw Mistake{{_where(context).begin(), 0},
                           fmt::format("terms are nested more than the limit of {} deep",
                                       limits::nesting / 2)};
         }
-    }
+    };
+    constexpr auto ascend = [](auto& context) { --output(context).depth; };
+    return eps[descend] >> parser >> eps[ascend];
+}
 
-    /// `not` expression | sum [(= | < | > | <= | >=) sum]
-    void expression(Expression& out) {
-        descend();
-        Scanner ahead = in_;
-        const std::string_view negation = ahead.take_keyword("not");
-        if (!negation.empty() && !ahead.at_end() && !ahead.sees('<', '>', '=', ',', ')')) {
-            in_ = ahead;
-            expression(out);
-            out.push_back({Type::negation, negation, 1});
-        } else {
-            sum(out);
-            if (in_.sees('<', '>', '=')) {
-                const bool or_equal = !in_.sees('=') && in_.rest().substr(1).starts_with('=');
-                const std::string_view sign = in_.take_text(in_.rest().substr(0, or_equal ? 2 : 1));
-                sum(out);
-                out.push_back({Type::call, sign, 2});
+// Words and numbers.
+
+/// A whole name that has this spelling in any case, or with no spelling any name. Spirit's own
+/// character classes read bytes, and names are UTF-8.
+struct Word : x3::parser<Word> {
+    using attribute_type = x3::unused_type;
+    std::string_view spelling;
+
+    constexpr explicit Word(std::string_view lower_case = {}) : spelling(lower_case) {}
+
+    bool parse(const char*& first, const char* last, const auto& context, x3::unused_type /*rule*/,
+               x3::unused_type /*attribute*/) const {
+        x3::skip_over(first, last, context);
+        const char* end = first;
+        for (const char letter : spelling) {
+            if (end == last || (*end++ | ' ') != letter) {
+                return false;
             }
         }
-        --depth_;
+        const std::size_t length = name_length({first, last});
+        const bool found = spelling.empty() ? length > 0 : length == spelling.size();
+        first += found ? length : 0;
+        return found;
     }
-
-    /// factor {(* | /) factor}
-    void product(Expression& out) {
-        factor(out);
-        while (in_.sees('*', '/')) {
-            const std::string_view sign = in_.take_sign('*', '/');
-            factor(out);
-            out.push_back({Type::call, sign, 2});
-        }
-    }
-
-    /// (- | +) factor | primary [unit] [^ factor]
-    void factor(Expression& out) {
-        descend();
-        if (const std::string_view minus = in_.take_sign('-'); !minus.empty()) {
-            factor(out);
-            out.push_back({Type::call, minus, 1});
-        } else if (skip('+')) {
-            factor(out);
-        } else {
-            primary(out);
-            unit(out);
-            if (const std::string_view power = in_.take_sign('^'); !power.empty()) {
-                factor(out);
-                out.push_back({Type::call, power, 2});
-            }
-        }
-        --depth_;
-    }
-
-    /// [° | `deg` | `rad`]
-    void unit(Expression& out) {
-        if (!in_.sees('\xC2', 'd', 'D', 'r', 'R')) {
-            return;
-        }
-        const std::string_view found = in_.sees('\xC2')     ? in_.take_text("\xC2\xB0")
-                                       : in_.sees('d', 'D') ? in_.take_keyword("deg")
-                                                            : in_.take_keyword("rad");
-        if (!found.empty()) {
-            out.push_back({Type::unit, found, 1});
-        }
-    }
-
-    /// number | ( arguments | name [( arguments]
-    void primary(Expression& out) {
-        if (const std::string_view number = in_.take_number(); !number.empty()) {
-            out.push_back({Type::number, number, 0});
-        } else if (const std::string_view bracket = in_.take_sign('('); !bracket.empty()) {
-            if (const std::uint32_t count = arguments(out); count != 1) {
-                out.push_back({Type::pair, bracket, count});
-            }
-        } else {
-            const std::string_view word = name("a name, a number or `(`");
-            const bool is_call = skip('(');
-            const std::uint32_t count = is_call ? arguments(out) : 0;
-            out.push_back({is_call ? Type::call : Type::name, word, count});
-        }
-    }
-
-    /// [expression {, expression}] )
-    std::uint32_t arguments(Expression& out) {
-        std::uint32_t count = 0;
-        for (bool more = !in_.sees(')'); more; more = skip(',')) {
-            expression(out);
-            ++count;
-        }
-        if (!skip(')')) {
-            in_.miss("`,` or `)`");
-        }
-        return count;
-    }
-
-    Scanner in_;
-    int depth_ = 0;
 };
+
+constexpr auto name = raw[Word()];
+constexpr auto digits = +x3::char_('0', '9');
+// Two dots are a range's: `1..5`.
+constexpr auto mantissa = (digits >> -('.' >> !lit('.') >> -digits)) | ('.' >> digits);
+constexpr auto exponent = (lit('e') | 'E') >> -(lit('+') | '-') >> digits;
+constexpr auto number = raw[x3::lexeme[mantissa >> -exponent]];
+constexpr auto unit = raw[lit("°") | Word("deg") | Word("rad")];
+constexpr auto comparison = raw[lit('=') | "<=" | ">=" | '<' | '>'];
+
+// Expressions, from the tightest to the loosest.
+
+constexpr x3::rule<struct Primary, Token> primary = "primary";
+constexpr x3::rule<struct Factor> factor = "factor";
+constexpr x3::rule<struct Sum> sum = "sum";
+constexpr x3::rule<struct Relation> expression = "expression";
+
+constexpr auto prefix = emit(Type::call, 1);
+constexpr auto infix = emit(Type::call, 2);
+
+constexpr auto arguments = (&lit(')') | expression[count_argument] % ',') >>
+                           expected("`,` or `)`", lit(')'));
+constexpr auto primary_def = (name[opens(Type::name)] >> -(lit('(')[make_call] >> arguments)) |
+                             number[opens(Type::number)] |
+                             (raw['('][opens(Type::pair)] >> arguments);
+constexpr auto power = expected("a name, a number or `(`", primary[emit_primary]) >>
+                       -unit[emit(Type::unit, 1)] >> -(raw['^'] >> factor)[infix];
+constexpr auto factor_def = nested((raw['-'] >> factor)[prefix] | ('+' >> factor) | power);
+constexpr auto product = factor >> *(raw[lit('*') | '/'] >> factor)[infix];
+constexpr auto sum_def = product >> *(raw[lit('+') | '-'] >> x3::omit[product])[infix];
+// With nothing to deny, `not` is a name.
+constexpr auto negation = raw[Word("not")] >> !(comparison | ',' | ')' | eoi) >> expression;
+constexpr auto expression_def =
+    nested(negation[emit(Type::negation, 1)] | (sum >> -(comparison >> sum)[infix]));
+
+// Lines.
+
+constexpr x3::rule<struct ProblemLine, Statement> statement = "statement";
+constexpr x3::rule<struct RuleLine, Clause> clause = "clause";
+
+/// A keyword is one only where no `sign` after it makes it a name or a function.
+constexpr auto keyword(auto words, auto sign) {
+    return (raw[words] >> !sign)[keep(&Statement::keyword)];
+}
+
+constexpr auto label = (name >> ':')[keep(&Statement::label)];
+constexpr auto new_name = expected("a name", name[add_name]);
+constexpr auto kind =
+    Word("point") | Word("line") | Word("circle") | Word("triangle") | Word("polygon");
+constexpr auto declaration = keyword(kind, lit('(') | '=') >> new_name % ',';
+constexpr auto range = Word("in") >> into(&Statement::low, sum) >> expected("`..`", lit("..")) >>
+                       into(&Statement::high, sum);
+constexpr auto parameter = keyword(Word("param"), lit('=')) >> new_name >>
+                           -('=' >> into(&Statement::body, sum)) >> -range;
+constexpr auto assertion = -keyword(Word("require"), lit('=')) >>
+                           into(&Statement::body, expression);
+constexpr auto hint = Word("near") >> into(&Statement::hint, sum);
+
+constexpr auto statement_def = -label >> (declaration | parameter | assertion) >> -hint;
+constexpr auto clause_def = expected("a keyword", name[keep(&Clause::keyword)]) >>
+                            (eps[add_item] >> expression) % ',';
+
+BOOST_SPIRIT_DEFINE(primary, factor, sum, expression, statement, clause)
+
+void read(std::string_view text, auto rule, auto& result, Output out = {}) {
+    const char* first = text.data();
+    const char* last = first + text.size();
+    const auto blank = lit(' ') | '\t';
+    x3::phrase_parse(first, last, x3::with<Output>(out)[rule], blank, result);
+    if (first != last) {
+        throw missing("the end of the statement", {first, last});
+    }
+}
+
+}  // namespace grammar
 
 }  // namespace
 
 Statement parse_statement(std::string_view text) {
     Statement statement;
-    Parser(text).statement(statement);
+    grammar::read(text, grammar::statement, statement);
     return statement;
 }
 
 Clause parse_clause(std::string_view text) {
     Clause clause;
-    Parser(text).clause(clause);
+    grammar::read(text, grammar::clause, clause);
     return clause;
 }
 
 Expression parse_expression(std::string_view text) {
     Expression expression;
-    Parser parser(text);
-    parser.sum(expression);
-    parser.finish();
+    grammar::read(text, grammar::sum, grammar::x3::unused, {.tokens = &expression});
     return expression;
 }
 
