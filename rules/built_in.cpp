@@ -68,11 +68,33 @@ std::vector<Rule> rules_of(std::span<const NamedText> files) {
     return rules;
 }
 
+constexpr std::string_view catalogue = "catalogue.rules";
+
+/// The catalogue comes last, so that of two ways that cost the same the general one is met first.
+std::vector<Rule> textbook_rules() {
+    auto files = textbook_files;
+    std::stable_partition(files.begin(), files.end(),
+                          [](const NamedText& file) { return file.name != catalogue; });
+    return rules_of(files);
+}
+
+/// A class that has not had a topic has not had the catalogue's lemmas on it either.
+std::string_view topic_of(const Rule& rule) {
+    if (!rule.built_in || rule.file != catalogue) {
+        return rule.file;
+    }
+    return rule.name == "side_from_centroid_and_incenter" ? "triangle-centres.rules"
+                                                          : "triangle-metric.rules";
+}
+
 void leave_out(std::vector<Rule>& rules, std::span<const std::string> names) {
     constexpr std::array<std::string_view, 5> essential{"definition", "intersection", "condition",
                                                         "first_side", "handle"};
     const auto goes_by = [](const Rule& rule, const std::string& name) {
-        return rule.name == name || rule.file == name || rule.file == name + ".rules" ||
+        const auto is_named = [&](std::string_view file) {
+            return file == name || file == name + ".rules";
+        };
+        return rule.name == name || is_named(rule.file) || is_named(topic_of(rule)) ||
                (rule.textbook && name == "textbook");
     };
     for (const std::string& name : names) {
@@ -117,7 +139,7 @@ Rulebook load_rules(std::span<const Source> files, std::span<const std::string> 
         rule.file = "structural rules";
     }
     std::move(own.begin(), own.end(), std::back_inserter(rules));
-    Rulebook book(std::move(rules), [] { return rules_of(textbook_files); });
+    Rulebook book(std::move(rules), textbook_rules);
     if (left_out.empty()) {
         return book;
     }
