@@ -79,7 +79,7 @@ Mistake missing(std::string_view wanted, std::string_view rest) {
     return {found, fmt::format("expected {}, but found `{}`", wanted, found)};
 }
 
-/// Where `parser` fails, the line is refused with "expected `wanted`".
+/// Where `parser` fails, the line is refused for the lack of what is `wanted`.
 constexpr auto expected(const char* wanted, auto parser) {
     const auto refuse = [=](auto& context) {
         throw missing(wanted, {_where(context).begin(), _where(context).end()});

@@ -86,6 +86,19 @@ TEST_CASE("a byte-order mark and any line ending are read") {
     CHECK(solved("\xEF\xBB\xBFpoint A\r\nx(A) = 1\ry(A) = 2").has("A", {1, 2}));
 }
 
+TEST_CASE("of names that are equally close, the first in the alphabet is suggested") {
+    std::string names = "abcdefghijklmnop";
+    for (std::size_t turn = 0; turn < names.size(); ++turn) {
+        std::string text;
+        for (const char letter : names) {
+            text += std::string("point Top") + letter + ";";
+        }
+        CAPTURE(text);
+        CHECK(contains(errors_of(text + "x(Topz) = 1").at(0).message, "did you mean `Topa`?"));
+        std::rotate(names.begin(), names.begin() + 1, names.end());
+    }
+}
+
 TEST_CASE("an error has its place and its cause") {
     struct Case {
         std::string text;
@@ -114,6 +127,8 @@ TEST_CASE("an error has its place and its cause") {
         {"param a = 1 / 0", 11, "a constant that can be worked out"},
         {"param a = 2 in 3..1", 16, "from its lower end to its upper"},
         {"é = (1, 2, 3)", 5, "a point has two coordinates"},
+        {"param a in 1 2", 14, "expected `..`, but found `2`"},
+        {"point C,", 9, "the line ends where a name should follow"},
         {"a = 1e999", 5, "must lie between"},
         {"a = \x1B", 5, "invisible character"},
         {"a = " + std::string(200, '('), 55, "nested more than the limit"}};
