@@ -26,26 +26,28 @@ enum Cost : std::uint8_t {
     further_sheets,
     auxiliaries_of_small_figure,
     equations,
+    auxiliaries_of_large_figure,
+    quadratics,
     numbers,
 };
 
-/// In a figure that a class could draw, auxiliary objects explain more than coordinates that the
-/// problem never speaks of, and in one triangle or quadrilateral more than a second sheet. Else
-/// they are sought only to spare a numeric block.
+/// Auxiliary objects explain more than coordinates that the problem never speaks of, and in one
+/// triangle or quadrilateral more than a second sheet. Where it does speak of them, they are
+/// sought only to spare a numeric block.
 Cost cost_of_auxiliaries(const Problem& problem, const Construction& c) {
-    if (problem.terms.size() > most_terms_of_part) {
-        return Cost::numbers;
-    }
     std::size_t unknowns = 0;
     std::size_t triangles = 0;
     for (TermId id = 0; id < problem.terms.size(); ++id) {
         const Term& term = problem.terms[id];
         unknowns += term.unknown ? 1 : 0;
         triangles += term.is<op::NotFlat>() ? 1 : 0;
-        if (unknowns > most_objects_of_part || term.is<op::Abscissa>() || term.is<op::Ordinate>() ||
-            term.is<op::XAxis>() || term.is<op::YAxis>()) {
+        if (term.is<op::Abscissa>() || term.is<op::Ordinate>() || term.is<op::XAxis>() ||
+            term.is<op::YAxis>()) {
             return Cost::numbers;
         }
+    }
+    if (unknowns > most_objects_of_part) {
+        return Cost::auxiliaries_of_large_figure;
     }
     return unknowns <= 4 && !c.is_anchored() && (triangles == 1 || problem.edges.size() == 4)
                ? Cost::auxiliaries_of_one_shape
@@ -80,7 +82,7 @@ bool Planner::construct(Construction& c, const PlanWishes& wishes) {
     Senses senses(c);
     Elimination in_world(c, loci, senses, Elimination::Reach::world_only);
     Elimination in_parts(c, loci, senses, Elimination::Reach::other_parts);
-    Elimination quadratics(c, loci, senses, Elimination::Reach::quadratic);
+    Elimination squares(c, loci, senses, Elimination::Reach::quadratic);
     Handles handles(problem_, c, loci, witnesses_, wishes.handles);
     TextbookSearch search(problem_, rules_, c, seeds, definitions, searched_in_vain_);
     Blocks blocks(c, witnesses_, [&](std::span<const FactId> facts) {
@@ -100,6 +102,8 @@ bool Planner::construct(Construction& c, const PlanWishes& wishes) {
     const Cost searching = by_search ? cost_of_auxiliaries(problem_, c) : Cost::numbers;
     const Cost solving =
         searching < Cost::equations ? Cost::equations : Cost::equations_in_own_terms;
+    // Each looks over the whole figure. Past these, only a numeric block calls for one.
+    int early_searches = searching == Cost::numbers ? 0 : 12;
     run_cheapest_first({
         {Cost::bookkeeping, [&] { return angle_sets.advance(); }},
         {Cost::bookkeeping, [&] { return definitions.advance(); }},
@@ -115,7 +119,10 @@ bool Planner::construct(Construction& c, const PlanWishes& wishes) {
          }},
         {solving, [&] { return linear && c.is_anchored() && in_world.advance(); }},
         {solving, [&] { return by_regularity && regular.advance(); }},
-        {solving, [&] { return quadratic && c.is_anchored() && quadratics.advance(); }},
+        {Cost::equations_in_own_terms,
+         [&] {
+             return quadratic && searching == Cost::numbers && c.is_anchored() && squares.advance();
+         }},
         {Cost::first_sheet,
          [&] { return c.world_is_free() && (seeds.advance() || seeds.start_world()); }},
         {Cost::further_sheets, [&] { return seeds.advance(); }},
@@ -123,14 +130,16 @@ bool Planner::construct(Construction& c, const PlanWishes& wishes) {
         {Cost::further_sheets, [&] { return polygons.advance(); }},
         {Cost::equations, [&] { return linear && (in_world.advance() || in_parts.advance()); }},
         {Cost::equations, [&] { return loci.advance_by_touching(); }},
-        {Cost::equations, [&] { return quadratic && quadratics.advance(); }},
+        {Cost::quadratics, [&] { return quadratic && squares.advance(); }},
         {Cost::numbers,
          [&] {
              return !is_finished() &&
                     (handles.advance_along_locus() || (by_blocks && blocks.advance()) ||
                      handles.advance_anywhere() || (by_blocks && blocks.advance_generically()));
          }},
-        {searching, [&] { return by_search && !is_finished() && search.advance(); }},
+        {searching,
+         [&] { return by_search && !is_finished() && early_searches-- > 0 && search.advance(); }},
+        {Cost::numbers, [&] { return by_search && !is_finished() && search.advance(); }},
     });
     return handles.had_other_flows();
 }

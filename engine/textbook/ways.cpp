@@ -258,9 +258,13 @@ WayId Ways::solving(EquationId equation, Entity unknown) {
     });
 }
 
-WayId Ways::given(Entity entity) {
+WayId Ways::given(Entity entity, Role role) {
     return remembered({static_cast<std::uint32_t>(Way::Type::given), entity}, [&] {
-        return Way{.type = Way::Type::given, .target = entity, .tried = true, .result = entity};
+        return Way{.type = Way::Type::given,
+                   .target = entity,
+                   .weight = role == Role::helper ? weight::step : 0,
+                   .tried = true,
+                   .result = entity};
     });
 }
 

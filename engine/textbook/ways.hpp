@@ -57,8 +57,9 @@ public:
     WayId solving(EquationId equation, Entity unknown);
     enum class Length : std::uint8_t { its_own, any };
     WayId seed(FactId distance, Length length);
-    /// For an object that some routes start from.
-    WayId given(Entity entity);
+    /// For an object that some routes start from. A helper adds a step to those that use it.
+    enum class Role : std::uint8_t { wanted, helper };
+    WayId given(Entity entity, Role role = Role::wanted);
     /// Adds the result to the theory's equations.
     std::optional<EquationId> eliminate(EquationId first, EquationId second, Entity unknown);
 

@@ -123,7 +123,7 @@ private:
                                 : c_.add_entity(kind, theory_.facts.dimension(entity));
         }
         if (kind == Kind::number || links_.value_of(entity) == no_ref ||
-            made_as_.contains(entity)) {
+            made_as_.contains(entity) || theory_.labels.contains(entity)) {
             unglossed_.push_back(entity);
         }
         return entry->second;

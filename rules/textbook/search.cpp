@@ -74,9 +74,9 @@ bool TextbookSearch::advance_from(std::span<const TermId> starts) {
 /// The part that has most of its objects, if that is enough to start from.
 PartId TextbookSearch::best_host(const StuckPart& part) const {
     std::map<PartId, int> counts;
-    for (TermId id = 0; id < part.problem.terms.size() && !seeds_.is_world_idle(); ++id) {
-        if (is_chosen(part.problem.terms[id])) {
-            for (const Placement& placement : c_.placements(part.entities[id])) {
+    for (const Entity entity : std::set(part.entities.begin(), part.entities.end())) {
+        if (entity != no_entity && c_.kind_of(entity) != Kind::number && !seeds_.is_world_idle()) {
+            for (const Placement& placement : c_.placements(entity)) {
                 ++counts[placement.part];
             }
         }
@@ -112,7 +112,9 @@ bool TextbookSearch::build(const StuckPart& part) {
     Ways ways(theory, rules, givens);
     RouteWishes wishes{goals_of(problem, theory)};
     for (const Entity entity : links.drawn()) {
-        wishes.drawn.push_back(ways.given(entity));
+        const bool is_goal = std::ranges::binary_search(wishes.goals, entity);
+        wishes.drawn.push_back(
+            ways.given(entity, is_goal ? Ways::Role::wanted : Ways::Role::helper));
     }
     if (part.host == no_part) {
         wishes.cost_of_new_sheet = host == no_part ? 0 : cost_of_laying_on;

@@ -18,8 +18,16 @@ StuckParts::StuckParts(const Problem& problem, std::span<const Rule> rules,
             const Term& term = problem.terms[id];
             if (term.is_claim() &&
                 may_start == (term.word().role != Role::condition && !is_bar(term))) {
-                index(id, may_start);
+                index(id, may_start ? Start::yes : Start::no);
             }
+        }
+    }
+    // What the author has named may be just the object that a construction needs.
+    for (const Name& name : claims_.empty() ? std::span<const Name>() : problem.names) {
+        const Term& term = problem.terms[name.term];
+        if (name.sort < Sort::segment && term.kind != Kind::number && !term.unknown &&
+            !claims_.contains(name.term)) {
+            index(name.term, Start::no);
         }
     }
 }
@@ -37,8 +45,8 @@ bool StuckParts::is_bar(const Term& claim) const {
            (is_side(sides[0], sides[1]) || is_side(sides[1], sides[0]));
 }
 
-void StuckParts::index(TermId id, bool may_start) {
-    Claim claim{.may_start = may_start};
+void StuckParts::index(TermId id, Start start) {
+    Claim claim{.may_start = start == Start::yes};
     std::vector<TermId> cone{id};
     std::set<Entity> shapes;
     for (std::size_t at = 0; at < cone.size(); ++at) {

@@ -17,6 +17,7 @@ public:
     bool offer(std::span<const TermId> starts, const std::function<bool(const StuckPart&)>& take);
 
 private:
+    /// Or a named object that is defined by others.
     struct Claim {
         SmallVector<TermId, 4> objects{};  ///< The chosen terms and given points that it rests on.
         bool is_absolute = false;
@@ -30,7 +31,9 @@ private:
         std::set<TermId> claims;
     };
 
-    void index(TermId id, bool may_start);
+    enum class Start : std::uint8_t { no, yes };
+
+    void index(TermId id, Start start);
     [[nodiscard]] bool is_bar(const Term& claim) const;
     [[nodiscard]] bool is_at_hand(const Claim& claim) const;
     [[nodiscard]] std::span<const TermId> claims_about(Entity entity) const;
