@@ -4,6 +4,7 @@
 
 #include "kernels/containers/small_vector.hpp"
 #include "kernels/extent.hpp"
+#include "kernels/formulas/tests.hpp"
 
 namespace gcs::core {
 

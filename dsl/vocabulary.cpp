@@ -145,9 +145,4 @@ std::span<const Word> vocabulary() {
     return words;
 }
 
-std::string_view kind_name(Kind kind) {
-    constexpr std::array names{"number", "point", "direction", "line", "circle", "motion"};
-    return names[static_cast<std::size_t>(kind)];
-}
-
 }  // namespace gcs::core

@@ -50,6 +50,4 @@ inline const Word& word(Opcode code) {
     return words_by_opcode[code];
 }
 
-std::string_view kind_name(Kind kind);
-
 }  // namespace gcs::core

@@ -43,7 +43,7 @@ class Judge {
 public:
     /// `size` is the figure's extent, and the step's numbers are lengths to the power `dimension`.
     /// Below the share `zero` of its scale, a quantity is taken for rounding noise.
-    Judge(double size, int dimension, bool second_branch, double zero = 1e-12)
+    Judge(double size, int dimension = 0, bool second_branch = false, double zero = 1e-12)
         : size_(size), dimension_(dimension), zero_(zero), second_branch_(second_branch) {}
 
     [[nodiscard]] Outcome outcome() const { return outcome_; }

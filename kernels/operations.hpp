@@ -1,45 +1,76 @@
-// The one list of operations. Opcodes and signatures are derived from the formulas themselves.
+// The one list of operations, by name alone. Each is described by its struct in formulas/, which
+// only the units that run formulas include.
 #pragma once
 
 #include <boost/mp11/algorithm.hpp>
 #include <boost/mp11/list.hpp>
 
-#include "kernels/formulas/blocks.hpp"
-#include "kernels/formulas/tests.hpp"
-#include "kernels/formulas/transformations.hpp"
+#include "kernels/judge.hpp"
 
 namespace gcs::core {
 
 namespace op {
+
+template <int period>
+struct SameAngle;
+
 // clang-format off
 using All = boost::mp11::mp_list<
-    Literal, Pi, Parameter, Add, Subtract, Multiply, Negate, Abs, Divide, Sqrt, Power, Rotation,
-    Degrees, Sin, Cos, Tan, Arccos, Acute, Either, OrZero, ShareOfTurn, SumOrDifference,
-    LinearRoot, QuadraticRoot, Pivot,
-    Provided,
-    East, Heading, Normalise, DirectionOf, QuarterTurn, Compose, Invert, EitherWay, EitherSide, EitherSlant,
-    EitherHalf, Cosine, Sine, Sense, VectorSum, VectorBetween, Rotate, MotionTaking, MovePoint, MoveLine, MoveCircle,
-    Chain,
-    Origin, Coordinates, Midpoint, Center, BaseOf, Foot, MirrorInPoint, MirrorInLine, LayOff, Polar, Along,
-    TurnAbout, Centroid, Circumcenter, Orthocenter, Incenter,
-    MeetLines, MeetLineCircle, Apex, Erect, MeetCircles,
-    XAxis, YAxis, LineThrough, LineAlong, Axis, ParallelThrough, PerpendicularThrough,
-    PerpendicularBisector, Bisector, ParallelAt, Equidistant, CommonTangent, CircleAbout,
-    CircleThrough, Circumcircle, Incircle, SeenUnder,
-    ScalePoint, ScaleLine, ScaleCircle, ShiftPoint, ShiftLine, ShiftCircle, TurnLine, TurnCircle,
-    MirrorLine, MirrorCircle, MeetLineAgain, MeetCircleAgain, InvertPoint, RadicalAxis, Harmonic,
-    Distance, Offset, DistanceToLine, Rise, Radius, Abscissa, Ordinate, SignedArea, Turn, Angle, Slant,
-    AngleOfLines, OffCircle, OffParallel, OffPerpendicular, OffEqualSlant,
-    OffTangentLine, OffTouching,
-    OffTangentCircles, BetweenMargin, SameSideMargin, InsideMargin,
-    Vanishes, SameNumber, SameAngle<180>, SameAngle<360>, SameAcuteAngle, SamePoint, SameDirection,
-    SameSlope, SameLine, SameCircle, Greater, AtLeast, NotNegative, AtMostStraight, HasLength,
-    Apart, NotFlat, Triangle, Crossing, OneWayIfNull,
-    Append, Solve, Unpack>;
-using Branching = boost::mp11::mp_list<
-    Either, SumOrDifference, QuadraticRoot, EitherWay, EitherSide, EitherSlant, MeetLineCircle,
-    Apex, MeetCircles, ParallelAt, Equidistant, CommonTangent, OrZero, EitherHalf, Solve>;
+    struct Literal, struct Pi, struct Parameter, struct Add, struct Subtract, struct Multiply,
+    struct Negate, struct Abs, struct Divide, struct Sqrt, struct Power, struct Rotation,
+    struct Degrees, struct Sin, struct Cos, struct Tan, struct Arccos, struct Acute, struct Either,
+    struct OrZero, struct ShareOfTurn, struct SumOrDifference, struct LinearRoot,
+    struct QuadraticRoot, struct Pivot, struct Provided,
+    struct East, struct Heading, struct Normalise, struct DirectionOf, struct QuarterTurn,
+    struct Compose, struct Invert, struct EitherWay, struct EitherSide, struct EitherSlant,
+    struct EitherHalf, struct Cosine, struct Sine, struct Sense, struct VectorSum,
+    struct VectorBetween, struct Rotate, struct MotionTaking, struct MovePoint, struct MoveLine,
+    struct MoveCircle, struct Chain,
+    struct Origin, struct Coordinates, struct Midpoint, struct Center, struct BaseOf, struct Foot,
+    struct MirrorInPoint, struct MirrorInLine, struct LayOff, struct Polar, struct Along,
+    struct TurnAbout, struct Centroid, struct Circumcenter, struct Orthocenter, struct Incenter,
+    struct MeetLines, struct MeetLineCircle, struct Apex, struct Erect, struct MeetCircles,
+    struct XAxis, struct YAxis, struct LineThrough, struct LineAlong, struct Axis,
+    struct ParallelThrough, struct PerpendicularThrough, struct PerpendicularBisector,
+    struct Bisector, struct ParallelAt, struct Equidistant, struct CommonTangent,
+    struct CircleAbout, struct CircleThrough, struct Circumcircle, struct Incircle,
+    struct SeenUnder,
+    struct ScalePoint, struct ScaleLine, struct ScaleCircle, struct ShiftPoint, struct ShiftLine,
+    struct ShiftCircle, struct TurnLine, struct TurnCircle, struct MirrorLine, struct MirrorCircle,
+    struct MeetLineAgain, struct MeetCircleAgain, struct InvertPoint, struct RadicalAxis,
+    struct Harmonic,
+    struct Distance, struct Offset, struct DistanceToLine, struct Rise, struct Radius,
+    struct Abscissa, struct Ordinate, struct SignedArea, struct Turn, struct Angle, struct Slant,
+    struct AngleOfLines, struct OffCircle, struct OffParallel, struct OffPerpendicular,
+    struct OffEqualSlant, struct OffTangentLine, struct OffTouching, struct OffTangentCircles,
+    struct BetweenMargin, struct SameSideMargin, struct InsideMargin,
+    struct Vanishes, struct SameNumber, SameAngle<180>, SameAngle<360>, struct SameAcuteAngle,
+    struct SamePoint, struct SameDirection, struct SameSlope, struct SameLine, struct SameCircle,
+    struct Greater, struct AtLeast, struct NotNegative, struct AtMostStraight, struct HasLength,
+    struct Apart, struct NotFlat, struct Triangle, struct Crossing, struct OneWayIfNull,
+    struct Append, struct Solve, struct Unpack>;
 // clang-format on
+
+/// A sentence's key, in a form that can be a template's argument.
+struct Key {
+    constexpr Key(const char* text) { std::string_view(text).copy(letters.data(), letters.size()); }
+    std::array<char, 32> letters{};
+};
+
+// An operation has a formula, `apply`, and may have an `equation`. Its bases say the rest of what
+// is in its Signature.
+struct Branches {};
+/// Its formula only adds and multiplies, and so serves as its equation.
+struct IsPolynomial {};
+template <int weight>
+struct Costs {
+    static constexpr int cost = weight;
+};
+template <Key key>
+struct Fails {
+    static constexpr std::string_view failure = key.letters.data();
+};
+
 }  // namespace op
 
 using Opcode = std::uint8_t;
@@ -50,12 +81,23 @@ template <class Op>
 requires boost::mp11::mp_contains<op::All, Op>::value inline constexpr Opcode opcode =
     boost::mp11::mp_find<op::All, Op>::value;
 
+template <class R>
+using Inputs = std::array<const Value<R>*, max_inputs>;
+
+class Polynomial;
+
 struct Signature {
     std::array<Kind, max_inputs> inputs{};
     std::uint8_t arity = 0;
     Kind result = Kind::number;
     bool fallible = false;  ///< It asks the judge, so it may branch or fail.
     bool branching = false;
+    /// What it adds to a construction by hand. By default 4 if it draws, and 1 for a number.
+    int cost = 0;
+    std::string_view failure{};  ///< The key of the sentence that says when it has no result.
+    /// For numeric blocks: what vanishes for its arguments, followed by its result unless it is a
+    /// relation. A direction may have any length and either sense here. Null if there is none.
+    Value<Polynomial> (*equation)(const Inputs<Polynomial>&) = nullptr;
 };
 
 extern const std::array<Signature, opcode_count> signatures;
@@ -67,11 +109,15 @@ inline const Signature& signature(Opcode code) {
 /// The test that two values of this kind are equal.
 Opcode equality_test(Kind kind);
 
-template <class R>
-using Inputs = std::array<const Value<R>*, max_inputs>;
-
 /// Runs a formula. Defined in apply.hpp, which only the file that adds a number type includes.
 template <class R>
 Value<R> apply(Opcode code, Judge& judge, const Inputs<R>& inputs);
+
+/// A formula on shapes that lie packed in one array, which spares building a Value of each input.
+/// `inputs` and `result` say where in `numbers` each shape starts.
+using Offsets = std::array<std::uint32_t, max_inputs>;
+using PackedFormula = void (*)(Judge&, double* numbers, const Offsets& inputs,
+                               std::uint32_t result);
+extern const std::array<PackedFormula, opcode_count> packed_formulas;
 
 }  // namespace gcs::core

@@ -3,7 +3,10 @@
 
 #include <array>
 #include <cmath>
+#include <concepts>
 #include <cstdint>
+#include <numbers>
+#include <string_view>
 #include <variant>
 
 namespace gcs::core {
@@ -56,6 +59,44 @@ using Value = std::variant<R, Point<R>, Direction<R>, Line<R>, Circle<R>, Motion
 /// In the order of Value's alternatives.
 enum class Kind : std::uint8_t { number, point, direction, line, circle, motion };
 
+struct KindRow {
+    std::string_view name;
+    std::size_t numbers;     ///< That its struct holds.
+    std::uint32_t freedoms;  ///< The ways in which it can change, as `displaced` takes them.
+};
+
+inline constexpr auto kinds = std::to_array<KindRow>({
+    {"number", 1, 1},
+    {"point", 2, 2},
+    {"direction", 2, 1},
+    {"line", 4, 2},
+    {"circle", 3, 3},
+    {"motion", 4, 3},
+});
+static_assert(kinds.size() == std::variant_size_v<Value<double>>);
+
+constexpr std::string_view kind_name(Kind kind) {
+    return kinds[static_cast<std::size_t>(kind)].name;
+}
+
+constexpr std::size_t number_count(Kind kind) {
+    return kinds[static_cast<std::size_t>(kind)].numbers;
+}
+
+constexpr std::uint32_t freedoms_of(Kind kind) {
+    return kinds[static_cast<std::size_t>(kind)].freedoms;
+}
+
+/// What a rigid figure keeps until it is placed in the plane.
+inline constexpr int placement_freedoms = freedoms_of(Kind::motion);
+
+inline constexpr double degrees_a_radian = 180 / std::numbers::pi;
+
+/// Having an x and a y is not enough: a point in space would lose its z.
+template <class V>
+concept PlaneVector =
+    std::is_same_v<V, Point<decltype(V::x)>> || std::is_same_v<V, Direction<decltype(V::x)>>;
+
 template <class R>
 Kind kind_of(const Value<R>& value) {
     return static_cast<Kind>(value.index());
@@ -71,17 +112,17 @@ Point<R> operator-(const Point<R>& a, const Point<R>& b) {
     return {a.x - b.x, a.y - b.y};
 }
 
-template <class R, template <class> class Vector>
-Point<R> scaled(const Vector<R>& v, const R& factor) {
+template <PlaneVector Vector, std::same_as<decltype(Vector::x)> R>
+Point<R> scaled(const Vector& v, const R& factor) {
     return {v.x * factor, v.y * factor};
 }
 
-template <class U, class V>
+template <PlaneVector U, PlaneVector V>
 auto dot(const U& u, const V& v) -> decltype(u.x) {
     return u.x * v.x + u.y * v.y;
 }
 
-template <class U, class V>
+template <PlaneVector U, PlaneVector V>
 auto cross(const U& u, const V& v) -> decltype(u.x) {
     return u.x * v.y - u.y * v.x;
 }
@@ -92,12 +133,12 @@ R norm(const Point<R>& v) {
 }
 
 /// A quarter turn counter-clockwise.
-template <class Vector>
+template <PlaneVector Vector>
 Vector left_of(const Vector& v) {
     return {-v.y, v.x};
 }
 
-template <class Vector, class R>
+template <PlaneVector Vector, class R>
 Vector rotated(const Vector& v, const Direction<R>& turn) {
     return {v.x * turn.x - v.y * turn.y, v.x * turn.y + v.y * turn.x};
 }
@@ -120,9 +161,26 @@ R offset(const Point<R>& p, const Line<R>& line) {
     return cross(line.along, p - line.base);
 }
 
-inline std::size_t number_count(Kind kind) {
-    constexpr std::array<std::size_t, 6> counts{1, 2, 2, 4, 3, 4};
-    return counts[static_cast<std::size_t>(kind)];
+/// The shape moved by one amount for each of its freedoms: a point's x and y, a circle's radius
+/// after those, a line's shift to the left and its turn. An amount of 1 is `unit` for a number or a
+/// length, and `radians` for a line's turn.
+inline Value<double> displaced(const Value<double>& shape, const double* by, double unit,
+                               double radians = 1) {
+    const auto turn = [](double angle) { return Direction<double>{cos(angle), sin(angle)}; };
+    if (const auto* point = std::get_if<Point<double>>(&shape)) {
+        return *point + Point<double>{unit * by[0], unit * by[1]};
+    }
+    if (const auto* circle = std::get_if<Circle<double>>(&shape)) {
+        return Circle<double>{circle->center + Point<double>{unit * by[0], unit * by[1]},
+                              abs(circle->radius + unit * by[2])};
+    }
+    if (const auto* line = std::get_if<Line<double>>(&shape)) {
+        return Line<double>{line->base + scaled(left_of(line->along), unit * by[0]),
+                            rotated(line->along, turn(radians * by[1]))};
+    }
+    const auto* way = std::get_if<Direction<double>>(&shape);
+    return way != nullptr ? Value<double>(rotated(*way, turn(by[0])))
+                          : std::get<double>(shape) + unit * by[0];
 }
 
 /// The shape whose numbers are `number(0)`, `number(1)`, ...

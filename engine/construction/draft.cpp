@@ -2,7 +2,6 @@
 
 #include <fmt/compile.h>
 
-#include "engine/construction/packed_formulas.hpp"
 #include "kernels/blocks/newton.hpp"
 
 namespace gcs::core {

@@ -1,12 +1,8 @@
 #include "engine/sampling/claims.hpp"
 
-#include <numbers>
-
 namespace gcs::core {
 
 namespace {
-
-constexpr double radian = 180 / std::numbers::pi;
 
 double gap_to_curve(const Point<double>& point, const Value<double>& curve) {
     const auto* line = std::get_if<Line<double>>(&curve);
@@ -19,10 +15,11 @@ void add_gaps_between(const Value<double>& left, const Value<double>& right, dou
                       std::vector<double>& gaps) {
     if (const auto* line = std::get_if<Line<double>>(&left)) {
         const auto& other = std::get<Line<double>>(right);
-        gaps.push_back(op::Slant::apply(*line, other) / radian);
+        gaps.push_back(op::Slant::apply(*line, other) / degrees_a_radian);
         gaps.push_back(offset(line->base, other) / size);
     } else if (const auto* way = std::get_if<Direction<double>>(&left)) {
-        gaps.push_back(op::Turn::apply(*way, std::get<Direction<double>>(right)) / radian);
+        gaps.push_back(op::Turn::apply(*way, std::get<Direction<double>>(right)) /
+                       degrees_a_radian);
     } else {
         std::size_t index = gaps.size();
         for_each_number(left, [&](double number) { gaps.push_back(number / size); });
@@ -35,7 +32,7 @@ double unit_of(const Terms& terms, const Term& claim, double size) {
     const bool of_angles = std::any_of(inputs.begin(), inputs.end(), [&](TermId side) {
         return terms[side].is<op::Angle>() || terms[side].word().periodic();
     });
-    return of_angles ? radian : Judge(size, claim.step.dimension, false).scale();
+    return of_angles ? degrees_a_radian : Judge(size, claim.step.dimension, false).scale();
 }
 
 void add_claim(const Terms& terms, TermId id, const Configuration& at, Misses& misses) {

@@ -13,31 +13,8 @@ namespace {
 /// were scattered.
 constexpr double yield = 10;
 
-std::size_t freedoms_of(Kind kind) {
-    return kind == Kind::circle ? 3 : kind == Kind::point || kind == Kind::line ? 2 : 1;
-}
-
 double squares_of(const std::vector<double>& rows) {
     return std::inner_product(rows.begin(), rows.end(), rows.begin(), 0.0);
-}
-
-void shift(Value<double>& value, const double* by, double unit, double size) {
-    const auto turned = [&](const Direction<double>& way, double radians) {
-        return rotated(way, Direction<double>{std::cos(radians), std::sin(radians)});
-    };
-    if (auto* number = std::get_if<double>(&value)) {
-        *number += unit * by[0];
-    } else if (auto* way = std::get_if<Direction<double>>(&value)) {
-        *way = turned(*way, by[0]);
-    } else if (auto* point = std::get_if<Point<double>>(&value)) {
-        *point = *point + Point<double>{unit * by[0], unit * by[1]};
-    } else if (auto* circle = std::get_if<Circle<double>>(&value)) {
-        *circle = {circle->center + Point<double>{unit * by[0], unit * by[1]},
-                   abs(circle->radius + unit * by[2])};
-    } else if (auto* line = std::get_if<Line<double>>(&value)) {
-        *line = {line->base + scaled(left_of(line->along), unit * by[0]),
-                 turned(line->along, by[1] * unit / size)};
-    }
 }
 
 }  // namespace
@@ -145,7 +122,8 @@ void Sampler::move(Configuration& at, const std::vector<double>& step) const {
         const auto by = std::span(step).subspan(column, count);
         if (!(holds_yielding_ && unknown.yields) &&
             std::any_of(by.begin(), by.end(), [](double part) { return part != 0; })) {
-            shift(at.values[unknown.term], by.data(), unknown.unit, setup_.size);
+            at.values[unknown.term] = displaced(at.values[unknown.term], by.data(), unknown.unit,
+                                                unknown.unit / setup_.size);
         }
         column += count;
     }

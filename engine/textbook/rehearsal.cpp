@@ -1,5 +1,6 @@
 #include "engine/textbook/rehearsal.hpp"
 
+#include "kernels/formulas/measures.hpp"
 #include "kernels/search.hpp"
 
 namespace gcs::core::textbook {

@@ -1,7 +1,6 @@
 #include "engine/witness/residuals.hpp"
 
 #include <map>
-#include <numbers>
 
 #include "dsl/meaning.hpp"
 
@@ -9,12 +8,11 @@ namespace gcs::core {
 
 namespace {
 
-constexpr double degrees_in_a_radian = 180 / std::numbers::pi;
-
 Value<Dual> as_constant(const Value<double>& value) {
     return converted<Dual>(value, [](double number) { return Dual(number); });
 }
 
+/// With the derivatives of `displaced` at no displacement.
 Value<Dual> as_unknown(const Value<double>& value, Column first, double size) {
     const auto length = [&](double at, Column column) {
         return Dual(at, {{first + column, size}});
@@ -80,7 +78,7 @@ Residuals::Residuals(const Problem& problem, const FactStore& facts, bool free_g
         if (is_chosen(term) || (free_givens && constant_[id] && term.is<op::Coordinates>())) {
             unknowns_.push_back(id);
             first_column_[id] = column_count_;
-            column_count_ += columns_of(term.kind);
+            column_count_ += freedoms_of(term.kind);
         }
         if (is_constraint(term) || (is_chosen(term) && !term.unknown)) {
             add_rows(id, constants);
@@ -96,9 +94,9 @@ void Residuals::add_rows(TermId claim, Constants& constants) {
     std::size_t count = 1;
     bool is_dimension = false;
     if (!term.is_claim()) {
-        count = 2;
+        count = freedoms_of(term.kind);
     } else if (term.word().role == Role::equality && terms()[left].kind != Kind::number) {
-        count = columns_of(terms()[left].kind);
+        count = freedoms_of(terms()[left].kind);
     } else if (term.word().role == Role::equality && constant_[left] != constant_[right]) {
         const TermId measure = constant_[left] ? right : left;
         const TermId given = constant_[left] ? left : right;
@@ -107,7 +105,7 @@ void Residuals::add_rows(TermId claim, Constants& constants) {
         is_dimension = angle ? std::fmod(value, 90) != 0 : value != 0;
         if (value == 0 && terms()[measure].is<op::Distance>()) {
             null_distances_[claim] = measure;
-            count = 2;
+            count = freedoms_of(terms()[terms()[measure].step.operands[0]].kind);
         }
     }
     rows_.insert(rows_.end(), count, {claim, is_dimension});
@@ -243,24 +241,13 @@ void Residuals::add_residuals(TermId claim, double size, const Lookup& known,
         const bool in_degrees = term.word().role == Role::equality && term.step.dimension == 0;
         Judge judge(size, term.step.dimension, false);
         add(std::get<Dual>(apply<Dual>(term.step.code, judge, {&left, &right})),
-            in_degrees ? degrees_in_a_radian : judge.scale());
+            in_degrees ? degrees_a_radian : judge.scale());
     }
 }
 
 void Residuals::move(Configuration& at, const std::vector<double>& step) const {
     for (const TermId id : unknowns_) {
-        const double* change = &step[first_column_[id]];
-        const Point<double> shift{change[0] * at.size, change[1] * at.size};
-        if (auto* point = std::get_if<Point<double>>(&at.values[id])) {
-            *point = *point + shift;
-        } else if (auto* circle = std::get_if<Circle<double>>(&at.values[id])) {
-            *circle = {circle->center + shift, abs(circle->radius + change[2] * at.size)};
-        } else {
-            auto& line = std::get<Line<double>>(at.values[id]);
-            line = {
-                line.base + scaled(left_of(line.along), shift.x),
-                rotated(line.along, Direction<double>{std::cos(change[1]), std::sin(change[1])})};
-        }
+        at.values[id] = displaced(at.values[id], &step[first_column_[id]], at.size);
     }
     work_out(at);
 }

@@ -25,8 +25,7 @@ public:
     [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
     [[nodiscard]] const std::vector<TermId>& unknowns() const { return unknowns_; }
     [[nodiscard]] Column column_count() const { return column_count_; }
-    /// `no_term` unless the term is an unknown. A point has two columns: x and y; a line two: its
-    /// shift to the left and its turn about its base; a circle three: x, y and the radius.
+    /// `no_term` unless the term is an unknown. It has a column for each of its freedoms.
     [[nodiscard]] Column first_column(TermId term) const { return first_column_[term]; }
     [[nodiscard]] bool is_constant(TermId term) const { return constant_[term]; }
 
@@ -58,10 +57,6 @@ private:
         contacts_;  ///< By tangency: the point that both curves hold.
     std::unordered_map<TermId, TermId> null_distances_;  ///< By claim: the distance that is 0.
 };
-
-inline Column columns_of(Kind kind) {
-    return kind == Kind::circle ? 3 : 2;
-}
 
 /// By entity: a term that stands for it, an unknown one if there is one, or `no_term`.
 std::vector<TermId> terms_of_entities(const Terms& terms, const FactStore& facts);

@@ -2,6 +2,7 @@
 
 #include "dsl/meaning.hpp"
 #include "kernels/extent.hpp"
+#include "kernels/formulas/tests.hpp"
 #include "kernels/numeric/dice.hpp"
 #include "kernels/numeric/least_squares.hpp"
 
@@ -102,7 +103,7 @@ public:
             } else if (!is_drawn_[id]) {
                 start.values[id] = Circle<double>{place, size * (0.6 + 0.4 * dice_.roll())};
             }
-            for (Column column = 0; column < columns_of(kind); ++column) {
+            for (Column column = 0; column < freedoms_of(kind); ++column) {
                 step[residuals_.first_column(id) + column] = shake * dice_.roll();
             }
         }

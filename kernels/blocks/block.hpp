@@ -5,7 +5,7 @@
 #include <span>
 
 #include "kernels/blocks/polynomial.hpp"
-#include "kernels/formulas/arithmetic.hpp"
+#include "kernels/formulas/elementary.hpp"
 #include "kernels/numeric/sparse_row.hpp"
 
 namespace gcs::core {

@@ -4,7 +4,7 @@
 #include <compare>
 
 #include "kernels/exact/graph.hpp"
-#include "kernels/formulas/arithmetic.hpp"
+#include "kernels/formulas/elementary.hpp"
 
 namespace gcs::core::exact {
 

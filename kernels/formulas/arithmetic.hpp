@@ -1,23 +1,15 @@
 // Operations on numbers. Angles are in degrees.
 #pragma once
 
-#include "kernels/judge.hpp"
+#include "kernels/formulas/elementary.hpp"
 
 namespace gcs::core::op {
 
 /// A number read from its decimal text; the program holds the text.
-struct Literal {
+struct Literal : Costs<0> {
     template <class R>
     static R apply() {
         return R(0);
-    }
-};
-
-struct Pi {
-    template <class R>
-    static R apply() {
-        static const R pi = R(4) * atan2(R(1), R(1));
-        return pi;
     }
 };
 
@@ -29,28 +21,28 @@ struct Parameter {
     }
 };
 
-struct Add {
+struct Add : IsPolynomial {
     template <class R>
     static R apply(const R& a, const R& b) {
         return a + b;
     }
 };
 
-struct Subtract {
+struct Subtract : IsPolynomial {
     template <class R>
     static R apply(const R& a, const R& b) {
         return a - b;
     }
 };
 
-struct Multiply {
+struct Multiply : IsPolynomial {
     template <class R>
     static R apply(const R& a, const R& b) {
         return a * b;
     }
 };
 
-struct Negate {
+struct Negate : IsPolynomial, Costs<0> {
     template <class R>
     static R apply(const R& a) {
         return -a;
@@ -61,6 +53,10 @@ struct Abs {
     template <class R>
     static R apply(const R& a) {
         return abs(a);
+    }
+    template <class R>
+    static R equation(const R& a, const R& result) {
+        return result * result - a * a;
     }
 };
 
@@ -74,9 +70,13 @@ struct Divide {
         }
         return a / b;
     }
+    template <class R>
+    static R equation(const R& a, const R& b, const R& quotient) {
+        return b * quotient - a;
+    }
 };
 
-struct Sqrt {
+struct Sqrt : Fails<"if_negative_square"> {
     template <class R>
     static R apply(Judge& judge, const R& a) {
         const int sign = judge.sign(a, judge.scale() * judge.scale());
@@ -84,6 +84,10 @@ struct Sqrt {
             judge.fail("negative_square", a);
         }
         return sign == 0 ? R(0) : R(sqrt(abs(a)));
+    }
+    template <class R>
+    static R equation(const R& a, const R& root) {
+        return root * root - a;
     }
 };
 
@@ -100,45 +104,6 @@ struct Power {
     }
 };
 
-/// The rotation by an angle, exact at multiples of 90 degrees.
-struct Rotation {
-    template <class R>
-    static Direction<R> apply(const R& degrees) {
-        using std::floor;
-        const auto quarters = round(approximate(degrees) / 90);
-        const R radians = (degrees - R(90) * R(quarters)) * Pi::apply<R>() / R(180);
-        Direction<R> turn{cos(radians), sin(radians)};
-        const auto turns = quarters - 4 * floor(quarters / 4);
-        for (int made = 1; made < 4 && made <= turns; ++made) {
-            turn = left_of(turn);
-        }
-        return turn;
-    }
-};
-
-/// The angle of a rotation, above -180 and up to 180.
-struct Degrees {
-    template <class R>
-    static R apply(const Direction<R>& turn) {
-        const R degrees = atan2(turn.y, turn.x) * R(180) / Pi::apply<R>();
-        return approximate(degrees) < -180 + 1e-11 ? R(degrees + R(360)) : degrees;
-    }
-};
-
-struct Sin {
-    template <class R>
-    static R apply(const R& degrees) {
-        return Rotation::apply(degrees).y;
-    }
-};
-
-struct Cos {
-    template <class R>
-    static R apply(const R& degrees) {
-        return Rotation::apply(degrees).x;
-    }
-};
-
 struct Tan {
     template <class R>
     static R apply(Judge& judge, const R& degrees) {
@@ -152,7 +117,7 @@ struct Tan {
 };
 
 /// The angle from 0 to 180 that has this cosine.
-struct Arccos {
+struct Arccos : Costs<4>, Fails<"if_beyond_one"> {
     template <class R>
     static R apply(Judge& judge, const R& cosine) {
         const R square = (R(1) - cosine) * (R(1) + cosine);
@@ -164,22 +129,8 @@ struct Arccos {
     }
 };
 
-/// `x` less the nearest multiple of `period`.
-template <class R>
-R wrapped(const R& x, double period) {
-    return x - R(period) * R(round(approximate(x) / period));
-}
-
-/// The acute angle between two lines that cross at this angle.
-struct Acute {
-    template <class R>
-    static R apply(const R& degrees) {
-        return abs(wrapped(degrees, 180));
-    }
-};
-
 /// Plus or minus `a`.
-struct Either {
+struct Either : Branches, Costs<0> {
     template <class R>
     static R apply(Judge& judge, const R& a) {
         return judge.sign(a, judge.scale()) != 0 && judge.branch() ? R(-a) : a;
@@ -187,7 +138,7 @@ struct Either {
 };
 
 /// `a`, or else 0.
-struct OrZero {
+struct OrZero : Branches {
     template <class R>
     static R apply(Judge& judge, const R& a) {
         return judge.branch() ? R(0) : a;
@@ -209,7 +160,7 @@ struct ShareOfTurn {
 };
 
 /// The distance between the centres of two circles that touch: outside, or else inside.
-struct SumOrDifference {
+struct SumOrDifference : Branches {
     template <class R>
     static R apply(Judge& judge, const R& r, const R& s) {
         return judge.length_sign(r - s) != 0 && judge.branch() ? R(abs(r - s)) : R(r + s);
@@ -217,7 +168,7 @@ struct SumOrDifference {
 };
 
 /// The x with a x = b.
-struct LinearRoot {
+struct LinearRoot : Fails<"if_zero_divisor"> {
     template <class R>
     static R apply(Judge& judge, const R& a, const R& b) {
         if (judge.sign(a, judge.scale()) != 0) {
@@ -233,7 +184,7 @@ struct LinearRoot {
 };
 
 /// A length x with a x^2 + 2 b x + c = 0, where `a` is a pure number.
-struct QuadraticRoot {
+struct QuadraticRoot : Branches, Fails<"if_no_root"> {
     template <class R>
     static R apply(Judge& judge, const R& a, const R& b, const R& c) {
         const double area = judge.size() * judge.size();
@@ -257,7 +208,7 @@ struct QuadraticRoot {
 };
 
 /// One over a coefficient that elimination divides by.
-struct Pivot {
+struct Pivot : Fails<"if_zero_divisor"> {
     template <class R>
     static R apply(Judge& judge, const R& a) {
         if (judge.sign(a, judge.scale()) == 0) {

@@ -1,7 +1,7 @@
 // The steps of a numeric block. Like a literal, they are run by whoever holds the program.
 #pragma once
 
-#include "kernels/judge.hpp"
+#include "kernels/operations.hpp"
 
 namespace gcs::core::op {
 
@@ -14,7 +14,7 @@ struct Append {
 };
 
 /// Has a branch for each real root of a block, whose index is its second operand.
-struct Solve {
+struct Solve : Branches, Fails<"if_no_root"> {
     template <class R>
     static R apply(Judge& /*judge*/, const R& /*inputs*/) {
         return R(0);

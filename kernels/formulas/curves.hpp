@@ -19,7 +19,7 @@ struct YAxis {
     }
 };
 
-struct LineThrough {
+struct LineThrough : Costs<3> {
     template <class R>
     static Line<R> apply(Judge& judge, const Point<R>& a, const Point<R>& b) {
         return {a, direction_between(judge, a, b)};
@@ -81,7 +81,7 @@ struct Bisector {
 };
 
 /// A parallel at a distance, on the left first.
-struct ParallelAt {
+struct ParallelAt : Branches {
     template <class R>
     static Line<R> apply(Judge& judge, const Line<R>& line, const R& distance) {
         const R shift =
@@ -91,7 +91,7 @@ struct ParallelAt {
 };
 
 /// The points as far from `l` as from `m`: two bisectors, or the one line midway between parallels.
-struct Equidistant {
+struct Equidistant : Branches, Costs<5>, Fails<"if_one_line"> {
     template <class R>
     static Line<R> apply(Judge& judge, const Line<R>& l, const Line<R>& m) {
         if (judge.sign(cross(l.along, m.along), 1) == 0) {
@@ -106,7 +106,7 @@ struct Equidistant {
 };
 
 /// A line that has `a` at the signed distance r, and `b` at s.
-struct CommonTangent {
+struct CommonTangent : Branches, Costs<8>, Fails<"if_no_tangent"> {
     // Its direction u has cross(u, b - a) = s - r, which fixes its angle with b - a up to a sign.
     template <class R>
     static Line<R> apply(Judge& judge, const Point<R>& a, const R& r, const Point<R>& b,
@@ -127,28 +127,28 @@ struct CommonTangent {
     }
 };
 
-struct CircleAbout {
+struct CircleAbout : Costs<3> {
     template <class R>
     static Circle<R> apply(const Point<R>& center, const R& radius) {
         return {center, radius};
     }
 };
 
-struct CircleThrough {
+struct CircleThrough : Costs<3> {
     template <class R>
     static Circle<R> apply(const Point<R>& center, const Point<R>& p) {
         return {center, norm(p - center)};
     }
 };
 
-struct Circumcircle {
+struct Circumcircle : Costs<8>, Fails<"if_flat"> {
     template <class R>
     static Circle<R> apply(Judge& judge, const Point<R>& a, const Point<R>& b, const Point<R>& c) {
         return CircleThrough::apply(Circumcenter::apply(judge, a, b, c), a);
     }
 };
 
-struct Incircle {
+struct Incircle : Costs<8>, Fails<"if_flat"> {
     template <class R>
     static Circle<R> apply(Judge& judge, const Point<R>& a, const Point<R>& b, const Point<R>& c) {
         const Point<R> center = Incenter::apply(judge, a, b, c);
@@ -157,7 +157,7 @@ struct Incircle {
 };
 
 /// The points P from which `turn` takes the line Pa to the line Pb.
-struct SeenUnder {
+struct SeenUnder : Costs<8>, Fails<"if_straight_angle"> {
     // The angle at the centre is twice the inscribed one, so the centre stands cot(turn) half
     // chords above the chord's midpoint.
     template <class R>

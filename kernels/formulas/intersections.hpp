@@ -5,7 +5,7 @@
 
 namespace gcs::core::op {
 
-struct MeetLines {
+struct MeetLines : Fails<"if_parallel"> {
     template <class R>
     static Point<R> apply(Judge& judge, const Line<R>& l, const Line<R>& m) {
         const R sine = cross(l.along, m.along);
@@ -22,7 +22,7 @@ struct MeetLines {
 };
 
 /// The first branch lies further along the line.
-struct MeetLineCircle {
+struct MeetLineCircle : Branches, Fails<"if_line_misses"> {
     template <class R>
     static Point<R> apply(Judge& judge, const Line<R>& line, const Circle<R>& circle) {
         const R gap = abs(offset(circle.center, line));
@@ -37,7 +37,7 @@ struct MeetLineCircle {
 
 /// The apex of the triangle on the base from (0, 0) to (d, 0) with the other sides r and s, above
 /// the base first. Apart from Erect, so that its branches depend on the three lengths alone.
-struct Apex {
+struct Apex : Branches, Fails<"if_circles_miss"> {
     template <class R>
     static Point<R> apply(Judge& judge, const R& d, const R& r, const R& s) {
         const R spread = abs(r - s);
@@ -70,7 +70,7 @@ struct Erect {
     }
 };
 
-struct MeetCircles {
+struct MeetCircles : Branches, Fails<"if_circles_miss"> {
     template <class R>
     static Point<R> apply(Judge& judge, const Circle<R>& k, const Circle<R>& m) {
         return Erect::apply(k, m,

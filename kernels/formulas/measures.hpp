@@ -2,7 +2,7 @@
 // a condition by a margin that is positive where it holds.
 #pragma once
 
-#include "kernels/formulas/points.hpp"
+#include "kernels/formulas/elementary.hpp"
 
 namespace gcs::core::op {
 
@@ -11,9 +11,13 @@ struct Distance {
     static R apply(const Point<R>& a, const Point<R>& b) {
         return norm(b - a);
     }
+    template <class R>
+    static R equation(const Point<R>& a, const Point<R>& b, const R& length) {
+        return dot(b - a, b - a) - length * length;
+    }
 };
 
-struct Offset {
+struct Offset : IsPolynomial {
     template <class R>
     static R apply(const Point<R>& p, const Line<R>& line) {
         return offset(p, line);
@@ -25,6 +29,10 @@ struct DistanceToLine {
     static R apply(const Point<R>& p, const Line<R>& line) {
         return abs(offset(p, line));
     }
+    template <class R>
+    static R equation(const Point<R>& p, const Line<R>& line, const R& d) {
+        return offset(p, line) * offset(p, line) - d * d * dot(line.along, line.along);
+    }
 };
 
 /// How far `p` is from `line`, counted along `normal`.
@@ -35,7 +43,7 @@ struct Rise {
     }
 };
 
-struct Radius {
+struct Radius : Costs<0> {
     template <class R>
     static R apply(const Circle<R>& circle) {
         return circle.radius;
@@ -61,41 +69,23 @@ struct SignedArea {
     static R apply(const Point<R>& a, const Point<R>& b, const Point<R>& c) {
         return cross(b - a, c - a) / R(2);
     }
-};
-
-struct Turn {
     template <class R>
-    static R apply(const Direction<R>& from, const Direction<R>& to) {
-        return Degrees::apply(rotated(to, inverse(from)));
+    static R equation(const Point<R>& a, const Point<R>& b, const Point<R>& c, const R& area) {
+        return cross(b - a, c - a) - R(2) * area;
     }
 };
 
-struct Angle {
+struct Angle : Costs<4> {
     template <class R>
     static R apply(const Direction<R>& u, const Direction<R>& v) {
         return abs(Turn::apply(u, v));
     }
 };
 
-/// The turn from one line to another, modulo 180.
-struct Slant {
-    template <class R>
-    static R apply(const Line<R>& from, const Line<R>& to) {
-        return wrapped(Turn::apply(from.along, to.along), 180);
-    }
-};
-
-struct AngleOfLines {
+struct AngleOfLines : Costs<4> {
     template <class R>
     static R apply(const Line<R>& l, const Line<R>& m) {
         return abs(Slant::apply(l, m));
-    }
-};
-
-struct OffCircle {
-    template <class R>
-    static R apply(const Point<R>& p, const Circle<R>& circle) {
-        return norm(p - circle.center) - circle.radius;
     }
 };
 
@@ -135,6 +125,10 @@ struct OffTouching {
         const R outside = d - r - s;
         const R inside = d - abs(r - s);
         return abs(outside) < abs(inside) ? outside : inside;
+    }
+    template <class R>
+    static R equation(const R& r, const R& s, const R& d) {
+        return (d - r - s) * (d - r + s) * (d + r - s);
     }
 };
 

@@ -1,7 +1,7 @@
 // Vectors, directions and rigid motions.
 #pragma once
 
-#include "kernels/formulas/arithmetic.hpp"
+#include "kernels/formulas/elementary.hpp"
 
 namespace gcs::core::op {
 
@@ -21,10 +21,14 @@ struct East {
     }
 };
 
-struct Heading {
+struct Heading : Costs<0> {
     template <class R>
     static Direction<R> apply(Judge& judge, const Point<R>& a, const Point<R>& b) {
         return direction_between(judge, a, b);
+    }
+    template <class R>
+    static R equation(const Point<R>& a, const Point<R>& b, const Direction<R>& way) {
+        return cross(way, b - a);
     }
 };
 
@@ -65,7 +69,7 @@ struct Invert {
 };
 
 /// A direction or its opposite.
-struct EitherWay {
+struct EitherWay : Branches {
     template <class R>
     static Direction<R> apply(Judge& judge, const Direction<R>& d) {
         return judge.branch() ? Direction<R>{-d.x, -d.y} : d;
@@ -73,7 +77,7 @@ struct EitherWay {
 };
 
 /// A rotation or its inverse: the two sides on which an unsigned angle can be laid off.
-struct EitherSide {
+struct EitherSide : Branches {
     template <class R>
     static Direction<R> apply(Judge& judge, const Direction<R>& turn) {
         return judge.sign(turn.y, 1) != 0 && judge.branch() ? inverse(turn) : turn;
@@ -81,7 +85,7 @@ struct EitherSide {
 };
 
 /// The same between lines, where the two sides of a right angle are one.
-struct EitherSlant {
+struct EitherSlant : Branches {
     template <class R>
     static Direction<R> apply(Judge& judge, const Direction<R>& turn) {
         return judge.sign(turn.x * turn.y, 1) != 0 && judge.branch() ? inverse(turn) : turn;
@@ -89,7 +93,7 @@ struct EitherSlant {
 };
 
 /// Either of the two axes whose turn, taken twice, is this one modulo a half turn.
-struct EitherHalf {
+struct EitherHalf : Branches {
     template <class R>
     static Direction<R> apply(Judge& judge, const Direction<R>& turn) {
         const Direction<R> half =

@@ -19,14 +19,7 @@ struct Coordinates {
     }
 };
 
-struct Midpoint {
-    template <class R>
-    static Point<R> apply(const Point<R>& a, const Point<R>& b) {
-        return scaled(a + b, R(0.5));
-    }
-};
-
-struct Center {
+struct Center : Costs<0> {
     template <class R>
     static Point<R> apply(const Circle<R>& circle) {
         return circle.center;
@@ -38,13 +31,6 @@ struct BaseOf {
     template <class R>
     static Point<R> apply(const Line<R>& line) {
         return line.base;
-    }
-};
-
-struct Foot {
-    template <class R>
-    static Point<R> apply(const Point<R>& p, const Line<R>& line) {
-        return p - scaled(left_of(line.along), offset(p, line));
     }
 };
 
@@ -62,20 +48,6 @@ struct MirrorInLine {
     }
 };
 
-struct LayOff {
-    template <class R>
-    static Point<R> apply(const Point<R>& p, const R& length, const Direction<R>& direction) {
-        return p + scaled(direction, length);
-    }
-};
-
-struct Polar {
-    template <class R>
-    static Point<R> apply(const Point<R>& p, const R& length, const R& degrees) {
-        return LayOff::apply(p, length, Rotation::apply(degrees));
-    }
-};
-
 struct Along {
     template <class R>
     static Point<R> apply(Judge& judge, const Point<R>& a, const Point<R>& b, const R& length) {
@@ -90,10 +62,15 @@ struct TurnAbout {
     }
 };
 
-struct Centroid {
+struct Centroid : Costs<8> {
     template <class R>
     static Point<R> apply(const Point<R>& a, const Point<R>& b, const Point<R>& c) {
         return scaled(a + b + c, R(R(1) / R(3)));
+    }
+    template <class R>
+    static Point<R> equation(const Point<R>& a, const Point<R>& b, const Point<R>& c,
+                             const Point<R>& g) {
+        return a + b + c - scaled(g, R(3));
     }
 };
 
@@ -108,7 +85,7 @@ R proper_area(Judge& judge, const Point<R>& a, const Point<R>& b, const Point<R>
     return area;
 }
 
-struct Circumcenter {
+struct Circumcenter : Costs<8>, Fails<"if_flat"> {
     // With u = b - a and v = c - a, solves 2 u.x = |u|^2 and 2 v.x = |v|^2 for x.
     template <class R>
     static Point<R> apply(Judge& judge, const Point<R>& a, const Point<R>& b, const Point<R>& c) {
@@ -119,7 +96,7 @@ struct Circumcenter {
     }
 };
 
-struct Orthocenter {
+struct Orthocenter : Costs<8>, Fails<"if_flat"> {
     template <class R>
     static Point<R> apply(Judge& judge, const Point<R>& a, const Point<R>& b, const Point<R>& c) {
         const Point<R> o = Circumcenter::apply(judge, a, b, c);
@@ -127,7 +104,7 @@ struct Orthocenter {
     }
 };
 
-struct Incenter {
+struct Incenter : Costs<8>, Fails<"if_flat"> {
     // The corners, each weighted by the side opposite.
     template <class R>
     static Point<R> apply(Judge& judge, const Point<R>& a, const Point<R>& b, const Point<R>& c) {

@@ -6,7 +6,7 @@
 namespace gcs::core::op {
 
 /// The homothety about `center`.
-struct ScalePoint {
+struct ScalePoint : Costs<5> {
     template <class R>
     static Point<R> apply(const Point<R>& p, const Point<R>& center, const R& ratio) {
         return center + scaled(p - center, ratio);
@@ -28,7 +28,7 @@ struct ScaleCircle {
 };
 
 /// The translation that takes `from` to `to`.
-struct ShiftPoint {
+struct ShiftPoint : Costs<5> {
     template <class R>
     static Point<R> apply(const Point<R>& p, const Point<R>& from, const Point<R>& to) {
         return p + (to - from);
@@ -87,14 +87,14 @@ struct MeetLineAgain {
     }
 };
 
-struct MeetCircleAgain {
+struct MeetCircleAgain : Fails<"if_concentric"> {
     template <class R>
     static Point<R> apply(Judge& judge, const Circle<R>& k, const Circle<R>& m, const Point<R>& p) {
         return MirrorInLine::apply(p, LineThrough::apply(judge, k.center, m.center));
     }
 };
 
-struct InvertPoint {
+struct InvertPoint : Fails<"if_at_center"> {
     template <class R>
     static Point<R> apply(Judge& judge, const Point<R>& p, const Circle<R>& circle) {
         const Direction<R> way = direction_between(judge, circle.center, p);
@@ -107,7 +107,7 @@ struct InvertPoint {
 };
 
 /// The points that have one power for both circles.
-struct RadicalAxis {
+struct RadicalAxis : Fails<"if_concentric"> {
     template <class R>
     static Line<R> apply(Judge& judge, const Circle<R>& k, const Circle<R>& m) {
         const Direction<R> way = direction_between(judge, k.center, m.center);
@@ -121,7 +121,7 @@ struct RadicalAxis {
 };
 
 /// The point that divides ab in the ratio that `p` does, outside for inside.
-struct Harmonic {
+struct Harmonic : Costs<8>, Fails<"if_at_center"> {
     // It is the inverse of p in the circle on the diameter ab.
     template <class R>
     static Point<R> apply(Judge& judge, const Point<R>& a, const Point<R>& b, const Point<R>& p) {

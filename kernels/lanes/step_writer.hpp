@@ -7,7 +7,7 @@
 
 #include "kernels/lanes/tape_writer.hpp"
 #include "kernels/program.hpp"
-#include "kernels/tracing/verdicts.hpp"
+#include "kernels/tracing/tracing.hpp"
 
 namespace gcs::core::lanes {
 

@@ -11,7 +11,7 @@ struct Instruction {
 
     Run run = nullptr;
     std::uint32_t result = 0;  ///< The place of its first number.
-    std::array<std::uint32_t, max_inputs> inputs{};
+    Offsets inputs{};
     std::int8_t dimension = 0;
     bool second = false;
 

@@ -198,13 +198,13 @@ private:
 /// `meet_line_circle` for op::MeetLineCircle.
 std::string operation_name(Opcode code) {
     const std::string type = boost::mp11::mp_with_index<opcode_count>(code, [](auto index) {
-        return boost::core::demangle(typeid(boost::mp11::mp_at<op::All, decltype(index)>).name());
+        return boost::core::demangle(typeid(boost::mp11::mp_at<op::All, decltype(index)>*).name());
     });
     std::string name;
     for (const char letter : type.substr(type.rfind(':') + 1)) {
         if (letter >= 'A' && letter <= 'Z') {
             name += {'_', static_cast<char>(letter - 'A' + 'a')};
-        } else if (letter != '<' && letter != '>') {
+        } else if (letter != '<' && letter != '>' && letter != '*') {
             name += letter;
         }
     }

@@ -2,6 +2,8 @@
 
 #include <numbers>
 
+#include "kernels/formulas/intersections.hpp"
+
 namespace gcs::core {
 
 Canvas::Canvas(const Rect& extent, const Rect& area, double margin, std::vector<Mark>& marks)

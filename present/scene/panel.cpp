@@ -1,7 +1,5 @@
 #include "present/scene/panel.hpp"
 
-#include <numbers>
-
 #include "present/scene/canvas.hpp"
 
 namespace gcs::core {
@@ -9,8 +7,6 @@ namespace gcs::core {
 namespace {
 
 using Heading = Direction<double>;
-
-constexpr double degrees_a_radian = 180 / std::numbers::pi;
 
 Heading opposite(const Heading& way) {
     return {-way.x, -way.y};

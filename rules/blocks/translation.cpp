@@ -16,12 +16,6 @@ EquationList both(const Vector& zero) {
     return {{zero.x}, {zero.y}};
 }
 
-Polynomial twice_area(Unknowns& u, const Fact& fact) {
-    const Vector corner = u.point(fact.operands[0]);
-    const Vector side = u.point(fact.operands[1]) - corner;
-    return cross(side, u.point(fact.operands[2]) - corner);
-}
-
 Polynomial raised(const Polynomial& base, double exponent) {
     Polynomial power(1);
     for (int factor = 0; factor < exponent; ++factor) {
@@ -59,39 +53,35 @@ EquationList power(Construction& c, Unknowns& u, const Fact& fact) {
             {of_result - factor * of_base}};
 }
 
-EquationList arithmetic(Construction& c, Unknowns& u, const Fact& fact) {
-    if (fact.is<op::Power>()) {
-        return power(c, u, fact);
-    }
-    if (fact.is<op::Sin>() || fact.is<op::Cos>() || fact.is<op::Tan>()) {
-        const Vector turn = u.turn(fact.operands[0]);
-        const Polynomial value = u.number(fact.result);
-        return {{fact.is<op::Tan>() ? value * turn.x - turn.y
-                                    : value - (fact.is<op::Sin>() ? turn.y : turn.x)}};
-    }
-    const bool known_word = fact.is<op::Add>() || fact.is<op::Subtract>() ||
-                            fact.is<op::Multiply>() || fact.is<op::Divide>() ||
-                            fact.is<op::Negate>() || fact.is<op::Abs>() || fact.is<op::Sqrt>() ||
-                            fact.is<op::OffTouching>();
-    // The signs chosen for touching circles mean nothing on the witness; their cubic says as much.
+/// The equation that the fact's operation describes itself by.
+EquationList described(Construction& c, Unknowns& u, const Fact& fact) {
     const auto args = fact.args();
-    if (!known_word || std::any_of(args.begin(), args.end(),
-                                   [&](Entity arg) { return u.witness().find(arg) == nullptr; })) {
+    // The signs chosen for touching circles mean nothing on the witness; their cubic says as much.
+    if (signature(fact.code).inputs[0] == Kind::number &&
+        std::any_of(args.begin(), args.end(),
+                    [&](Entity arg) { return u.witness().find(arg) == nullptr; })) {
         return {};
     }
-    const Polynomial a = u.number(fact.operands[0]);
-    const Polynomial b = fact.args().size() > 1 ? u.number(fact.operands[1]) : Polynomial();
-    const Polynomial r = u.number(fact.is<op::OffTouching>() ? fact.operands[2] : fact.result);
-    if (fact.is<op::OffTouching>()) {
-        return {{(r - a - b) * (r - a + b) * (r + a - b)}};
+    std::array<Value<Polynomial>, max_inputs> shapes;
+    Inputs<Polynomial> inputs{};
+    for (std::size_t at = 0; at < args.size() + (fact.result != no_entity ? 1 : 0); ++at) {
+        const Entity entity = at < args.size() ? args[at] : fact.result;
+        const Kind kind = c.facts.kind(entity);
+        if (kind == Kind::number || kind == Kind::point) {
+            shapes.at(at) =
+                kind == Kind::point ? Value<Polynomial>(u.point(entity)) : u.number(entity);
+        } else {
+            const Direction<Polynomial> along{u.axis(entity).x, u.axis(entity).y};
+            shapes.at(at) = kind == Kind::line
+                                ? Value<Polynomial>(Line<Polynomial>{u.base(entity), along})
+                                : along;
+        }
+        inputs[at] = &shapes[at];
     }
-    if (fact.is<op::Abs>() || fact.is<op::Sqrt>()) {
-        return {{squared(r) - (fact.is<op::Abs>() ? squared(a) : a)}};
-    }
-    if (fact.is<op::Multiply>() || fact.is<op::Divide>()) {
-        return {{fact.is<op::Multiply>() ? a * b - r : b * r - a}};
-    }
-    return {{(fact.is<op::Add>() ? a + b : fact.is<op::Subtract>() ? a - b : -a) - r}};
+    EquationList equations;
+    for_each_number(signature(fact.code).equation(inputs),
+                    [&](const Polynomial& zero) { equations.push_back({zero}); });
+    return equations;
 }
 
 /// Only an angle that is still unknown is a fact here: the others have joined CA-sets.
@@ -149,40 +139,6 @@ EquationList bisector(Unknowns& u, const Fact& fact) {
         {cross(first, middle) * dot(second, middle) + cross(second, middle) * dot(first, middle)}};
 }
 
-EquationList of_point_and_line(Unknowns& u, const Fact& fact) {
-    const Vector place = u.point(fact.operands[0]);
-    const Vector along = u.axis(fact.operands[1]);
-    const Polynomial height = cross(along, place - u.base(fact.operands[1]));
-    return {{fact.is<op::Offset>()
-                 ? height
-                 : squared(height) - squared(u.number(fact.result)) * dot(along, along)}};
-}
-
-EquationList of_points(Unknowns& u, const Fact& fact) {
-    // Symbols are numbered as they are met, which must not be left to the order of evaluation.
-    for (const Entity point : fact.args()) {
-        u.point(point);
-    }
-    if (fact.is<op::Midpoint>() || fact.is<op::Centroid>()) {
-        Vector sum;
-        for (const Entity point : fact.args()) {
-            sum = sum + u.point(point);
-        }
-        return both(sum - scaled(u.point(fact.result),
-                                 Polynomial(static_cast<double>(fact.args().size()))));
-    }
-    if (fact.is<op::SignedArea>()) {
-        return {{twice_area(u, fact) - Polynomial(2) * u.number(fact.result)}};
-    }
-    if (fact.args().size() == 1) {
-        const Vector place = u.point(fact.operands[0]) - u.absolute_origin();
-        return {{(fact.is<op::Abscissa>() ? place.x : place.y) - u.number(fact.result)}};
-    }
-    const Vector span = u.point(fact.operands[1]) - u.point(fact.operands[0]);
-    return {{fact.is<op::Heading>() ? cross(u.axis(fact.result), span)
-                                    : dot(span, span) - squared(u.number(fact.result))}};
-}
-
 }  // namespace
 
 std::vector<Equation> equations_of(Construction& c, Unknowns& u, const Fact& fact) {
@@ -190,13 +146,20 @@ std::vector<Equation> equations_of(Construction& c, Unknowns& u, const Fact& fac
     if (fact.is<op::DistanceToLine>() && has_point_of_contact(c.facts, fact)) {
         return {};
     }
-    if (fact.is<op::Offset>() || fact.is<op::DistanceToLine>()) {
-        return of_point_and_line(u, fact);
+    if (signature(fact.code).equation != nullptr) {
+        return described(c, u, fact);
     }
-    if (fact.is<op::Distance>() || fact.is<op::Heading>() || fact.is<op::Midpoint>() ||
-        fact.is<op::Centroid>() || fact.is<op::SignedArea>() ||
-        (in_world && (fact.is<op::Abscissa>() || fact.is<op::Ordinate>()))) {
-        return of_points(u, fact);
+    // The rest depend on how the block represents frames, angles and senses.
+    if (in_world && (fact.is<op::Abscissa>() || fact.is<op::Ordinate>())) {
+        const Vector point = u.point(fact.operands[0]);
+        const Vector place = point - u.absolute_origin();
+        return {{(fact.is<op::Abscissa>() ? place.x : place.y) - u.number(fact.result)}};
+    }
+    if (fact.is<op::Sin>() || fact.is<op::Cos>() || fact.is<op::Tan>()) {
+        const Vector turn = u.turn(fact.operands[0]);
+        const Polynomial value = u.number(fact.result);
+        return {{fact.is<op::Tan>() ? value * turn.x - turn.y
+                                    : value - (fact.is<op::Sin>() ? turn.y : turn.x)}};
     }
     if (fact.is<op::LayOff>() || fact.is<op::Rise>()) {
         return with_sense(c, u, fact);
@@ -207,7 +170,9 @@ std::vector<Equation> equations_of(Construction& c, Unknowns& u, const Fact& fac
     if (fact.is<op::Bisector>()) {
         return bisector(u, fact);
     }
-    return is_angle(fact) ? angle(u, fact) : arithmetic(c, u, fact);
+    return is_angle(fact)         ? angle(u, fact)
+           : fact.is<op::Power>() ? power(c, u, fact)
+                                  : EquationList();
 }
 
 std::optional<Polynomial> nonzero_of(Unknowns& u, const Fact& fact) {
@@ -217,7 +182,9 @@ std::optional<Polynomial> nonzero_of(Unknowns& u, const Fact& fact) {
         return dot(span, span);
     }
     if (fact.is<op::NotFlat>()) {
-        return twice_area(u, fact);
+        const Vector corner = u.point(fact.operands[0]);
+        const Vector side = u.point(fact.operands[1]) - corner;
+        return cross(side, u.point(fact.operands[2]) - corner);
     }
     if (fact.is<op::Crossing>()) {
         const Vector first = u.axis(fact.operands[0]);

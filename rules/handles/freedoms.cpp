@@ -11,7 +11,7 @@ Freedoms::Freedoms(const Construction& construction, const Witness& witness)
       echelon_(witness.echelon()),
       term_of_(terms_of_entities(witness.residuals().terms(), construction.facts)) {
     for (const TermId unknown : witness.residuals().unknowns()) {
-        const Column degrees = columns_of(witness.residuals().terms()[unknown].kind);
+        const Column degrees = freedoms_of(witness.residuals().terms()[unknown].kind);
         node_of_column_.insert(node_of_column_.end(), degrees,
                                flow_.add_node(static_cast<int>(degrees)));
     }

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "kernels/formulas/measures.hpp"
 #include "study/diagnosis/neighbours.hpp"
 
 namespace gcs::core {

@@ -9,8 +9,8 @@ namespace gcs::core {
 
 namespace {
 
-constexpr int rigid_motions = 3;
-
+/// Jacobs and Hendrickson's game: an object has a pebble for each freedom, and a row takes one. A
+/// row is one too many if its objects cannot gather it beside the pebbles of their placement.
 class PebbleGame {
 public:
     explicit PebbleGame(const Residuals& residuals) : residuals_(residuals) {}
@@ -28,8 +28,9 @@ public:
                            residuals_.terms()[claim].is<op::SameCircle>();
         const bool of_frame = std::any_of(nodes.begin(), nodes.end(),
                                           [&](Flow::Node n) { return terms_[n] == no_term; });
-        const int spare =
-            !of_frame && (nodes.size() == 1 || (joins && nodes.size() == 2)) ? 2 : rigid_motions;
+        const int spare = !of_frame && (nodes.size() == 1 || (joins && nodes.size() == 2))
+                              ? 2
+                              : placement_freedoms;
         for (auto row = first; row != last; ++row) {
             if (flow_.add_equation(nodes, spare)) {
                 ++taken_;
@@ -51,7 +52,7 @@ public:
         std::vector<bool> covered(played_.size());
         for (std::size_t index = 0; index < played_.size(); ++index) {
             const Flow::Nodes& seed = played_[index].second;
-            if (covered[index] || seed.size() < 2 || flow_.gather(seed, rigid_motions + 1)) {
+            if (covered[index] || seed.size() < 2 || flow_.gather(seed, placement_freedoms + 1)) {
                 continue;
             }
             std::vector<Flow::Node> part = flow_.reached();
@@ -82,9 +83,8 @@ private:
     Flow::Node node_of(TermId term) {
         const auto [entry, fresh] = nodes_.try_emplace(term);
         if (fresh) {
-            entry->second = flow_.add_node(
-                term == no_term ? rigid_motions
-                                : static_cast<int>(columns_of(residuals_.terms()[term].kind)));
+            entry->second = flow_.add_node(static_cast<int>(
+                freedoms_of(term == no_term ? Kind::motion : residuals_.terms()[term].kind)));
             terms_.push_back(term);
             claims_at_.emplace_back();
         }

@@ -155,8 +155,9 @@ WholeMotions whole_motions(const Problem& problem, const Witness& witness) {
         return {};
     }
     const Point<double> center = anchor_of(figure.values[residuals.unknowns()[0]]);
-    const std::array<Velocity, 4> basis{{{{1, 0}}, {{0, 1}}, {{}, 1}, {{}, 0, 1}}};
-    std::array<std::vector<double>, 4> fields;
+    constexpr std::array<Velocity, placement_freedoms + 1> basis{
+        {{{1, 0}}, {{0, 1}}, {{}, 1}, {{}, 0, 1}}};
+    std::array<std::vector<double>, basis.size()> fields;
     for (const TermId unknown : residuals.unknowns()) {
         for (std::size_t motion = 0; motion < basis.size(); ++motion) {
             const auto own = rates(figure.values[unknown], basis[motion], center, figure.size);
@@ -180,7 +181,7 @@ WholeMotions whole_motions(const Problem& problem, const Witness& witness) {
         for (const Name& name : problem.names) {
             const Value<double>& shape = figure.values[name.term];
             const bool given = residuals.is_constant(name.term) && kind_of(shape) != Kind::number;
-            for (Column index = 0; given && index < columns_of(kind_of(shape)); ++index) {
+            for (Column index = 0; given && index < freedoms_of(kind_of(shape)); ++index) {
                 forbid([&](Column motion) {
                     return rates(shape, basis[motion], center, figure.size)[index];
                 });
@@ -192,8 +193,8 @@ WholeMotions whole_motions(const Problem& problem, const Witness& witness) {
         }
         return static_cast<int>(allowed - limits.nullity());
     };
-    const int placement = free_motions(3);
-    return {placement, free_motions(4) > placement};
+    const int placement = free_motions(placement_freedoms);
+    return {placement, free_motions(basis.size()) > placement};
 }
 
 Rigidity rigidity(const Problem& problem, const Witness& witness) {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "kernels/formulas/motions.hpp"
+
 namespace gcs::core {
 
 namespace {

@@ -1,7 +1,6 @@
 #include "study/live/dragging.hpp"
 
 #include <algorithm>
-#include <numbers>
 #include <set>
 
 #include "dsl/meaning.hpp"
@@ -106,7 +105,7 @@ void Drag::descend(LiveProgram& program, const Grips& grips, const Point<double>
     const std::size_t count = grips.steps.size();
     const std::size_t failures = program.failures().size();
     const auto unit_of = [&](std::size_t grip) {
-        return grips.is_angle[grip] ? 180 / std::numbers::pi : program.size();
+        return grips.is_angle[grip] ? degrees_a_radian : program.size();
     };
     const auto place_at = [&](const std::vector<double>& values) -> std::optional<Point<double>> {
         program.set(grips.steps, values);

@@ -1,5 +1,8 @@
 #include "study/strokes/basics.hpp"
 
+#include "kernels/formulas/measures.hpp"
+#include "kernels/formulas/transformations.hpp"
+
 namespace gcs::core::strokes {
 
 namespace {

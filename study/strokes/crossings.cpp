@@ -1,6 +1,6 @@
 #include "study/strokes/crossings.hpp"
 
-#include "kernels/formulas/points.hpp"
+#include "kernels/formulas/elementary.hpp"
 
 namespace gcs::core::strokes {
 

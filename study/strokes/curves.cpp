@@ -1,4 +1,6 @@
 // The steps that yield a line or a circle.
+#include "kernels/formulas/curves.hpp"
+
 #include "study/strokes/expander.hpp"
 
 namespace gcs::core::strokes {

@@ -1,5 +1,7 @@
 #include "study/strokes/sheet.hpp"
 
+#include "kernels/formulas/curves.hpp"
+
 namespace gcs::core::strokes {
 
 namespace {

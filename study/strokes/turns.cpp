@@ -2,6 +2,8 @@
 
 #include <optional>
 
+#include "kernels/formulas/measures.hpp"
+
 namespace gcs::core::strokes {
 
 namespace {

@@ -1,6 +1,7 @@
 #include <random>
 
 #include "kernels/dual.hpp"
+#include "kernels/formulas/intersections.hpp"
 #include "kernels/operations.hpp"
 #include "support/catch.hpp"
 

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "kernels/formulas/measures.hpp"
+
 namespace gcs::core::test {
 
 Planted::Planted(unsigned seed, std::size_t size, bool bars_only) : random(seed) {
