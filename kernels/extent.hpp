@@ -25,10 +25,10 @@ public:
     /// A figure that is one point has only its distance from the origin to go by, or else 1.
     /// Far from the origin, coordinates keep too few digits for a tolerance of a small figure.
     [[nodiscard]] double size() const {
-        if (size_ <= 1e-13 * remoteness_) {
+        if (size_ <= tolerances::last_digits * remoteness_) {
             return remoteness_ > 0 ? remoteness_ : 1;
         }
-        return std::max(size_, 1e-5 * remoteness_);
+        return std::max(size_, tolerances::least_divisor * remoteness_);
     }
 
 private:

@@ -11,9 +11,6 @@
 
 namespace gcs::core {
 
-/// A constraint holds when it is off by less than this share of the figure's size.
-inline constexpr double tolerance = 1e-9;
-
 enum class Outcome : std::uint8_t {
     one,
     two,
@@ -43,7 +40,8 @@ class Judge {
 public:
     /// `size` is the figure's extent, and the step's numbers are lengths to the power `dimension`.
     /// Below the share `zero` of its scale, a quantity is taken for rounding noise.
-    Judge(double size, int dimension = 0, bool second_branch = false, double zero = 1e-12)
+    Judge(double size, int dimension = 0, bool second_branch = false,
+          double zero = tolerances::noise)
         : size_(size), dimension_(dimension), zero_(zero), second_branch_(second_branch) {}
 
     [[nodiscard]] Outcome outcome() const { return outcome_; }

@@ -9,6 +9,8 @@
 #include <string_view>
 #include <variant>
 
+#include "kernels/tolerances.hpp"
+
 namespace gcs::core {
 
 using std::abs;

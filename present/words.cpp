@@ -18,6 +18,7 @@ struct WordFile {
 };
 
 constexpr auto word_files = std::to_array<WordFile>({
+#include "kernels/tolerances.hpp"
 #include "word_files.inc"
 });
 
@@ -211,7 +212,7 @@ std::string listed_lines(std::span<const int> lines) {
 }
 
 std::string readable(double number, double scale) {
-    return std::abs(number) <= 1e-11 * scale ? "0" : fmt::format("{:.7g}", number);
+    return std::abs(number) <= tolerances::bare_noise * scale ? "0" : fmt::format("{:.7g}", number);
 }
 
 }  // namespace gcs::core

@@ -21,7 +21,7 @@ struct Misses {
 
 struct Reading {
     /// Points closer than this share of the size are one, and so on.
-    double clearance = 1e-6;
+    double clearance = tolerances::alike;
     /// A bit for each term that makes a choice. Without it, the figure says what they are.
     std::optional<unsigned> branches{};
 };

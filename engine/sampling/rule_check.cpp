@@ -20,7 +20,7 @@ std::optional<int> broken_line(const Terms& terms, TermRange range, Configuratio
     Misses misses;
     for (TermId id = range.first; id < range.end; ++id) {
         const Term& term = terms[id];
-        measure_claims(terms, {id, id + 1}, at, {1e-6, branches}, misses);
+        measure_claims(terms, {id, id + 1}, at, {.branches = branches}, misses);
         branches >>= is_chosen(term) && !term.unknown ? 1U : 0U;
         if (!term.is_claim() && !misses.defined) {
             return std::nullopt;
@@ -91,7 +91,7 @@ private:
         return std::any_of(rule_.distinct.begin(), rule_.distinct.end(), [&](const auto& pair) {
             const Value<double>& first = figure.values[rule_.term_of[pair.first]];
             const Value<double>& second = figure.values[rule_.term_of[pair.second]];
-            Judge judge(1e6 * figure.size, 1, false);
+            Judge judge(1e6 * figure.size, 1);
             apply<double>(equality_test(kind_of(first)), judge, {&first, &second});
             return !judge.failed() && rule_.equalities.empty();
         });

@@ -7,8 +7,8 @@ namespace gcs::core {
 
 SparseRow normalised(const SparseRow& row) {
     const double largest = largest_entry(row);
-    const bool usable = largest > Echelon::zero / 10 && std::isfinite(largest);
-    return usable ? combined(1 / largest, row, 0, {}, 1e-13) : SparseRow();
+    const bool usable = largest > tolerance && std::isfinite(largest);
+    return usable ? combined(1 / largest, row, 0, {}, tolerances::last_digits) : SparseRow();
 }
 
 std::vector<int> lines_of(const Terms& terms, const ClaimSet& claims) {
@@ -38,7 +38,7 @@ std::vector<SparseRow> Witness::gradients(TermId term) const {
 std::vector<SparseRow> Witness::gradients(const Value<Dual>& value) const {
     std::vector<SparseRow> rows;
     const auto add = [&](const Dual& number, double unit) {
-        rows.push_back(combined(1 / unit, number.gradient, 0, {}, 1e-13));
+        rows.push_back(combined(1 / unit, number.gradient, 0, {}, tolerances::last_digits));
     };
     if (const auto* line = std::get_if<Line<Dual>>(&value)) {
         const Direction<Dual> along{Dual(line->along.x.value), Dual(line->along.y.value)};

@@ -95,7 +95,7 @@ bool Block::is_degenerate(const std::vector<double>& values,
             }
             typical = std::max(typical, product);
         }
-        return std::abs(factor.at<double>(values)) <= 1e-11 * typical;
+        return std::abs(factor.at<double>(values)) <= tolerances::bare_noise * typical;
     });
 }
 

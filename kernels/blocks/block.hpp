@@ -79,6 +79,6 @@ double root_distance(const Root& a, const Root& b, const std::vector<double>& sc
 
 /// Adds a root unless it is there, and says whether it was new.
 bool add_root(std::vector<Root>& roots, Root root, const std::vector<double>& scale,
-              double gap = 1e-7);
+              double gap = tolerances::half_digits);
 
 }  // namespace gcs::core

@@ -20,10 +20,10 @@ public:
 
     /// False if the Jacobian has no kernel.
     bool lower_multiplicity() {
-        constexpr double least_pivot = 1e-5;
         const Eigen::MatrixXd slopes = jacobian();
         Eigen::FullPivLU<Eigen::MatrixXd> factors(slopes);
-        factors.setThreshold(least_pivot / std::max(factors.maxPivot(), least_pivot));
+        factors.setThreshold(tolerances::least_divisor /
+                             std::max(factors.maxPivot(), tolerances::least_divisor));
         if (factors.rank() == slopes.cols()) {
             return false;
         }

@@ -201,7 +201,7 @@ private:
                 earlier == samples.rend() ? now : guard_sizes(earlier->second);
             for (std::size_t guard = 0; guard < now.size(); ++guard) {
                 constexpr double least_power = 0.1;
-                if (now[guard] < 1e-12 ||
+                if (now[guard] < tolerances::noise ||
                     (earlier != samples.rend() && now[guard] < below &&
                      now[guard] < before[guard] * std::pow(time / earlier->first, least_power))) {
                     return true;
@@ -221,7 +221,7 @@ private:
         const std::vector<double> sizes = guard_sizes(end.point);
         const double least = *std::min_element(sizes.begin(), sizes.end());
         if (end.type == PathEnd::Type::regular
-                ? least < 1e-12
+                ? least < tolerances::noise
                 : last_time < 0.05 && is_fading(end.point, last_time, 0.1)) {
             end.type = PathEnd::Type::dropped;
         }
@@ -292,7 +292,7 @@ private:
                 for (std::size_t other = 0;
                      other < path && ends[path].type == PathEnd::Type::regular; ++other) {
                     if (ends[other].type == PathEnd::Type::regular &&
-                        are_close(ends[path].point, ends[other].point, 1e-9)) {
+                        are_close(ends[path].point, ends[other].point, tolerance)) {
                         doubted[path] = doubted[other] = true;
                     }
                 }

@@ -194,13 +194,14 @@ void add_undecided(Certificate& certificate, const Box& box, const std::vector<d
 /// A root on the edge of a region can be proved only in a larger one.
 bool prove_root(const Chart& chart, Region region, Certificate& certificate,
                 const std::vector<double>& scale) {
-    const double margin = width(region[widest_side(region)]) / 2 + 1e-11;
+    const double margin = width(region[widest_side(region)]) / 2 + tolerances::bare_noise;
     for (Interval& side : region) {
         side = widen(side, margin);
     }
     const Chart::Verdict verdict = chart.contract(region);
     if (verdict == Chart::Verdict::unique) {
-        for (int round = 0; round < 60 && width(region[widest_side(region)]) > 1e-12; ++round) {
+        for (int round = 0; round < 60 && width(region[widest_side(region)]) > tolerances::noise;
+             ++round) {
             chart.contract(region);
         }
         Root root;
@@ -211,7 +212,7 @@ bool prove_root(const Chart& chart, Region region, Certificate& certificate,
                          [](double number) { return std::isfinite(number); })) {
             return false;
         }
-        add_root(certificate.roots, std::move(root), scale, 1e-9);
+        add_root(certificate.roots, std::move(root), scale, tolerance);
     }
     return verdict != Chart::Verdict::unknown;
 }
@@ -221,7 +222,6 @@ bool prove_root(const Chart& chart, Region region, Certificate& certificate,
 Certificate certify_roots(const Block& block, const std::vector<double>& inputs, Effort& effort,
                           std::uint64_t work_limit) {
     constexpr std::size_t most_unknowns = 40;
-    constexpr double smallest_width = 1e-7;
     const std::size_t size = block.unknowns;
     if (!block.is_polynomial() || size > most_unknowns) {
         return {{}, 1, {Box(size, {-infinite, infinite})}};
@@ -242,11 +242,11 @@ Certificate certify_roots(const Block& block, const std::vector<double>& inputs,
             const std::size_t side = widest_side(region);
             const double after = width(region[side]);
             const bool shrinks = after < 0.5 * before;
-            if ((shrinks || after < smallest_width) && after < 0.01 &&
+            if ((shrinks || after < tolerances::half_digits) && after < 0.01 &&
                 prove_root(chart, region, certificate, scale)) {
                 continue;
             }
-            if (after < smallest_width || !effort.allows(work_limit)) {
+            if (after < tolerances::half_digits || !effort.allows(work_limit)) {
                 add_undecided(certificate, chart.affine(region), scale);
                 continue;
             }

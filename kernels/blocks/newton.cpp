@@ -2,9 +2,9 @@
 
 #include <Eigen/LU>
 #include <Eigen/SparseLU>
-#include <random>
 
 #include "kernels/blocks/deflation.hpp"
+#include "kernels/numeric/dice.hpp"
 
 namespace gcs::core {
 
@@ -53,10 +53,10 @@ bool correct(const Block& block, std::vector<double>& values, const std::vector<
             return false;
         }
         take(values, *step);
-        if (length < 1e-9) {
+        if (length < tolerance) {
             return true;
         }
-        allowed = std::max(length / 5, 1e-9);
+        allowed = std::max(length / 5, tolerance);
     }
     return false;
 }
@@ -100,7 +100,7 @@ bool is_ill_conditioned(const Block& block, const std::vector<double>& values,
         errors.push_back(rounding_noise(equation, sizes) * std::cos(errors.size()));
     }
     const auto step = newton_step(block, values, errors, scale);
-    return !step || step_length(*step, sizes) > 1e-10;
+    return !step || step_length(*step, sizes) > tolerances::drift;
 }
 
 /// With steps of at most `reach`. It goes on slowly into a multiple root, and stops where rounding
@@ -108,7 +108,6 @@ bool is_ill_conditioned(const Block& block, const std::vector<double>& values,
 std::optional<Root> descend(const Block& block, std::vector<double> values,
                             const std::vector<double>& scale, double reach) {
     constexpr int most_rounds = 60;
-    constexpr double near_root = 1e-12;
     constexpr double at_root = 4e-15;
     double length = 1;
     for (int round = 0; round < most_rounds && length > 1e-14; ++round) {
@@ -118,13 +117,14 @@ std::optional<Root> descend(const Block& block, std::vector<double> values,
         }
         const double next = step_length(*step, scale);
         if (next >= std::min(length, 1e-3) &&
-            (length < 1e-7 || equations_hold(block, values, scale, near_root))) {
+            (length < tolerances::half_digits ||
+             equations_hold(block, values, scale, tolerances::noise))) {
             break;
         }
         length = next;
         take(values, *step, std::min(1.0, reach / length));
     }
-    if (!equations_hold(block, values, scale, near_root)) {
+    if (!equations_hold(block, values, scale, tolerances::noise)) {
         return std::nullopt;
     }
     // Roots that rounding cannot tell apart are one, and each way to it must end in the same place.
@@ -132,7 +132,7 @@ std::optional<Root> descend(const Block& block, std::vector<double> values,
         !block.is_degenerate(values, scale) && is_ill_conditioned(block, values, scale);
     if (auto multiple = suspect ? deflated(block, values, scale) : std::nullopt) {
         const double slack =
-            equations_hold(block, values, scale, at_root / 10) ? at_root : near_root;
+            equations_hold(block, values, scale, at_root / 10) ? at_root : tolerances::noise;
         if (equations_hold(block, *multiple, scale, slack)) {
             values = std::move(*multiple);
         }
@@ -226,7 +226,7 @@ std::optional<Root> continued_from_sketch(const Block& block, const std::vector<
     std::vector<double> speed(block.unknowns);
     double time = 0;
     double stride = 1.0 / 16;
-    for (int steps = 0; time < 1 && stride > 1e-7 && steps < 2000; ++steps) {
+    for (int steps = 0; time < 1 && stride > tolerances::half_digits && steps < 2000; ++steps) {
         effort.add(4 * newton_cost(block));
         const double next = std::min(1.0, time + stride);
         std::vector<double> between;
@@ -263,7 +263,7 @@ std::vector<Root> scattered_roots(const Block& block, const std::vector<double>&
     const std::vector<double> scale = block.scales(inputs);
     const std::uint64_t cost = 40 * newton_cost(block);
     const std::uint64_t starts = std::clamp<std::uint64_t>(5'000'000 / cost, 5, 600);
-    std::mt19937 random(1);
+    Dice dice;
     std::vector<Root> roots;
     for (std::uint64_t start = 0; start < starts && roots.size() < wanted && !effort.interrupted();
          ++start) {
@@ -271,12 +271,11 @@ std::vector<Root> scattered_roots(const Block& block, const std::vector<double>&
         Root guess(block.unknowns);
         const double spread = start % 4 == 3 ? 6 : 1.5;
         for (std::size_t unknown = 0; unknown < guess.size(); ++unknown) {
-            guess[unknown] = spread * scale[unknown] *
-                             (2 * static_cast<double>(random()) / std::mt19937::max() - 1);
+            guess[unknown] = spread * scale[unknown] * dice.roll();
         }
         if (auto root = descend(block, joined(std::move(guess), inputs), scale, 0.7);
             root && !block.is_degenerate(joined(*root, inputs), scale)) {
-            add_root(roots, std::move(*root), scale, 1e-6);
+            add_root(roots, std::move(*root), scale, tolerances::alike);
         }
     }
     return roots;

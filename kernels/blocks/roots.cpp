@@ -19,7 +19,7 @@ struct Reduction {
 };
 
 Polynomial tidied(const Polynomial& polynomial, double typical) {
-    return (polynomial * Polynomial(1 / typical)).pruned(1e-12);
+    return (polynomial * Polynomial(1 / typical)).pruned(tolerances::noise);
 }
 
 void substitute(Reduction& reduction, const std::vector<Polynomial>& images) {
@@ -192,7 +192,7 @@ void BlockRoots::search_all(Effort& effort, std::uint64_t work_limit) {
             const auto [guess, imaginary] = real_part(reduction, root);
             if (auto exact = imaginary <= 1e-2 ? polished(block_, inputs_, guess) : std::nullopt) {
                 found.push_back(std::move(*exact));
-            } else if (imaginary <= 1e-7 && doubt_ == nullptr) {
+            } else if (imaginary <= tolerances::half_digits && doubt_ == nullptr) {
                 doubt_ = "block_is_singular";
             }
         }

@@ -1,5 +1,7 @@
 #include "kernels/blocks/tracker.hpp"
 
+#include "kernels/tolerances.hpp"
+
 namespace gcs::core {
 
 Tracker::Tracker(Eigen::Index size, double caution)
@@ -54,7 +56,7 @@ double Tracker::step(const Homotopy& homotopy, ComplexVector& point, double from
 
 bool Tracker::is_regular(const Homotopy& homotopy, ComplexVector& point) {
     newton(homotopy, point, 0);
-    return newton(homotopy, point, 0) < 1e-9 && factors_.rcond() > 1e-10;
+    return newton(homotopy, point, 0) < tolerance && factors_.rcond() > tolerances::drift;
 }
 
 PathEnd Tracker::follow(const Homotopy& homotopy, ComplexVector point,
@@ -63,7 +65,8 @@ PathEnd Tracker::follow(const Homotopy& homotopy, ComplexVector point,
     double time = 1;
     double stride = 0.05;
     velocity(homotopy, point, time, slopes_[0]);
-    for (int steps = 0; steps < most_steps && stride > 1e-7 * time && time > 1e-15; ++steps) {
+    for (int steps = 0;
+         steps < most_steps && stride > tolerances::half_digits * time && time > 1e-15; ++steps) {
         const double next = std::max(time - stride, 0.0);
         ComplexVector moved = point;
         const ComplexVector slope = slopes_[0];

@@ -34,7 +34,7 @@ struct Degrees {
     template <class R>
     static R apply(const Direction<R>& turn) {
         const R degrees = atan2(turn.y, turn.x) * R(180) / Pi::apply<R>();
-        return approximate(degrees) < -180 + 1e-11 ? R(degrees + R(360)) : degrees;
+        return approximate(degrees) < -180 + tolerances::bare_noise ? R(degrees + R(360)) : degrees;
     }
 };
 

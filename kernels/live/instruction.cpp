@@ -1,7 +1,6 @@
 #include "kernels/live/instruction.hpp"
 
 #include "kernels/apply.hpp"
-#include "kernels/tracing/tracing.hpp"
 
 namespace gcs::core {
 
@@ -18,7 +17,7 @@ template <class Op>
 }  // namespace
 
 Judge Instruction::judge(double size) const {
-    return {size, dimension, second, tracing::noise_share};
+    return {size, dimension, second, tolerances::bare_noise};
 }
 
 Instruction::Run compiled_formula(Opcode code) {

@@ -33,7 +33,7 @@ Value<Traced> run_on_inputs(Opcode code, Judge& judge, Recorder& recorder) {
 
 TracedFormula trace_operation(Opcode code, double size, int dimension) {
     return Recorder::explore([&](Recorder& recorder) {
-        Judge judge(size, dimension, recorder.is_second(), noise_share);
+        Judge judge(size, dimension, recorder.is_second(), tolerances::bare_noise);
         const Value<Traced> value = run_on_inputs(code, judge, recorder);
         if (judge.failed()) {
             return failure_branch(judge.reason(), recorder);

@@ -7,10 +7,6 @@
 
 namespace gcs::core::tracing {
 
-/// Traced code has only doubles to settle a sign with, so it takes more for noise than a Judge
-/// does.
-inline constexpr double noise_share = 1e-11;
-
 /// `size` and `dimension` are those of the Judge. They become constants of the result.
 TracedFormula trace_operation(Opcode code, double size, int dimension);
 

@@ -57,12 +57,12 @@ static int $_newton_step(const struct $_block *b, double *x, double *m) {
         double above, below, largest = 0.0, *entries = m + row * width;
         for (int j = 0; j < n; ++j) {
             const double value = x[j];
-            x[j] = value + 1e-6 * b->scales[j];
+            x[j] = value + $nudge * b->scales[j];
             b->residuals[row](&above, x);
-            x[j] = value - 1e-6 * b->scales[j];
+            x[j] = value - $nudge * b->scales[j];
             b->residuals[row](&below, x);
             x[j] = value;
-            entries[j] = (below - above) / 2e-6;
+            entries[j] = (below - above) / (2.0 * $nudge);
             largest = fmax(largest, fabs(entries[j]));
         }
         b->residuals[row](entries + n, x);
@@ -96,11 +96,11 @@ static int $_converge(const struct $_block *b, double *x, double *m) {
         for (int j = 0; j < b->n; ++j) {
             const double step = m[j * (b->n + 1) + b->n] * b->scales[j];
             const double share = fabs(step) / fmax(b->scales[j], fabs(x[j]));
-            if (!(share <= fmax(most, 1e-10))) return 0;
+            if (!(share <= fmax(most, $drift))) return 0;
             length = fmax(length, share);
             x[j] += step;
         }
-        if (length <= 1e-10) return 1;
+        if (length <= $drift) return 1;
         most = length / 5.0;
     }
     return 0;
@@ -124,11 +124,11 @@ static int $_follow_root(const struct $_block *b, double *x, double *trial, doub
     double done = 1.0, stride = 1.0 / 16.0;
     for (int j = 0; j < b->count; ++j) {
         x[j] = j < b->n ? b->stored[j] : x[j] / pow(ratio, b->dimensions[j]);
-        if (!(fabs(x[j] - b->stored[j]) <= 1e-13 * b->scales[j])) done = 0.0;
+        if (!(fabs(x[j] - b->stored[j]) <= $last_digits * b->scales[j])) done = 0.0;
     }
     for (int tries = 0; done < 1.0; ++tries) {
         const double next = fmin(1.0, done + stride);
-        if (stride < 1e-7 || tries > 2000) return 1;
+        if (stride < $half_digits || tries > 2000) return 1;
         for (int j = 0; j < b->count; ++j) {
             trial[j] = j < b->n ? x[j] + (next - done) * speed[j]
                                 : (1.0 - next) * b->stored[j] + next * x[j];

@@ -35,8 +35,8 @@ static void $_grow(struct $_extent *e, const double *v, int count) {
         e->remoteness = fmax(e->remoteness, sqrt(v[0] * v[0] + v[1] * v[1]));
     }
     if (count != 2) e->span = fmax(e->span, fabs(v[count - 1]));
-    if (e->span > 1e-13 * e->remoteness) {
-        e->size = fmax(e->span, 1e-5 * e->remoteness);
+    if (e->span > $last_digits * e->remoteness) {
+        e->size = fmax(e->span, $least_divisor * e->remoteness);
     } else if (e->remoteness > 0.0) {
         e->size = e->remoteness;
     }

@@ -8,6 +8,7 @@
 #include <unordered_set>
 
 #include "dsl/syntax/names.hpp"
+#include "kernels/tolerances.hpp"
 
 namespace gcs::core::code {
 
@@ -132,8 +133,17 @@ std::string comment(std::string_view text) {
 
 std::string with_prefix(std::string_view code, std::string_view prefix) {
     std::string result;
-    for (const char& byte : code) {
-        result += byte == '$' ? prefix : std::string_view(&byte, 1);
+    for (std::size_t at = 0; at < code.size(); ++at) {
+        const auto* named = std::find_if(
+            tolerances::by_name.begin(), tolerances::by_name.end(), [&](const auto& row) {
+                return code[at] == '$' && code.substr(at + 1).starts_with(row.first);
+            });
+        if (named != tolerances::by_name.end()) {
+            result += number(named->second);
+            at += named->first.size();
+        } else {
+            result += code[at] == '$' ? prefix : code.substr(at, 1);
+        }
     }
     return result;
 }

@@ -53,7 +53,7 @@ double determinant(std::vector<std::vector<double>> rows) {
                            return abs(a[column]) < abs(b[column]);
                        }));
         const std::vector<double>& pivot = *rest;
-        if (abs(pivot[column]) < 1e-5) {
+        if (abs(pivot[column]) < tolerances::least_divisor) {
             return 0;
         }
         product *= abs(pivot[column]);

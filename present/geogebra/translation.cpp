@@ -89,7 +89,7 @@ bool Translation::is_delicate(Ref ref) const {
                     [&](Ref input) { return !frame_.values[input]; })) {
         return false;
     }
-    Judge judge(program.size, step.dimension, false, 1e-6);
+    Judge judge(program.size, step.dimension, false, tolerances::alike);
     run_step<double>(step, judge, [&](Ref input) -> const Value<double>& {
         return frame_.values[input].value();
     });

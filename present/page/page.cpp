@@ -126,6 +126,8 @@ std::string lesson_page(const Problem& problem, const Scene& scene, std::size_t 
     page::Data data = page::lesson_data(problem, scene, first, strokes, code);
     const std::string script = page::joined_files(".js");
     data["words"] = page::words_data(code.reasons, script);
+    data["tolerances"] =
+        std::map<std::string, double>(tolerances::by_name.begin(), tolerances::by_name.end());
     const std::map<std::string_view, std::string> parts{
         {"language", std::string(spoken_language())},
         {"title", xml_text(scene.title)},

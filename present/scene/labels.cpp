@@ -86,8 +86,8 @@ private:
 
 /// The box of this size whose edge is `gap` from the anchor, in its direction.
 Rect box_beside(const Anchor& anchor, const Place& half, double gap) {
-    const double to_edge = std::min(half.x / std::max(abs(anchor.way.x), 1e-9),
-                                    half.y / std::max(abs(anchor.way.y), 1e-9));
+    const double to_edge = std::min(half.x / std::max(abs(anchor.way.x), tolerance),
+                                    half.y / std::max(abs(anchor.way.y), tolerance));
     // Beside a line, the whole box must clear it, and not just the point of its edge that faces it.
     const double to_corner = half.x * abs(anchor.way.x) + half.y * abs(anchor.way.y);
     const Place center = op::LayOff::apply(

@@ -12,7 +12,8 @@ std::string_view failure_condition(Opcode code) {
 std::string reason_text(const Reason& reason) {
     const auto& [a, b, c] = reason.numbers;
     // Enough digits that numbers said to differ are seen to.
-    const bool close = abs(a + b - c) < 1e-6 * abs(c) || abs(a - b) < 1e-6 * abs(a);
+    const bool close =
+        abs(a + b - c) < tolerances::alike * abs(c) || abs(a - b) < tolerances::alike * abs(a);
     const auto shown = [&](double x) { return close ? fmt::format("{:.15g}", x) : readable(x); };
     return say(reason.key, shown(a), shown(b), shown(c));
 }

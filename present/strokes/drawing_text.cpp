@@ -80,7 +80,8 @@ private:
     static std::string place(const Stroke& stroke) {
         const auto& point = std::get<Point<double>>(stroke.value);
         const auto shown = [&](double x) {
-            return abs(x) < 1e-9 * std::max(1e-3, norm(point)) ? "0" : fmt::format("{:.4g}", x);
+            return abs(x) < tolerance * std::max(1e-3, norm(point)) ? "0"
+                                                                    : fmt::format("{:.4g}", x);
         };
         return fmt::format("({}, {})", shown(point.x), shown(point.y));
     }

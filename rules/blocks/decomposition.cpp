@@ -155,7 +155,7 @@ std::vector<std::size_t> Decomposition::independent_rows() const {
             entry.value =
                 symbols.is_unknown(entry.column) && largest > 0 ? entry.value / largest : 0;
         }
-        if (echelon.add(combined(1, gradient, 0, {}, 1e-13))) {
+        if (echelon.add(combined(1, gradient, 0, {}, tolerances::last_digits))) {
             kept.push_back(row);
         }
     }

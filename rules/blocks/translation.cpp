@@ -31,7 +31,7 @@ EquationList power(Construction& c, Unknowns& u, const Fact& fact) {
     const Entity exponent = fact.operands[1];
     for (double q = 1; q <= 4 && c.knows_number(exponent); q += 1) {
         const double p = q * c.draft.trial<double>(c.value(world, exponent));
-        if (abs(p - std::round(p)) < 1e-14 && abs(p) <= 12) {
+        if (abs(p - std::round(p)) < tolerances::last_digits && abs(p) <= 12) {
             return {
                 {raised(result, q) * raised(base, -std::round(p)) - raised(base, std::round(p))}};
         }

@@ -60,7 +60,7 @@ bool Quadratics::factor(FactId first, FactId second) {
     }
     const double area = c_.draft.size() * c_.draft.size();
     if (left.size() != 2 || left[0].sign == left[1].sign || !rest.terms.empty() ||
-        !Judge::negligible(algebra.trial(rest.constant), 1e-3 * area) ||
+        !(abs(algebra.trial(rest.constant)) <= tolerances::noise * area) ||
         !senses_.is_new_pair(first, second)) {
         return false;
     }

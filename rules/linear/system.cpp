@@ -40,7 +40,7 @@ LinearForm LinearSystem::combined(const LinearForm& a, const Amount& factor, con
         const Amount own =
             left != a.terms.end() && left->first == unknown ? left++->second : Amount{};
         const Amount total = algebra_.sum(own, algebra_.product(factor, coefficient));
-        const double noise = tolerance * std::max(1e-3, abs(algebra_.trial(own)));
+        const double noise = std::max(tolerances::noise, tolerance * abs(algebra_.trial(own)));
         if (!total.is_constant() && abs(algebra_.trial(total)) <= noise) {
             // Zero for these values and choices, perhaps not for others: the program will check.
             const Ref constant = algebra_.emit(result.constant);

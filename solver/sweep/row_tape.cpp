@@ -70,9 +70,9 @@ private:
             shapes_[ref] = writer_.constants(program.value(ref));
             return program.is_defined(ref);
         }
-        lanes::Verdicts verdicts =
-            writer_.run(step, shapes_,
-                        {program.size(), step.dimension, step.second_first, tracing::noise_share});
+        lanes::Verdicts verdicts = writer_.run(
+            step, shapes_,
+            {program.size(), step.dimension, step.second_first, tolerances::bare_noise});
         if (step.is<op::SameNumber>() && ref >= mechanism_.plan_end) {
             // Most checks are these. That the difference vanishes is enough, and far cheaper.
             const tracing::Judging judging{program.size(), step.dimension};

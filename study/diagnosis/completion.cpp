@@ -72,7 +72,7 @@ private:
         const SparseRow row = normalised(combined(1 / unit, measure.gradient, 0, {}));
         if (!is_done() && abs(row_times(row, motion_)) > Echelon::zero &&
             largest_entry(echelon_.remainder(row)) > least_ && echelon_.add(row)) {
-            const bool noise = abs(measure.value) < 1e-10 * unit;
+            const bool noise = abs(measure.value) < tolerances::drift * unit;
             lines_.push_back(fmt::format("{} = {:.10g}", text, noise ? 0 : measure.value));
         }
     }
@@ -106,7 +106,7 @@ private:
         }
         const auto [other, other_text] = place(b);
         const Dual distance = norm(other - point);
-        if (distance.value > 1e-7 * size()) {
+        if (distance.value > tolerances::half_digits * size()) {
             offer(distance, size(), fmt::format("dist({}, {})", text, other_text));
         }
     }

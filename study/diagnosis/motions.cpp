@@ -77,7 +77,7 @@ public:
             const double reach = 1 + norm(body[sample].shift) + abs(body[sample].turn);
             for (std::size_t index = 0; index < expected.size(); ++index) {
                 if (!(abs(expected[index] - rates_[name][sample][index]) <=
-                      10 * Echelon::zero * reach)) {
+                      tolerances::half_digits * reach)) {
                     return false;
                 }
             }
@@ -111,7 +111,7 @@ public:
                     ? second[1]
                     : cross(span, Point<double>{second[0], second[1]} - speed) / dot(span, span);
             body[sample] = {speed - scaled(left_of(arm), turn), turn};
-            if (!is_line(b) && norm(span) < 100 * Echelon::zero) {
+            if (!is_line(b) && norm(span) < tolerances::alike) {
                 return std::nullopt;
             }
         }

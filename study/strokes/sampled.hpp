@@ -19,7 +19,7 @@ using Spot = Point<double>;
 using Way = Direction<double>;
 
 /// Below this share of their scale, two numbers differ only by rounding.
-inline constexpr double rounding = 1e-10;
+inline constexpr double rounding = tolerances::drift;
 
 template <class Compute>
 auto sampled(Compute compute) {
@@ -37,7 +37,7 @@ inline bool is_steady(const Sampled<double>& x) {
 }
 
 inline bool is_whole(double x) {
-    return abs(x - round(x)) <= 1e-11 * std::max(1.0, abs(x));
+    return abs(x - round(x)) <= tolerances::bare_noise * std::max(1.0, abs(x));
 }
 
 /// The least q up to `most` that makes q x whole, or else 0.

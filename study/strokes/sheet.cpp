@@ -140,8 +140,8 @@ Id Sheet::any_point(const Spot& near, double reach) {
 }
 
 Span Sheet::given_length(double length) {
-    const auto known = given_lengths_.lower_bound(length * (1 - 1e-13));
-    if (known != given_lengths_.end() && known->first <= length * (1 + 1e-13)) {
+    const auto known = given_lengths_.lower_bound(length * (1 - tolerances::last_digits));
+    if (known != given_lengths_.end() && known->first <= length * (1 + tolerances::last_digits)) {
         return known->second;
     }
     constexpr std::size_t rows = 24;

@@ -207,7 +207,7 @@ Turn aimed(const Sheet& sheet, const Turn& turn, const Sampled<Way>& target) {
         for (Sample s = 0; s < sample_count; ++s) {
             miss += op::Angle::apply(way_of(sheet, option, s), target[s]);
         }
-        if (miss < least - 1e-7) {
+        if (miss < least - tolerances::half_digits) {
             least = miss;
             best = option;
         }

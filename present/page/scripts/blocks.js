@@ -1,4 +1,5 @@
 // Follows a root of a numeric block as its inputs change.
+import { tolerances } from './tolerances.js';
 /** @import {Block, Formula, Track} from './types.js' */
 
 /**
@@ -32,7 +33,7 @@ export function solveLinear(rows) {
  */
 function newtonStep(block, formulas, root, inputs) {
   const symbols = [...root, ...inputs];
-  const nudge = 1e-6;
+  const { nudge } = tolerances;
   return solveLinear(
     block.residuals.map((index) => {
       const residual = () => /** @type {number[]} */ (formulas[index](symbols, false))[0];
@@ -62,9 +63,9 @@ function nearbyRoot(block, formulas, guess, inputs) {
       (d, i) => Math.abs(d) / Math.max(1, Math.abs(root[i]) / block.scales[i]),
     );
     const length = Math.max(...shares);
-    if (!(length <= Math.max(most, 1e-11))) return undefined;
+    if (!(length <= Math.max(most, tolerances.drift))) return undefined;
     root = root.map((value, index) => value + step.solution[index] * block.scales[index]);
-    if (length <= 1e-11) return { root, sign: step.sign };
+    if (length <= tolerances.drift) return { root, sign: step.sign };
     most = length / 3;
   }
 }
@@ -76,14 +77,14 @@ function nearbyRoot(block, formulas, guess, inputs) {
  */
 export function followRoot(block, formulas, track, inputs) {
   const isSame = inputs.every(
-    (x, index) => Math.abs(x - track.inputs[index]) <= 1e-13 * Math.abs(x) + 1e-300,
+    (x, index) => Math.abs(x - track.inputs[index]) <= tolerances.last_digits * Math.abs(x),
   );
   if (isSame) return track.root;
   const sign = newtonStep(block, formulas, track.root, track.inputs)?.sign;
   let { root } = track;
   let done = 0;
   for (let stride = 1, tries = 0; done < 1; ++tries) {
-    if (stride < 1e-6 || tries > 600) return undefined;
+    if (stride < tolerances.half_digits || tries > 600) return undefined;
     const share = Math.min(1, done + stride);
     const there = track.inputs.map((x, index) => (1 - share) * x + share * inputs[index]);
     const found = nearbyRoot(block, formulas, root, there);

@@ -1,5 +1,6 @@
 // Solutions that the starting values did not have, such as the second of the ambiguous case.
 import { Solution } from './figure.js';
+import { tolerances } from './tolerances.js';
 /** @import {State} from './state.js' */
 /** @import {Figure} from './figure.js' */
 
@@ -32,10 +33,8 @@ function discoverSolutions(state) {
     const branches = { second: choices.filter((_, place) => (bits >> place) & 1), roots: {} };
     const candidate = new Solution(lesson, state.formulas, branches, solutions.length);
     const numbers = numbersOf(candidate.figureFor(settings));
-    if (
-      numbers &&
-      !known.some((other) => other?.every((x, at) => Math.abs(x - numbers[at]) <= 1e-6 * size))
-    ) {
+    const gap = tolerances.alike * size;
+    if (numbers && !known.some((old) => old?.every((x, at) => Math.abs(x - numbers[at]) <= gap))) {
       known.push(numbers);
       solutions.push(candidate);
     }

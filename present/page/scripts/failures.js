@@ -1,4 +1,5 @@
 // Says why there is no figure.
+import { tolerances } from './tolerances.js';
 import { readable, say } from './words.js';
 /** @import {Lesson, Reason} from './types.js' */
 /** @import {Figure} from './figure.js' */
@@ -10,8 +11,9 @@ function explained({ key, numbers }) {
   if (key === 'plan_does_not_fit') return say('page_does_not_fit');
   // Enough digits that numbers said to differ are seen to.
   const [a, b, c] = numbers;
-  const close = Math.abs(a + b - c) < 1e-5 * Math.abs(c) || Math.abs(a - b) < 1e-5 * Math.abs(a);
-  return say(key, ...numbers.map((number) => readable(number, close ? 13 : 6)));
+  const { alike } = tolerances;
+  const close = Math.abs(a + b - c) < alike * Math.abs(c) || Math.abs(a - b) < alike * Math.abs(a);
+  return say(key, ...numbers.map((number) => readable(number, close ? 15 : 7)));
 }
 
 /** Empty if nothing fails. @param {Lesson} lesson @param {Figure} figure */

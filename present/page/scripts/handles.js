@@ -1,5 +1,6 @@
 // Moving a loose figure: toward the pointer, and through a handle's whole range.
 import { solveLinear } from './blocks.js';
+import { tolerances } from './tolerances.js';
 import { distance, dot, minus } from './vectors.js';
 /** @import {Input, Shape} from './types.js' */
 /** @import {Settings, Solution} from './figure.js' */
@@ -31,14 +32,14 @@ export function pulledToward(solution, settings, handles, ref, goal) {
 
   /** @param {number[]} numbers @param {Shape} place */
   const improved = (numbers, place) => {
-    const nudge = 1e-6;
+    const { nudge } = tolerances;
     const slopes = spans.map((span, moved) => {
       const there = placeFor(numbers.map((x, index) => (index === moved ? x + nudge * span : x)));
       return minus(there ?? place, place).map((change) => change / nudge);
     });
     /** @param {number} a @param {number} b */
     const product = (a, b) => slopes.reduce((sum, slope) => sum + slope[a] * slope[b], 0);
-    const damping = 1e-9 * (product(0, 0) + product(1, 1));
+    const damping = tolerances.drift * (product(0, 0) + product(1, 1));
     const gap = minus(goal, place);
     const pull = solveLinear([
       [product(0, 0) + damping, product(0, 1), gap[0]],
@@ -49,7 +50,7 @@ export function pulledToward(solution, settings, handles, ref, goal) {
     for (let part = longest; part > longest / 100; part /= 2) {
       const next = numbers.map((x, index) => x + part * shares[index] * spans[index]);
       const there = placeFor(next);
-      if (there && distance(there, goal) < distance(place, goal) * (1 - 1e-9))
+      if (there && distance(there, goal) < distance(place, goal) * (1 - tolerances.drift))
         return { numbers: next, place: there };
     }
     return undefined;

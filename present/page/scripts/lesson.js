@@ -8,12 +8,14 @@ import { listenToKeys } from './keys.js';
 import { Player } from './player.js';
 import { addReports } from './reports.js';
 import { State } from './state.js';
+import { tolerances } from './tolerances.js';
 import { learnWords } from './words.js';
 /** @import {Formula, Lesson} from './types.js' */
 
 /** @param {Lesson} lesson @param {Formula[]} formulas */
 export function openLesson(lesson, formulas) {
   learnWords(lesson.words);
+  Object.assign(tolerances, lesson.tolerances);
   const state = new State(lesson, formulas);
   const board = new Board(state);
   const grips = new Grips(board);

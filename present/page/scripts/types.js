@@ -76,6 +76,7 @@
  * @property {{text: string, strokes: Stroke[]}[]} steps
  * @property {string[]} notes
  * @property {Record<string, string>} words
+ * @property {Record<string, number>} tolerances
  */
 
 export {};

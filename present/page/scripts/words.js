@@ -1,4 +1,5 @@
 // Sentences from their templates, and numbers as people read them.
+import { tolerances } from './tolerances.js';
 
 /** @type {Record<string, string>} */
 const templates = {};
@@ -24,7 +25,7 @@ export function readable(number, digits = 6) {
 
 /** A number, or a point in brackets. @param {number[]} numbers */
 export function written(numbers) {
-  const largest = Math.max(...numbers.map(Math.abs));
-  const text = numbers.map((x) => readable(Math.abs(x) < 1e-11 * largest ? 0 : x)).join(', ');
+  const noise = tolerances.bare_noise * Math.max(...numbers.map(Math.abs));
+  const text = numbers.map((x) => readable(Math.abs(x) < noise ? 0 : x)).join(', ');
   return numbers.length > 1 ? `(${text})` : text;
 }

@@ -91,7 +91,7 @@ TEST_CASE("every formula gives the same bits and verdicts in the lanes of every 
     for (std::size_t code = 0; code < opcode_count; ++code) {
         std::size_t compared = 0;
         for (const bool second : {false, true}) {
-            for (const double zero : {tolerance, tracing::noise_share}) {
+            for (const double zero : {tolerance, tolerances::bare_noise}) {
                 compared +=
                     compare_with_doubles(static_cast<Opcode>(code), {3, 1, second, zero}, random);
             }

@@ -80,7 +80,7 @@ TEST_CASE("every operation can be traced, and its trace does what it does") {
                                          (round % 3 == 1 ? 1 : 100);
             }
             const bool second = round % 2 == 0;
-            const Judge judge(size, dimension, second, noise_share);
+            const Judge judge(size, dimension, second, tolerances::bare_noise);
             differences += are_alike(interpreted(formula, numbers, second),
                                      by_the_kernel(code, judge, numbers))
                                ? 0
