@@ -1,6 +1,5 @@
 #include "engine/sampling/sampler.hpp"
 
-#include <numeric>
 #include <utility>
 
 #include "kernels/numeric/least_squares.hpp"
@@ -12,10 +11,6 @@ namespace {
 /// How much more readily a yielding unknown moves. The others then stay as evenly spread as they
 /// were scattered.
 constexpr double yield = 10;
-
-double squares_of(const std::vector<double>& rows) {
-    return std::inner_product(rows.begin(), rows.end(), rows.begin(), 0.0);
-}
 
 }  // namespace
 
@@ -64,13 +59,13 @@ std::optional<Configuration> Sampler::fresh(bool steer) {
     if (steer) {
         rescatter(start);
     }
-    return settle(std::move(start), steer);
+    return settle(std::move(start), steer ? Margins::sought : Margins::ignored);
 }
 
 /// Throws one unknown at a time again, and keeps what brings the figure closer to its claims.
 void Sampler::rescatter(Configuration& start) {
     const auto badness = [&] {
-        residuals(start, false);
+        residuals(start, Margins::ignored);
         double total = squares_of(misses_.gaps) + (misses_.defined ? 0 : 100);
         for (const double margin : misses_.margins) {
             total += margin > 0 ? 0 : 1 - margin;
@@ -89,28 +84,26 @@ void Sampler::rescatter(Configuration& start) {
     }
 }
 
-std::optional<Configuration> Sampler::near(Configuration start, double shake) {
+void Sampler::shake(Configuration& at, double of_yielding, double of_others) {
     std::vector<double> step;
     for (const Unknown& unknown : unknowns_) {
-        for (std::size_t column = freedoms_of(terms_[unknown.term].kind); column > 0; --column) {
-            step.push_back(shake * dice_.roll() / (unknown.yields ? yield : 1));
-        }
+        const double reach = unknown.yields ? of_yielding : of_others;
+        std::generate_n(std::back_inserter(step), freedoms_of(terms_[unknown.term].kind),
+                        [&] { return reach == 0 ? 0 : reach * dice_.roll(); });
     }
+    move(at, step);
+}
+
+std::optional<Configuration> Sampler::near(Configuration start, double share) {
     start.size = setup_.size;
-    move(start, step);
-    return settle(std::move(start), false);
+    shake(start, share / yield, share);
+    return settle(std::move(start), Margins::ignored);
 }
 
 bool Sampler::can_follow(Configuration figure) {
-    std::vector<double> step;
-    for (const Unknown& unknown : unknowns_) {
-        for (std::size_t column = freedoms_of(terms_[unknown.term].kind); column > 0; --column) {
-            step.push_back(unknown.yields ? 1e-7 * dice_.roll() : 0);
-        }
-    }
-    move(figure, step);
+    shake(figure, tolerances::half_digits, 0);
     holds_yielding_ = true;
-    const bool followed = settle(std::move(figure), false).has_value();
+    const bool followed = settle(std::move(figure), Margins::ignored).has_value();
     holds_yielding_ = false;
     return followed;
 }
@@ -129,7 +122,7 @@ void Sampler::move(Configuration& at, const std::vector<double>& step) const {
     }
 }
 
-std::vector<double> Sampler::residuals(Configuration& at, bool steer) {
+std::vector<double> Sampler::residuals(Configuration& at, Margins margins) {
     work_ += setup_.claims.end;
     const Reading reading{setup_.clearance};
     measure_claims(terms_, {0, setup_.claims.first}, at, reading, misses_);
@@ -137,15 +130,15 @@ std::vector<double> Sampler::residuals(Configuration& at, bool steer) {
     std::vector<double> rows = misses_.gaps;
     constexpr double wanted_margin = 0.002;
     for (const double margin : misses_.margins) {
-        rows.push_back(steer ? 3 * std::min(0.0, margin - wanted_margin) : 0);
+        rows.push_back(margins == Margins::sought ? 3 * std::min(0.0, margin - wanted_margin) : 0);
     }
     return rows;
 }
 
 /// By differences: these systems are small, and most of the time goes into failed starts.
 std::vector<double> Sampler::jacobian(const Configuration& at, const std::vector<double>& rows,
-                                      bool steer) {
-    constexpr double nudge = 1e-8;
+                                      Margins margins) {
+    constexpr double nudge = tolerances::nudge / 100;  // One-sided, so it must be shorter.
     std::vector<double> columns;
     std::vector<double> step(column_count_);
     Configuration moved;
@@ -154,7 +147,7 @@ std::vector<double> Sampler::jacobian(const Configuration& at, const std::vector
         part = nudge;
         move(moved, step);
         part = 0;
-        const std::vector<double> changed = residuals(moved, steer);
+        const std::vector<double> changed = residuals(moved, margins);
         for (std::size_t row = 0; row < rows.size(); ++row) {
             columns.push_back((changed[row] - rows[row]) / nudge);
         }
@@ -162,33 +155,37 @@ std::vector<double> Sampler::jacobian(const Configuration& at, const std::vector
     return columns;
 }
 
-std::optional<Configuration> Sampler::settle(Configuration at, bool steer) {
-    constexpr int most_steps = 60;
-    std::vector<double> rows = residuals(at, steer);
-    double cost = squares_of(rows);
-    double caution = 0.1;
-    int slow_steps = 0;
-    std::vector<double> slopes;
-    for (int step = 0; step < most_steps && cost > 1e-30 && slow_steps < (cost < 1e-26 ? 1 : 5);
-         ++step) {
-        slopes = slopes.empty() ? jacobian(at, rows, steer) : std::move(slopes);
-        Configuration moved = at;
-        work_ += rows.size() * rows.size() * column_count_ / 50;
-        move(moved, damped_step(rows, slopes, caution * cost + 1e-18));
-        std::vector<double> new_rows = residuals(moved, steer);
-        const double new_cost = squares_of(new_rows);
-        slow_steps = new_cost < 0.8 * cost ? 0 : slow_steps + 1;
-        caution = new_cost < cost ? caution / 3 : 10 * caution + 1;
-        if (new_cost < cost) {
-            at = std::move(moved);
-            rows = std::move(new_rows);
-            cost = new_cost;
-            slopes.clear();
-        }
-    }
-    residuals(at, false);
-    const bool kept = misses_.worst_gap() < 1e-12 && misses_.least_margin() > -1e-12;
-    return kept && misses_.defined ? std::optional(std::move(at)) : std::nullopt;
+std::optional<Configuration> Sampler::settle(Configuration start, Margins margins) {
+    struct State {
+        Configuration figure;
+        std::vector<double> rows;
+        double cost = squares_of(rows);
+        std::vector<double> slopes{};
+    };
+    const auto state_at = [&](Configuration figure) {
+        std::vector<double> rows = residuals(figure, margins);
+        return State{std::move(figure), std::move(rows)};
+    };
+    const auto stepped = [&](State& at, double caution) {
+        at.slopes =
+            at.slopes.empty() ? jacobian(at.figure, at.rows, margins) : std::move(at.slopes);
+        Configuration moved = at.figure;
+        work_ += at.rows.size() * at.rows.size() * column_count_ / 50;
+        move(moved, damped_step(at.rows, at.slopes, caution * at.cost + tolerance * tolerance));
+        return state_at(std::move(moved));
+    };
+    // Within the last digits, it goes on only while it gains fast.
+    const auto is_done = [](const State& at, int slow_steps) {
+        constexpr double close = tolerances::last_digits * tolerances::last_digits;
+        return !(at.cost > close / 10'000) || slow_steps >= (at.cost < close ? 1 : 5);
+    };
+    constexpr Descent descent{
+        .most_steps = 60, .caution = 0.1, .loss_factor = 10, .loss_addend = 1, .progress = 0.8};
+    Configuration end = least_squares(state_at(std::move(start)), descent, stepped, is_done).figure;
+    residuals(end, Margins::ignored);
+    const bool kept =
+        misses_.worst_gap() < tolerances::noise && misses_.least_margin() > -tolerances::noise;
+    return kept && misses_.defined ? std::optional(std::move(end)) : std::nullopt;
 }
 
 }  // namespace gcs::core

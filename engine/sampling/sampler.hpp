@@ -22,8 +22,8 @@ public:
 
     /// From unknowns scattered at random. With `steer`, descent also tries to keep inequalities.
     std::optional<Configuration> fresh(bool steer);
-    /// From another figure, whose unknowns are first moved by about `shake` of its size.
-    std::optional<Configuration> near(Configuration start, double shake);
+    /// From another figure, whose unknowns are first moved by about `share` of its size.
+    std::optional<Configuration> near(Configuration start, double share);
     /// Whether the figure can follow a small move of the yielding unknowns. If not, it keeps its
     /// claims only because those are in some special position.
     bool can_follow(Configuration figure);
@@ -32,6 +32,7 @@ public:
     [[nodiscard]] std::uint64_t work() const { return work_; }
 
 private:
+    enum class Margins : bool { ignored, sought };
     struct Unknown {
         TermId term = no_term;
         double unit = 1;  ///< What it moves by for a step of 1.
@@ -40,11 +41,12 @@ private:
 
     Value<double> scattered(const Unknown& unknown);
     void rescatter(Configuration& start);
+    void shake(Configuration& at, double of_yielding, double of_others);
     void move(Configuration& at, const std::vector<double>& step) const;
-    std::vector<double> residuals(Configuration& at, bool steer);
+    std::vector<double> residuals(Configuration& at, Margins margins);
     std::vector<double> jacobian(const Configuration& at, const std::vector<double>& rows,
-                                 bool steer);
-    std::optional<Configuration> settle(Configuration at, bool steer);
+                                 Margins margins);
+    std::optional<Configuration> settle(Configuration start, Margins margins);
 
     const Terms& terms_;
     Setup setup_;

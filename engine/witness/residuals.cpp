@@ -68,14 +68,15 @@ std::vector<TermId> terms_of_entities(const Terms& terms, const FactStore& facts
     return term_of;
 }
 
-Residuals::Residuals(const Problem& problem, const FactStore& facts, bool free_givens)
+Residuals::Residuals(const Problem& problem, const FactStore& facts, GivenPoints givens)
     : problem_(problem),
       constant_(constant_terms(problem.terms)),
       first_column_(problem.terms.size(), no_term) {
     Constants constants(terms());
     for (TermId id = 0; id < terms().size(); ++id) {
         const Term& term = terms()[id];
-        if (is_chosen(term) || (free_givens && constant_[id] && term.is<op::Coordinates>())) {
+        if (is_chosen(term) ||
+            (givens == GivenPoints::free && constant_[id] && term.is<op::Coordinates>())) {
             unknowns_.push_back(id);
             first_column_[id] = column_count_;
             column_count_ += freedoms_of(term.kind);

@@ -18,8 +18,9 @@ struct Row {
 
 class Residuals {
 public:
-    /// With `free_givens`, given points count among the unknowns.
-    Residuals(const Problem& problem, const FactStore& facts, bool free_givens = false);
+    enum class GivenPoints : bool { fixed, free };  ///< Free ones count among the unknowns.
+    Residuals(const Problem& problem, const FactStore& facts,
+              GivenPoints givens = GivenPoints::fixed);
 
     [[nodiscard]] const Terms& terms() const { return problem_.terms; }
     [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }

@@ -10,8 +10,6 @@ namespace gcs::core {
 
 namespace {
 
-constexpr double solved = 1e-13;
-
 /// The sketch, with what it leaves out scattered over the region of the givens.
 class Starts {
 public:
@@ -140,51 +138,52 @@ private:
     Dice dice_;
 };
 
-/// Levenberg and Marquardt's method. Its steps are the shortest that will do, so what the rows
-/// leave free stays near where it was.
-bool settle(const Residuals& residuals, Configuration& at, bool with_dimensions) {
-    const auto evaluate = [&](const Configuration& where, double& worst, double& cost) {
-        std::vector<Dual> rows = residuals.evaluate(where);
-        worst = cost = 0;
-        for (std::size_t row = 0; row < rows.size(); ++row) {
-            rows[row] = with_dimensions || !residuals.rows()[row].is_dimension ? rows[row] : Dual();
-            cost += rows[row].value * rows[row].value;
-            worst = std::max(worst, abs(rows[row].value));
-        }
-        return rows;
+enum class Dimensions : bool { free, kept };
+
+/// Its steps are the shortest that will do, so what the rows leave free stays near where it was.
+std::optional<Configuration> settled(const Residuals& residuals, Configuration start,
+                                     Dimensions dimensions) {
+    const auto is_kept = [&](const Row& row) {
+        return dimensions == Dimensions::kept || !row.is_dimension;
     };
-    if (!with_dimensions && std::all_of(residuals.rows().begin(), residuals.rows().end(),
-                                        [](const Row& row) { return row.is_dimension; })) {
-        return true;
+    if (std::none_of(residuals.rows().begin(), residuals.rows().end(), is_kept)) {
+        return start;
     }
-    double worst = 0;
-    double cost = 0;
-    std::vector<Dual> rows = evaluate(at, worst, cost);
-    double boldness = 1;
-    int slow_steps = 0;
-    constexpr int most_steps = 120;
-    for (int step = 0; step < most_steps && !(worst <= solved) && slow_steps < 10; ++step) {
-        Configuration moved = at;
-        residuals.move(
-            moved, damped_step(rows, residuals.column_count(), worst * worst / boldness + 1e-13));
-        double new_worst = 0;
-        double new_cost = 0;
-        std::vector<Dual> new_rows = evaluate(moved, new_worst, new_cost);
-        slow_steps = new_cost < 0.97 * cost ? 0 : slow_steps + 1;
-        boldness = new_cost < cost ? std::min(3 * boldness, 100.0) : boldness / 8;
-        if (new_cost < cost) {
-            at = std::move(moved);
-            rows = std::move(new_rows);
-            worst = new_worst;
-            cost = new_cost;
+    struct State {
+        Configuration figure;
+        std::vector<Dual> rows;
+        double worst = 0;
+        double cost = 0;
+    };
+    const auto state_at = [&](Configuration figure) {
+        State at{std::move(figure), {}};
+        at.rows = residuals.evaluate(at.figure);
+        for (std::size_t row = 0; row < at.rows.size(); ++row) {
+            at.rows[row] = is_kept(residuals.rows()[row]) ? std::move(at.rows[row]) : Dual();
+            at.cost += at.rows[row].value * at.rows[row].value;
+            at.worst = std::max(at.worst, abs(at.rows[row].value));
         }
-    }
-    return std::isfinite(cost) && worst <= 1000 * solved;
+        return at;
+    };
+    const auto stepped = [&](const State& at, double caution) {
+        Configuration moved = at.figure;
+        const double damping = caution * at.worst * at.worst + tolerances::last_digits;
+        residuals.move(moved, damped_step(at.rows, residuals.column_count(), damping));
+        return state_at(std::move(moved));
+    };
+    State end = least_squares(state_at(std::move(start)),
+                              {.most_steps = 120, .least_caution = 0.01, .progress = 0.97}, stepped,
+                              [](const State& at, int slow_steps) {
+                                  return at.worst <= tolerances::last_digits || slow_steps >= 10;
+                              });
+    return std::isfinite(end.cost) && end.worst <= tolerances::drift
+               ? std::optional(std::move(end.figure))
+               : std::nullopt;
 }
 
 /// Descent is drawn to figures that keep their constraints by collapsing.
 bool is_collapsed(const Terms& terms, const Configuration& at) {
-    constexpr double margin = 1e-7 / tolerance;
+    constexpr double margin = tolerances::half_digits / tolerance;
     for (TermId id = 0; id < terms.size(); ++id) {
         const Term& term = terms[id];
         if (term.unknown && term.kind != Kind::circle) {
@@ -216,13 +215,13 @@ int attempts_for(const Residuals& residuals, int most) {
 }  // namespace
 
 std::optional<Configuration> generic_figure(const Problem& problem, const FactStore& facts) {
-    const Residuals residuals(problem, facts, true);
+    const Residuals residuals(problem, facts, Residuals::GivenPoints::free);
     Starts starts(problem, residuals);
     // The more objects share the figure, the smaller its details, which a shake should not undo.
     double shake = 0.05 / static_cast<double>(residuals.unknowns().size() + 1);
     for (int attempt = attempts_for(residuals, 30); attempt > 0; --attempt) {
-        Configuration figure = starts.next(shake);
-        if (settle(residuals, figure, false) && !is_collapsed(problem.terms, figure)) {
+        auto figure = settled(residuals, starts.next(shake), Dimensions::free);
+        if (figure && !is_collapsed(problem.terms, *figure)) {
             return figure;
         }
         shake = std::min(1.5 * shake, 0.5);
@@ -238,11 +237,11 @@ std::optional<Configuration> nearby_solution(const Problem& problem, const Resid
     double shake = 1e-4 / static_cast<double>(residuals.unknowns().size() + 1);
     int failures_left = attempts_for(residuals, 16);
     for (int attempt = attempts_for(residuals, 200); attempt > 0 && failures_left > 0; --attempt) {
-        Configuration figure = starts.next(shake);
+        auto figure = settled(residuals, starts.next(shake), Dimensions::kept);
         shake = std::clamp(2 * shake, 0.002, 0.5);
-        if (!settle(residuals, figure, true) || is_collapsed(problem.terms, figure)) {
+        if (!figure || is_collapsed(problem.terms, *figure)) {
             --failures_left;
-        } else if (!first_violation(problem.terms, figure.values)) {
+        } else if (!first_violation(problem.terms, figure->values)) {
             return figure;
         } else if (!without_conditions) {
             without_conditions = std::move(figure);

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "dsl/meaning.hpp"
+#include "kernels/numeric/least_squares.hpp"
 
 namespace gcs::core {
 
@@ -34,29 +35,6 @@ std::set<Ref> steps_used_as_angles(const Program& program) {
         }
     }
     return angles;
-}
-
-/// The least x with J x = miss, for the columns of J. Damping turns it toward the gradient.
-std::vector<double> least_change(std::span<const Point<double>> columns, const Point<double>& miss,
-                                 double damping) {
-    double xx = 0;
-    double xy = 0;
-    double yy = 0;
-    for (const Point<double>& column : columns) {
-        xx += column.x * column.x;
-        xy += column.x * column.y;
-        yy += column.y * column.y;
-    }
-    damping *= xx + yy;
-    xx += damping;
-    yy += damping;
-    const double determinant = xx * yy - xy * xy;
-    const Point<double> weights{yy * miss.x - xy * miss.y, xx * miss.y - xy * miss.x};
-    std::vector<double> change;
-    for (const Point<double>& column : columns) {
-        change.push_back(determinant > 0 ? dot(column, weights) / determinant : 0);
-    }
-    return change;
 }
 
 }  // namespace
@@ -95,66 +73,61 @@ void Drag::pull(LiveProgram& program, const Point<double>& target) const {
     }
 }
 
-// Levenberg-Marquardt, with differences for derivatives. A radian counts as much as the figure's
-// size.
+// Derivatives are by differences. A radian counts as much as the figure's size.
 void Drag::descend(LiveProgram& program, const Grips& grips, const Point<double>& target) const {
-    constexpr int most_rounds = 100;
-    constexpr double probe = 1e-7;
-    constexpr double least_damping = 1e-9;
-    constexpr double largest_turn = 0.3;
+    struct State {
+        std::vector<double> values;
+        Point<double> gap;
+        double cost = dot(gap, gap);  ///< Infinite where a further step fails.
+        std::vector<double> slopes{};
+    };
     const std::size_t count = grips.steps.size();
     const std::size_t failures = program.failures().size();
     const auto unit_of = [&](std::size_t grip) {
         return grips.is_angle[grip] ? degrees_a_radian : program.size();
     };
-    const auto place_at = [&](const std::vector<double>& values) -> std::optional<Point<double>> {
+    const auto gap_at = [&](const std::vector<double>& values) {
         program.set(grips.steps, values);
-        if (program.failures().size() > failures || !program.is_defined(point_)) {
-            return std::nullopt;
-        }
-        return std::get<Point<double>>(program.value(point_));
+        return program.failures().size() > failures || !program.is_defined(point_)
+                   ? Point<double>{HUGE_VAL, 0}
+                   : std::get<Point<double>>(program.value(point_)) - target;
     };
-    std::vector<double> values;
-    for (const Ref step : grips.steps) {
-        values.push_back(std::get<double>(program.value(step)));
-    }
-    Point<double> place = std::get<Point<double>>(program.value(point_));
-    const double enough = 1e-13 * program.size();
-    bool gained = true;
-    double damping = least_damping;
-    for (int round = 0; gained && round < most_rounds && norm(target - place) > enough; ++round) {
-        std::vector<Point<double>> columns(count);
-        std::vector<double> tried;
+    const auto stepped = [&](State& at, double caution) {
+        std::vector<double> tried = at.values;
+        for (std::size_t grip = at.slopes.size() / 2; grip < count; ++grip) {
+            Point<double> slope{HUGE_VAL, 0};
+            for (const double nudge : {tolerances::half_digits, -tolerances::half_digits}) {
+                tried[grip] = at.values[grip] + nudge * unit_of(grip);
+                slope = std::isfinite(slope.x) ? slope : scaled(gap_at(tried) - at.gap, 1 / nudge);
+            }
+            tried[grip] = at.values[grip];
+            slope = std::isfinite(slope.x) ? slope : Point<double>{};
+            at.slopes.insert(at.slopes.end(), {slope.x, slope.y});
+        }
+        const std::vector<double> change =
+            damped_step({at.gap.x, at.gap.y}, at.slopes, caution * squares_of(at.slopes));
+        constexpr double largest_turn = 0.3;
+        double share = 1;
         for (std::size_t grip = 0; grip < count; ++grip) {
-            for (const double nudge : {probe, -probe}) {
-                tried = values;
-                tried[grip] += nudge * unit_of(grip);
-                if (const auto moved = place_at(tried)) {
-                    columns[grip] = scaled(*moved - place, 1 / nudge);
-                    break;
-                }
-            }
+            share =
+                grips.is_angle[grip] ? std::min(share, largest_turn / abs(change[grip])) : share;
         }
-        damping = std::max(damping / 16, least_damping);
-        for (gained = false; !gained && damping < 1 / least_damping; damping *= 4) {
-            const std::vector<double> change = least_change(columns, target - place, damping);
-            double share = 1;
-            for (std::size_t grip = 0; grip < count; ++grip) {
-                share = grips.is_angle[grip] ? std::min(share, largest_turn / abs(change[grip]))
-                                             : share;
-            }
-            for (std::size_t grip = 0; grip < count; ++grip) {
-                tried[grip] = values[grip] + share * change[grip] * unit_of(grip);
-            }
-            const auto moved = place_at(tried);
-            if (moved && norm(target - *moved) < norm(target - place)) {
-                gained = true;
-                place = *moved;
-                values = tried;
-            }
+        for (std::size_t grip = 0; grip < count; ++grip) {
+            tried[grip] += share * change[grip] * unit_of(grip);
         }
+        const Point<double> gap = gap_at(tried);
+        return State{std::move(tried), gap};
+    };
+    // Twenty losses in a row take the caution from its least to where no step is left.
+    const auto is_done = [&](const State& at, int losses) {
+        return losses >= 20 || norm(at.gap) <= tolerances::last_digits * program.size();
+    };
+    State start{{}, std::get<Point<double>>(program.value(point_)) - target};
+    for (const Ref step : grips.steps) {
+        start.values.push_back(std::get<double>(program.value(step)));
     }
-    program.set(grips.steps, values);
+    constexpr Descent descent{.most_steps = 200, .caution = tolerance, .least_caution = tolerance};
+    program.set(grips.steps, least_squares(std::move(start), descent, stepped, is_done).values);
 }
 
 }  // namespace gcs::core
