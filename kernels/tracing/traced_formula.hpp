@@ -35,6 +35,9 @@ enum class Operator : std::uint8_t {
     equal,
 };
 
+/// How a language writes each operator, in their order. {0} and {1} stand for the operands.
+using Patterns = std::array<std::string_view, static_cast<std::size_t>(Operator::equal) + 1>;
+
 /// How many operands are expressions.
 inline std::size_t operand_count(Operator op) {
     return op < Operator::negate ? 0 : op < Operator::add ? 1 : 2;

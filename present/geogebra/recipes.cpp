@@ -54,13 +54,7 @@ constexpr auto recipes = std::to_array<std::pair<Opcode, std::string_view>>({
     {opcode<op::Either>, "n minus = -{0}; n it = {either 0 minus}"},
     {opcode<op::OrZero>, "n zero = 0; n it = {either 0 zero}"},
     {opcode<op::ShareOfTurn>, "n it = 360 * {0} / {1}"},
-    {opcode<op::SumOrDifference>,
-     "n sum = {0} + {1}; n gap = abs({0} - {1}); "
-     "n inside = If[{vanishes gap size}, {sum}, {gap}]; n it = {either sum inside}"},
     {opcode<op::LinearRoot>, "n it = {1} / {0}"},
-    {opcode<op::QuadraticRoot>,
-     "n square = {1}^2 - {0} * {2}; n root = {root square size}; "
-     "n it = If[{vanishes 0 one}, -{2} / (2 * {1}), (-{1} {+} {root}) / {0}]"},
     {opcode<op::Pivot>, "n it = 1 / {0}"},
     {opcode<op::Provided>, "n it = {0}; ? holds = {small 1 scale}"},
     // Directions and motions.
@@ -73,11 +67,6 @@ constexpr auto recipes = std::to_array<std::pair<Opcode, std::string_view>>({
     {opcode<op::Invert>, "v it = {inverse 0}"},
     {opcode<op::EitherWay>, "v back = -{0}; v it = {either 0 back}"},
     {opcode<op::EitherSide>, "v back = {inverse 0}; v it = {either 0 back}"},
-    {opcode<op::EitherSlant>,
-     "v back = (x({0}), If[abs(x({0})) * 1E11 < 1, 1, -1] * y({0})); v it = {either 0 back}"},
-    {opcode<op::EitherHalf>,
-     "v sum = (If[x({0}) * 1E15 < 0, y({0}), 1 + x({0})], If[x({0}) * 1E15 < 0, 1 - x({0}), "
-     "y({0})]); v half = {unit sum}; v other = {left half}; v it = {either half other}"},
     {opcode<op::Cosine>, "n it = x({0})"},
     {opcode<op::Sine>, "n it = y({0})"},
     {opcode<op::Sense>, "n it = If[{dot 0 1} < 0, -1, 1]"},
@@ -86,10 +75,6 @@ constexpr auto recipes = std::to_array<std::pair<Opcode, std::string_view>>({
     {opcode<op::Rotate>, "p it = {turned 0 1}"},
     {opcode<op::MotionTaking>, "v turn = {0}; v shift = {2} - {turned 1 0}"},
     {opcode<op::MovePoint>, "p it = {moved 0 1}"},
-    {opcode<op::MoveLine>,
-     "p base = {moved 0.base 1}; v along = {turned 0.along 1.turn}; l it = Line[{base}, {along}]"},
-    {opcode<op::MoveCircle>,
-     "p center = {moved 0.center 1}; n radius = {0.radius}; c it = Circle[{center}, {radius}]"},
     {opcode<op::Chain>, "v turn = {turned 0.turn 1.turn}; v shift = {moved 0.shift 1}"},
     // Points.
     {opcode<op::Origin>, "p it = (0, 0)"},
@@ -112,9 +97,6 @@ constexpr auto recipes = std::to_array<std::pair<Opcode, std::string_view>>({
      "l l = LineBisector[{0}, {1}]; l m = LineBisector[{0}, {2}]; p it = Intersect[{l}, {m}]; "
      "v u = {1} - {0}; v w = {2} - {0}; v sum = {dot w w} * {u} - {dot u u} * {w}; "
      "p plain = {0} + (0.5 / {cross u w}) * {left sum}"},
-    {opcode<op::Orthocenter>,
-     "v u = {1} - {0}; v w = {2} - {0}; v sum = {dot w w} * {u} - {dot u u} * {w}; "
-     "p center = {0} + (0.5 / {cross u w}) * {left sum}; p it = {0} + {1} + {2} - 2 * {center}"},
     {opcode<op::Incenter>,
      "n a = Distance[{1}, {2}]; n b = Distance[{2}, {0}]; n c = Distance[{0}, {1}]; "
      "p it = ({a} * {0} + {b} * {1} + {c} * {2}) / ({a} + {b} + {c})"},
@@ -163,20 +145,6 @@ constexpr auto recipes = std::to_array<std::pair<Opcode, std::string_view>>({
      "l plain = Line[{base}, {along}]"},
     {opcode<op::ParallelAt>,
      "p base = {0.base} {+} {1} * {left 0.along}; v along = {0.along}; l it = Line[{base}, {0}]"},
-    {opcode<op::Equidistant>,
-     "n sine = {cross 0.along 1.along}; p vertex = {meeting 0 1}; "
-     "p midway = {0.base} - ({offset 0.base 1} / 2) * {left 1.along}; "
-     "n angle = atan2({cross 0.along 1.along}, {dot 0.along 1.along}) / 2; "
-     "v half = (cos({angle}), sin({angle})); v inner = {turned 0.along half}; "
-     "v outer = {left inner}; p base = If[{vanishes sine one}, {midway}, {vertex}]; "
-     "v along = If[{vanishes sine one}, {0.along}, {either inner outer}]; "
-     "l it = Line[{base}, {along}]"},
-    {opcode<op::CommonTangent>,
-     "v span = {2} - {0}; v way = {unit span}; n square = {dot span span} - ({3} - {1})^2; "
-     "n reach = abs({1}) + abs({3}); "
-     "v slope = (If[{vanishes reach size}, {norm span}, 0 {+} {root square size}], {1} - {3}); "
-     "v turn = {unit slope}; v along = {turned way turn}; p base = {0} - {1} * {left along}; "
-     "l it = Line[{base}, {along}]"},
     {opcode<op::CircleAbout>, "p center = {0}; n radius = {1}; c it = Circle[{center}, {radius}]"},
     {opcode<op::CircleThrough>,
      "p center = {0}; n radius = Distance[{0}, {1}]; c it = Circle[{0}, {1}]"},
@@ -184,22 +152,11 @@ constexpr auto recipes = std::to_array<std::pair<Opcode, std::string_view>>({
      "v u = {1} - {0}; v w = {2} - {0}; v sum = {dot w w} * {u} - {dot u u} * {w}; "
      "p center = {0} + (0.5 / {cross u w}) * {left sum}; n radius = Distance[{center}, {0}]; "
      "c it = Circle[{0}, {1}, {2}]; c plain = Circle[{center}, {radius}]"},
-    {opcode<op::Incircle>,
-     "n a = Distance[{1}, {2}]; n b = Distance[{2}, {0}]; n c = Distance[{0}, {1}]; "
-     "p center = ({a} * {0} + {b} * {1} + {c} * {2}) / ({a} + {b} + {c}); v u = {1} - {0}; "
-     "v w = {2} - {0}; n radius = abs({cross u w}) / ({a} + {b} + {c}); "
-     "c it = Circle[{center}, {radius}]"},
-    {opcode<op::SeenUnder>,
-     "v span = {1} - {0}; p center = ({0} + {1}) / 2 + (x({2}) / (2 * y({2}))) * {left span}; "
-     "n radius = Distance[{center}, {0}]; c it = Circle[{center}, {0}]"},
     // Transformations.
     {opcode<op::ScalePoint>, "p it = Dilate[{0}, {2}, {1}]"},
     {opcode<op::ScaleLine>,
      "p base = Dilate[{0.base}, {2}, {1}]; v along = {0.along}; l it = Dilate[{0}, {2}, {1}]; "
      "l plain = Line[{base}, {along}]"},
-    {opcode<op::ScaleCircle>,
-     "p center = Dilate[{0.center}, {2}, {1}]; n radius = abs({2}) * {0.radius}; "
-     "c it = Circle[{center}, {radius}]"},
     {opcode<op::ShiftPoint>, "v shift = Vector[{1}, {2}]; p it = Translate[{0}, {shift}]"},
     {opcode<op::ShiftLine>,
      "v shift = Vector[{1}, {2}]; p base = {0.base} + {shift}; v along = {0.along}; "
@@ -220,22 +177,9 @@ constexpr auto recipes = std::to_array<std::pair<Opcode, std::string_view>>({
     {opcode<op::MirrorCircle>,
      "p center = {0.center} - 2 * {offset 0.center 1} * {left 1.along}; n radius = {0.radius}; "
      "c it = Mirror[{0}, {1}]; c plain = Circle[{center}, {radius}]"},
-    {opcode<op::MeetLineAgain>,
-     "p foot = {1.center} - {offset 1.center 0} * {left 0.along}; p it = Mirror[{2}, {foot}]"},
-    {opcode<op::MeetCircleAgain>,
-     "v span = {1.center} - {0.center}; v way = {unit span}; l axis = Line[{0.center}, {way}]; "
-     "p it = Mirror[{2}, {axis}]"},
     {opcode<op::InvertPoint>,
      "p it = Mirror[{0}, {1}]; v span = {0} - {1.center}; "
      "p plain = {1.center} + ({1.radius}^2 / {dot span span}) * {span}"},
-    {opcode<op::RadicalAxis>,
-     "v span = {1.center} - {0.center}; v way = {unit span}; "
-     "p base = {0.center} + (0.5 + ({0.radius}^2 - {1.radius}^2) / (2 * {dot span span})) * "
-     "{span}; "
-     "v along = {left way}; l it = Line[{base}, {along}]"},
-    {opcode<op::Harmonic>,
-     "p middle = Midpoint[{0}, {1}]; v arm = {0} - {middle}; v span = {2} - {middle}; "
-     "p it = {middle} + ({dot arm arm} / {dot span span}) * {span}"},
     // Measures.
     {opcode<op::Distance>, "n it = Distance[{0}, {1}]"},
     {opcode<op::Offset>, "n it = {offset 0 1}"},
@@ -252,23 +196,6 @@ constexpr auto recipes = std::to_array<std::pair<Opcode, std::string_view>>({
     {opcode<op::OffCircle>, "n it = Distance[{0}, {1.center}] - {1.radius}"},
     {opcode<op::OffParallel>, "n it = {cross 0.along 1.along}"},
     {opcode<op::OffPerpendicular>, "n it = {dot 0.along 1.along}"},
-    {opcode<op::OffEqualSlant>,
-     "v twice = {turned 0.along 0.along}; v both = {turned 1.along 2.along}; "
-     "n it = {cross twice both}"},
-    {opcode<op::OffTangentLine>, "n it = abs({offset 1.center 0}) - {1.radius}"},
-    {opcode<op::OffTouching>,
-     "n outside = {2} - {0} - {1}; n inside = {2} - abs({0} - {1}); "
-     "n it = If[abs({outside}) < abs({inside}), {outside}, {inside}]"},
-    {opcode<op::OffTangentCircles>,
-     "n d = Distance[{0.center}, {1.center}]; n outside = {d} - {0.radius} - {1.radius}; "
-     "n inside = {d} - abs({0.radius} - {1.radius}); "
-     "n it = If[abs({outside}) < abs({inside}), {outside}, {inside}]"},
-    {opcode<op::BetweenMargin>, "v u = {0} - {1}; v w = {1} - {2}; n it = {dot u w}"},
-    {opcode<op::SameSideMargin>,
-     "n a = {offset 0 2}; n b = {offset 1 2}; n it = Max[Min[{a}, {b}], -Max[{a}, {b}]]"},
-    {opcode<op::InsideMargin>,
-     "v u = {1} - {0}; v v = {2} - {0}; v w = {3} - {0}; n a = {cross u v}; n b = {cross v w}; "
-     "n c = {cross w u}; n it = Max[Min[{a}, Min[{b}, {c}]], -Max[{a}, Max[{b}, {c}]]]"},
     // Tests.
     {opcode<op::Vanishes>, "n it = {0}; ? holds = {small it scale}"},
     {opcode<op::SameNumber>,

@@ -1,4 +1,4 @@
-// Each operation in GeoGebra's commands and expressions.
+// Operations in GeoGebra's commands and expressions.
 //
 // A recipe is clauses `T name = expression`, joined by "; ". T is n, p, v, l or c: a number, point,
 // vector, line or circle. `it` is the result. GeoGebra's versions do not agree on which way a line
@@ -16,7 +16,7 @@
 
 namespace gcs::core::geogebra {
 
-/// Empty for the steps that are more than a formula: literals, and those of a numeric block.
+/// Empty for an operation that gains nothing by commands or vectors: its formula is traced instead.
 std::string_view recipe_for(Opcode code);
 
 /// An expression in which #1 and #2 stand for the arguments. Empty if there is none of that name.

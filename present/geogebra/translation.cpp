@@ -2,6 +2,7 @@
 
 #include <stdexcept>
 
+#include "kernels/tracing/tracing.hpp"
 #include "present/geogebra/following.hpp"
 #include "present/geogebra/recipes.hpp"
 #include "present/words.hpp"
@@ -38,6 +39,41 @@ bool is_alias(std::string_view text) {
 bool is_elimination(const Step& step) {
     return step.is<op::Multiply>() || step.is<op::Subtract>() || step.is<op::Negate>() ||
            step.is<op::Pivot>();
+}
+
+/// GeoGebra compares to within 1e-8, so a difference is scaled up first.
+constexpr tracing::Patterns patterns{"",
+                                     "",
+                                     "",
+                                     "-{0}",
+                                     "abs({0})",
+                                     "sqrt({0})",
+                                     "sin({0})",
+                                     "cos({0})",
+                                     "exp({0})",
+                                     "floor({0})",
+                                     "round({0})",
+                                     "{0} + {1}",
+                                     "{0} - {1}",
+                                     "{0} * {1}",
+                                     "{0} / {1}",
+                                     "atan2({0}, {1})",
+                                     "{0}^{1}",
+                                     "({1} - {0}) * 1E100 > 1",
+                                     "({0} - {1}) * 1E100 < 1",
+                                     "abs({0} - {1}) * 1E100 < 1"};
+
+/// The clauses that hold a shape's numbers, in their order.
+std::vector<std::pair<std::string_view, Object::Type>> parts_of(Kind kind) {
+    using enum Object::Type;
+    const std::array<decltype(parts_of(kind)), kinds.size()> parts{
+        {{{"it", numeric}},
+         {{"it", point}},
+         {{"it", vector}},
+         {{"base", point}, {"along", vector}},
+         {{"center", point}, {"radius", numeric}},
+         {{"turn", vector}, {"shift", vector}}}};
+    return parts[static_cast<std::size_t>(kind)];
 }
 
 }  // namespace
@@ -105,6 +141,9 @@ void Translation::follow_recipe(Ref ref) {
     const bool has_run = chooser < frame_.path.second.size() && frame_.values[chooser];
     const Context context{step.inputs(), ref,
                           has_run ? frame_.path.second[chooser] : steps[chooser].second_first};
+    if (recipe_for(step.code).empty()) {
+        return follow_trace(ref, context.second);
+    }
     Clauses& clauses = clauses_[ref];
     for (const std::string_view clause : split(recipe_for(step.code), "; ")) {
         const std::size_t sign = clause.find(" = ");
@@ -124,6 +163,60 @@ void Translation::follow_recipe(Ref ref) {
     if (!clauses.empty() && clauses.back().first == "plain" && is_delicate(chooser)) {
         std::erase_if(clauses, [](const auto& clause) { return clause.first == "it"; });
         clauses.back().first = "it";
+    }
+}
+
+/// A step that has no recipe gets its formula, number by number. Where that fails, it is undefined.
+void Translation::follow_trace(Ref ref, bool second) {
+    using enum Object::Type;
+    const Step& step = scene_.program.steps[ref];
+    std::vector<Expression> inputs;
+    for (std::size_t index = 0; index < step.inputs().size(); ++index) {
+        for (const auto& [name, type] : parts_of(signature(step.code).inputs[index])) {
+            const Expression& part = of(step.operands[index], name);
+            inputs.push_back(type == numeric ? part : "x(" + part + ")");
+            inputs.insert(inputs.end(), type == numeric ? 0 : 1, "y(" + part + ")");
+        }
+    }
+    const auto formula = tracing::trace_operation(step.code, scene_.program.size, step.dimension);
+    std::vector<Expression> texts;
+    for (const auto& [op, operands, constant] : formula.expressions) {
+        const auto operand = [&, at = operands](std::size_t index) { return texts[at[index]]; };
+        Expression text = op == tracing::Operator::constant ? numeral(constant)
+                          : op == tracing::Operator::input  ? inputs[operands[0]]
+                          : op == tracing::Operator::second
+                              ? (second ? "0 < 1" : "1 < 0")
+                              : fmt::format(fmt::runtime(patterns[static_cast<std::size_t>(op)]),
+                                            operand(0), operand(1));
+        const bool is_number = operand_count(op) > 0 && op < tracing::Operator::less;
+        texts.push_back(is_number ? sheet_.add(numeric, text) : text);
+    }
+    // Branches come after those that they lead to.
+    const auto number = [&](std::size_t index) {
+        std::vector<Expression> chosen;
+        for (const auto& [type, values, reason, next] : formula.branches) {
+            chosen.push_back(
+                type == tracing::Branch::Type::result    ? texts[values[index]]
+                : type == tracing::Branch::Type::failure ? numeral(std::nan(""))
+                : chosen[next[0]] == chosen[next[1]]
+                    ? chosen[next[0]]
+                    : sheet_.add(numeric, fmt::format("If[{}, {}, {}]", texts[values[0]],
+                                                      chosen[next[0]], chosen[next[1]])));
+        }
+        return chosen[formula.root];
+    };
+    const Kind kind = signature(step.code).result;
+    Clauses& clauses = clauses_[ref];
+    for (std::size_t index = 0; const auto& [name, type] : parts_of(kind)) {
+        const Expression x = number(index++);
+        clauses.emplace_back(
+            name,
+            sheet_.add(type, type == numeric ? x : fmt::format("({}, {})", x, number(index++))));
+    }
+    if (kind == Kind::line || kind == Kind::circle) {
+        const Expression whole = fmt::format("{}[{}, {}]", kind == Kind::line ? "Line" : "Circle",
+                                             clauses[0].second, clauses[1].second);
+        clauses.emplace_back("it", sheet_.add(kind == Kind::line ? line : conic, whole));
     }
 }
 

@@ -31,6 +31,7 @@ private:
     };
 
     void follow_recipe(Ref ref);
+    void follow_trace(Ref ref, bool second);
     void solve(Ref ref);
     [[nodiscard]] bool is_delicate(Ref ref) const;
     [[nodiscard]] Expression expanded(std::string_view text, const Context& context) const;

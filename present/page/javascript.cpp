@@ -8,50 +8,26 @@ namespace gcs::core {
 
 namespace {
 
-std::string_view javascript_pattern(tracing::Operator op) {
-    using enum tracing::Operator;
-    switch (op) {
-        case negate:
-            return "-{0}";
-        case abs:
-            return "Math.abs({0})";
-        case sqrt:
-            return "Math.sqrt({0})";
-        case sin:
-            return "Math.sin({0})";
-        case cos:
-            return "Math.cos({0})";
-        case exp:
-            return "Math.exp({0})";
-        case floor:
-            return "Math.floor({0})";
-        case round:
-            return "Math.sign({0})*Math.round(Math.abs({0}))";
-        case add:
-            return "{0}+{1}";
-        case subtract:
-            return "{0}-{1}";
-        case multiply:
-            return "{0}*{1}";
-        case divide:
-            return "{0}/{1}";
-        case atan2:
-            return "Math.atan2({0},{1})";
-        case pow:
-            return "Math.pow({0},{1})";
-        case less:
-            return "{0}<{1}";
-        case less_or_equal:
-            return "{0}<={1}";
-        case equal:
-            return "{0}==={1}";
-        case constant:
-        case input:
-        case second:
-            break;
-    }
-    return "second";
-}
+constexpr tracing::Patterns javascript_patterns{"",
+                                                "",
+                                                "second",
+                                                "-{0}",
+                                                "Math.abs({0})",
+                                                "Math.sqrt({0})",
+                                                "Math.sin({0})",
+                                                "Math.cos({0})",
+                                                "Math.exp({0})",
+                                                "Math.floor({0})",
+                                                "Math.sign({0})*Math.round(Math.abs({0}))",
+                                                "{0}+{1}",
+                                                "{0}-{1}",
+                                                "{0}*{1}",
+                                                "{0}/{1}",
+                                                "Math.atan2({0},{1})",
+                                                "Math.pow({0},{1})",
+                                                "{0}<{1}",
+                                                "{0}<={1}",
+                                                "{0}==={1}"};
 
 std::string javascript_number(double number) {
     const std::string digits = std::isinf(number)   ? "Infinity"
@@ -74,20 +50,20 @@ private:
     std::string name_of(tracing::ExpressionId id, std::vector<bool>& known) {
         const tracing::Expression& expression = formula_.expressions[id];
         const std::size_t count = operand_count(expression.op);
+        const std::string_view pattern =
+            javascript_patterns[static_cast<std::size_t>(expression.op)];
         if (count == 0) {
             return expression.op == tracing::Operator::constant
                        ? javascript_number(expression.constant)
                    : expression.op == tracing::Operator::input
                        ? fmt::format("x[{}]", expression.operands[0])
-                       : std::string(javascript_pattern(expression.op));
+                       : std::string(pattern);
         }
         if (!known[id]) {
             known[id] = true;
             const std::string a = name_of(expression.operands[0], known);
             const std::string b = count > 1 ? name_of(expression.operands[1], known) : "";
-            code_ +=
-                fmt::format("const v{}={};", id,
-                            fmt::format(fmt::runtime(javascript_pattern(expression.op)), a, b));
+            code_ += fmt::format("const v{}={};", id, fmt::format(fmt::runtime(pattern), a, b));
         }
         return fmt::format("v{}", id);
     }

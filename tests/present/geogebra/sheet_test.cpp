@@ -4,7 +4,6 @@
 #include <nlohmann/json.hpp>
 
 #include "present/geogebra/geogebra.hpp"
-#include "present/geogebra/recipes.hpp"
 #include "solver/drawing/live.hpp"
 #include "support/solving.hpp"
 
@@ -136,14 +135,11 @@ private:
 }  // namespace
 
 TEST_CASE("every operation has a translation for GeoGebra") {
-    for (Opcode code = 0; code < opcode_count; ++code) {
-        CAPTURE(static_cast<int>(code));
-        REQUIRE(geogebra::recipe_for(code).empty() != is_formula(code));
-    }
     const EveryOperation every(5);
     const std::string xml = geogebra_xml(every.scene, 0);
     CHECK(contains(xml, fmt::format("First_{{{}}}", opcode<op::OneWayIfNull>)));
     CHECK(contains(xml, fmt::format("Second_{{{}}}", opcode<op::MeetCircles>)));
+    CHECK(contains(xml, fmt::format("Second_{{{}}}", opcode<op::CommonTangent>)));
 }
 
 TEST_CASE("sheets with every operation are written for scripts/test-geogebra",
