@@ -2,9 +2,6 @@
 // only the units that run formulas include.
 #pragma once
 
-#include <boost/mp11/algorithm.hpp>
-#include <boost/mp11/list.hpp>
-
 #include "kernels/judge.hpp"
 
 namespace gcs::core {

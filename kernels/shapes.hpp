@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <boost/mp11/algorithm.hpp>
 #include <cmath>
 #include <concepts>
 #include <cstdint>
@@ -185,55 +186,38 @@ inline Value<double> displaced(const Value<double>& shape, const double* by, dou
                           : std::get<double>(shape) + unit * by[0];
 }
 
-/// The shape whose numbers are `number(0)`, `number(1)`, ...
-template <class R, class Number>
-Value<R> assembled(Kind kind, Number number) {
-    switch (kind) {
-        case Kind::number:
-            return R(number(0));
-        case Kind::point:
-            return Point<R>{number(0), number(1)};
-        case Kind::direction:
-            return Direction<R>{number(0), number(1)};
-        case Kind::line:
-            return Line<R>{{number(0), number(1)}, {number(2), number(3)}};
-        case Kind::circle:
-            return Circle<R>{{number(0), number(1)}, number(2)};
-        case Kind::motion:
-            break;
+/// A shape is a number, or a pair of shapes.
+template <class R, class Shape, class Visit>
+void visit_numbers(Shape& shape, Visit& visit) {
+    if constexpr (std::is_same_v<std::remove_const_t<Shape>, R>) {
+        visit(shape);
+    } else {
+        auto& [first, second] = shape;
+        visit_numbers<R>(first, visit);
+        visit_numbers<R>(second, visit);
     }
-    return Motion<R>{{number(0), number(1)}, {number(2), number(3)}};
 }
 
-/// Visits a shape's numbers in the order that `assembled` takes them.
 template <class R, class Visit>
 void for_each_number(const Value<R>& value, Visit visit) {
-    const auto both = [&](const auto& vector) {
-        visit(vector.x);
-        visit(vector.y);
-    };
-    if (const auto* number = std::get_if<R>(&value)) {
-        visit(*number);
-    } else if (const auto* point = std::get_if<Point<R>>(&value)) {
-        both(*point);
-    } else if (const auto* direction = std::get_if<Direction<R>>(&value)) {
-        both(*direction);
-    } else if (const auto* line = std::get_if<Line<R>>(&value)) {
-        both(line->base);
-        both(line->along);
-    } else if (const auto* circle = std::get_if<Circle<R>>(&value)) {
-        both(circle->center);
-        visit(circle->radius);
-    } else {
-        both(std::get<Motion<R>>(value).turn);
-        both(std::get<Motion<R>>(value).shift);
-    }
+    std::visit([&](const auto& shape) { visit_numbers<R>(shape, visit); }, value);
+}
+
+/// The shape whose numbers are `number(0)`, `number(1)`, ..., in the order of `for_each_number`.
+template <class R, class Number>
+Value<R> assembled(Kind kind, Number number) {
+    return boost::mp11::mp_with_index<kinds.size()>(static_cast<std::size_t>(kind), [&](auto row) {
+        std::variant_alternative_t<row, Value<R>> shape{};
+        auto fill = [&, index = std::size_t{0}](R& place) mutable { place = R(number(index++)); };
+        visit_numbers<R>(shape, fill);
+        return Value<R>(std::in_place_index<row>, std::move(shape));
+    });
 }
 
 /// The same shape with `convert` applied to each of its numbers.
 template <class To, class From, class Convert>
 Value<To> converted(const Value<From>& value, Convert convert) {
-    std::array<const From*, 4> numbers{};
+    std::array<const From*, sizeof(Value<double>) / sizeof(double)> numbers{};
     std::size_t count = 0;
     for_each_number(value, [&](const From& number) { numbers[count++] = &number; });
     return assembled<To>(kind_of(value),

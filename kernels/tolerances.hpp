@@ -3,6 +3,7 @@
 
 #include <array>
 #include <string_view>
+#include <utility>
 
 namespace gcs::core {
 
@@ -25,7 +26,7 @@ inline constexpr double half_digits = 1e-7;
 inline constexpr double alike = 1e-6;
 /// The step of a difference quotient that is to be a smooth function's derivative.
 inline constexpr double nudge = 1e-6;
-/// Dividing by less turns `last_digits` into more than `tolerance`. So a smaller pivot is taken for
+/// Dividing by less leaves too few digits for `tolerance`. So a smaller pivot is taken for
 /// singular, and no figure for smaller than this share of its distance from the origin.
 inline constexpr double least_divisor = 1e-5;
 

@@ -27,27 +27,17 @@ struct Notation {
     Binding binding = call;
 };
 
+constexpr tracing::Patterns symbols{"",    "",      "",      "-",     "fabs", "sqrt", "sin",
+                                    "cos", "exp",   "floor", "round", "+",    "-",    "*",
+                                    "/",   "atan2", "pow",   "<",     "<=",   "=="};
+
 Notation notation_of(Operator op) {
-    using enum Notation::Binding;
-    static const std::map<Operator, Notation> notations{
-        {Operator::negate, {"-", sign}},
-        {Operator::abs, {"fabs"}},
-        {Operator::sqrt, {"sqrt"}},
-        {Operator::sin, {"sin"}},
-        {Operator::cos, {"cos"}},
-        {Operator::exp, {"exp"}},
-        {Operator::floor, {"floor"}},
-        {Operator::round, {"round"}},
-        {Operator::add, {"+", sum}},
-        {Operator::subtract, {"-", sum}},
-        {Operator::multiply, {"*", product}},
-        {Operator::divide, {"/", product}},
-        {Operator::atan2, {"atan2"}},
-        {Operator::pow, {"pow"}},
-        {Operator::less, {"<", comparison}},
-        {Operator::less_or_equal, {"<=", comparison}},
-        {Operator::equal, {"==", comparison}}};
-    return notations.at(op);
+    return {symbols[static_cast<std::size_t>(op)],
+            op == Operator::negate                               ? Notation::sign
+            : op >= Operator::less                               ? Notation::comparison
+            : op == Operator::add || op == Operator::subtract    ? Notation::sum
+            : op == Operator::multiply || op == Operator::divide ? Notation::product
+                                                                 : Notation::call};
 }
 
 /// The statements of a function. What is used twice gets a variable.

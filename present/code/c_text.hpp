@@ -20,7 +20,8 @@ std::string number(double value);
 /// `/* text */` on one line, whatever the text holds.
 std::string comment(std::string_view text);
 
-/// The code with each `$` replaced by the prefix that keeps one file's names from another's.
+/// The code with each `$` replaced by the prefix that keeps one file's names from another's,
+/// and each `$name` of a tolerance by its value.
 std::string with_prefix(std::string_view code, std::string_view prefix);
 
 }  // namespace gcs::core::code

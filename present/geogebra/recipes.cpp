@@ -24,7 +24,6 @@ constexpr auto shorthands = std::to_array<std::pair<std::string_view, std::strin
     {"principal", "If[({#1} + 180) * 1E10 < 1, {#1} + 360, {#1}]"},
     {"wrapped", "({#1} - #2 * round({#1} / #2))"},
     // GeoGebra compares to within 1e-8, so these scale their numbers up to 1.
-    {"vanishes", "abs({#1}) * 1E11 / {#2} < 1"},
     {"small", "abs({#1}) * 1E6 / {#2} < 1"},
     {"positive", "{#1} * 1E10 / {#2} > 1"},
     {"not_negative", "{#1} * 1E6 / {#2} > -1"},
@@ -48,13 +47,8 @@ constexpr auto recipes = std::to_array<std::pair<Opcode, std::string_view>>({
     {opcode<op::Sin>, "n it = sin({radians 0})"},
     {opcode<op::Cos>, "n it = cos({radians 0})"},
     {opcode<op::Tan>, "n it = tan({radians 0})"},
-    {opcode<op::Arccos>,
-     "n square = 1 - {0}^2; n sine = {root square one}; n it = atan2({sine}, {0}) * 180 / pi"},
     {opcode<op::Acute>, "n it = abs({wrapped 0 180})"},
     {opcode<op::Either>, "n minus = -{0}; n it = {either 0 minus}"},
-    {opcode<op::OrZero>, "n zero = 0; n it = {either 0 zero}"},
-    {opcode<op::ShareOfTurn>, "n it = 360 * {0} / {1}"},
-    {opcode<op::LinearRoot>, "n it = {1} / {0}"},
     {opcode<op::Pivot>, "n it = 1 / {0}"},
     {opcode<op::Provided>, "n it = {0}; ? holds = {small 1 scale}"},
     // Directions and motions.
@@ -69,7 +63,6 @@ constexpr auto recipes = std::to_array<std::pair<Opcode, std::string_view>>({
     {opcode<op::EitherSide>, "v back = {inverse 0}; v it = {either 0 back}"},
     {opcode<op::Cosine>, "n it = x({0})"},
     {opcode<op::Sine>, "n it = y({0})"},
-    {opcode<op::Sense>, "n it = If[{dot 0 1} < 0, -1, 1]"},
     {opcode<op::VectorSum>, "p it = {0} + {1}"},
     {opcode<op::VectorBetween>, "p it = {1} - {0}"},
     {opcode<op::Rotate>, "p it = {turned 0 1}"},
@@ -184,18 +177,13 @@ constexpr auto recipes = std::to_array<std::pair<Opcode, std::string_view>>({
     {opcode<op::Distance>, "n it = Distance[{0}, {1}]"},
     {opcode<op::Offset>, "n it = {offset 0 1}"},
     {opcode<op::DistanceToLine>, "n it = Distance[{0}, {1}]"},
-    {opcode<op::Rise>, "v span = {0} - {1.base}; n it = {dot span 2}"},
     {opcode<op::Radius>, "n it = {0.radius}"},
     {opcode<op::Abscissa>, "n it = x({0})"},
     {opcode<op::Ordinate>, "n it = y({0})"},
-    {opcode<op::SignedArea>, "v u = {1} - {0}; v w = {2} - {0}; n it = {cross u w} / 2"},
     {opcode<op::Turn>, "n raw = {turn 0 1}; n it = {principal raw}"},
     {opcode<op::Angle>, "n it = abs({turn 0 1})"},
     {opcode<op::Slant>, "n raw = {turn 0.along 1.along}; n it = {wrapped raw 180}"},
     {opcode<op::AngleOfLines>, "n raw = {turn 0.along 1.along}; n it = abs({wrapped raw 180})"},
-    {opcode<op::OffCircle>, "n it = Distance[{0}, {1.center}] - {1.radius}"},
-    {opcode<op::OffParallel>, "n it = {cross 0.along 1.along}"},
-    {opcode<op::OffPerpendicular>, "n it = {dot 0.along 1.along}"},
     // Tests.
     {opcode<op::Vanishes>, "n it = {0}; ? holds = {small it scale}"},
     {opcode<op::SameNumber>,
@@ -226,9 +214,6 @@ constexpr auto recipes = std::to_array<std::pair<Opcode, std::string_view>>({
     {opcode<op::NotFlat>,
      "v u = {1} - {0}; v w = {2} - {0}; n it = {cross u w}; "
      "n height = abs({it}) / ({norm u} + {norm w}); ? holds = {positive height size}"},
-    {opcode<op::Triangle>,
-     "v u = {1} - {0}; v w = {2} - {0}; n it = {cross u w}; "
-     "n height = abs({it}) / ({norm u} + {norm w}); ? holds = {positive height size}"},
     {opcode<op::Crossing>,
      "n it = {cross 0.along 1.along}; n sine = abs({it}); ? holds = {positive sine one}"},
     {opcode<op::OneWayIfNull>, "n it = {0}"},
@@ -244,7 +229,7 @@ std::string_view entry_of(const Table& table, Key key) {
 }  // namespace
 
 std::string_view recipe_for(Opcode code) {
-    return entry_of(recipes, code);
+    return entry_of(recipes, code == opcode<op::Triangle> ? opcode<op::NotFlat> : code);
 }
 
 std::string_view shorthand(std::string_view name) {

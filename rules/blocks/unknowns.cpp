@@ -96,6 +96,22 @@ Vector Unknowns::input_place(PartId part, Entity entity, Entity from) {
     return {x, symbols_.add_input(length, value.y, coordinate(opcode<op::Ordinate>))};
 }
 
+/// Two unknowns that are found together.
+template <class Pair>
+Vector Unknowns::unknown_pair(Magnitude magnitude, const Pair& on_witness,
+                              const std::optional<Pair>& drawn) {
+    symbols_.add_group();
+    const Polynomial x = symbols_.add_unknown(magnitude, on_witness.x,
+                                              drawn ? std::optional(drawn->x) : std::nullopt);
+    return {x, symbols_.add_unknown(magnitude, on_witness.y,
+                                    drawn ? std::optional(drawn->y) : std::nullopt)};
+}
+
+Vector Unknowns::unknown_place(Entity entity) {
+    return unknown_pair(length, witness_place(entity) - witness_place(anchor_),
+                        drawn_place(entity));
+}
+
 Vector Unknowns::absolute_origin() {
     return input_place(host_.part, no_entity, anchor_);
 }
@@ -158,9 +174,7 @@ const Unknowns::Body& Unknowns::body(PartId part, Entity first_member) {
     } else if (leader != bodies_.end()) {
         added.turn = turned(leader->second.turn, oriented_from(c_.frame(leader->first)));
     } else {
-        symbols_.add_group();
-        added.turn.x = symbols_.add_unknown(pure, 1, 1.0);
-        added.turn.y = symbols_.add_unknown(pure, 0, 0.0);
+        added.turn = unknown_pair(pure, Direction<double>{}, {Direction<double>{}});
         equations_.push_back({dot(added.turn, added.turn) - Polynomial(1)});
         // A CA-set that already goes by two points must agree with this part.
         const auto [entry, fresh] =
@@ -169,13 +183,7 @@ const Unknowns::Body& Unknowns::body(PartId part, Entity first_member) {
             equations_.push_back({cross(axis(frame), added.turn)});
         }
     }
-    const Point<double> place = witness_place(first_member) - witness_place(anchor_);
-    const std::optional<Point<double>> drawn = drawn_place(first_member);
-    symbols_.add_group();
-    added.shift.x =
-        symbols_.add_unknown(length, place.x, drawn ? std::optional(drawn->x) : std::nullopt);
-    added.shift.y =
-        symbols_.add_unknown(length, place.y, drawn ? std::optional(drawn->y) : std::nullopt);
+    added.shift = unknown_place(first_member);
     return bodies_[part] = std::move(added);
 }
 
@@ -205,16 +213,7 @@ const Vector& Unknowns::point(Entity entity) {
         }
         place = place.value_or(held);
     }
-    if (!place) {
-        const Point<double> value = witness_place(entity) - witness_place(anchor_);
-        const std::optional<Point<double>> drawn = drawn_place(entity);
-        symbols_.add_group();
-        const Polynomial x =
-            symbols_.add_unknown(length, value.x, drawn ? std::optional(drawn->x) : std::nullopt);
-        place = {x, symbols_.add_unknown(length, value.y,
-                                         drawn ? std::optional(drawn->y) : std::nullopt)};
-    }
-    return places_[entity] = std::move(*place);
+    return places_[entity] = place ? std::move(*place) : unknown_place(entity);
 }
 
 const Vector& Unknowns::base(Entity line) {
@@ -244,14 +243,11 @@ const Vector& Unknowns::base(Entity line) {
         const Point<double> foot = op::Foot::apply(
             {}, Line<double>{witness_place(line) - witness_place(anchor_), witness_axis(line)});
         const auto* drawn_line = c_.sketch.find<Line<double>>(line);
-        const auto drawn = drawn_place(line);
-        const Point<double> drawn_foot =
-            drawn ? op::Foot::apply({}, Line<double>{*drawn, drawn_line->along}) : foot;
-        symbols_.add_group();
-        const Polynomial x = symbols_.add_unknown(
-            length, foot.x, drawn ? std::optional(drawn_foot.x) : std::nullopt);
-        place = {x, symbols_.add_unknown(length, foot.y,
-                                         drawn ? std::optional(drawn_foot.y) : std::nullopt)};
+        auto drawn = drawn_place(line);
+        if (drawn) {
+            drawn = op::Foot::apply({}, Line<double>{*drawn, drawn_line->along});
+        }
+        place = unknown_pair(length, foot, drawn);
         equations_.push_back({dot(axis(line), *place)});
     }
     return places_[line] = std::move(*place);
@@ -344,11 +340,8 @@ const Vector& Unknowns::turn(Entity angle) {
         return axes_[angle] = free_direction(on_witness, degrees != nullptr ? &drawn : nullptr);
     }
     const Symbol argument = number(angle).terms().begin()->first[0];
-    symbols_.add_group();
-    const Polynomial x = symbols_.add_unknown(
-        pure, on_witness.x, degrees != nullptr ? std::optional(drawn.x) : std::nullopt);
-    const Polynomial y = symbols_.add_unknown(
-        pure, on_witness.y, degrees != nullptr ? std::optional(drawn.y) : std::nullopt);
+    const auto [x, y] =
+        unknown_pair(pure, on_witness, degrees != nullptr ? std::optional(drawn) : std::nullopt);
     equations_.push_back({x, Equation::Function::cos, argument});
     equations_.push_back({y, Equation::Function::sin, argument});
     return axes_[angle] = {x, y};

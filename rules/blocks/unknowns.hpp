@@ -69,6 +69,10 @@ private:
     [[nodiscard]] std::optional<Point<double>> drawn_place(Entity entity) const;
     Ref emit_place(PartId part, Entity entity) const;
     Vector input_place(PartId part, Entity entity, Entity from);
+    template <class Pair>
+    Vector unknown_pair(Magnitude magnitude, const Pair& on_witness,
+                        const std::optional<Pair>& drawn);
+    Vector unknown_place(Entity entity);
     Vector relative_turn(Entity from, Entity to);
     Vector in_body(PartId part, Entity entity);
     const Body& body(PartId part, Entity first_member);
