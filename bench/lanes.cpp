@@ -63,12 +63,12 @@ public:
     }
 
 private:
-    struct Way {
+    struct Setting {
         std::string name;
         bool on_two = false;  ///< The row before is the same on one thread.
     };
 
-    std::vector<Way> ways_;
+    std::vector<Setting> ways_;
     std::vector<std::function<double()>> measurements_;
 };
 

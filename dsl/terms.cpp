@@ -29,11 +29,13 @@ TermId Terms::literal(std::string_view text) {
     double value = std::numeric_limits<double>::infinity();
     std::from_chars(text.data(), text.data() + text.size(), value);
     literals_.push_back({std::string(text), value});
-    return add({{opcode<op::Literal>, 0, false, {static_cast<Ref>(literals_.size() - 1)}}});
+    return add(
+        {{.code = opcode<op::Literal>, .operands = {static_cast<Ref>(literals_.size() - 1)}}});
 }
 
 TermId Terms::parameter(TermId value, std::size_t name_index) {
-    return add({{opcode<op::Parameter>, 0, false, {value, static_cast<Ref>(name_index)}}});
+    return add(
+        {{.code = opcode<op::Parameter>, .operands = {value, static_cast<Ref>(name_index)}}});
 }
 
 TermId Terms::apply(Opcode code, std::span<const TermId> args) {

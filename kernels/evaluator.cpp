@@ -81,7 +81,7 @@ Judge Evaluator::run_block(Ref ref, std::size_t choice) {
     const std::uint64_t before = block_effort_.done();
     const Root* root = roots.at(choice, block_effort_, block_limit_);
     effort_.add(over_budget ? block_effort_.done() - before : 0);
-    Judge judge(program_.size, 0, false);
+    Judge judge(program_.size);
     if (root != nullptr) {
         path_.roots[ref] = *root;
         judge.branch();

@@ -36,12 +36,14 @@ double for_reason(const R& x) {
     return static_cast<double>(x);
 }
 
+inline constexpr bool first_branch = false;
+
 class Judge {
 public:
     /// `size` is the figure's extent, and the step's numbers are lengths to the power `dimension`.
     /// Below the share `zero` of its scale, a quantity is taken for rounding noise.
-    Judge(double size, int dimension = 0, bool second_branch = false,
-          double zero = tolerances::noise)
+    explicit Judge(double size, int dimension = 0, bool second_branch = first_branch,
+                   double zero = tolerances::noise)
         : size_(size), dimension_(dimension), zero_(zero), second_branch_(second_branch) {}
 
     [[nodiscard]] Outcome outcome() const { return outcome_; }

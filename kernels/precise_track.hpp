@@ -20,7 +20,7 @@ public:
 
     struct Computed {
         Value<Real> value;
-        Judge judge{1, 0, false};
+        Judge judge{1};
         std::uint64_t version = 0;
         bool is_rough = false;  ///< It rests on a multiple root, which has only a double's digits.
     };

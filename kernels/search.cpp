@@ -46,7 +46,7 @@ Search::Result Search::next(std::uint64_t work_limit) {
             continue;
         }
         if (judge.outcome() == Outcome::two) {
-            path_.push_back({position_, 0, judge.doubtful(), false, {}});
+            path_.push_back({.position = position_, .is_narrow = judge.doubtful()});
         }
         ++position_;
     }
@@ -76,7 +76,10 @@ void Search::return_to(std::span<const Fork> forks, Ref first) {
         fork = std::find_if(fork, forks.end(), [&](const Fork& f) { return f.step >= ref; });
         const bool is_fork = fork != forks.end() && fork->step == ref;
         if (is_fork) {
-            path_.push_back({position_, fork->branch, fork->is_narrow, true, {}});
+            path_.push_back({.position = position_,
+                             .branch = fork->branch,
+                             .is_narrow = fork->is_narrow,
+                             .led_to_figure = true});
         }
         if (ref >= first) {
             evaluator_.run(ref, is_fork ? fork->branch : 0);

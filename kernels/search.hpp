@@ -60,7 +60,7 @@ private:
         std::size_t branch = 0;
         bool is_narrow = false;
         bool led_to_figure = false;
-        std::vector<Ref> culprits;  ///< Earlier choices that share the blame for failures below.
+        std::vector<Ref> culprits{};  ///< Earlier choices that share the blame for later failures.
     };
 
     void record(Ref step, const Judge& judge);

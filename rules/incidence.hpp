@@ -63,8 +63,8 @@ struct KnownHeading {
 
 inline KnownHeading heading_between(const FactStore& facts, Entity from, Entity to) {
     const Entity forward = facts.result_of<op::Heading>(from, to);
-    return forward != no_entity ? KnownHeading{forward, false}
-                                : KnownHeading{facts.result_of<op::Heading>(to, from), true};
+    const bool reversed = forward == no_entity;
+    return {reversed ? facts.result_of<op::Heading>(to, from) : forward, reversed};
 }
 
 /// What stands for the axis through two points among the bearings: lines, or else their heading.

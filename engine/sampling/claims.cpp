@@ -32,7 +32,7 @@ double unit_of(const Terms& terms, const Term& claim, double size) {
     const bool of_angles = std::any_of(inputs.begin(), inputs.end(), [&](TermId side) {
         return terms[side].is<op::Angle>() || terms[side].word().periodic();
     });
-    return of_angles ? degrees_a_radian : Judge(size, claim.step.dimension, false).scale();
+    return of_angles ? degrees_a_radian : Judge(size, claim.step.dimension).scale();
 }
 
 void add_claim(const Terms& terms, TermId id, const Configuration& at, Misses& misses) {

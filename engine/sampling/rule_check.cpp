@@ -27,7 +27,7 @@ std::optional<int> broken_line(const Terms& terms, TermRange range, Configuratio
         }
         const bool of_numbers = term.is<op::SameNumber>();
         const double scale = of_numbers ? abs(std::get<double>(at.values[term.step.operands[0]])) /
-                                              Judge(at.size, term.step.dimension, false).scale()
+                                              Judge(at.size, term.step.dimension).scale()
                                         : 0;
         if (term.is_claim() && !(misses.defined && misses.worst_gap() < allowed_gap * (1 + scale) &&
                                  misses.least_margin() > -allowed_gap)) {

@@ -140,7 +140,7 @@ Value<Dual> Residuals::value_of(TermId id, const Configuration& at, const Lookup
     if (term.step.inputs().empty()) {
         return as_constant(at.values[id]);
     }
-    Judge judge(at.size, term.step.dimension, false);
+    Judge judge(at.size, term.step.dimension);
     return run_step<Dual>(term.step, judge, known);
 }
 
@@ -240,7 +240,7 @@ void Residuals::add_residuals(TermId claim, double size, const Lookup& known,
         add(circle->radius - std::get<Circle<Dual>>(right).radius, size);
     } else {
         const bool in_degrees = term.word().role == Role::equality && term.step.dimension == 0;
-        Judge judge(size, term.step.dimension, false);
+        Judge judge(size, term.step.dimension);
         add(std::get<Dual>(apply<Dual>(term.step.code, judge, {&left, &right})),
             in_degrees ? degrees_a_radian : judge.scale());
     }
@@ -256,7 +256,7 @@ void Residuals::move(Configuration& at, const std::vector<double>& step) const {
 void Residuals::work_out(Configuration& at) const {
     for (TermId id = 0; id < terms().size(); ++id) {
         if (first_column_[id] == no_term && !terms()[id].is_claim()) {
-            Judge judge(at.size, terms()[id].step.dimension, false);
+            Judge judge(at.size, terms()[id].step.dimension);
             at.values[id] = term_value(terms(), id, at.values, judge);
         }
     }

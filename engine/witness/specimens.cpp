@@ -27,7 +27,7 @@ public:
         for (TermId id = 0; id < terms.size(); ++id) {
             const Term& term = terms[id];
             if (residuals.is_constant(id)) {
-                Judge judge(0, 0, false);
+                Judge judge(0);
                 drawn_.values[id] = term_value(terms, id, drawn_.values, judge);
                 is_drawn_[id] = true;
             }
@@ -189,7 +189,7 @@ bool is_collapsed(const Terms& terms, const Configuration& at) {
         if (term.unknown && term.kind != Kind::circle) {
             continue;
         }
-        Judge judge(margin * at.size, 0, false, tolerance);
+        Judge judge(margin * at.size, 0, first_branch, tolerance);
         if (term.kind == Kind::circle) {
             op::HasLength::apply(judge, std::get<Circle<double>>(at.values[id]).radius);
         } else if (!is_chosen(term) && (term.kind != Kind::number || term.is<op::NotFlat>())) {

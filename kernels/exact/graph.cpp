@@ -189,7 +189,7 @@ const Surd& Graph::evaluate(NodeId target) {
         NodeId id;
         bool starts_afresh;  ///< No earlier operand has taken its room or its work.
     };
-    std::vector<Pending> stack{{target, true}};
+    std::vector<Pending> stack{{.id = target, .starts_afresh = true}};
     try {
         while (known(target) == nullptr) {
             const NodeId id = stack.back().id;

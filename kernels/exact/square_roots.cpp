@@ -48,7 +48,7 @@ std::optional<Surd> Tower::rational_root(const Surd& x, const Subfield& field) {
 std::optional<Surd> Tower::root_of_norm(const Surd& x, const Monomial& atoms) {
     const Surd upper = part_with(x, x.top());
     std::optional<Surd> d =
-        root_within(square(x - upper) - square(upper), {height_below(x.top()), &atoms, false});
+        root_within(square(x - upper) - square(upper), {height_below(x.top()), &atoms});
     return d && d->top() < x.top() ? d : std::nullopt;
 }
 
@@ -107,7 +107,8 @@ Surd Tower::root(const Surd& x) {
         throw NoForm{Obstacle::unconfirmed};
     }
     const Monomial atoms = atoms_for(x, height());
-    const std::optional<Surd> found = root_within(x, {height(), &atoms, true});
+    const std::optional<Surd> found =
+        root_within(x, {.height = height(), .atoms = &atoms, .any_atoms = true});
     return magnitude(found ? *found : new_root(x));
 }
 

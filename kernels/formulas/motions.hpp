@@ -94,6 +94,7 @@ struct EitherSlant : Branches {
 
 /// Either of the two axes whose turn, taken twice, is this one modulo a half turn.
 struct EitherHalf : Branches {
+    // tan(t / 2) = sin t / (1 + cos t) = (1 - cos t) / sin t: whichever does not cancel.
     template <class R>
     static Direction<R> apply(Judge& judge, const Direction<R>& turn) {
         const Direction<R> half =

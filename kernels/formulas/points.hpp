@@ -97,6 +97,7 @@ struct Circumcenter : Costs<8>, Fails<"if_flat"> {
 };
 
 struct Orthocenter : Costs<8>, Fails<"if_flat"> {
+    // Sylvester: from the circumcentre, it is the sum of the vectors to the corners.
     template <class R>
     static Point<R> apply(Judge& judge, const Point<R>& a, const Point<R>& b, const Point<R>& c) {
         const Point<R> o = Circumcenter::apply(judge, a, b, c);

@@ -65,6 +65,7 @@ struct TurnCircle {
 };
 
 struct MirrorLine {
+    // A mirror at the angle m takes the angle a to 2 m - a.
     template <class R>
     static Line<R> apply(const Line<R>& line, const Line<R>& mirror) {
         return {MirrorInLine::apply(line.base, mirror),
@@ -115,6 +116,7 @@ struct RadicalAxis : Fails<"if_concentric"> {
             return {};
         }
         const R d = norm(m.center - k.center);
+        // At the distance x from k's centre, x^2 - r^2 = (d - x)^2 - s^2.
         const R reach = (d * d + (k.radius - m.radius) * (k.radius + m.radius)) / (R(2) * d);
         return {LayOff::apply(k.center, reach, way), left_of(way)};
     }

@@ -85,7 +85,7 @@ void Crew::do_next(std::unique_lock<std::mutex>& lock, unsigned worker) {
         error = std::current_exception();
     }
     lock.lock();
-    slots_[slot] = {true, error};
+    slots_[slot] = {.is_done = true, .error = error};
 }
 
 }  // namespace gcs::core::lanes

@@ -5,6 +5,7 @@
 
 namespace gcs::core {
 
+// The normal equations (J^T J + damping) d = -J^T r, of which only the lower triangle is filled.
 std::vector<double> damped_step(const std::vector<Dual>& residuals, Column columns,
                                 double damping) {
     std::vector<Eigen::Triplet<double>> products;

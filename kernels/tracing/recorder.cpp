@@ -105,7 +105,7 @@ bool Recorder::decide(ExpressionId condition) {
     if (decisions_.size() == deepest) {
         throw std::logic_error("a formula loops on a traced number");
     }
-    decisions_.push_back({condition, true});
+    decisions_.push_back({.condition = condition, .holds = true});
     return true;
 }
 

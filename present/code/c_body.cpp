@@ -266,7 +266,7 @@ private:
 
     void write_call(Ref ref) {
         const Step& step = program_.steps[ref];
-        const Formula& formula = formulas_.of(step);
+        const Helper& formula = formulas_.of(step);
         arrays_[ref] = new_variable();
         std::string call = formula.name + "(" + arrays_[ref];
         for (const Ref operand : step.inputs()) {
@@ -317,7 +317,7 @@ private:
     std::vector<std::string> arrays_;
     std::vector<std::string> input_of_;  ///< By step: the member that replaces its value, if any.
     std::map<std::string, std::string> constants_;
-    Formulas formulas_;
+    Helpers formulas_;
     std::string blocks_;
     Body body_;
     int number_ = 0;  ///< Of the written step at hand.

@@ -205,7 +205,7 @@ bool mentions(std::string_view body, std::string_view word) {
     return body.find(word) != std::string_view::npos;
 }
 
-std::string definition_of(const Formula& formula, std::size_t arity, const std::string& body) {
+std::string definition_of(const Helper& formula, std::size_t arity, const std::string& body) {
     std::string parameters = "double *out";
     std::string unused;
     for (const char operand : operand_names.substr(0, arity)) {
@@ -221,7 +221,7 @@ std::string definition_of(const Formula& formula, std::size_t arity, const std::
 
 }  // namespace
 
-const Formula& Formulas::of(const Step& step) {
+const Helper& Helpers::of(const Step& step) {
     const Signature& types = signature(step.code);
     const int dimension = types.fallible ? step.dimension : 0;
     const auto [entry, is_new] = by_dimension_.try_emplace({step.code, dimension});

@@ -10,23 +10,23 @@
 namespace gcs::core::code {
 
 /// `name(out, a, b, ..., size, second)`, with an array of numbers for each operand.
-struct Formula {
+struct Helper {
     std::string name;
     bool takes_size = false;
     bool takes_second = false;
     bool can_fail = false;  ///< It then returns 1, and otherwise 0.
 };
 
-class Formulas {
+class Helpers {
 public:
     /// Defines the function of a step's operation, when it is first asked for.
-    const Formula& of(const Step& step);
+    const Helper& of(const Step& step);
 
     [[nodiscard]] const std::string& definitions() const { return definitions_; }
 
 private:
-    std::map<std::pair<Opcode, int>, Formula> by_dimension_;
-    std::map<std::pair<Opcode, std::string>, Formula> by_body_;
+    std::map<std::pair<Opcode, int>, Helper> by_dimension_;
+    std::map<std::pair<Opcode, std::string>, Helper> by_body_;
     std::set<std::string> names_;
     std::string definitions_;
 };

@@ -27,8 +27,11 @@ Expression written(const Polynomial& polynomial, const Symbols& symbols) {
     return sum.empty() ? "0" : sum;
 }
 
+enum class Of : bool { residual, derivative };
+
 /// What an equation's function adds to its residual, or to the derivative by its argument.
-Expression function_term(const Equation& equation, const Symbols& symbols, bool derived) {
+Expression function_term(const Equation& equation, const Symbols& symbols, Of of) {
+    const bool derived = of == Of::derivative;
     const Expression& argument = symbols[equation.argument];
     switch (equation.function) {
         case Equation::Function::sin:
@@ -105,7 +108,7 @@ public:
         const Equation& equation = block_.equations[row];
         return fmt::format("{} * ({}{})", numeral(weights_[row]),
                            written(equation.polynomial, symbols),
-                           function_term(equation, symbols, false));
+                           function_term(equation, symbols, Of::residual));
     }
 
     void take_newton_step(Worksheet& sheet, Symbols& symbols) const {
@@ -139,7 +142,7 @@ private:
         const Equation& equation = block_.equations[row];
         const Expression sum =
             written(equation.polynomial.derivative(unknown), symbols) +
-            (equation.argument == unknown ? function_term(equation, symbols, true) : "");
+            (equation.argument == unknown ? function_term(equation, symbols, Of::derivative) : "");
         return sum == "0" ? sum
                           : fmt::format("{} * ({})",
                                         numeral(gain * weights_[row] * scales_[unknown]), sum);

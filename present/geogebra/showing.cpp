@@ -79,15 +79,15 @@ private:
     void show_angle(const Item& item) {
         const bool of_lines = item.type >= Item::Type::angle_of_lines;
         const Expression& vertex = translation_.of(item.refs[0]);
-        const auto arm_end = [&](std::size_t arm, bool reversed) {
+        const auto arm_end = [&](std::size_t arm, char sign) {
             return sheet_.add(
                 Object::Type::point,
-                fmt::format("{} {} {} * {}", vertex, reversed ? '-' : '+', numeral(45 * pixel_),
+                fmt::format("{} {} {} * {}", vertex, sign, numeral(45 * pixel_),
                             translation_.of(item.refs[arm], of_lines ? "along" : "it")));
         };
         const bool reversed = reverses_second_line(item);
-        Expression from = arm_end(1, false);
-        Expression to = arm_end(2, reversed);
+        Expression from = arm_end(1, '+');
+        Expression to = arm_end(2, reversed ? '-' : '+');
         if (item.type != Item::Type::turn) {
             const Expression in_order =
                 expanded(item, of_lines ? "{cross 1.along 2.along}" : "{cross 1 2}") +
@@ -149,7 +149,8 @@ std::string look_of(Style style, Object::Type type) {
         return xml + R"(<isLaTeX val="false"/>)";
     }
     return xml + fmt::format(R"(<lineStyle thickness="{}" type="{}"/>)",
-                             std::max(1L, std::lround(2 * pen.width)), pen.dashed ? 10 : 0);
+                             std::max(1L, std::lround(2 * pen.width)),
+                             pen.ink == Pen::Ink::dashed ? 10 : 0);
 }
 
 Expression string_of(std::string_view text) {

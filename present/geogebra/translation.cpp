@@ -125,7 +125,7 @@ bool Translation::is_delicate(Ref ref) const {
                     [&](Ref input) { return !frame_.values[input]; })) {
         return false;
     }
-    Judge judge(program.size, step.dimension, false, tolerances::alike);
+    Judge judge(program.size, step.dimension, first_branch, tolerances::alike);
     run_step<double>(step, judge, [&](Ref input) -> const Value<double>& {
         return frame_.values[input].value();
     });

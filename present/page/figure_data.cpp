@@ -22,8 +22,8 @@ Data pen_data(const Pen& pen) {
     return {{"colour", css(pen.colour)},
             {"textColour", css(pen.text_colour)},
             {"width", pen.width},
-            {"thinWidth", Mark{Mark::Type::line, &pen, {}, 0, 0, 0, true}.width()},
-            {"dashed", pen.dashed},
+            {"thinWidth", Mark{.pen = &pen, .weight = Weight::thin}.width()},
+            {"dashed", pen.ink == Pen::Ink::dashed},
             {"dot", dot_names[static_cast<std::size_t>(pen.dot)]}};
 }
 

@@ -18,7 +18,7 @@ Place Canvas::on_paper(const Place& point) const {
 }
 
 std::optional<std::array<Place, 2>> Canvas::segment(const Place& from, const Place& to,
-                                                    const Pen& pen, bool thin) {
+                                                    const Pen& pen, Weight weight) {
     const Place way = to - from;
     double enter = 0;
     double leave = 1;
@@ -36,7 +36,7 @@ std::optional<std::array<Place, 2>> Canvas::segment(const Place& from, const Pla
         return std::nullopt;
     }
     const std::array ends{from + scaled(way, enter), from + scaled(way, leave)};
-    marks_.push_back({Mark::Type::line, &pen, {ends[0], ends[1]}, 0, 0, 0, thin});
+    marks_.push_back({.pen = &pen, .places = {ends[0], ends[1]}, .weight = weight});
     return ends;
 }
 
@@ -48,14 +48,14 @@ std::optional<std::array<Place, 2>> Canvas::whole_line(const Line<double>& line,
 }
 
 std::vector<Place> Canvas::arc(const Circle<double>& circle, double start, double sweep,
-                               const Pen& pen, bool thin) {
+                               const Pen& pen, Weight weight) {
     const Mark whole{sweep >= 360 ? Mark::Type::circle : Mark::Type::arc,
                      &pen,
                      {circle.center},
                      circle.radius,
                      start,
                      sweep,
-                     thin};
+                     weight};
     std::vector<double> cuts{0, sweep};
     for (const Line<double>& edge : {Line<double>{area_.low, {1, 0}},
                                      {area_.low, {0, 1}},
@@ -89,7 +89,7 @@ std::vector<Place> Canvas::arc(const Circle<double>& circle, double start, doubl
         constexpr double largest_radius = 3000;
         piece.type = cuts.size() > 2 ? Mark::Type::arc : piece.type;
         marks_.push_back(circle.radius > largest_radius
-                             ? Mark{Mark::Type::line, &pen, places, 0, 0, 0, thin}
+                             ? Mark{.pen = &pen, .places = places, .weight = weight}
                              : piece);
     }
     return drawn;

@@ -27,11 +27,11 @@ public:
 
     /// Returns the ends of what is drawn.
     std::optional<std::array<Place, 2>> segment(const Place& from, const Place& to, const Pen& pen,
-                                                bool thin = false);
+                                                Weight weight = Weight::full);
     std::optional<std::array<Place, 2>> whole_line(const Line<double>& line, const Pen& pen);
     /// Returns places along what is drawn.
     std::vector<Place> arc(const Circle<double>& circle, double start, double sweep, const Pen& pen,
-                           bool thin = false);
+                           Weight weight = Weight::full);
     void dot(const Place& place, const Pen& pen, double scale);
     void arrowhead(const Place& tip, const Direction<double>& way, const Pen& pen);
 

@@ -110,8 +110,15 @@ private:
                terms_.literals()[terms_[id].step.operands[0]].value == value;
     }
 
+    void add_aid(Ref from, Ref to) {
+        stage_.add({.type = Item::Type::segment,
+                    .style = style_,
+                    .refs = {from, to, no_ref},
+                    .is_aid = true});
+    }
+
     void add_span(Ref from, Ref to, TermId given) {
-        stage_.add({Item::Type::segment, style_, {from, to, no_ref}, 0, "", no_ref, 0, true});
+        add_aid(from, to);
         add_dimension({Item::Type::length, style_, {from, to, no_ref}}, given);
     }
 
@@ -183,7 +190,7 @@ private:
         const Ref p = stage_.term(point);
         const Ref l = stage_.term(line);
         const Ref foot = stage_.emit<op::Foot>(p, l);
-        stage_.add({Item::Type::segment, style_, {p, foot, no_ref}, 0, "", no_ref, 0, true});
+        add_aid(p, foot);
         stage_.add({Item::Type::right_angle,
                     style_,
                     {foot, l, stage_.emit<op::PerpendicularThrough>(l, p)}});

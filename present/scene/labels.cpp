@@ -91,7 +91,8 @@ Rect box_beside(const Anchor& anchor, const Place& half, double gap) {
     // Beside a line, the whole box must clear it, and not just the point of its edge that faces it.
     const double to_corner = half.x * abs(anchor.way.x) + half.y * abs(anchor.way.y);
     const Place center = op::LayOff::apply(
-        anchor.place, gap + (anchor.is_on_line ? to_corner : to_edge), anchor.way);
+        anchor.place, gap + (anchor.footing == Anchor::Footing::on_line ? to_corner : to_edge),
+        anchor.way);
     return {center - half, center + half};
 }
 
@@ -105,13 +106,13 @@ struct Spot {
 constexpr double gap_for_leader = 15;
 
 bool can_lead(const Anchor& anchor, double gap, InkMap& ink) {
-    for (int reach = 3; anchor.touches && reach < gap; reach += 3) {
+    for (int reach = 3; anchor.footing != Anchor::Footing::off_object && reach < gap; reach += 3) {
         const Place at = op::LayOff::apply<double>(anchor.place, reach, anchor.way);
         if (!ink.ink_in({at, at})) {
             return false;
         }
     }
-    return anchor.touches;
+    return anchor.footing != Anchor::Footing::off_object;
 }
 
 Spot best_spot(const WantedLabel& label, const Rect& area, InkMap& ink) {
@@ -182,7 +183,7 @@ std::size_t place_labels(std::vector<WantedLabel> labels, const Rect& area, std:
                         label.pen,
                         {op::LayOff::apply(anchor.place, 3.0, anchor.way),
                          op::LayOff::apply(anchor.place, spot.gap, anchor.way)}};
-            leader.thin = true;
+            leader.weight = Weight::thin;
             ink.add(leader);
             picture.marks.push_back(std::move(leader));
         }

@@ -10,8 +10,12 @@ struct Anchor {
     Place place;
     Direction<double> way;
     double penalty = 0;
-    bool is_on_line = false;  ///< One that runs across `way`.
-    bool touches = true;      ///< It is on its object, so a leader may start there.
+    /// A leader may start only on the object. On a line, that runs across `way`.
+    enum class Footing : std::uint8_t {
+        off_object,
+        on_object,
+        on_line
+    } footing = Footing::on_object;
 };
 
 struct WantedLabel {

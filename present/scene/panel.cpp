@@ -7,6 +7,7 @@ namespace gcs::core {
 namespace {
 
 using Heading = Direction<double>;
+using enum Anchor::Footing;
 
 Heading opposite(const Heading& way) {
     return {-way.x, -way.y};
@@ -61,8 +62,9 @@ private:
             case point:
                 return draw_point(item);
             case segment:
-                canvas_.segment(at<Place>(item, 0), at<Place>(item, 1), *pen_,
-                                item.is_aid && item.style != Style::helper);
+                canvas_.segment(
+                    at<Place>(item, 0), at<Place>(item, 1), *pen_,
+                    item.is_aid && item.style != Style::helper ? Weight::thin : Weight::full);
                 return;
             case line:
                 return draw_line(item);
@@ -108,9 +110,8 @@ private:
 
     /// Labels stand outside a figure rather than in it.
     [[nodiscard]] Anchor anchor(const Place& place, const Heading& way, double penalty,
-                                bool is_on_line) const {
-        return {place, way, penalty + 3 * (1 - dot(way, unit(place - canvas_.middle()))),
-                is_on_line};
+                                Anchor::Footing footing = on_line) const {
+        return {place, way, penalty + 3 * (1 - dot(way, unit(place - canvas_.middle()))), footing};
     }
 
     void draw_point(const Item& item) {
@@ -118,7 +119,7 @@ private:
         canvas_.dot(place, *pen_, std::min(1.0, panel_.font_size / 14));
         std::vector<Anchor> anchors;
         for (int degrees = 0; degrees < 360 && canvas_.shows(place); degrees += 15) {
-            anchors.push_back(anchor(place, op::Rotation::apply<double>(degrees), 0, false));
+            anchors.push_back(anchor(place, op::Rotation::apply<double>(degrees), 0, on_object));
         }
         want_label(item, std::move(anchors));
     }
@@ -168,7 +169,7 @@ private:
             for (const Heading& side : {left_of(line.along), opposite(left_of(line.along))}) {
                 if (ends) {
                     anchors.push_back({(*ends)[0] + scaled((*ends)[1] - (*ends)[0], share), side,
-                                       8 * std::min(share, 1 - share), true});
+                                       8 * std::min(share, 1 - share), on_line});
                 }
             }
         }
@@ -192,7 +193,8 @@ private:
             start = angle(1) - sweep / 2;
         }
         const std::vector<Place> drawn =
-            canvas_.arc(circle, start, sweep, *pen_, short_arc && panel_.step != item.step);
+            canvas_.arc(circle, start, sweep, *pen_,
+                        short_arc && panel_.step != item.step ? Weight::thin : Weight::full);
         std::vector<Anchor> anchors;
         for (std::size_t index = 0; index < drawn.size(); ++index) {
             const Heading out = unit(drawn[index] - circle.center);
@@ -201,8 +203,8 @@ private:
                     {drawn[index], index == 0 ? left_of(out) : opposite(left_of(out))});
             }
             if (!short_arc || index < 2 || index + 2 >= drawn.size()) {
-                anchors.push_back(anchor(drawn[index], out, 1, true));
-                anchors.push_back(anchor(drawn[index], opposite(out), 3, true));
+                anchors.push_back(anchor(drawn[index], out, 1));
+                anchors.push_back(anchor(drawn[index], opposite(out), 3));
             }
         }
         want_label(item, std::move(anchors));
@@ -214,7 +216,7 @@ private:
         for (const double share : {0.5, 0.42, 0.58, 0.33, 0.67, 0.25, 0.75}) {
             for (const Heading& way : {side, opposite(side)}) {
                 anchors.push_back(
-                    anchor(from + scaled(to - from, share), way, 50 * abs(share - 0.5), true));
+                    anchor(from + scaled(to - from, share), way, 50 * abs(share - 0.5)));
             }
         }
         want_label(item, std::move(anchors));
@@ -252,7 +254,7 @@ private:
         const auto circle = at<Circle<double>>(item, 0);
         const Heading way = way_for_radius(item, circle);
         const Place tip = op::LayOff::apply(circle.center, circle.radius, way);
-        const auto ends = canvas_.segment(circle.center, tip, *pen_, true);
+        const auto ends = canvas_.segment(circle.center, tip, *pen_, Weight::thin);
         canvas_.arrowhead(tip, way, *pen_);
         if (ends && circle.radius < 5 * panel_.font_size) {
             want_label(item, {{tip, way},
@@ -277,8 +279,8 @@ private:
         const double side = 0.6 * panel_.font_size;
         const Place u = scaled(toward_figure(corner, at<Line<double>>(item, 1)), side);
         const Place v = scaled(toward_figure(corner, at<Line<double>>(item, 2)), side);
-        canvas_.segment(corner + u, corner + u + v, *pen_, true);
-        canvas_.segment(corner + v, corner + u + v, *pen_, true);
+        canvas_.segment(corner + u, corner + u + v, *pen_, Weight::thin);
+        canvas_.segment(corner + v, corner + u + v, *pen_, Weight::thin);
     }
 
     void draw_angle(const Item& item) {
@@ -304,22 +306,23 @@ private:
         if (!canvas_.shows(vertex)) {
             return;
         }
-        canvas_.arc({vertex, radius}, start, sweep, *pen_, true);
+        canvas_.arc({vertex, radius}, start, sweep, *pen_, Weight::thin);
         std::vector<Anchor> anchors;
         for (const Heading& arm : {first, second}) {
-            canvas_.segment(vertex, op::LayOff::apply(vertex, 1.25 * radius, arm), *pen_, true);
+            canvas_.segment(vertex, op::LayOff::apply(vertex, 1.25 * radius, arm), *pen_,
+                            Weight::thin);
         }
         for (const double share : {0.5, 0.35, 0.65, -0.3, 1.3}) {
             const Heading way = Canvas::on_paper(op::Rotation::apply(start + share * sweep));
             for (const double reach : {0.0, 8.0, 16.0, 26.0, 38.0}) {
                 anchors.push_back({op::LayOff::apply(vertex, radius + reach, way), way,
-                                   50 * abs(share - 0.5) + reach, false,
-                                   reach == 0 && abs(share - 0.5) < 0.5});
+                                   50 * abs(share - 0.5) + reach,
+                                   reach == 0 && abs(share - 0.5) < 0.5 ? on_object : off_object});
             }
         }
         for (int degrees = 0; degrees < 360; degrees += 20) {
             const Heading way = op::Rotation::apply<double>(degrees);
-            anchors.push_back({op::LayOff::apply(vertex, radius / 2, way), way, 55, false, false});
+            anchors.push_back({op::LayOff::apply(vertex, radius / 2, way), way, 55, off_object});
         }
         want_label(item, std::move(anchors));
     }

@@ -102,7 +102,8 @@ std::vector<Panel> gallery_panels(const Scene& scene) {
     Bounds all;
     double smallest = std::numeric_limits<double>::infinity();
     for (const Frame& frame : scene.frames) {
-        Panel& panel = panels.emplace_back(Panel{&frame, extent_of(scene, frame, false), {}});
+        Panel& panel =
+            panels.emplace_back(Panel{&frame, extent_of(scene, frame, StepAids::hidden), {}});
         panel.shows_steps = false;
         all.include(panel.extent);
         smallest = std::min(smallest, std::max(panel.extent.high.x - panel.extent.low.x,
@@ -150,18 +151,17 @@ Grid grid_for(const Scene& scene, const Panel& first, std::size_t panels) {
 const Pen& pen_of(Style style) {
     // The colours are Okabe and Ito's, which colour-blind readers tell apart.
     static constexpr std::array pens{
-        Pen{"helper", {130, 130, 130}, {95, 95, 95}, 0.8, true, Pen::Dot::small},
-        Pen{"given", {0, 114, 178}, {0, 94, 150}, 1.3, false, Pen::Dot::solid},
-        Pen{"result", {0, 0, 0}, {0, 0, 0}, 2, false, Pen::Dot::hollow},
-        Pen{"handle", {0, 158, 115}, {0, 115, 85}, 2, false, Pen::Dot::square},
-        Pen{"conflict", {213, 50, 0}, {190, 40, 0}, 3.4, false, Pen::Dot::solid}};
+        Pen{"helper", {130, 130, 130}, {95, 95, 95}, 0.8, Pen::Dot::small, Pen::Ink::dashed},
+        Pen{"given", {0, 114, 178}, {0, 94, 150}, 1.3, Pen::Dot::solid},
+        Pen{"result", {0, 0, 0}, {0, 0, 0}, 2, Pen::Dot::hollow},
+        Pen{"handle", {0, 158, 115}, {0, 115, 85}, 2, Pen::Dot::square},
+        Pen{"conflict", {213, 50, 0}, {190, 40, 0}, 3.4, Pen::Dot::solid}};
     return pens[static_cast<std::size_t>(style)];
 }
 
 const Pen& lit_pen(Style style) {
-    static constexpr std::array pens{
-        Pen{"lit", {230, 140, 0}, {165, 90, 0}, 1.8, false, Pen::Dot::solid},
-        Pen{"lit", {230, 140, 0}, {165, 90, 0}, 3, false, Pen::Dot::solid}};
+    static constexpr std::array pens{Pen{"lit", {230, 140, 0}, {165, 90, 0}, 1.8, Pen::Dot::solid},
+                                     Pen{"lit", {230, 140, 0}, {165, 90, 0}, 3, Pen::Dot::solid}};
     return pens[style == Style::helper ? 0 : 1];
 }
 
@@ -174,13 +174,14 @@ std::pair<std::string_view, std::string_view> with_subscript(std::string_view na
     return splits ? std::pair(name.substr(0, 1), rest) : std::pair(name, std::string_view());
 }
 
-Rect extent_of(const Scene& scene, const Frame& frame, bool with_steps) {
+Rect extent_of(const Scene& scene, const Frame& frame, StepAids aids) {
     Bounds figure;
     std::vector<Bounds> helpers;
     for (const Item& item : scene.items) {
-        const Bounds bounds = is_defined(item, frame) && (with_steps || !item.is_of_steps())
-                                  ? bounds_of(item, frame)
-                                  : Bounds();
+        const Bounds bounds =
+            is_defined(item, frame) && (aids == StepAids::shown || !item.is_of_steps())
+                ? bounds_of(item, frame)
+                : Bounds();
         if (!bounds.empty() && item.style == Style::helper) {
             helpers.push_back(bounds);
         } else if (!bounds.empty()) {

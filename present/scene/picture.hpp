@@ -29,30 +29,35 @@ struct Pen {
     Colour colour;
     Colour text_colour;
     double width = 1;
-    bool dashed = false;
     enum class Dot : std::uint8_t { small, solid, hollow, square } dot = Dot::solid;
+    enum class Ink : bool { unbroken, dashed } ink = Ink::unbroken;
 };
 
 const Pen& pen_of(Style style);
 /// For what the current step adds.
 const Pen& lit_pen(Style style);
 
+/// What belongs to a dimension is thin, and so is a compass's short arc.
+enum class Weight : bool { full, thin };
+
 struct Mark {
     enum class Type : std::uint8_t { line, circle, arc, filled, dot };
 
     Type type = Type::line;
     const Pen* pen = nullptr;
-    std::vector<Place> places;  ///< The corners, or the centre.
+    std::vector<Place> places{};  ///< The corners, or the centre.
     double radius = 0;
     /// An arc's, in degrees, counter-clockwise as the reader sees it.
     double start = 0;
     double sweep = 0;
-    bool thin = false;  ///< It belongs to a dimension, or is a compass's short arc.
+    Weight weight = Weight::full;
 
     [[nodiscard]] double width() const {
-        return thin ? std::min(pen->width, 0.45 + pen->width / 3) : pen->width;
+        return weight == Weight::thin ? std::min(pen->width, 0.45 + pen->width / 3) : pen->width;
     }
-    [[nodiscard]] bool is_dashed() const { return pen->dashed && !thin && type != Type::dot; }
+    [[nodiscard]] bool is_dashed() const {
+        return pen->ink == Pen::Ink::dashed && weight == Weight::full && type != Type::dot;
+    }
     [[nodiscard]] Place at_angle(double degrees) const {
         return op::Polar::apply(places[0], radius, -degrees);
     }
@@ -91,8 +96,10 @@ struct View {
 
 Picture lay_out(const Scene& scene, const View& view);
 
+enum class StepAids : bool { hidden, shown };
+
 /// The part of the plane that a frame's items take up, in the figure's own units.
-Rect extent_of(const Scene& scene, const Frame& frame, bool with_steps = true);
+Rect extent_of(const Scene& scene, const Frame& frame, StepAids aids = StepAids::shown);
 
 /// "Ma" and "P12" as a letter and its subscript; other names whole, with none.
 std::pair<std::string_view, std::string_view> with_subscript(std::string_view name);

@@ -48,6 +48,7 @@ bool Quadratics::solve(FactId distance) {
     }
     Algebra& algebra = equations_.algebra();
     Draft& draft = c_.draft;
+    // x^2 + y^2 - d^2 = 0, with each of the three linear in the one freedom t.
     const auto minkowski = [&](const std::vector<Amount>& u, const std::vector<Amount>& v) {
         const Amount plane = algebra.dot({u[0], u[1]}, {v[0], v[1]});
         return algebra.emit(algebra.sum(plane, -algebra.product(u[2], v[2])));

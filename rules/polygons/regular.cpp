@@ -35,14 +35,16 @@ bool RegularPolygons::advance() {
         const FactId id = next_fact_++;
         const Fact& fact = c_.facts[id];
         if (fact.is<op::Distance>() && c_.is_open(id) && !done_[id] &&
-            !c_.knows_number(fact.result) && (try_side(id, false) || try_side(id, true))) {
+            !c_.knows_number(fact.result) &&
+            (try_side(id, Shape::polygon) || try_side(id, Shape::triangle))) {
             return true;
         }
     }
     return false;
 }
 
-bool RegularPolygons::try_side(FactId side, bool triangle) {
+bool RegularPolygons::try_side(FactId side, Shape shape) {
+    const bool triangle = shape == Shape::triangle;
     const Fact fact = c_.facts[side];
     for (const FactId id : c_.facts.about(fact.operands[0])) {
         const Fact& spoke = c_.facts[id];

@@ -18,7 +18,8 @@ private:
         std::vector<FactId> facts;
     };
 
-    bool try_side(FactId side, bool triangle);
+    enum class Shape : bool { polygon, triangle };
+    bool try_side(FactId side, Shape shape);
     [[nodiscard]] std::optional<Ring> ring_from(FactId side, Entity center) const;
     void turn_triangle(const Ring& ring);
     void turn_polygon(const Ring& ring, Entity center);

@@ -113,9 +113,9 @@ bool Walk::leave_lanes(std::uint64_t& limit) {
 
 bool Walk::keeps_source() {
     evaluator_.effort().add(problem_.terms.size());
-    std::optional<Violation> violation = read_and_check(false);
+    std::optional<Violation> violation = read_and_check(Digits::of_doubles);
     if (violation) {
-        violation = read_and_check(true);
+        violation = read_and_check(Digits::refined);
     }
     if (violation) {
         rejected_by_ = violation->line;
@@ -123,13 +123,14 @@ bool Walk::keeps_source() {
     return !violation;
 }
 
-std::optional<Violation> Walk::read_and_check(bool precisely) {
+std::optional<Violation> Walk::read_and_check(Digits digits) {
     figure_.values.resize(plan_.outputs.size());
     terms_.resize(problem_.terms.size());
     for (std::size_t index = 0; index < plan_.outputs.size(); ++index) {
         const Output& output = plan_.outputs[index];
-        terms_[output.term] = figure_.values[index] =
-            precisely ? evaluator_.refined(output.ref) : evaluator_.value(output.ref);
+        terms_[output.term] = figure_.values[index] = digits == Digits::refined
+                                                          ? evaluator_.refined(output.ref)
+                                                          : evaluator_.value(output.ref);
     }
     return first_violation(problem_.terms, terms_);
 }

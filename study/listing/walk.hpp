@@ -51,7 +51,8 @@ private:
     bool enter_lanes();
     bool leave_lanes(std::uint64_t& limit);
     bool keeps_source();
-    std::optional<Violation> read_and_check(bool precisely);
+    enum class Digits : bool { of_doubles, refined };
+    std::optional<Violation> read_and_check(Digits digits);
 
     /// So many branches take about as long as writing a tape does.
     static constexpr std::uint64_t short_walk = 256;

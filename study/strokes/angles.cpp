@@ -110,7 +110,7 @@ Turn Expander::direction_of_vector(std::size_t index) {
         const Quantity x = number_of(source.operands[0]);
         const Quantity y = number_of(source.operands[1]);
         if (x.is_zero() || y.is_zero()) {
-            return aimed(sheet_, {}, target<Way>());
+            return aimed(sheet_, {}, target<Aim>());
         }
         const double scale = 1 / common_scale(sheet_, x, y);
         arrow = {at_coordinates(scale * x, scale * y), origin(sheet_)};
@@ -144,9 +144,9 @@ Turn Expander::make_direction() {
         case opcode<op::EitherWay>:
         case opcode<op::EitherSide>:
         case opcode<op::EitherSlant>:
-            return aimed(sheet_, direction(0), target<Way>());
+            return aimed(sheet_, direction(0), target<Aim>());
         case opcode<op::EitherHalf>:
-            return aimed(sheet_, half(sheet_, direction(0)), target<Way>());
+            return aimed(sheet_, half(sheet_, direction(0)), target<Aim>());
         default:
             throw NoConstruction("no_expansion");
     }

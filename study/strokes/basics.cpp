@@ -102,7 +102,7 @@ Id point_along(Sheet& sheet, Id line, Id p) {
         }
     }
     const Spot near = op::Foot::apply(here, drawn) + scaled(drawn.along, reach);
-    const Id through = sheet.any_point(here + rotated(near - here, Way{0.8, 0.6}), reach);
+    const Id through = sheet.any_point(here + rotated(near - here, Aim{0.8, 0.6}), reach);
     return sheet.meet(line, sheet.draw_circle(p, {p, through}));
 }
 
@@ -143,7 +143,7 @@ Id perpendicular_bisector(Sheet& sheet, Id a, Id b) {
     const Id about_a = sheet.draw_circle(a, {a, b});
     const Id about_b = sheet.draw_circle(b, {a, b});
     const Id left = sheet.meet(about_a, about_b);
-    const Id line = sheet.join(left, sheet.meet(about_a, about_b, true));
+    const Id line = sheet.join(left, sheet.meet(about_a, about_b, 1));
     return sheet.explain(line, {"perpendicular_bisector", {a, b, no_stroke}});
 }
 

@@ -21,7 +21,7 @@ std::array<Spot, 2> crossings(const Value<double>& a, const Value<double>& b) {
     } else {
         const auto& k = std::get<Circle<double>>(a);
         const double d = norm(circle.center - k.center);
-        const Way way = unit(circle.center - k.center);
+        const Aim way = unit(circle.center - k.center);
         const double run =
             d / 2 + (k.radius - circle.radius) * (k.radius + circle.radius) / (2 * d);
         chord = {k.center + scaled(way, run), left_of(way)};

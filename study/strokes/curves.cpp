@@ -68,7 +68,7 @@ Id Expander::equidistant() {
         const Id start = sheet_.points_on(first.line).front();
         return perpendicular_bisector(sheet_, start, foot(sheet_, start, second.line));
     }
-    const Way inner = op::halving(Spot{}, sheet_.way(first), sheet_.way(second)).along;
+    const Aim inner = op::halving(Spot{}, sheet_.way(first), sheet_.way(second)).along;
     const bool is_inner = abs(dot(inner, target<Line<double>>()[0].along)) > 0.5;
     return bisector(sheet_, sheet_.meet(first.line, second.line), first,
                     is_inner ? second : second.opposite());
@@ -119,7 +119,7 @@ Id Expander::radical_axis() {
     const double radius = sheet_.circle(k).radius;
     if (abs(offset(sheet_.spot(centers.from), target<Line<double>>()[0])) < 0.95 * radius) {
         const Id first = sheet_.meet(k, m);
-        return sheet_.join(first, sheet_.meet(k, m, true));
+        return sheet_.join(first, sheet_.meet(k, m, 1));
     }
     // It lies (r^2 - s^2) / (2 d) beyond the midpoint of the centres.
     const Length r = unsigned_length(sheet_, sheet_.radius(k));

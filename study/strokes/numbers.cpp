@@ -164,7 +164,7 @@ Quantity Expander::coordinate(Id point, bool is_y) {
 /// A leg of a right triangle over its hypotenuse.
 Quantity Expander::sine_or_cosine(const Turn& turn, bool is_sine) {
     const Sampled<double> value = sampled([&](Sample s) {
-        const Way way = way_of(sheet_, turn, s);
+        const Aim way = way_of(sheet_, turn, s);
         return is_sine ? way.y : way.x;
     });
     const double halves = round(2 * value[0]) / 2;

@@ -16,7 +16,7 @@ template <class T>
 using Sampled = std::array<T, sample_count>;
 
 using Spot = Point<double>;
-using Way = Direction<double>;
+using Aim = Direction<double>;
 
 /// Below this share of their scale, two numbers differ only by rounding.
 inline constexpr double rounding = tolerances::drift;

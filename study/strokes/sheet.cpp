@@ -26,9 +26,9 @@ Circle<double> Sheet::circle(Id id, Sample s) const {
     return std::get<Circle<double>>(shapes_[id][s]);
 }
 
-Way Sheet::way(const Ray& ray, Sample s) const {
-    const Way along = line(ray.line, s).along;
-    return ray.reversed ? Way{-along.x, -along.y} : along;
+Aim Sheet::way(const Ray& ray, Sample s) const {
+    const Aim along = line(ray.line, s).along;
+    return ray.reversed ? Aim{-along.x, -along.y} : along;
 }
 
 Sampled<double> Sheet::width(const Span& span) const {
@@ -49,7 +49,7 @@ std::span<const Id> Sheet::circles_about(Id center) const {
     return circles == circles_about_.end() ? std::span<const Id>() : circles->second;
 }
 
-Ray Sheet::ray(Id line, const Way& toward) const {
+Ray Sheet::ray(Id line, const Aim& toward) const {
     return {line, dot(way({line}), toward) < 0};
 }
 
@@ -188,8 +188,7 @@ Id Sheet::draw_circle(Id center, const Span& radius) {
                        }));
 }
 
-Id Sheet::meet(Id a, Id b, bool second) {
-    const std::size_t side = second ? 1 : 0;
+Id Sheet::meet(Id a, Id b, std::size_t side) {
     const auto both = sampled([&](Sample s) { return crossings(shapes_[a][s], shapes_[b][s]); });
     Stroke stroke{Type::intersection, {a, b, no_stroke}};
     stroke.hint = hint_for(both, side);

@@ -51,11 +51,11 @@ public:
     [[nodiscard]] Spot spot(Id point, Sample s = 0) const;
     [[nodiscard]] Line<double> line(Id id, Sample s = 0) const;
     [[nodiscard]] Circle<double> circle(Id id, Sample s = 0) const;
-    [[nodiscard]] Way way(const Ray& ray, Sample s = 0) const;
+    [[nodiscard]] Aim way(const Ray& ray, Sample s = 0) const;
     [[nodiscard]] Sampled<double> width(const Span& span) const;
     [[nodiscard]] Id center(Id circle) const { return strokes_[circle].operands[0]; }
     [[nodiscard]] Span radius(Id circle) const;
-    [[nodiscard]] Ray ray(Id line, const Way& toward) const;
+    [[nodiscard]] Ray ray(Id line, const Aim& toward) const;
     [[nodiscard]] bool lies_on(Id point, Id line) const;
     /// Some of the points that are marked on a line, the oldest first. There is at least one.
     [[nodiscard]] const std::vector<Id>& points_on(Id line) const { return points_on_.at(line); }
@@ -78,7 +78,7 @@ public:
     Id axis(Id point, NameId angle = no_name);
     Id draw_circle(Id center, const Span& radius);
     /// The first or second intersection, in an order that moving the givens keeps.
-    Id meet(Id a, Id b, bool second = false);
+    Id meet(Id a, Id b, std::size_t side = 0);  ///< The side is that of `crossings`.
     Id meet_at(Id a, Id b, const Sampled<Spot>& target);
     /// The intersection that is not `known`.
     Id meet_again(Id a, Id b, Id known);

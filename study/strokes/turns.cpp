@@ -147,8 +147,8 @@ Turn negated(const Turn& turn) {
     return {-turn.degrees, turn.minus, turn.plus};
 }
 
-Way way_of(const Sheet& sheet, const Turn& turn, Sample s) {
-    Way way = op::Rotation::apply(turn.degrees);
+Aim way_of(const Sheet& sheet, const Turn& turn, Sample s) {
+    Aim way = op::Rotation::apply(turn.degrees);
     for (const Ray& ray : turn.plus) {
         way = rotated(way, sheet.way(ray, s));
     }
@@ -198,7 +198,7 @@ Turn half(Sheet& sheet, const Turn& turn) {
     return {turn.degrees / 2, {{bisector(sheet, vertex, from, to)}}, {from}};
 }
 
-Turn aimed(const Sheet& sheet, const Turn& turn, const Sampled<Way>& target) {
+Turn aimed(const Sheet& sheet, const Turn& turn, const Sampled<Aim>& target) {
     Turn best;
     double least = std::numeric_limits<double>::infinity();
     for (Turn option : {turn, negated(turn)}) {
@@ -249,7 +249,7 @@ Ray ray_at(Sheet& sheet, Id p, const Turn& direction) {
 
 Id moved(Sheet& sheet, Id p, const Move& move) {
     if (p == move.from ||
-        right_angles_between([](Sample) { return Way{}; },
+        right_angles_between([](Sample) { return Aim{}; },
                              [&](Sample s) { return way_of(sheet, move.turn, s); }) == 0.0) {
         return shift(sheet, p, move.from, move.to);
     }

@@ -27,12 +27,12 @@ bool is_drawable(double degrees);
 
 Turn direction_of(const Ray& ray);
 Turn negated(const Turn& turn);
-Way way_of(const Sheet& sheet, const Turn& turn, Sample s = 0);
+Aim way_of(const Sheet& sheet, const Turn& turn, Sample s = 0);
 Turn sum(Sheet& sheet, const Turn& a, const Turn& b);
 /// Half of a turn, up to a straight angle.
 Turn half(Sheet& sheet, const Turn& turn);
 /// The turn or its negative, plus the right angles that make it the target.
-Turn aimed(const Sheet& sheet, const Turn& turn, const Sampled<Way>& target);
+Turn aimed(const Sheet& sheet, const Turn& turn, const Sampled<Aim>& target);
 /// The ray through `p` in a direction.
 Ray ray_at(Sheet& sheet, Id p, const Turn& direction);
 Id moved(Sheet& sheet, Id p, const Move& move);

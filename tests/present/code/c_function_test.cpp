@@ -157,7 +157,7 @@ TEST_CASE("any name and any line give C that compiles") {
 }
 
 TEST_CASE("every operation can be written as C") {
-    code::Formulas formulas;
+    code::Helpers formulas;
     Exported all = exported("all", "param a = 1");
     std::string uses;
     for (Opcode operation = 0; operation < opcode<op::Append>; ++operation) {

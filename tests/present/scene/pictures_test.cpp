@@ -54,8 +54,8 @@ bool is_struck_through(const Text& text, const Picture& picture) {
     const Place inset = scaled(text.box.high - text.box.low, 0.2);
     const Rect core{text.box.low + inset, text.box.high - inset};
     return std::any_of(picture.marks.begin(), picture.marks.end(), [&](const Mark& mark) {
-        for (int part = 0;
-             part <= 400 && !mark.thin && !mark.pen->dashed && mark.type <= Mark::Type::circle;
+        for (int part = 0; part <= 400 && mark.weight == Weight::full && !mark.is_dashed() &&
+                           mark.type <= Mark::Type::circle;
              ++part) {
             const Place at =
                 mark.type == Mark::Type::circle
