@@ -13,7 +13,8 @@ struct Distance {
     }
     template <class R>
     static R equation(const Point<R>& a, const Point<R>& b, const R& length) {
-        return dot(b - a, b - a) - length * length;
+        const Point<R> span = b - a;
+        return dot(span, span) - length * length;
     }
 };
 
@@ -31,7 +32,8 @@ struct DistanceToLine {
     }
     template <class R>
     static R equation(const Point<R>& p, const Line<R>& line, const R& d) {
-        return offset(p, line) * offset(p, line) - d * d * dot(line.along, line.along);
+        const R height = offset(p, line);
+        return height * height - d * d * dot(line.along, line.along);
     }
 };
 

@@ -2,39 +2,13 @@
 
 #include <algorithm>
 #include <optional>
-#include <stdexcept>
 
 namespace gcs::core::lanes {
 
 namespace {
 
-Primitive primitive_of(tracing::Operator op) {
-    using O = tracing::Operator;
-    using P = Primitive;
-    constexpr std::array<std::pair<O, P>, 17> pairs{{{O::negate, P::negate},
-                                                     {O::abs, P::abs},
-                                                     {O::sqrt, P::sqrt},
-                                                     {O::sin, P::sin},
-                                                     {O::cos, P::cos},
-                                                     {O::exp, P::exp},
-                                                     {O::floor, P::floor},
-                                                     {O::round, P::round},
-                                                     {O::add, P::add},
-                                                     {O::subtract, P::subtract},
-                                                     {O::multiply, P::multiply},
-                                                     {O::divide, P::divide},
-                                                     {O::atan2, P::atan2},
-                                                     {O::pow, P::pow},
-                                                     {O::less, P::less},
-                                                     {O::less_or_equal, P::less_or_equal},
-                                                     {O::equal, P::equal}}};
-    for (const auto& [traced, primitive] : pairs) {
-        if (traced == op) {
-            return primitive;
-        }
-    }
-    throw std::logic_error("no primitive does what this traced operator does");
-}
+// The primitives begin with the traced operators, in their order.
+static_assert(static_cast<Primitive>(rank_of(tracing::Operator::equal)) == Primitive::equal);
 
 /// One use of a traced formula.
 class Instance {
@@ -92,7 +66,7 @@ private:
         }
         const Node a = node(first);
         const Node b = operand_count(expression.op) > 1 ? node(second) : TapeWriter::no;
-        return writer_.apply(primitive_of(expression.op), a, b);
+        return writer_.apply(static_cast<Primitive>(rank_of(expression.op)), a, b);
     }
 
     TapeWriter& writer_;

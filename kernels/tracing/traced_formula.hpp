@@ -35,8 +35,10 @@ enum class Operator : std::uint8_t {
     equal,
 };
 
-/// How a language writes each operator, in their order. {0} and {1} stand for the operands.
-using Patterns = std::array<std::string_view, static_cast<std::size_t>(Operator::equal) + 1>;
+/// Its place among the operators that have operands.
+constexpr std::size_t rank_of(Operator op) {
+    return static_cast<std::size_t>(op) - static_cast<std::size_t>(Operator::negate);
+}
 
 /// How many operands are expressions.
 inline std::size_t operand_count(Operator op) {

@@ -7,6 +7,7 @@
 
 #include "present/code/c_text.hpp"
 #include "present/code/sized_formula.hpp"
+#include "present/notation.hpp"
 
 namespace gcs::core::code {
 
@@ -18,27 +19,6 @@ using tracing::Operator;
 using tracing::TracedFormula;
 
 constexpr std::string_view operand_names = "abcd";
-
-/// How an operator is written, and how tightly it binds.
-struct Notation {
-    enum Binding : std::uint8_t { comparison, sum, product, sign, call };
-
-    std::string_view symbol;
-    Binding binding = call;
-};
-
-constexpr tracing::Patterns symbols{"",    "",      "",      "-",     "fabs", "sqrt", "sin",
-                                    "cos", "exp",   "floor", "round", "+",    "-",    "*",
-                                    "/",   "atan2", "pow",   "<",     "<=",   "=="};
-
-Notation notation_of(Operator op) {
-    return {symbols[static_cast<std::size_t>(op)],
-            op == Operator::negate                               ? Notation::sign
-            : op >= Operator::less                               ? Notation::comparison
-            : op == Operator::add || op == Operator::subtract    ? Notation::sum
-            : op == Operator::multiply || op == Operator::divide ? Notation::product
-                                                                 : Notation::call};
-}
 
 /// The statements of a function. What is used twice gets a variable.
 class BodyPrinter {
@@ -121,7 +101,7 @@ private:
             return leaf(id);
         }
         if (scope.variables[id] == 0) {
-            const Notation notation = notation_of(expression.op);
+            const Notation& notation = notation_of(expression.op);
             const std::string text = operation(expression, notation, scope);
             if (uses_[id] == 1 || notation.binding == Notation::comparison) {
                 return notation.binding < least ? "(" + text + ")" : text;
@@ -132,19 +112,20 @@ private:
         return fmt::format("t{}", scope.variables[id]);
     }
 
-    std::string operation(const tracing::Expression& expression, Notation notation, Scope& scope) {
-        const auto [symbol, binding] = notation;
+    std::string operation(const tracing::Expression& expression, const Notation& notation,
+                          Scope& scope) {
+        const auto binding = notation.binding;
         if (binding == Notation::sign) {
             return "-" + text_of(expression.operands[0], scope, Notation::call);
         }
         const bool is_call = binding == Notation::call;
         const std::string a = text_of(expression.operands[0], scope, is_call ? 0 : int{binding});
         if (operand_count(expression.op) == 1) {
-            return fmt::format("{}({})", symbol, a);
+            return fmt::format("{}({})", notation.c_symbol, a);
         }
         const std::string b = text_of(expression.operands[1], scope, is_call ? 0 : binding + 1);
-        return is_call ? fmt::format("{}({}, {})", symbol, a, b)
-                       : fmt::format("{} {} {}", a, symbol, b);
+        return is_call ? fmt::format("{}({}, {})", notation.c_symbol, a, b)
+                       : fmt::format("{} {} {}", a, notation.c_symbol, b);
     }
 
     /// Every branch returns, so the second needs no `else`.

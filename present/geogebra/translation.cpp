@@ -5,6 +5,7 @@
 #include "kernels/tracing/tracing.hpp"
 #include "present/geogebra/following.hpp"
 #include "present/geogebra/recipes.hpp"
+#include "present/notation.hpp"
 #include "present/words.hpp"
 
 namespace gcs::core::geogebra {
@@ -40,28 +41,6 @@ bool is_elimination(const Step& step) {
     return step.is<op::Multiply>() || step.is<op::Subtract>() || step.is<op::Negate>() ||
            step.is<op::Pivot>();
 }
-
-/// GeoGebra compares to within 1e-8, so a difference is scaled up first.
-constexpr tracing::Patterns patterns{"",
-                                     "",
-                                     "",
-                                     "-{0}",
-                                     "abs({0})",
-                                     "sqrt({0})",
-                                     "sin({0})",
-                                     "cos({0})",
-                                     "exp({0})",
-                                     "floor({0})",
-                                     "round({0})",
-                                     "{0} + {1}",
-                                     "{0} - {1}",
-                                     "{0} * {1}",
-                                     "{0} / {1}",
-                                     "atan2({0}, {1})",
-                                     "{0}^{1}",
-                                     "({1} - {0}) * 1E100 > 1",
-                                     "({0} - {1}) * 1E100 < 1",
-                                     "abs({0} - {1}) * 1E100 < 1"};
 
 /// The clauses that hold a shape's numbers, in their order.
 std::vector<std::pair<std::string_view, Object::Type>> parts_of(Kind kind) {
@@ -182,12 +161,12 @@ void Translation::follow_trace(Ref ref, bool second) {
     std::vector<Expression> texts;
     for (const auto& [op, operands, constant] : formula.expressions) {
         const auto operand = [&, at = operands](std::size_t index) { return texts[at[index]]; };
-        Expression text = op == tracing::Operator::constant ? numeral(constant)
-                          : op == tracing::Operator::input  ? inputs[operands[0]]
-                          : op == tracing::Operator::second
-                              ? (second ? "0 < 1" : "1 < 0")
-                              : fmt::format(fmt::runtime(patterns[static_cast<std::size_t>(op)]),
-                                            operand(0), operand(1));
+        Expression text =
+            op == tracing::Operator::constant ? numeral(constant)
+            : op == tracing::Operator::input  ? inputs[operands[0]]
+            : op == tracing::Operator::second
+                ? (second ? "0 < 1" : "1 < 0")
+                : fmt::format(fmt::runtime(notation_of(op).geogebra), operand(0), operand(1));
         const bool is_number = operand_count(op) > 0 && op < tracing::Operator::less;
         texts.push_back(is_number ? sheet_.add(numeric, text) : text);
     }

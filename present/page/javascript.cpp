@@ -4,30 +4,11 @@
 
 #include <cmath>
 
+#include "present/notation.hpp"
+
 namespace gcs::core {
 
 namespace {
-
-constexpr tracing::Patterns javascript_patterns{"",
-                                                "",
-                                                "second",
-                                                "-{0}",
-                                                "Math.abs({0})",
-                                                "Math.sqrt({0})",
-                                                "Math.sin({0})",
-                                                "Math.cos({0})",
-                                                "Math.exp({0})",
-                                                "Math.floor({0})",
-                                                "Math.sign({0})*Math.round(Math.abs({0}))",
-                                                "{0}+{1}",
-                                                "{0}-{1}",
-                                                "{0}*{1}",
-                                                "{0}/{1}",
-                                                "Math.atan2({0},{1})",
-                                                "Math.pow({0},{1})",
-                                                "{0}<{1}",
-                                                "{0}<={1}",
-                                                "{0}==={1}"};
 
 std::string javascript_number(double number) {
     const std::string digits = std::isinf(number)   ? "Infinity"
@@ -50,20 +31,20 @@ private:
     std::string name_of(tracing::ExpressionId id, std::vector<bool>& known) {
         const tracing::Expression& expression = formula_.expressions[id];
         const std::size_t count = operand_count(expression.op);
-        const std::string_view pattern =
-            javascript_patterns[static_cast<std::size_t>(expression.op)];
         if (count == 0) {
             return expression.op == tracing::Operator::constant
                        ? javascript_number(expression.constant)
                    : expression.op == tracing::Operator::input
                        ? fmt::format("x[{}]", expression.operands[0])
-                       : std::string(pattern);
+                       : "second";
         }
         if (!known[id]) {
             known[id] = true;
             const std::string a = name_of(expression.operands[0], known);
             const std::string b = count > 1 ? name_of(expression.operands[1], known) : "";
-            code_ += fmt::format("const v{}={};", id, fmt::format(fmt::runtime(pattern), a, b));
+            code_ +=
+                fmt::format("const v{}={};", id,
+                            fmt::format(fmt::runtime(notation_of(expression.op).javascript), a, b));
         }
         return fmt::format("v{}", id);
     }
