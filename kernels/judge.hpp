@@ -42,8 +42,8 @@ class Judge {
 public:
     /// `size` is the figure's extent, and the step's numbers are lengths to the power `dimension`.
     /// Below the share `zero` of its scale, a quantity is taken for rounding noise.
-    explicit Judge(double size, int dimension = 0, bool second_branch = first_branch,
-                   double zero = tolerances::noise)
+    Judge(double size, int dimension = 0, bool second_branch = first_branch,
+          double zero = tolerances::noise)
         : size_(size), dimension_(dimension), zero_(zero), second_branch_(second_branch) {}
 
     [[nodiscard]] Outcome outcome() const { return outcome_; }

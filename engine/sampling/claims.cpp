@@ -4,12 +4,6 @@ namespace gcs::core {
 
 namespace {
 
-double gap_to_curve(const Point<double>& point, const Value<double>& curve) {
-    const auto* line = std::get_if<Line<double>>(&curve);
-    return line != nullptr ? offset(point, *line)
-                           : op::OffCircle::apply(point, std::get<Circle<double>>(curve));
-}
-
 /// Unlike the tests of the kernel, these gaps are smooth where they vanish.
 void add_gaps_between(const Value<double>& left, const Value<double>& right, double size,
                       std::vector<double>& gaps) {
@@ -93,7 +87,7 @@ void measure_claims(const Terms& terms, TermRange range, Configuration& at, cons
         if (is_chosen(term) && (term.unknown || !reading.branches)) {
             for (const TermId curve : term.step.inputs()) {
                 misses.gaps.push_back(
-                    gap_to_curve(std::get<Point<double>>(at.values[id]), at.values[curve]) /
+                    op::off_curve(std::get<Point<double>>(at.values[id]), at.values[curve]) /
                     at.size);
             }
         } else {

@@ -217,10 +217,8 @@ void Residuals::add_residuals(TermId claim, double size, const Lookup& known,
     const auto* line = std::get_if<Line<Dual>>(&left);
     const auto* circle = std::get_if<Circle<Dual>>(&left);
     if (!term.is_claim()) {
-        const Point<Dual>& meeting = point(claim);
-        add(line != nullptr ? offset(meeting, *line) : op::OffCircle::apply(meeting, *circle),
-            size);
-        add(op::OffCircle::apply(meeting, std::get<Circle<Dual>>(right)), size);
+        add(op::off_curve(point(claim), left), size);
+        add(op::off_curve(point(claim), right), size);
     } else if (const auto contact = contacts_.find(claim); contact != contacts_.end()) {
         const Point<Dual>& touch = point(contact->second);
         const Direction<Dual> radius = unit(touch - std::get<Circle<Dual>>(right).center);

@@ -209,6 +209,16 @@ std::optional<std::vector<double>> newton_step(const Block& block,
     return step;
 }
 
+double volume_of(const std::vector<SparseRow>& rows) {
+    const auto size = static_cast<Eigen::Index>(rows.size());
+    Eigen::MatrixXd matrix = Eigen::MatrixXd::NullaryExpr(
+        size, size,
+        [&](Eigen::Index row, Eigen::Index column) { return entry_at(rows[row], column); });
+    const Eigen::VectorXd pivots =
+        Eigen::PartialPivLU<Eigen::Ref<Eigen::MatrixXd>>(matrix).matrixLU().diagonal().cwiseAbs();
+    return (pivots.array() >= tolerances::least_divisor).all() ? pivots.prod() : 0;
+}
+
 std::optional<Root> polished(const Block& block, const std::vector<double>& inputs, Root guess) {
     return descend(block, joined(std::move(guess), inputs), block.scales(inputs), 0.05);
 }

@@ -12,6 +12,9 @@ std::optional<std::vector<double>> newton_step(const Block& block,
                                                const std::vector<double>& residuals,
                                                const std::vector<double>& scale);
 
+/// The absolute determinant of the rows' first columns, or 0 if a pivot is lost in rounding.
+double volume_of(const std::vector<SparseRow>& rows);
+
 /// The root that a close guess converges to. It may be a degenerate figure.
 std::optional<Root> polished(const Block& block, const std::vector<double>& inputs, Root guess);
 

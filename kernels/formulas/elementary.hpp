@@ -120,4 +120,11 @@ struct OffCircle {
     }
 };
 
+/// Signed, from a line or a circle.
+template <class R>
+R off_curve(const Point<R>& p, const Value<R>& curve) {
+    const auto* line = std::get_if<Line<R>>(&curve);
+    return line != nullptr ? offset(p, *line) : OffCircle::apply(p, std::get<Circle<R>>(curve));
+}
+
 }  // namespace gcs::core::op

@@ -7,7 +7,7 @@
 #include <cmath>
 #include <unordered_set>
 
-#include "dsl/syntax/names.hpp"
+#include "dsl/text/characters.hpp"
 #include "kernels/tolerances.hpp"
 
 namespace gcs::core::code {
@@ -37,12 +37,9 @@ bool is_reserved(const std::string& name) {
 
 /// Takes the first character off the text. A stray byte counts as one.
 char32_t take_character(std::string_view& text) {
-    const std::size_t length = std::max<std::size_t>(1, character_length(text));
-    char32_t point = static_cast<unsigned char>(text[0]) & (length == 1 ? 0xFFU : 0x7FU >> length);
-    for (const char byte : text.substr(1, length - 1)) {
-        point = point << 6U | (static_cast<unsigned char>(byte) & 0x3FU);
-    }
-    text.remove_prefix(length);
+    const auto [code, length] = first_character(text);
+    const char32_t point = length > 0 ? code : static_cast<unsigned char>(text[0]);
+    text.remove_prefix(std::max<std::size_t>(1, length));
     return point;
 }
 
@@ -133,19 +130,19 @@ std::string comment(std::string_view text) {
 
 std::string with_prefix(std::string_view code, std::string_view prefix) {
     std::string result;
-    for (std::size_t at = 0; at < code.size(); ++at) {
-        const auto* named = std::find_if(
-            tolerances::by_name.begin(), tolerances::by_name.end(), [&](const auto& row) {
-                return code[at] == '$' && code.substr(at + 1).starts_with(row.first);
-            });
-        if (named != tolerances::by_name.end()) {
-            result += number(named->second);
-            at += named->first.size();
-        } else {
-            result += code[at] == '$' ? prefix : code.substr(at, 1);
+    for (std::size_t at = code.find('$'); at != std::string_view::npos; at = code.find('$')) {
+        std::string meaning(prefix);
+        result += code.substr(0, at);
+        code.remove_prefix(at + 1);
+        for (const auto& [name, value] : tolerances::by_name) {
+            if (code.starts_with(name)) {
+                meaning = number(value);
+                code.remove_prefix(name.size());
+            }
         }
+        result += meaning;
     }
-    return result;
+    return result += code;
 }
 
 }  // namespace gcs::core::code

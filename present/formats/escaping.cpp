@@ -5,6 +5,7 @@
 #include <map>
 
 #include "dsl/syntax/names.hpp"
+#include "dsl/text/characters.hpp"
 
 namespace gcs::core {
 
@@ -13,14 +14,8 @@ namespace {
 constexpr char32_t replacement = 0xFFFD;
 
 std::string utf8(char32_t code) {
-    if (code < 0x80) {
-        return {static_cast<char>(code)};
-    }
-    const unsigned tail = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    std::string bytes{static_cast<char>((0xFF80U >> tail) | (code >> (6 * tail)))};
-    for (unsigned byte = tail; byte-- > 0;) {
-        bytes += static_cast<char>(0x80U | ((code >> (6 * byte)) & 0x3FU));
-    }
+    std::string bytes;
+    append_character(bytes, code);
     return bytes;
 }
 
@@ -111,14 +106,8 @@ std::map<char32_t, std::string> latex_table() {
 std::vector<char32_t> characters_of(std::string_view text) {
     std::vector<char32_t> characters;
     while (!text.empty()) {
-        const std::size_t length = character_length(text);
-        char32_t code =
-            static_cast<unsigned char>(text[0]) & (length < 2 ? 0xFFU : 0x7FU >> length);
-        for (std::size_t byte = 1; byte < length; ++byte) {
-            code = code << 6U | (static_cast<unsigned char>(text[byte]) & 0x3FU);
-        }
-        const bool is_character = length > 0 && code <= 0x10FFFF &&
-                                  (code < 0xD800 || code > 0xDFFF) && (code | 1U) != 0xFFFF;
+        const auto [code, length] = first_character(text);
+        const bool is_character = length > 0 && (code | 1U) != 0xFFFF;
         characters.push_back(!is_character                                 ? replacement
                              : code < ' ' || (code >= 0x7F && code < 0xA0) ? ' '
                                                                            : code);

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "kernels/blocks/newton.hpp"
+
 namespace gcs::core::geogebra {
 
 namespace {
@@ -47,29 +49,6 @@ Expression function_term(const Equation& equation, const Symbols& symbols, Of of
     }
 }
 
-/// Its absolute value, or 0 if a pivot is lost in rounding. No entry is above 1.
-double determinant(std::vector<std::vector<double>> rows) {
-    double product = 1;
-    for (std::size_t column = 0; column < rows.size(); ++column) {
-        const auto rest = rows.begin() + static_cast<std::ptrdiff_t>(column);
-        std::iter_swap(rest, std::max_element(rest, rows.end(), [&](const auto& a, const auto& b) {
-                           return abs(a[column]) < abs(b[column]);
-                       }));
-        const std::vector<double>& pivot = *rest;
-        if (abs(pivot[column]) < tolerances::least_divisor) {
-            return 0;
-        }
-        product *= abs(pivot[column]);
-        for (std::size_t row = column + 1; row < rows.size(); ++row) {
-            const double share = rows[row][column] / pivot[column];
-            for (std::size_t index = column; index < rows.size(); ++index) {
-                rows[row][index] -= share * pivot[index];
-            }
-        }
-    }
-    return product;
-}
-
 /// A block whose unknowns and equations are scaled to the order of 1.
 class ScaledBlock {
 public:
@@ -77,28 +56,19 @@ public:
         : block_(block),
           scales_(block.scales(
               {saved.begin() + static_cast<std::ptrdiff_t>(block.unknowns), saved.end()})) {
-        std::vector<std::vector<double>> jacobian;
+        std::vector<SparseRow> jacobian;
         std::size_t monomials = 0;
         for (const Equation& equation : block.equations) {
             monomials += equation.polynomial.terms().size();
-            std::vector<double> row(block.unknowns);
-            double largest = 0;
-            for (const auto& [symbol, slope] : equation.gradient(saved)) {
-                largest = std::max(largest, abs(slope * scales_[symbol]));
-                if (symbol < row.size()) {
-                    row[symbol] = slope * scales_[symbol];
-                }
+            SparseRow row = equation.gradient(saved);
+            for (Entry& entry : row) {
+                entry.value *= scales_[entry.column];
             }
-            weights_.push_back(largest > 0 ? 1 / largest : 1);
-            if (block.unknowns <= most_unknowns) {
-                for (double& entry : row) {
-                    entry *= weights_.back();
-                }
-                jacobian.push_back(std::move(row));
-            }
+            weights_.push_back(largest_entry(row) > 0 ? 1 / largest_entry(row) : 1);
+            jacobian.push_back(combined(weights_.back(), row, 0, {}));
         }
-        if (jacobian.size() == block.unknowns && monomials <= most_monomials) {
-            volume_ = determinant(std::move(jacobian));
+        if (block.unknowns <= most_unknowns && monomials <= most_monomials) {
+            volume_ = volume_of(jacobian);
         }
     }
 

@@ -42,10 +42,6 @@ Point<double> anchor_of(const Value<double>& shape) {
     return circle != nullptr ? circle->center : std::get<Point<double>>(shape);
 }
 
-bool is_object(const Name& name) {
-    return name.sort == Sort::point || name.sort == Sort::line || name.sort == Sort::circle;
-}
-
 /// The rates of every named object under two motions chosen at random among the free ones. Two
 /// objects that keep their distance under those do so under all, but for a chance of zero.
 class SampledMotions {

@@ -23,8 +23,7 @@ Neighbours::Neighbours(const Problem& problem) : lists_(problem.names.size()) {
     const Terms& terms = problem.terms;
     std::vector<TermId> name_of(terms.size(), no_term);
     for (std::size_t name = 0; name < problem.names.size(); ++name) {
-        const Sort sort = problem.names[name].sort;
-        if (sort == Sort::point || sort == Sort::line || sort == Sort::circle) {
+        if (is_object(problem.names[name])) {
             name_of[problem.names[name].term] = static_cast<TermId>(name);
             objects_.push_back(name);
         }

@@ -7,6 +7,10 @@
 namespace gcs::core {
 
 /// Objects are points, lines and circles, as indices into the problem's names.
+inline bool is_object(const Name& name) {
+    return name.sort == Sort::point || name.sort == Sort::line || name.sort == Sort::circle;
+}
+
 class Neighbours {
 public:
     explicit Neighbours(const Problem& problem);

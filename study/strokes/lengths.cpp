@@ -199,7 +199,7 @@ Length mean_proportional(Sheet& sheet, const Length& a, const Length& b) {
     const Id left = lay_off(sheet, bench.corner, bench.level.opposite(), positive(sheet, b));
     const Id circle = circle_on_diameter(sheet, left, right);
     const Ray upright = bench.upright(sheet);
-    const Id top = sheet.explain(sheet.meet(upright.line, circle, upright.reversed),
+    const Id top = sheet.explain(sheet.meet(upright.line, circle, upright.reversed ? 1 : 0),
                                  {"mean_proportional", {bench.corner, left, right}});
     return unsigned_length(sheet, {bench.corner, top});
 }

@@ -204,12 +204,12 @@ Id Sheet::meet_at(Id a, Id b, const Sampled<Spot>& target) {
         const auto both = crossings(shapes_[a][s], shapes_[b][s]);
         lead += norm(both[0] - target[s]) - norm(both[1] - target[s]);
     }
-    return meet(a, b, lead > 0);
+    return meet(a, b, lead > 0 ? 1 : 0);
 }
 
 Id Sheet::meet_again(Id a, Id b, Id known) {
     const auto both = crossings(shapes_[a][0], shapes_[b][0]);
-    return meet(a, b, norm(both[0] - spot(known)) < norm(both[1] - spot(known)));
+    return meet(a, b, norm(both[0] - spot(known)) < norm(both[1] - spot(known)) ? 1 : 0);
 }
 
 Id Sheet::duplicate(Id point) {
