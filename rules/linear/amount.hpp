@@ -19,10 +19,7 @@ struct Amount {
     Amount operator-() const { return {-factor, ref}; }
 };
 
-struct AmountPair {
-    Amount x;
-    Amount y;
-};
+using AmountPair = Point<Amount>;
 
 class Algebra {
 public:

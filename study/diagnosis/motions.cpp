@@ -179,7 +179,8 @@ WholeMotions whole_motions(const Problem& problem, const Witness& witness) {
             const bool given = residuals.is_constant(name.term) && kind_of(shape) != Kind::number;
             for (Column index = 0; given && index < freedoms_of(kind_of(shape)); ++index) {
                 forbid([&](Column motion) {
-                    return rates(shape, basis[motion], center, figure.size)[index];
+                    const auto own = rates(shape, basis[motion], center, figure.size);
+                    return index < own.size() ? own[index] : 0;
                 });
             }
         }
