@@ -24,6 +24,7 @@ constexpr auto shorthands = std::to_array<std::pair<std::string_view, std::strin
     {"principal", "If[({#1} + 180) * 1E10 < 1, {#1} + 360, {#1}]"},
     {"wrapped", "({#1} - #2 * round({#1} / #2))"},
     // GeoGebra compares to within 1e-8, so these scale their numbers up to 1.
+    {"vanishes", "abs({#1}) * 1E11 / {#2} < 1"},
     {"small", "abs({#1}) * 1E6 / {#2} < 1"},
     {"positive", "{#1} * 1E10 / {#2} > 1"},
     {"not_negative", "{#1} * 1E6 / {#2} > -1"},
@@ -49,6 +50,9 @@ constexpr auto recipes = std::to_array<std::pair<Opcode, std::string_view>>({
     {opcode<op::Tan>, "n it = tan({radians 0})"},
     {opcode<op::Acute>, "n it = abs({wrapped 0 180})"},
     {opcode<op::Either>, "n minus = -{0}; n it = {either 0 minus}"},
+    {opcode<op::QuadraticRoot>,
+     "n square = {1}^2 - {0} * {2}; n root = {root square size}; "
+     "n it = If[{vanishes 0 one}, -{2} / (2 * {1}), (-{1} {+} {root}) / {0}]"},
     {opcode<op::Pivot>, "n it = 1 / {0}"},
     {opcode<op::Provided>, "n it = {0}; ? holds = {small 1 scale}"},
     // Directions and motions.
@@ -138,6 +142,20 @@ constexpr auto recipes = std::to_array<std::pair<Opcode, std::string_view>>({
      "l plain = Line[{base}, {along}]"},
     {opcode<op::ParallelAt>,
      "p base = {0.base} {+} {1} * {left 0.along}; v along = {0.along}; l it = Line[{base}, {0}]"},
+    {opcode<op::Equidistant>,
+     "n sine = {cross 0.along 1.along}; p vertex = {meeting 0 1}; "
+     "p midway = {0.base} - ({offset 0.base 1} / 2) * {left 1.along}; "
+     "n angle = atan2({cross 0.along 1.along}, {dot 0.along 1.along}) / 2; "
+     "v half = (cos({angle}), sin({angle})); v inner = {turned 0.along half}; "
+     "v outer = {left inner}; p base = If[{vanishes sine one}, {midway}, {vertex}]; "
+     "v along = If[{vanishes sine one}, {0.along}, {either inner outer}]; "
+     "l it = Line[{base}, {along}]"},
+    {opcode<op::CommonTangent>,
+     "v span = {2} - {0}; v way = {unit span}; n square = {dot span span} - ({3} - {1})^2; "
+     "n reach = abs({1}) + abs({3}); "
+     "v slope = (If[{vanishes reach size}, {norm span}, 0 {+} {root square size}], {1} - {3}); "
+     "v turn = {unit slope}; v along = {turned way turn}; p base = {0} - {1} * {left along}; "
+     "l it = Line[{base}, {along}]"},
     {opcode<op::CircleAbout>, "p center = {0}; n radius = {1}; c it = Circle[{center}, {radius}]"},
     {opcode<op::CircleThrough>,
      "p center = {0}; n radius = Distance[{0}, {1}]; c it = Circle[{0}, {1}]"},
@@ -145,6 +163,9 @@ constexpr auto recipes = std::to_array<std::pair<Opcode, std::string_view>>({
      "v u = {1} - {0}; v w = {2} - {0}; v sum = {dot w w} * {u} - {dot u u} * {w}; "
      "p center = {0} + (0.5 / {cross u w}) * {left sum}; n radius = Distance[{center}, {0}]; "
      "c it = Circle[{0}, {1}, {2}]; c plain = Circle[{center}, {radius}]"},
+    {opcode<op::SeenUnder>,
+     "v span = {1} - {0}; p center = ({0} + {1}) / 2 + (x({2}) / (2 * y({2}))) * {left span}; "
+     "n radius = Distance[{center}, {0}]; c it = Circle[{center}, {0}]"},
     // Transformations.
     {opcode<op::ScalePoint>, "p it = Dilate[{0}, {2}, {1}]"},
     {opcode<op::ScaleLine>,

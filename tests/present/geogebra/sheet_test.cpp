@@ -139,7 +139,7 @@ TEST_CASE("every operation has a translation for GeoGebra") {
     const std::string xml = geogebra_xml(every.scene, 0);
     CHECK(contains(xml, fmt::format("First_{{{}}}", opcode<op::OneWayIfNull>)));
     CHECK(contains(xml, fmt::format("Second_{{{}}}", opcode<op::MeetCircles>)));
-    CHECK(contains(xml, fmt::format("Second_{{{}}}", opcode<op::CommonTangent>)));
+    CHECK(contains(xml, fmt::format("Second_{{{}}}", opcode<op::EitherHalf>)));
 }
 
 TEST_CASE("sheets with every operation are written for scripts/test-geogebra",
