@@ -34,17 +34,21 @@ std::vector<double> damped_step(const std::vector<Dual>& residuals, Column colum
 }
 
 // d = J^T y, with (J J^T + damping) y = -r.
-std::vector<double> damped_step(const std::vector<double>& residuals,
-                                const std::vector<double>& columns, double damping) {
+std::vector<double> damped_step(std::span<const double> residuals, std::span<const double> columns,
+                                double damping) {
     const auto rows = static_cast<Eigen::Index>(residuals.size());
     std::vector<double> step(columns.size() / residuals.size());
     const auto count = static_cast<Eigen::Index>(step.size());
     const auto jacobian = Eigen::MatrixXd::Map(columns.data(), rows, count);
-    Eigen::MatrixXd products = jacobian.lazyProduct(jacobian.transpose());
-    products.diagonal().array() += damping;
-    const Eigen::VectorXd weights =
-        products.ldlt().solve(Eigen::VectorXd::Map(residuals.data(), rows));
-    Eigen::VectorXd::Map(step.data(), count) = -jacobian.transpose().lazyProduct(weights);
+    const auto solve = [&](auto products, auto weights) {
+        products = jacobian.lazyProduct(jacobian.transpose());
+        products.diagonal().array() += damping;
+        weights = products.ldlt().solve(Eigen::VectorXd::Map(residuals.data(), rows));
+        Eigen::VectorXd::Map(step.data(), count) = -jacobian.transpose().lazyProduct(weights);
+    };
+    // A dragged point has two rows, and is spared the heap.
+    rows == 2 ? solve(Eigen::Matrix2d::Zero().eval(), Eigen::Vector2d::Zero().eval())
+              : solve(Eigen::MatrixXd(), Eigen::VectorXd());
     return step;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <numeric>
+#include <span>
 
 #include "kernels/dual.hpp"
 
@@ -15,8 +16,8 @@ inline double squares_of(const std::vector<double>& numbers) {
 std::vector<double> damped_step(const std::vector<Dual>& residuals, Column columns, double damping);
 
 /// The same for a few dense rows. `columns` holds the Jacobian, a column after another.
-std::vector<double> damped_step(const std::vector<double>& residuals,
-                                const std::vector<double>& columns, double damping);
+std::vector<double> damped_step(std::span<const double> residuals, std::span<const double> columns,
+                                double damping);
 
 /// A step is damped in proportion to the caution, which a gain divides by 3 and a loss raises.
 struct Descent {

@@ -105,7 +105,7 @@ void Drag::descend(LiveProgram& program, const Grips& grips, const Point<double>
             at.slopes.insert(at.slopes.end(), {slope.x, slope.y});
         }
         const std::vector<double> change =
-            damped_step({at.gap.x, at.gap.y}, at.slopes, caution * squares_of(at.slopes));
+            damped_step(std::array{at.gap.x, at.gap.y}, at.slopes, caution * squares_of(at.slopes));
         constexpr double largest_turn = 0.3;
         double share = 1;
         for (std::size_t grip = 0; grip < count; ++grip) {
@@ -118,15 +118,16 @@ void Drag::descend(LiveProgram& program, const Grips& grips, const Point<double>
         const Point<double> gap = gap_at(tried);
         return State{std::move(tried), gap};
     };
-    // Twenty losses in a row take the caution from its least to where no step is left.
+    // Twelve losses in a row take the caution from its least to where no step is left.
     const auto is_done = [&](const State& at, int losses) {
-        return losses >= 20 || norm(at.gap) <= tolerances::last_digits * program.size();
+        return losses >= 12 || norm(at.gap) <= tolerances::last_digits * program.size();
     };
     State start{{}, std::get<Point<double>>(program.value(point_)) - target};
     for (const Ref step : grips.steps) {
         start.values.push_back(std::get<double>(program.value(step)));
     }
-    constexpr Descent descent{.most_steps = 200, .caution = tolerance, .least_caution = tolerance};
+    constexpr Descent descent{
+        .most_steps = 200, .caution = tolerance, .least_caution = tolerance, .loss_factor = 32};
     program.set(grips.steps, least_squares(std::move(start), descent, stepped, is_done).values);
 }
 
