@@ -68,7 +68,7 @@ struct KindRow {
     std::uint32_t freedoms;  ///< The ways in which it can change, as `displaced` takes them.
 };
 
-inline constexpr auto kinds = std::to_array<KindRow>({
+inline constexpr auto kind_rows = std::to_array<KindRow>({
     {"number", 1, 1},
     {"point", 2, 2},
     {"direction", 2, 1},
@@ -76,18 +76,18 @@ inline constexpr auto kinds = std::to_array<KindRow>({
     {"circle", 3, 3},
     {"motion", 4, 3},
 });
-static_assert(kinds.size() == std::variant_size_v<Value<double>>);
+static_assert(kind_rows.size() == std::variant_size_v<Value<double>>);
 
 constexpr std::string_view kind_name(Kind kind) {
-    return kinds[static_cast<std::size_t>(kind)].name;
+    return kind_rows[static_cast<std::size_t>(kind)].name;
 }
 
 constexpr std::size_t number_count(Kind kind) {
-    return kinds[static_cast<std::size_t>(kind)].numbers;
+    return kind_rows[static_cast<std::size_t>(kind)].numbers;
 }
 
 constexpr std::uint32_t freedoms_of(Kind kind) {
-    return kinds[static_cast<std::size_t>(kind)].freedoms;
+    return kind_rows[static_cast<std::size_t>(kind)].freedoms;
 }
 
 /// What a rigid figure keeps until it is placed in the plane.
@@ -206,12 +206,15 @@ void for_each_number(const Value<R>& value, Visit visit) {
 /// The shape whose numbers are `number(0)`, `number(1)`, ..., in the order of `for_each_number`.
 template <class R, class Number>
 Value<R> assembled(Kind kind, Number number) {
-    return boost::mp11::mp_with_index<kinds.size()>(static_cast<std::size_t>(kind), [&](auto row) {
-        std::variant_alternative_t<row, Value<R>> shape{};
-        auto fill = [&, index = std::size_t{0}](R& place) mutable { place = R(number(index++)); };
-        visit_numbers<R>(shape, fill);
-        return Value<R>(std::in_place_index<row>, std::move(shape));
-    });
+    return boost::mp11::mp_with_index<kind_rows.size()>(
+        static_cast<std::size_t>(kind), [&](auto row) {
+            std::variant_alternative_t<row, Value<R>> shape{};
+            auto fill = [&, index = std::size_t{0}](R& place) mutable {
+                place = R(number(index++));
+            };
+            visit_numbers<R>(shape, fill);
+            return Value<R>(std::in_place_index<row>, std::move(shape));
+        });
 }
 
 /// The same shape with `convert` applied to each of its numbers.

@@ -8,6 +8,8 @@
 #include <set>
 #include <unordered_set>
 
+#include "kernels/tolerances.hpp"
+
 namespace gcs::core {
 
 namespace {
@@ -18,7 +20,6 @@ struct WordFile {
 };
 
 constexpr auto word_files = std::to_array<WordFile>({
-#include "kernels/tolerances.hpp"
 #include "word_files.inc"
 });
 

@@ -6,45 +6,27 @@
 
 namespace gcs::core::tracing {
 
-double computed(Operator op, double a, double b) {
-    switch (op) {
-        case Operator::negate:
-            return -a;
-        case Operator::abs:
-            return std::abs(a);
-        case Operator::sqrt:
-            return std::sqrt(a);
-        case Operator::sin:
-            return std::sin(a);
-        case Operator::cos:
-            return std::cos(a);
-        case Operator::exp:
-            return std::exp(a);
-        case Operator::floor:
-            return std::floor(a);
-        case Operator::round:
-            return std::round(a);
-        case Operator::add:
-            return a + b;
-        case Operator::subtract:
-            return a - b;
-        case Operator::multiply:
-            return a * b;
-        case Operator::divide:
-            return a / b;
-        case Operator::atan2:
-            return std::atan2(a, b);
-        case Operator::pow:
-            return std::pow(a, b);
-        case Operator::less:
-            return a < b ? 1 : 0;
-        case Operator::less_or_equal:
-            return a <= b ? 1 : 0;
-        case Operator::equal:
-            return a == b ? 1 : 0;
-        default:
-            throw std::logic_error("this operator has no operands");
-    }
+double computed(Operator op, double first, double second) {
+    static constexpr auto functions = std::to_array<double (*)(double, double)>({
+        [](double a, double) { return -a; },
+        [](double a, double) { return std::abs(a); },
+        [](double a, double) { return std::sqrt(a); },
+        [](double a, double) { return std::sin(a); },
+        [](double a, double) { return std::cos(a); },
+        [](double a, double) { return std::exp(a); },
+        [](double a, double) { return std::floor(a); },
+        [](double a, double) { return std::round(a); },
+        [](double a, double b) { return a + b; },
+        [](double a, double b) { return a - b; },
+        [](double a, double b) { return a * b; },
+        [](double a, double b) { return a / b; },
+        [](double a, double b) { return std::atan2(a, b); },
+        [](double a, double b) { return std::pow(a, b); },
+        [](double a, double b) { return a < b ? 1.0 : 0.0; },
+        [](double a, double b) { return a <= b ? 1.0 : 0.0; },
+        [](double a, double b) { return a == b ? 1.0 : 0.0; },
+    });
+    return functions.at(rank_of(op))(first, second);
 }
 
 Traced Traced::of(Operator op, const Traced& a, const Traced& b) {

@@ -95,6 +95,6 @@ private:
 };
 
 /// What an operator with operands makes of these. A comparison gives 1 or 0.
-double computed(Operator op, double a, double b);
+double computed(Operator op, double first, double second);
 
 }  // namespace gcs::core::tracing

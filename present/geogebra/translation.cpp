@@ -45,7 +45,7 @@ bool is_elimination(const Step& step) {
 /// The clauses that hold a shape's numbers, in their order.
 std::vector<std::pair<std::string_view, Object::Type>> parts_of(Kind kind) {
     using enum Object::Type;
-    const std::array<decltype(parts_of(kind)), kinds.size()> parts{
+    const std::array<decltype(parts_of(kind)), kind_rows.size()> parts{
         {{{"it", numeric}},
          {{"it", point}},
          {{"it", vector}},

@@ -1,6 +1,6 @@
 #include "present/geogebra/worksheet.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -231,11 +231,7 @@ std::string inert(std::string_view text) {
 }
 
 Expression separated(const std::vector<Expression>& parts) {
-    Expression text;
-    for (const Expression& part : parts) {
-        text += (text.empty() ? "" : ", ") + part;
-    }
-    return text;
+    return fmt::format("{}", fmt::join(parts, ", "));
 }
 
 }  // namespace gcs::core::geogebra

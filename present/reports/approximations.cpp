@@ -9,24 +9,16 @@ namespace gcs::core {
 
 namespace {
 
-std::string_view sentence_key(Obstacle obstacle) {
-    switch (obstacle) {
-        case Obstacle::numeric:
-            return "inexact_numeric";
-        case Obstacle::angle:
-            return "inexact_angle";
-        case Obstacle::pi:
-            return "inexact_pi";
-        case Obstacle::power:
-            return "inexact_power";
-        case Obstacle::size:
-            return "inexact_size";
-        case Obstacle::budget:
-            return "inexact_budget";
-        default:
-            return "inexact_unconfirmed";
-    }
-}
+/// By Obstacle.
+constexpr std::array inexact_keys{"",
+                                  "inexact_numeric",
+                                  "inexact_angle",
+                                  "inexact_pi",
+                                  "inexact_power",
+                                  "inexact_size",
+                                  "inexact_budget",
+                                  "inexact_unconfirmed"};
+static_assert(inexact_keys.size() == static_cast<std::size_t>(Obstacle::unconfirmed) + 1);
 
 }  // namespace
 
@@ -52,7 +44,7 @@ std::vector<std::string> why_approximate(const Report& report) {
         for (const Name* name : its_names) {
             texts.emplace_back(name->text);
         }
-        sentences.push_back(say(sentence_key(obstacle), listed(texts)));
+        sentences.push_back(say(inexact_keys[static_cast<std::size_t>(obstacle)], listed(texts)));
     }
     return sentences;
 }

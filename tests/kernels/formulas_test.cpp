@@ -1,5 +1,6 @@
 #include <random>
 
+#include "kernels/blocks/polynomial.hpp"
 #include "kernels/dual.hpp"
 #include "kernels/formulas/intersections.hpp"
 #include "kernels/operations.hpp"
@@ -32,6 +33,62 @@ TEST_CASE("quarter turns are exact") {
     CHECK(op::Cos::apply(-270.0) == 0);
     CHECK(op::Sin::apply(450.0) == 1);
     CHECK(op::Sin::apply(30.0) == Approx(0.5));
+}
+
+TEST_CASE("an operation's equation holds for its result, and for no other") {
+    std::mt19937 random(3);
+    const auto draw = [&](std::size_t /*index*/) {
+        return 1 + static_cast<double>(random() % 4000) / 1000;
+    };
+    int described = 0;
+    for (Opcode code = 0; code < opcode_count; ++code) {
+        const Signature& types = signature(code);
+        if (types.equation == nullptr || code == opcode<op::OffTouching>) {
+            continue;
+        }
+        std::vector<Value<double>> shapes(types.arity + 1U);
+        Inputs<double> arguments{};
+        for (std::size_t at = 0; at < types.arity; ++at) {
+            shapes[at] = types.inputs[at] == Kind::line ? Line<double>{{1, 2}, {0.6, 0.8}}
+                                                        : assembled<double>(types.inputs[at], draw);
+            arguments[at] = &shapes[at];
+        }
+        const auto miss = [&](const Value<double>& result) {
+            shapes.back() = result;
+            std::array<Value<Polynomial>, max_inputs> constants;
+            Inputs<Polynomial> inputs{};
+            for (std::size_t at = 0; at < shapes.size(); ++at) {
+                constants.at(at) = converted<Polynomial>(shapes[at], [](double x) { return x; });
+                inputs[at] = &constants[at];
+            }
+            double sum = 0;
+            for_each_number(types.equation(inputs),
+                            [&](const Polynomial& zero) { sum += zero.largest_coefficient(); });
+            return sum;
+        };
+        CAPTURE(int{code});
+        Judge judge(10);
+        CHECK(miss(apply<double>(code, judge, arguments)) < tolerances::noise);
+        CHECK(miss(assembled<double>(types.result, draw)) > tolerances::alike);
+        ++described;
+    }
+    CHECK(described == 14);
+}
+
+TEST_CASE("a point in space is no plane vector") {
+    struct InSpace {
+        double x, y, z;
+    };
+    const auto can_multiply = [](auto v) {
+        return requires {
+            dot(v, v);
+        }
+        || requires {
+            cross(v, v);
+        };
+    };
+    CHECK(can_multiply(Point<double>{}));
+    CHECK_FALSE(can_multiply(InSpace{}));
 }
 
 TEST_CASE("the derivative of every formula agrees with its differences") {
