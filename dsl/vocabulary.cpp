@@ -55,6 +55,7 @@ constexpr auto words = std::to_array<Word>({
     {"circle", opcode<CircleThrough>},
     {"circle", opcode<Circumcircle>},
     {"incircle", opcode<Incircle>},
+    {"excircle", opcode<Excircle>},
 
     {"dist", opcode<Distance>, function, commutes | unsigned_, 1},
     {"dist", opcode<DistanceToLine>, function, unsigned_, 1},

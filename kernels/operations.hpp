@@ -31,7 +31,7 @@ using All = boost::mp11::mp_list<
     struct ParallelThrough, struct PerpendicularThrough, struct PerpendicularBisector,
     struct Bisector, struct ParallelAt, struct Equidistant, struct CommonTangent,
     struct CircleAbout, struct CircleThrough, struct Circumcircle, struct Incircle,
-    struct SeenUnder,
+    struct Excircle, struct SeenUnder,
     struct ScalePoint, struct ScaleLine, struct ScaleCircle, struct ShiftPoint, struct ShiftLine,
     struct ShiftCircle, struct TurnLine, struct TurnCircle, struct MirrorLine, struct MirrorCircle,
     struct MeetLineAgain, struct MeetCircleAgain, struct InvertPoint, struct RadicalAxis,

@@ -156,6 +156,22 @@ struct Incircle : Costs<8>, Fails<"if_flat"> {
     }
 };
 
+/// The circle that touches the side bc, and the other two beyond it.
+struct Excircle : Costs<8>, Fails<"if_flat"> {
+    // The incentre's weights, with that of `a` negated. The radius is the area over s - |bc|.
+    template <class R>
+    static Circle<R> apply(Judge& judge, const Point<R>& a, const Point<R>& b, const Point<R>& c) {
+        const R area = proper_area(judge, a, b, c);
+        if (judge.failed()) {
+            return {a, R(0)};
+        }
+        const R ab = norm(b - a);
+        const R ac = norm(c - a);
+        const R share = R(1) / (ab + ac - norm(c - b));
+        return {a + scaled(scaled(b - a, ac) + scaled(c - a, ab), share), abs(area) * share};
+    }
+};
+
 /// The points P from which `turn` takes the line Pa to the line Pb.
 struct SeenUnder : Costs<8>, Fails<"if_straight_angle"> {
     // The angle at the centre is twice the inscribed one, so the centre stands cot(turn) half

@@ -44,6 +44,7 @@ const std::map<std::string, std::pair<std::string, std::string>> theorem_cases{
     {"circle_through_point", {"k = circle(A, B)", "k = circle(A, 1)"}},
     {"circumcircle", {"k = circle(A, B, C)", "k = incircle(A, B, C)"}},
     {"incircle", {"k = incircle(A, B, C)", "k = circle(A, B, C)"}},
+    {"excircle_touches_sides", {"k = excircle(A, B, C)", "k = incircle(A, B, C)"}},
     {"point_on_circle", {"circle k;on(A, k)", "circle k;on(A, l)"}},
     {"line_touches_circle", {"circle k;tangent(k, l)", "circle k, j;tangent(k, j)"}},
     {"circles_touch", {"circle k, j;tangent(k, j)", "circle k, j;concentric(k, j)"}},

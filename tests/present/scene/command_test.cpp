@@ -44,6 +44,15 @@ const std::string three_sides = project_path("examples/three-sides.gcs");
 
 }  // namespace
 
+TEST_CASE("C, the page and GeoGebra trace an operation that has only its formula") {
+    const Scratch scratch;
+    const std::string file = project_path("tests/present/geogebra/excircle.gcs");
+    CHECK(contains(command({"steps", file, "--format", "c"}).out, "_excircle_excircle("));
+    CHECK(command({"draw", file, "-o", scratch.path("a.html")}).status == 0);
+    CHECK(contains(scratch.read("a.html"), "key:'flat_triangle'"));
+    CHECK(command({"draw", file, "-o", scratch.path("a.ggb")}).status == 0);
+}
+
 TEST_CASE("the name's ending gives the format") {
     const Scratch scratch;
     for (const auto& [name, start] : {std::pair{"a.svg", "<svg"},
