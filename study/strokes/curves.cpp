@@ -154,7 +154,8 @@ Id Expander::make_circle() {
             return sheet_.draw_circle(drawn(0), {drawn(0), drawn(1)});
         case opcode<op::Circumcircle>:
             return through_first(circumcenter());
-        case opcode<op::Incircle>: {
+        case opcode<op::Incircle>:
+        case opcode<op::Excircle>: {
             const Id center = incenter();
             return sheet_.draw_circle(
                 center, {center, foot(sheet_, center, sheet_.join(drawn(0), drawn(1)))});

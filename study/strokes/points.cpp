@@ -186,10 +186,13 @@ Id Expander::circumcenter() {
     return sheet_.meet(first, perpendicular_bisector(sheet_, drawn(0), drawn(2)));
 }
 
+/// For an excircle, the second bisector is the outer one.
 Id Expander::incenter() {
     const auto halving_at = [&](std::size_t corner) {
         const Ray first = ray_through(sheet_, drawn(corner), drawn(1 - corner));
-        return bisector(sheet_, drawn(corner), first, ray_through(sheet_, drawn(corner), drawn(2)));
+        const bool is_outer = corner == 1 && step().is<op::Excircle>();
+        return bisector(sheet_, drawn(corner), is_outer ? first.opposite() : first,
+                        ray_through(sheet_, drawn(corner), drawn(2)));
     };
     const Id first = halving_at(0);
     return sheet_.meet(first, halving_at(1));

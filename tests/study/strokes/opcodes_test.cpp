@@ -22,7 +22,7 @@ bool builds_nothing(Opcode code) {
                     OffTouching, OffTangentCircles, BetweenMargin, SameSideMargin, InsideMargin,
                     Vanishes, SameNumber, SameAngle<180>, SameAngle<360>, SameAcuteAngle, SamePoint,
                     SameDirection, SameSlope, SameLine, SameCircle, Greater, AtLeast, Apart,
-                    NotFlat, Triangle, Crossing, Append, Solve, Unpack, Excircle>(code);
+                    NotFlat, Triangle, Crossing, Append, Solve, Unpack>(code);
 }
 
 bool yields_angle(Opcode code) {
