@@ -55,6 +55,7 @@ constexpr auto words = std::to_array<Word>({
     {"circle", opcode<CircleThrough>},
     {"circle", opcode<Circumcircle>},
     {"incircle", opcode<Incircle>},
+    {"excircle", opcode<Excircle>},
 
     {"dist", opcode<Distance>, function, commutes | unsigned_, 1},
     {"dist", opcode<DistanceToLine>, function, unsigned_, 1},
@@ -143,11 +144,6 @@ constinit const std::array<Word, opcode_count> words_by_opcode = [] {
 
 std::span<const Word> vocabulary() {
     return words;
-}
-
-std::string_view kind_name(Kind kind) {
-    constexpr std::array names{"number", "point", "direction", "line", "circle", "motion"};
-    return names[static_cast<std::size_t>(kind)];
 }
 
 }  // namespace gcs::core

@@ -11,9 +11,6 @@
 
 namespace gcs::core {
 
-/// A constraint holds when it is off by less than this share of the figure's size.
-inline constexpr double tolerance = 1e-9;
-
 enum class Outcome : std::uint8_t {
     one,
     two,
@@ -39,11 +36,14 @@ double for_reason(const R& x) {
     return static_cast<double>(x);
 }
 
+inline constexpr bool first_branch = false;
+
 class Judge {
 public:
     /// `size` is the figure's extent, and the step's numbers are lengths to the power `dimension`.
     /// Below the share `zero` of its scale, a quantity is taken for rounding noise.
-    Judge(double size, int dimension, bool second_branch, double zero = 1e-12)
+    Judge(double size, int dimension = 0, bool second_branch = first_branch,
+          double zero = tolerances::noise)
         : size_(size), dimension_(dimension), zero_(zero), second_branch_(second_branch) {}
 
     [[nodiscard]] Outcome outcome() const { return outcome_; }

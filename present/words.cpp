@@ -8,6 +8,8 @@
 #include <set>
 #include <unordered_set>
 
+#include "kernels/tolerances.hpp"
+
 namespace gcs::core {
 
 namespace {
@@ -211,7 +213,7 @@ std::string listed_lines(std::span<const int> lines) {
 }
 
 std::string readable(double number, double scale) {
-    return std::abs(number) <= 1e-11 * scale ? "0" : fmt::format("{:.7g}", number);
+    return std::abs(number) <= tolerances::bare_noise * scale ? "0" : fmt::format("{:.7g}", number);
 }
 
 }  // namespace gcs::core

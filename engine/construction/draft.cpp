@@ -2,7 +2,6 @@
 
 #include <fmt/compile.h>
 
-#include "engine/construction/packed_formulas.hpp"
 #include "engine/construction/sketch.hpp"
 #include "kernels/blocks/newton.hpp"
 

@@ -1,28 +1,19 @@
 #include "engine/sampling/claims.hpp"
 
-#include <numbers>
-
 namespace gcs::core {
 
 namespace {
-
-constexpr double radian = 180 / std::numbers::pi;
-
-double gap_to_curve(const Point<double>& point, const Value<double>& curve) {
-    const auto* line = std::get_if<Line<double>>(&curve);
-    return line != nullptr ? offset(point, *line)
-                           : op::OffCircle::apply(point, std::get<Circle<double>>(curve));
-}
 
 /// Unlike the tests of the kernel, these gaps are smooth where they vanish.
 void add_gaps_between(const Value<double>& left, const Value<double>& right, double size,
                       std::vector<double>& gaps) {
     if (const auto* line = std::get_if<Line<double>>(&left)) {
         const auto& other = std::get<Line<double>>(right);
-        gaps.push_back(op::Slant::apply(*line, other) / radian);
+        gaps.push_back(op::Slant::apply(*line, other) / degrees_a_radian);
         gaps.push_back(offset(line->base, other) / size);
     } else if (const auto* way = std::get_if<Direction<double>>(&left)) {
-        gaps.push_back(op::Turn::apply(*way, std::get<Direction<double>>(right)) / radian);
+        gaps.push_back(op::Turn::apply(*way, std::get<Direction<double>>(right)) /
+                       degrees_a_radian);
     } else {
         std::size_t index = gaps.size();
         for_each_number(left, [&](double number) { gaps.push_back(number / size); });
@@ -35,7 +26,7 @@ double unit_of(const Terms& terms, const Term& claim, double size) {
     const bool of_angles = std::any_of(inputs.begin(), inputs.end(), [&](TermId side) {
         return terms[side].is<op::Angle>() || terms[side].word().periodic();
     });
-    return of_angles ? radian : Judge(size, claim.step.dimension, false).scale();
+    return of_angles ? degrees_a_radian : Judge(size, claim.step.dimension).scale();
 }
 
 void add_claim(const Terms& terms, TermId id, const Configuration& at, Misses& misses) {
@@ -96,7 +87,7 @@ void measure_claims(const Terms& terms, TermRange range, Configuration& at, cons
         if (is_chosen(term) && (term.unknown || !reading.branches)) {
             for (const TermId curve : term.step.inputs()) {
                 misses.gaps.push_back(
-                    gap_to_curve(std::get<Point<double>>(at.values[id]), at.values[curve]) /
+                    op::off_curve(std::get<Point<double>>(at.values[id]), at.values[curve]) /
                     at.size);
             }
         } else {

@@ -20,14 +20,14 @@ std::optional<int> broken_line(const Terms& terms, TermRange range, Configuratio
     Misses misses;
     for (TermId id = range.first; id < range.end; ++id) {
         const Term& term = terms[id];
-        measure_claims(terms, {id, id + 1}, at, {1e-6, branches}, misses);
+        measure_claims(terms, {id, id + 1}, at, {.branches = branches}, misses);
         branches >>= is_chosen(term) && !term.unknown ? 1U : 0U;
         if (!term.is_claim() && !misses.defined) {
             return std::nullopt;
         }
         const bool of_numbers = term.is<op::SameNumber>();
         const double scale = of_numbers ? abs(std::get<double>(at.values[term.step.operands[0]])) /
-                                              Judge(at.size, term.step.dimension, false).scale()
+                                              Judge(at.size, term.step.dimension).scale()
                                         : 0;
         if (term.is_claim() && !(misses.defined && misses.worst_gap() < allowed_gap * (1 + scale) &&
                                  misses.least_margin() > -allowed_gap)) {
@@ -91,7 +91,7 @@ private:
         return std::any_of(rule_.distinct.begin(), rule_.distinct.end(), [&](const auto& pair) {
             const Value<double>& first = figure.values[rule_.term_of[pair.first]];
             const Value<double>& second = figure.values[rule_.term_of[pair.second]];
-            Judge judge(1e6 * figure.size, 1, false);
+            Judge judge(1e6 * figure.size, 1);
             apply<double>(equality_test(kind_of(first)), judge, {&first, &second});
             return !judge.failed() && rule_.equalities.empty();
         });

@@ -4,6 +4,7 @@
 
 #include "dsl/source_steps.hpp"
 #include "engine/construction/sketch.hpp"
+#include "kernels/formulas/measures.hpp"
 
 namespace gcs::core::textbook {
 

@@ -16,58 +16,20 @@ constexpr int locus = 1;
 constexpr int no_reason = 5;
 constexpr int meeting = 1;
 constexpr int measuring = 1;
-constexpr int angle = 4;
+
 constexpr int proportion = 14;
 constexpr int quadratic = 24;
 }  // namespace weight
 
-int weight_of(Opcode code) {
-    using namespace op;
-    switch (code) {
-        case opcode<Literal>:
-        case opcode<Center>:
-        case opcode<Radius>:
-        case opcode<Heading>:
-        case opcode<Rotation>:
-        case opcode<Either>:
-        case opcode<Negate>:
-            return 0;
-        case opcode<Angle>:
-        case opcode<AngleOfLines>:
-        case opcode<Arccos>:
-        case opcode<Sin>:
-        case opcode<Cos>:
-            return weight::angle;
-        case opcode<LineThrough>:
-        case opcode<CircleAbout>:
-        case opcode<CircleThrough>:
-            return weight::step - 1;
-        case opcode<ScalePoint>:
-        case opcode<ShiftPoint>:
-        case opcode<Equidistant>:
-            return weight::step + 1;
-        case opcode<Centroid>:
-        case opcode<Circumcenter>:
-        case opcode<Orthocenter>:
-        case opcode<Incenter>:
-        case opcode<Circumcircle>:
-        case opcode<Incircle>:
-        case opcode<SeenUnder>:
-        case opcode<CommonTangent>:
-        case opcode<Harmonic>:
-            return 2 * weight::step;
-        default:
-            return signature(code).result == Kind::number ? weight::measuring : weight::step;
-    }
-}
+
 
 /// One sentence for several operations is shorter than one for each.
 int weight_of(const Fragment& fragment) {
     int total = 0;
     int heaviest = 0;
     for (const Step& step : fragment.steps) {
-        total += weight_of(step.code);
-        heaviest = std::max(heaviest, weight_of(step.code));
+        total += signature(step.code).cost;
+        heaviest = std::max(heaviest, signature(step.code).cost);
     }
     return (total + heaviest + 1) / 2 + weight::choice * fragment.choices();
 }
@@ -156,7 +118,7 @@ void Ways::add_definitions() {
             Way& way = ways_.emplace_back(Way{
                 Way::Type::definition, fact.result, {fact.args().begin(), fact.args().end()}, id});
             // The rule `other_end` says this one better.
-            way.weight = weight_of(fact.code) + (fact.is<op::MirrorInPoint>() ? 1 : 0);
+            way.weight = signature(fact.code).cost + (fact.is<op::MirrorInPoint>() ? 1 : 0);
         }
     }
 }

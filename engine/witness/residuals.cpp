@@ -1,7 +1,6 @@
 #include "engine/witness/residuals.hpp"
 
 #include <map>
-#include <numbers>
 
 #include "dsl/meaning.hpp"
 
@@ -9,12 +8,11 @@ namespace gcs::core {
 
 namespace {
 
-constexpr double degrees_in_a_radian = 180 / std::numbers::pi;
-
 Value<Dual> as_constant(const Value<double>& value) {
     return converted<Dual>(value, [](double number) { return Dual(number); });
 }
 
+/// With the derivatives of `displaced` at no displacement.
 Value<Dual> as_unknown(const Value<double>& value, Column first, double size) {
     const auto length = [&](double at, Column column) {
         return Dual(at, {{first + column, size}});
@@ -70,17 +68,18 @@ std::vector<TermId> terms_of_entities(const Terms& terms, const FactStore& facts
     return term_of;
 }
 
-Residuals::Residuals(const Problem& problem, const FactStore& facts, bool free_givens)
+Residuals::Residuals(const Problem& problem, const FactStore& facts, GivenPoints givens)
     : problem_(problem),
       constant_(constant_terms(problem.terms)),
       first_column_(problem.terms.size(), no_term) {
     Constants constants(terms());
     for (TermId id = 0; id < terms().size(); ++id) {
         const Term& term = terms()[id];
-        if (is_chosen(term) || (free_givens && constant_[id] && term.is<op::Coordinates>())) {
+        if (is_chosen(term) ||
+            (givens == GivenPoints::free && constant_[id] && term.is<op::Coordinates>())) {
             unknowns_.push_back(id);
             first_column_[id] = column_count_;
-            column_count_ += columns_of(term.kind);
+            column_count_ += freedoms_of(term.kind);
         }
         if (is_constraint(term) || (is_chosen(term) && !term.unknown)) {
             add_rows(id, constants);
@@ -96,9 +95,9 @@ void Residuals::add_rows(TermId claim, Constants& constants) {
     std::size_t count = 1;
     bool is_dimension = false;
     if (!term.is_claim()) {
-        count = 2;
+        count = freedoms_of(term.kind);
     } else if (term.word().role == Role::equality && terms()[left].kind != Kind::number) {
-        count = columns_of(terms()[left].kind);
+        count = freedoms_of(terms()[left].kind);
     } else if (term.word().role == Role::equality && constant_[left] != constant_[right]) {
         const TermId measure = constant_[left] ? right : left;
         const TermId given = constant_[left] ? left : right;
@@ -107,7 +106,7 @@ void Residuals::add_rows(TermId claim, Constants& constants) {
         is_dimension = angle ? std::fmod(value, 90) != 0 : value != 0;
         if (value == 0 && terms()[measure].is<op::Distance>()) {
             null_distances_[claim] = measure;
-            count = 2;
+            count = freedoms_of(terms()[terms()[measure].step.operands[0]].kind);
         }
     }
     rows_.insert(rows_.end(), count, {claim, is_dimension});
@@ -141,7 +140,7 @@ Value<Dual> Residuals::value_of(TermId id, const Configuration& at, const Lookup
     if (term.step.inputs().empty()) {
         return as_constant(at.values[id]);
     }
-    Judge judge(at.size, term.step.dimension, false);
+    Judge judge(at.size, term.step.dimension);
     return run_step<Dual>(term.step, judge, known);
 }
 
@@ -218,10 +217,8 @@ void Residuals::add_residuals(TermId claim, double size, const Lookup& known,
     const auto* line = std::get_if<Line<Dual>>(&left);
     const auto* circle = std::get_if<Circle<Dual>>(&left);
     if (!term.is_claim()) {
-        const Point<Dual>& meeting = point(claim);
-        add(line != nullptr ? offset(meeting, *line) : op::OffCircle::apply(meeting, *circle),
-            size);
-        add(op::OffCircle::apply(meeting, std::get<Circle<Dual>>(right)), size);
+        add(op::off_curve(point(claim), left), size);
+        add(op::off_curve(point(claim), right), size);
     } else if (const auto contact = contacts_.find(claim); contact != contacts_.end()) {
         const Point<Dual>& touch = point(contact->second);
         const Direction<Dual> radius = unit(touch - std::get<Circle<Dual>>(right).center);
@@ -241,26 +238,15 @@ void Residuals::add_residuals(TermId claim, double size, const Lookup& known,
         add(circle->radius - std::get<Circle<Dual>>(right).radius, size);
     } else {
         const bool in_degrees = term.word().role == Role::equality && term.step.dimension == 0;
-        Judge judge(size, term.step.dimension, false);
+        Judge judge(size, term.step.dimension);
         add(std::get<Dual>(apply<Dual>(term.step.code, judge, {&left, &right})),
-            in_degrees ? degrees_in_a_radian : judge.scale());
+            in_degrees ? degrees_a_radian : judge.scale());
     }
 }
 
 void Residuals::move(Configuration& at, const std::vector<double>& step) const {
     for (const TermId id : unknowns_) {
-        const double* change = &step[first_column_[id]];
-        const Point<double> shift{change[0] * at.size, change[1] * at.size};
-        if (auto* point = std::get_if<Point<double>>(&at.values[id])) {
-            *point = *point + shift;
-        } else if (auto* circle = std::get_if<Circle<double>>(&at.values[id])) {
-            *circle = {circle->center + shift, abs(circle->radius + change[2] * at.size)};
-        } else {
-            auto& line = std::get<Line<double>>(at.values[id]);
-            line = {
-                line.base + scaled(left_of(line.along), shift.x),
-                rotated(line.along, Direction<double>{std::cos(change[1]), std::sin(change[1])})};
-        }
+        at.values[id] = displaced(at.values[id], &step[first_column_[id]], at.size);
     }
     work_out(at);
 }
@@ -268,7 +254,7 @@ void Residuals::move(Configuration& at, const std::vector<double>& step) const {
 void Residuals::work_out(Configuration& at) const {
     for (TermId id = 0; id < terms().size(); ++id) {
         if (first_column_[id] == no_term && !terms()[id].is_claim()) {
-            Judge judge(at.size, terms()[id].step.dimension, false);
+            Judge judge(at.size, terms()[id].step.dimension);
             at.values[id] = term_value(terms(), id, at.values, judge);
         }
     }

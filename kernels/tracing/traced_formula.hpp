@@ -35,6 +35,11 @@ enum class Operator : std::uint8_t {
     equal,
 };
 
+/// Its place among the operators that have operands.
+constexpr std::size_t rank_of(Operator op) {
+    return static_cast<std::size_t>(op) - static_cast<std::size_t>(Operator::negate);
+}
+
 /// How many operands are expressions.
 inline std::size_t operand_count(Operator op) {
     return op < Operator::negate ? 0 : op < Operator::add ? 1 : 2;

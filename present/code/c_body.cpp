@@ -35,8 +35,8 @@ static void $_grow(struct $_extent *e, const double *v, int count) {
         e->remoteness = fmax(e->remoteness, sqrt(v[0] * v[0] + v[1] * v[1]));
     }
     if (count != 2) e->span = fmax(e->span, fabs(v[count - 1]));
-    if (e->span > 1e-13 * e->remoteness) {
-        e->size = fmax(e->span, 1e-5 * e->remoteness);
+    if (e->span > $last_digits * e->remoteness) {
+        e->size = fmax(e->span, $least_divisor * e->remoteness);
     } else if (e->remoteness > 0.0) {
         e->size = e->remoteness;
     }
@@ -265,7 +265,7 @@ private:
 
     void write_call(Ref ref) {
         const Step& step = program_.steps[ref];
-        const Formula& formula = formulas_.of(step);
+        const Helper& formula = formulas_.of(step);
         arrays_[ref] = new_variable();
         std::string call = formula.name + "(" + arrays_[ref];
         for (const Ref operand : step.inputs()) {
@@ -316,7 +316,7 @@ private:
     std::vector<std::string> arrays_;
     std::vector<std::string> input_of_;  ///< By step: the member that replaces its value, if any.
     std::map<std::string, std::string> constants_;
-    Formulas formulas_;
+    Helpers formulas_;
     std::string blocks_;
     Body body_;
     int number_ = 0;  ///< Of the written step at hand.

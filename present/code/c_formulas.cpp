@@ -7,6 +7,7 @@
 
 #include "present/code/c_text.hpp"
 #include "present/code/sized_formula.hpp"
+#include "present/notation.hpp"
 
 namespace gcs::core::code {
 
@@ -18,37 +19,6 @@ using tracing::Operator;
 using tracing::TracedFormula;
 
 constexpr std::string_view operand_names = "abcd";
-
-/// How an operator is written, and how tightly it binds.
-struct Notation {
-    enum Binding : std::uint8_t { comparison, sum, product, sign, call };
-
-    std::string_view symbol;
-    Binding binding = call;
-};
-
-Notation notation_of(Operator op) {
-    using enum Notation::Binding;
-    static const std::map<Operator, Notation> notations{
-        {Operator::negate, {"-", sign}},
-        {Operator::abs, {"fabs"}},
-        {Operator::sqrt, {"sqrt"}},
-        {Operator::sin, {"sin"}},
-        {Operator::cos, {"cos"}},
-        {Operator::exp, {"exp"}},
-        {Operator::floor, {"floor"}},
-        {Operator::round, {"round"}},
-        {Operator::add, {"+", sum}},
-        {Operator::subtract, {"-", sum}},
-        {Operator::multiply, {"*", product}},
-        {Operator::divide, {"/", product}},
-        {Operator::atan2, {"atan2"}},
-        {Operator::pow, {"pow"}},
-        {Operator::less, {"<", comparison}},
-        {Operator::less_or_equal, {"<=", comparison}},
-        {Operator::equal, {"==", comparison}}};
-    return notations.at(op);
-}
 
 /// The statements of a function. What is used twice gets a variable.
 class BodyPrinter {
@@ -131,7 +101,7 @@ private:
             return leaf(id);
         }
         if (scope.variables[id] == 0) {
-            const Notation notation = notation_of(expression.op);
+            const Notation& notation = notation_of(expression.op);
             const std::string text = operation(expression, notation, scope);
             if (uses_[id] == 1 || notation.binding == Notation::comparison) {
                 return notation.binding < least ? "(" + text + ")" : text;
@@ -142,19 +112,20 @@ private:
         return fmt::format("t{}", scope.variables[id]);
     }
 
-    std::string operation(const tracing::Expression& expression, Notation notation, Scope& scope) {
-        const auto [symbol, binding] = notation;
+    std::string operation(const tracing::Expression& expression, const Notation& notation,
+                          Scope& scope) {
+        const auto binding = notation.binding;
         if (binding == Notation::sign) {
             return "-" + text_of(expression.operands[0], scope, Notation::call);
         }
         const bool is_call = binding == Notation::call;
         const std::string a = text_of(expression.operands[0], scope, is_call ? 0 : int{binding});
         if (operand_count(expression.op) == 1) {
-            return fmt::format("{}({})", symbol, a);
+            return fmt::format("{}({})", notation.c_symbol, a);
         }
         const std::string b = text_of(expression.operands[1], scope, is_call ? 0 : binding + 1);
-        return is_call ? fmt::format("{}({}, {})", symbol, a, b)
-                       : fmt::format("{} {} {}", a, symbol, b);
+        return is_call ? fmt::format("{}({}, {})", notation.c_symbol, a, b)
+                       : fmt::format("{} {} {}", a, notation.c_symbol, b);
     }
 
     /// Every branch returns, so the second needs no `else`.
@@ -198,13 +169,13 @@ private:
 /// `meet_line_circle` for op::MeetLineCircle.
 std::string operation_name(Opcode code) {
     const std::string type = boost::mp11::mp_with_index<opcode_count>(code, [](auto index) {
-        return boost::core::demangle(typeid(boost::mp11::mp_at<op::All, decltype(index)>).name());
+        return boost::core::demangle(typeid(boost::mp11::mp_at<op::All, decltype(index)>*).name());
     });
     std::string name;
     for (const char letter : type.substr(type.rfind(':') + 1)) {
         if (letter >= 'A' && letter <= 'Z') {
             name += {'_', static_cast<char>(letter - 'A' + 'a')};
-        } else if (letter != '<' && letter != '>') {
+        } else if (letter != '<' && letter != '>' && letter != '*') {
             name += letter;
         }
     }
@@ -215,7 +186,7 @@ bool mentions(std::string_view body, std::string_view word) {
     return body.find(word) != std::string_view::npos;
 }
 
-std::string definition_of(const Formula& formula, std::size_t arity, const std::string& body) {
+std::string definition_of(const Helper& formula, std::size_t arity, const std::string& body) {
     std::string parameters = "double *out";
     std::string unused;
     for (const char operand : operand_names.substr(0, arity)) {
@@ -231,7 +202,7 @@ std::string definition_of(const Formula& formula, std::size_t arity, const std::
 
 }  // namespace
 
-const Formula& Formulas::of(const Step& step) {
+const Helper& Helpers::of(const Step& step) {
     const Signature& types = signature(step.code);
     const int dimension = types.fallible ? step.dimension : 0;
     const auto [entry, is_new] = by_dimension_.try_emplace({step.code, dimension});

@@ -4,54 +4,11 @@
 
 #include <cmath>
 
+#include "present/notation.hpp"
+
 namespace gcs::core {
 
 namespace {
-
-std::string_view javascript_pattern(tracing::Operator op) {
-    using enum tracing::Operator;
-    switch (op) {
-        case negate:
-            return "-{0}";
-        case abs:
-            return "Math.abs({0})";
-        case sqrt:
-            return "Math.sqrt({0})";
-        case sin:
-            return "Math.sin({0})";
-        case cos:
-            return "Math.cos({0})";
-        case exp:
-            return "Math.exp({0})";
-        case floor:
-            return "Math.floor({0})";
-        case round:
-            return "Math.sign({0})*Math.round(Math.abs({0}))";
-        case add:
-            return "{0}+{1}";
-        case subtract:
-            return "{0}-{1}";
-        case multiply:
-            return "{0}*{1}";
-        case divide:
-            return "{0}/{1}";
-        case atan2:
-            return "Math.atan2({0},{1})";
-        case pow:
-            return "Math.pow({0},{1})";
-        case less:
-            return "{0}<{1}";
-        case less_or_equal:
-            return "{0}<={1}";
-        case equal:
-            return "{0}==={1}";
-        case constant:
-        case input:
-        case second:
-            break;
-    }
-    return "second";
-}
 
 std::string javascript_number(double number) {
     const std::string digits = std::isinf(number)   ? "Infinity"
@@ -79,7 +36,7 @@ private:
                        ? javascript_number(expression.constant)
                    : expression.op == tracing::Operator::input
                        ? fmt::format("x[{}]", expression.operands[0])
-                       : std::string(javascript_pattern(expression.op));
+                       : "second";
         }
         if (!known[id]) {
             known[id] = true;
@@ -87,7 +44,7 @@ private:
             const std::string b = count > 1 ? name_of(expression.operands[1], known) : "";
             code_ +=
                 fmt::format("const v{}={};", id,
-                            fmt::format(fmt::runtime(javascript_pattern(expression.op)), a, b));
+                            fmt::format(fmt::runtime(notation_of(expression.op).javascript), a, b));
         }
         return fmt::format("v{}", id);
     }

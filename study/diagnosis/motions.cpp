@@ -42,10 +42,6 @@ Point<double> anchor_of(const Value<double>& shape) {
     return circle != nullptr ? circle->center : std::get<Point<double>>(shape);
 }
 
-bool is_object(const Name& name) {
-    return name.sort == Sort::point || name.sort == Sort::line || name.sort == Sort::circle;
-}
-
 /// The rates of every named object under two motions chosen at random among the free ones. Two
 /// objects that keep their distance under those do so under all, but for a chance of zero.
 class SampledMotions {
@@ -77,7 +73,7 @@ public:
             const double reach = 1 + norm(body[sample].shift) + abs(body[sample].turn);
             for (std::size_t index = 0; index < expected.size(); ++index) {
                 if (!(abs(expected[index] - rates_[name][sample][index]) <=
-                      10 * Echelon::zero * reach)) {
+                      tolerances::half_digits * reach)) {
                     return false;
                 }
             }
@@ -111,7 +107,7 @@ public:
                     ? second[1]
                     : cross(span, Point<double>{second[0], second[1]} - speed) / dot(span, span);
             body[sample] = {speed - scaled(left_of(arm), turn), turn};
-            if (!is_line(b) && norm(span) < 100 * Echelon::zero) {
+            if (!is_line(b) && norm(span) < tolerances::alike) {
                 return std::nullopt;
             }
         }
@@ -155,8 +151,9 @@ WholeMotions whole_motions(const Problem& problem, const Witness& witness) {
         return {};
     }
     const Point<double> center = anchor_of(figure.values[residuals.unknowns()[0]]);
-    const std::array<Velocity, 4> basis{{{{1, 0}}, {{0, 1}}, {{}, 1}, {{}, 0, 1}}};
-    std::array<std::vector<double>, 4> fields;
+    constexpr std::array<Velocity, placement_freedoms + 1> basis{
+        {{{1, 0}}, {{0, 1}}, {{}, 1}, {{}, 0, 1}}};
+    std::array<std::vector<double>, basis.size()> fields;
     for (const TermId unknown : residuals.unknowns()) {
         for (std::size_t motion = 0; motion < basis.size(); ++motion) {
             const auto own = rates(figure.values[unknown], basis[motion], center, figure.size);
@@ -180,7 +177,7 @@ WholeMotions whole_motions(const Problem& problem, const Witness& witness) {
         for (const Name& name : problem.names) {
             const Value<double>& shape = figure.values[name.term];
             const bool given = residuals.is_constant(name.term) && kind_of(shape) != Kind::number;
-            for (Column index = 0; given && index < columns_of(kind_of(shape)); ++index) {
+            for (Column index = 0; given && index < freedoms_of(kind_of(shape)); ++index) {
                 forbid([&](Column motion) {
                     const auto own = rates(shape, basis[motion], center, figure.size);
                     return index < own.size() ? own[index] : 0;
@@ -193,8 +190,8 @@ WholeMotions whole_motions(const Problem& problem, const Witness& witness) {
         }
         return static_cast<int>(allowed - limits.nullity());
     };
-    const int placement = free_motions(3);
-    return {placement, free_motions(4) > placement};
+    const int placement = free_motions(placement_freedoms);
+    return {placement, free_motions(basis.size()) > placement};
 }
 
 Rigidity rigidity(const Problem& problem, const Witness& witness) {

@@ -1,4 +1,6 @@
 // The steps that yield a line or a circle.
+#include "kernels/formulas/curves.hpp"
+
 #include "study/strokes/expander.hpp"
 
 namespace gcs::core::strokes {
@@ -66,7 +68,7 @@ Id Expander::equidistant() {
         const Id start = sheet_.points_on(first.line).front();
         return perpendicular_bisector(sheet_, start, foot(sheet_, start, second.line));
     }
-    const Way inner = op::halving(Spot{}, sheet_.way(first), sheet_.way(second)).along;
+    const Aim inner = op::halving(Spot{}, sheet_.way(first), sheet_.way(second)).along;
     const bool is_inner = abs(dot(inner, target<Line<double>>()[0].along)) > 0.5;
     return bisector(sheet_, sheet_.meet(first.line, second.line), first,
                     is_inner ? second : second.opposite());
@@ -117,7 +119,7 @@ Id Expander::radical_axis() {
     const double radius = sheet_.circle(k).radius;
     if (abs(offset(sheet_.spot(centers.from), target<Line<double>>()[0])) < 0.95 * radius) {
         const Id first = sheet_.meet(k, m);
-        return sheet_.join(first, sheet_.meet(k, m, true));
+        return sheet_.join(first, sheet_.meet(k, m, 1));
     }
     // It lies (r^2 - s^2) / (2 d) beyond the midpoint of the centres.
     const Length r = unsigned_length(sheet_, sheet_.radius(k));
@@ -152,7 +154,8 @@ Id Expander::make_circle() {
             return sheet_.draw_circle(drawn(0), {drawn(0), drawn(1)});
         case opcode<op::Circumcircle>:
             return through_first(circumcenter());
-        case opcode<op::Incircle>: {
+        case opcode<op::Incircle>:
+        case opcode<op::Excircle>: {
             const Id center = incenter();
             return sheet_.draw_circle(
                 center, {center, foot(sheet_, center, sheet_.join(drawn(0), drawn(1)))});

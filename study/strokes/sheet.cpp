@@ -1,5 +1,7 @@
 #include "study/strokes/sheet.hpp"
 
+#include "kernels/formulas/curves.hpp"
+
 namespace gcs::core::strokes {
 
 namespace {
@@ -24,9 +26,9 @@ Circle<double> Sheet::circle(Id id, Sample s) const {
     return std::get<Circle<double>>(shapes_[id][s]);
 }
 
-Way Sheet::way(const Ray& ray, Sample s) const {
-    const Way along = line(ray.line, s).along;
-    return ray.reversed ? Way{-along.x, -along.y} : along;
+Aim Sheet::way(const Ray& ray, Sample s) const {
+    const Aim along = line(ray.line, s).along;
+    return ray.reversed ? Aim{-along.x, -along.y} : along;
 }
 
 Sampled<double> Sheet::width(const Span& span) const {
@@ -47,7 +49,7 @@ std::span<const Id> Sheet::circles_about(Id center) const {
     return circles == circles_about_.end() ? std::span<const Id>() : circles->second;
 }
 
-Ray Sheet::ray(Id line, const Way& toward) const {
+Ray Sheet::ray(Id line, const Aim& toward) const {
     return {line, dot(way({line}), toward) < 0};
 }
 
@@ -138,8 +140,8 @@ Id Sheet::any_point(const Spot& near, double reach) {
 }
 
 Span Sheet::given_length(double length) {
-    const auto known = given_lengths_.lower_bound(length * (1 - 1e-13));
-    if (known != given_lengths_.end() && known->first <= length * (1 + 1e-13)) {
+    const auto known = given_lengths_.lower_bound(length * (1 - tolerances::last_digits));
+    if (known != given_lengths_.end() && known->first <= length * (1 + tolerances::last_digits)) {
         return known->second;
     }
     constexpr std::size_t rows = 24;
@@ -186,8 +188,7 @@ Id Sheet::draw_circle(Id center, const Span& radius) {
                        }));
 }
 
-Id Sheet::meet(Id a, Id b, bool second) {
-    const std::size_t side = second ? 1 : 0;
+Id Sheet::meet(Id a, Id b, std::size_t side) {
     const auto both = sampled([&](Sample s) { return crossings(shapes_[a][s], shapes_[b][s]); });
     Stroke stroke{Type::intersection, {a, b, no_stroke}};
     stroke.hint = hint_for(both, side);
@@ -203,12 +204,12 @@ Id Sheet::meet_at(Id a, Id b, const Sampled<Spot>& target) {
         const auto both = crossings(shapes_[a][s], shapes_[b][s]);
         lead += norm(both[0] - target[s]) - norm(both[1] - target[s]);
     }
-    return meet(a, b, lead > 0);
+    return meet(a, b, lead > 0 ? 1 : 0);
 }
 
 Id Sheet::meet_again(Id a, Id b, Id known) {
     const auto both = crossings(shapes_[a][0], shapes_[b][0]);
-    return meet(a, b, norm(both[0] - spot(known)) < norm(both[1] - spot(known)));
+    return meet(a, b, norm(both[0] - spot(known)) < norm(both[1] - spot(known)) ? 1 : 0);
 }
 
 Id Sheet::duplicate(Id point) {

@@ -31,7 +31,7 @@ textbook::Theory theory_of(const std::string& text) {
 
 /// A theorem has fired, or a construction gives its target in all samples.
 bool applies(const Rule& rule, textbook::Theory& theory) {
-    const auto& citations = theory.glossary.citations;
+    const auto& citations = theory.citations;
     if (!rule.builds()) {
         return std::any_of(citations.begin(), citations.end(),
                            [&](const Citation& citation) { return citation.rule == rule.name; });
