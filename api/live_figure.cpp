@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "api/access.hpp"
-#include "present/steps/failures.hpp"
 #include "present/words.hpp"
 #include "solver/live/choices.hpp"
 

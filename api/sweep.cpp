@@ -1,6 +1,5 @@
-#include "solver/sweep/sweep.hpp"
-
 #include "api/results.hpp"
+#include "solver/sweep/csv.hpp"
 
 namespace gcs {
 

@@ -44,13 +44,10 @@ Excerpts::Excerpt Excerpts::of(std::span<const TermId> terms, Givens givens) con
         std::ranges::transform(inputs(id), args.begin(),
                                [&](TermId arg) { return excerpt.new_id.at(arg); });
         copy.set_line(term.line);
-        excerpt.new_id[id] =
-            is_free(id)              ? copy.unknown(term.kind)
-            : term.is<op::Literal>() ? copy.literal(all.literals()[term.step.operands[0]].text)
-            : term.is<op::Parameter>()
-                ? (givens == Givens::plain_values ? args[0]
-                                                  : copy.parameter(args[0], term.step.operands[1]))
-                : copy.apply(term.step.code, {args.data(), term.step.inputs().size()});
+        const bool is_dropped = givens == Givens::plain_values && term.is<op::Parameter>();
+        excerpt.new_id[id] = is_free(id)  ? copy.unknown(term.kind)
+                             : is_dropped ? args[0]
+                                          : copy.copy(all, id, {args.data(), inputs(id).size()});
         if (const auto hint = hints_.find(id); hint != hints_.end()) {
             excerpt.problem.hints.push_back({excerpt.new_id[id], hint->second->value});
         }

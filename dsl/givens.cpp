@@ -77,26 +77,14 @@ Problem with_given_values(const Problem& problem, std::span<const GivenValue> va
     }
     const TermId added = changed.terms.size();
     for (TermId id = 0; id < problem.terms.size(); ++id) {
-        const Term& term = problem.terms[id];
-        changed.terms.set_line(term.line);
-        if (term.unknown) {
-            changed.terms.unknown(term.kind);
-            continue;
-        }
         const auto given = first_literal.find(id);
         std::vector<TermId> args;
-        for (const TermId arg : term.step.inputs()) {
+        for (const TermId arg : problem.terms[id].step.inputs()) {
             args.push_back(given == first_literal.end()
                                ? arg + added
                                : static_cast<TermId>(given->second + args.size()));
         }
-        if (term.is<op::Literal>()) {
-            changed.terms.literal(problem.terms.literals()[term.step.operands[0]].text);
-        } else if (term.is<op::Parameter>()) {
-            changed.terms.parameter(args[0], term.step.operands[1]);
-        } else {
-            changed.terms.apply(term.step.code, args);
-        }
+        changed.terms.copy(problem.terms, id, args);
     }
     for (Name& name : changed.names) {
         name.term += added;

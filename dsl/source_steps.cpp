@@ -6,53 +6,46 @@
 
 namespace gcs::core {
 
-Ref SourceSteps::add(TermId owner, const Step& step) {
-    if (std::count(step.inputs().begin(), step.inputs().end(), no_ref) > 0) {
-        return no_ref;
-    }
-    program_.steps.push_back(step);
-    lines_.push_back(terms_[owner].line);
-    return static_cast<Ref>(program_.steps.size() - 1);
-}
-
-void SourceSteps::complete() {
-    for (TermId id = 0; id < terms_.size(); ++id) {
-        if (of_term[id] == no_ref && !is_chosen(terms_[id])) {
-            work_out(id);
+std::vector<int> append_source(const Terms& terms, Program& program, std::vector<Ref>& of_term) {
+    std::vector<int> lines(program.steps.size());
+    for (TermId id = 0; id < terms.size(); ++id) {
+        const Term& term = terms[id];
+        const auto add = [&](const Step& step) {
+            if (std::ranges::count(step.inputs(), no_ref) > 0) {
+                return no_ref;
+            }
+            program.steps.push_back(step);
+            lines.push_back(term.line);
+            return static_cast<Ref>(program.steps.size() - 1);
+        };
+        const auto of_length = [&](Opcode code, Ref first, Ref second = 0) {
+            return add({.code = code, .dimension = 1, .operands = {first, second}});
+        };
+        if (of_term[id] == no_ref && !is_chosen(term)) {
+            Step step = term.step;
+            std::ranges::transform(term.step.inputs(), step.operands.begin(),
+                                   [&](TermId arg) { return of_term[arg]; });
+            if (step.is<op::Literal>()) {
+                program.literals.push_back(terms.literals()[step.operands[0]]);
+                step.operands[0] = static_cast<Ref>(program.literals.size() - 1);
+            }
+            of_term[id] = add(step);
         }
-        check(id);
-    }
-}
-
-void SourceSteps::work_out(TermId id) {
-    Step step = terms_[id].step;
-    for (std::size_t input = 0; input < step.inputs().size(); ++input) {
-        step.operands[input] = of_term[step.operands[input]];
-    }
-    if (step.is<op::Literal>()) {
-        program_.literals.push_back(terms_.literals()[step.operands[0]]);
-        step.operands[0] = static_cast<Ref>(program_.literals.size() - 1);
-    }
-    of_term[id] = add(id, step);
-}
-
-void SourceSteps::check(TermId id) {
-    const Term& term = terms_[id];
-    const Ref own = of_term[id];
-    const auto of_length = [&](Opcode code, Ref first, Ref second = 0) {
-        return add(id, {code, 1, false, {first, second}});
-    };
-    if (!term.unknown && is_chosen(term)) {
-        for (const TermId curve : term.step.inputs()) {
-            const Opcode off =
-                terms_[curve].kind == Kind::line ? opcode<op::Offset> : opcode<op::OffCircle>;
-            of_length(opcode<op::Vanishes>, of_length(off, own, of_term[curve]));
+        if (!term.unknown && is_chosen(term)) {
+            for (const TermId curve : term.step.inputs()) {
+                const Opcode off =
+                    terms[curve].kind == Kind::line ? opcode<op::Offset> : opcode<op::OffCircle>;
+                of_length(opcode<op::Vanishes>, of_length(off, of_term[id], of_term[curve]));
+            }
+        } else if (term.is_claim() && term.word().role == Role::relation) {
+            add({.code = opcode<op::Vanishes>,
+                 .dimension = term.step.dimension,
+                 .operands = {of_term[id]}});
+        } else if (term.kind == Kind::circle) {
+            of_length(opcode<op::HasLength>, of_length(opcode<op::Radius>, of_term[id]));
         }
-    } else if (term.is_claim() && term.word().role == Role::relation) {
-        add(id, {opcode<op::Vanishes>, term.step.dimension, false, {own}});
-    } else if (term.kind == Kind::circle) {
-        of_length(opcode<op::HasLength>, of_length(opcode<op::Radius>, own));
     }
+    return lines;
 }
 
 }  // namespace gcs::core

@@ -5,28 +5,9 @@
 
 namespace gcs::core {
 
-/// Each step that it appends to the program gets an entry of `lines`. What rests on a term that
-/// has no step is left out.
-class SourceSteps {
-public:
-    SourceSteps(const Terms& terms, Program& program, std::vector<int>& lines)
-        : of_term(terms.size(), no_ref), terms_(terms), program_(program), lines_(lines) {}
-
-    /// Works out each term that has no step yet and is not chosen, and tests every claim.
-    void complete();
-    /// On the line of `owner`.
-    Ref add(TermId owner, const Step& step);
-
-    std::vector<Ref> of_term;
-
-private:
-    void work_out(TermId id);
-    /// Adds the tests that a term needs beyond its own step.
-    void check(TermId id);
-
-    const Terms& terms_;
-    Program& program_;
-    std::vector<int>& lines_;
-};
+/// Appends a step for each term that has none in `of_term` and is not chosen, and the test of each
+/// claim. What rests on a term without a step is left out. Returns the source line by step, which
+/// is 0 for the earlier ones.
+std::vector<int> append_source(const Terms& terms, Program& program, std::vector<Ref>& of_term);
 
 }  // namespace gcs::core

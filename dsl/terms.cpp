@@ -45,6 +45,15 @@ TermId Terms::apply(Opcode code, std::span<const TermId> args) {
     return add({step, signature(code).result});
 }
 
+TermId Terms::copy(const Terms& from, TermId id, std::span<const TermId> args) {
+    const Term& term = from[id];
+    set_line(term.line);
+    return term.unknown               ? unknown(term.kind)
+           : term.is<op::Literal>()   ? literal(from.literals_[term.step.operands[0]].text)
+           : term.is<op::Parameter>() ? parameter(args[0], term.step.operands[1])
+                                      : apply(term.step.code, args);
+}
+
 TermId Terms::equality(TermId left, TermId right) {
     const auto periodic = [&](TermId id) {
         return !terms_[id].unknown && terms_[id].word().periodic();

@@ -51,6 +51,8 @@ public:
     TermId literal(std::string_view text);
     TermId parameter(TermId value, std::size_t name_index);
     TermId apply(Opcode code, std::span<const TermId> args);
+    /// A term of `from`, over other arguments.
+    TermId copy(const Terms& from, TermId id, std::span<const TermId> args);
     /// The claim that two terms of one kind are equal, modulo a turn if one is such an angle.
     TermId equality(TermId left, TermId right);
 

@@ -69,7 +69,7 @@ std::vector<bool> guaranteed_facts(const Construction& c) {
     const FactStore& facts = c.facts;
     std::vector<bool> holds(facts.fact_count());
     for (FactId id = 0; id < facts.fact_count(); ++id) {
-        holds[id] = c.is_used(id);
+        holds[id] = c.ledger.is_used(id);
     }
     const auto is_condition = [&](FactId id) { return facts[id].word().role == Role::condition; };
     const auto all_hold = [&](const auto& list) {
@@ -184,20 +184,21 @@ std::vector<Output> wanted_outputs(const Problem& problem) {
     std::vector<Output> outputs;
     outputs.reserve(problem.names.size());
     std::vector<bool> seen(problem.terms.size());
-    const auto add = [&](TermId term, bool is_hidden) {
-        if (!seen[term]) {
-            seen[term] = true;
-            outputs.push_back({term, no_ref, is_hidden});
+    const auto add = [&](const Output& output) {
+        if (!seen[output.term]) {
+            seen[output.term] = true;
+            outputs.push_back(output);
         }
     };
     for (const Name& name : problem.names) {
         if (name.sort != Sort::segment && name.sort != Sort::arc) {
-            add(name.term, false);
+            add({name.term});
         }
     }
     for (TermId term = 0; term < problem.terms.size(); ++term) {
         if (is_chosen(problem.terms[term])) {
-            add(term, !problem.terms[term].unknown && !problem.names.empty());
+            add({.term = term,
+                 .is_hidden = !problem.terms[term].unknown && !problem.names.empty()});
         }
     }
     return outputs;
@@ -208,26 +209,22 @@ Plan finish_plan(const Problem& problem, std::unique_ptr<Construction> construct
     collect_outputs(problem, *construction, plan);
     const std::vector<bool> guaranteed = guaranteed_facts(*construction);
     const std::vector<bool> needed =
-        needed_steps(construction->draft.program(), construction->checks, guaranteed, plan,
+        needed_steps(construction->draft.program(), construction->ledger.checks, guaranteed, plan,
                      problem.names.size());
-    construction->entity_of_step.resize(needed.size(), no_entity);
-    plan.entities.reserve(needed.size());
-    plan.single.reserve(needed.size());
+    static_cast<Account&>(plan) = std::move(construction->account);
+    plan.entities.resize(needed.size(), no_entity);
     for (Ref ref = 0; ref < needed.size(); ++ref) {
         if (needed[ref]) {
+            plan.entities[plan.single.size()] = plan.entities[ref];
             plan.single.push_back(construction->draft.is_single(ref));
-            plan.entities.push_back(construction->entity_of_step[ref]);
         }
     }
+    plan.entities.resize(plan.single.size());
     plan.program = std::move(construction->draft).finish();
-    plan.notes = std::move(construction->notes);
-    plan.glossary = std::move(construction->glossary);
-    plan.may_repeat_figures = construction->may_repeat_figures;
-    plan.handles = std::move(construction->handles);
     plan.is_anchored = construction->is_anchored();
     plan.starts_anywhere = !construction->part(world).seed.empty();
     plan.facts = std::move(construction->facts);
-    const std::vector<Check> checks = std::move(construction->checks);
+    const std::vector<Check> checks = std::move(construction->ledger.checks);
     construction.reset();
     renumber(plan, checks, keep_only(plan.program, needed));
     return plan;

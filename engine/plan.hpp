@@ -1,7 +1,6 @@
 // What the engine yields: a program, and the reasons for its steps.
 #pragma once
 
-#include "engine/construction/glossary.hpp"
 #include "engine/construction/note.hpp"
 
 namespace gcs::core {
@@ -21,28 +20,24 @@ struct Test {
     FactId fact = no_fact;
 };
 
-struct Plan {
+struct Plan : Account {
     FactStore facts;
     Program program;
     std::vector<Output>
-        outputs;               ///< The named terms that were built, then the unnamed intersections.
-    std::deque<Note> notes;    ///< In the order of the program.
+        outputs;  ///< The named terms that were built, then the unnamed intersections.
+
     std::vector<Test> tests;   ///< In the order of the program.
     std::vector<bool> single;  ///< By step: it had just one branch for the values planned with.
-    std::vector<Entity> entities;  ///< By step: the entity whose value it is, or `no_entity`.
+
     std::vector<TermId> unplaced;  ///< The terms that no rule reached.
 
-    Glossary glossary;
-
-    std::vector<Handle> handles;
-    bool may_repeat_figures = false;  ///< Several branches may give one figure, or move it rigidly.
     bool is_anchored = false;
     bool starts_anywhere = false;  ///< Its first step takes all three degrees of placement.
     bool had_other_flows = false;  ///< Some handle could have been another.
 
     /// The degrees of freedom and placement that the plan fixes by choice.
     [[nodiscard]] int degrees_chosen() const {
-        return static_cast<int>(handles.size()) + (starts_anywhere ? 3 : 0);
+        return static_cast<int>(handles.size()) + (starts_anywhere ? placement_freedoms : 0);
     }
     [[nodiscard]] bool is_constructive() const { return is_finished() && block_unknowns() == 0; }
     [[nodiscard]] std::size_t block_unknowns() const;

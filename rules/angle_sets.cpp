@@ -39,10 +39,10 @@ bool AngleSets::advance() {
             continue;
         }
         for (const FactId id : c_.facts.about(event->entity)) {
-            if (c_.facts[id].is<op::OffEqualSlant>() && c_.is_open(id)) {
+            if (c_.facts[id].is<op::OffEqualSlant>() && c_.ledger.is_open(id)) {
                 mirror(id);
             }
-            if (!is_angle(c_.facts[id]) || !c_.is_open(id)) {
+            if (!is_angle(c_.facts[id]) || !c_.ledger.is_open(id)) {
                 continue;
             }
             if (c_.knows_number(c_.facts[id].result)) {
@@ -59,7 +59,7 @@ bool AngleSets::advance() {
 void AngleSets::tie_right_angles() {
     for (FactId id = 0; id < c_.facts.fact_count(); ++id) {
         const Fact& fact = c_.facts[id];
-        if (!c_.is_open(id)) {
+        if (!c_.ledger.is_open(id)) {
             continue;
         }
         const Entity first = fact.operands[0];
@@ -69,7 +69,7 @@ void AngleSets::tie_right_angles() {
                 c_.tie_axes(line, fact.result, {});
             }
         } else if (fact.is<op::OffParallel>() || fact.is<op::OffPerpendicular>()) {
-            c_.use(id);
+            c_.ledger.use(id);
             c_.tie_axes(first, second, {no_ref, fact.is<op::OffParallel>() ? 0U : 1U}, id);
         }
     }
@@ -103,7 +103,7 @@ void AngleSets::apply(FactId id) {
     }
     const Ref mark = c_.draft.next();
     const Bearing turn = turn_of(fact);
-    c_.use(id);
+    c_.ledger.use(id);
     if (is_oriented(fact)) {
         c_.tie_senses(from, to, turn, id);
     } else {
@@ -119,7 +119,7 @@ void AngleSets::mirror(FactId id) {
     Bearings& axes = c_.axes;
     const bool from_first = axes.related(first, middle);
     if (from_first != axes.related(second, middle)) {
-        c_.use(id);
+        c_.ledger.use(id);
         c_.tie_axes(middle, from_first ? second : first,
                     axes.between(from_first ? first : second, middle), id);
     } else if (!from_first && axes.related(first, second)) {
@@ -132,7 +132,7 @@ void AngleSets::mirror(FactId id) {
             const auto shadow = draft.shadow<Direction<double>>(half);
             draft.prefer(abs(cross(shadow, drawn)) > abs(dot(shadow, drawn)));
         }
-        c_.use(id);
+        c_.ledger.use(id);
         c_.tie_axes(first, middle, {half}, id);
     }
 }
@@ -154,9 +154,9 @@ void AngleSets::measure(FactId id) {
     }
     if (c_.knows_number(fact.result)) {
         const std::array sides{degrees, c_.value(world, fact.result)};
-        c_.check(id, draft.emit(fact.word().equality(), sides), c_.is_consequence(id));
+        c_.ledger.check({draft.emit(fact.word().equality(), sides), id, c_.is_consequence(id)});
     } else {
-        c_.use(id);
+        c_.ledger.use(id);
         c_.set(world, fact.result, degrees);
     }
 }

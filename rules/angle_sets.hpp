@@ -7,7 +7,8 @@ namespace gcs::core {
 
 class AngleSets {
 public:
-    explicit AngleSets(Construction& construction) : c_(construction), reader_(construction) {}
+    explicit AngleSets(Construction& construction)
+        : c_(construction), reader_(construction.journal) {}
 
     bool advance();
 

@@ -51,7 +51,8 @@ public:
             const double value = std::get<double>(
                 configuration_of(problem, tried.plan, figure).values[new_id.at(measure)]);
             const auto is_same = [&](double known) {
-                return abs(known - value) <= 1e-7 * std::max(abs(value), 1e-6);
+                return abs(known - value) <=
+                       tolerances::half_digits * std::max(abs(value), tolerances::alike);
             };
             if (std::none_of(result.values.begin(), result.values.end(), is_same)) {
                 result.values.push_back(value);

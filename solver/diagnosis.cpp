@@ -76,7 +76,8 @@ void diagnose_failure(const Problem& problem, const Rulebook& rules, Witnesses& 
         sets = generic->dependent_sets();
     } else {
         Structure structure = count_structure(residuals);
-        answer.placement = answer.plan.is_anchored ? 0 : std::min(3, structure.degrees_left);
+        answer.placement =
+            answer.plan.is_anchored ? 0 : std::min<int>(placement_freedoms, structure.degrees_left);
         answer.freedom = structure.degrees_left - answer.placement;
         sets = std::move(structure.over_tight);
     }

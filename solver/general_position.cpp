@@ -10,7 +10,8 @@ bool is_same_figure(const Plan& plan, const Figure& a, const Figure& b) {
     const double size = plan.program.size;
     for (std::size_t index = 0; index < a.values.size(); ++index) {
         if (kind_of(a.values[index]) != Kind::number && !plan.outputs[index].is_hidden &&
-            !(strokes::gap_between(a.values[index], b.values[index], size) <= 1e-7 * size)) {
+            !(gap_between(a.values[index], b.values[index], size) <=
+              tolerances::half_digits * size)) {
             return false;
         }
     }

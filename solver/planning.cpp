@@ -86,7 +86,7 @@ void cover_every_branch(Planner& planner, const Listing& listing, Answer& answer
     const auto& open = answer.figures.log.open;
     if (!open || answer.plan.program.steps[open->step].is<op::Solve>() ||
         !planner.witnesses().is_small() || answer.figures.interrupted ||
-        answer.plan.degrees_chosen() > (answer.plan.is_anchored ? 0 : 3)) {
+        answer.plan.degrees_chosen() > (answer.plan.is_anchored ? 0 : placement_freedoms)) {
         return;
     }
     Answer second = run(problem, planner.plan({.for_every_branch = true}), listing);

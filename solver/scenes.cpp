@@ -8,15 +8,17 @@ namespace gcs::core {
 
 namespace {
 
-/// The problem without one constraint of each conflict, or with `whole` without any of them.
-Problem relieved(const Problem& problem, const Answer& answer, bool whole) {
+enum class Relief : bool { one_line, all_lines };
+
+/// The problem without those lines of each conflict.
+Problem relieved(const Problem& problem, const Answer& answer, Relief relief) {
     Problem rest = problem;
     for (const Conflict& conflict : answer.conflicts) {
         for (const TermId claim : conflict.set.claims) {
             const int odd_line =
                 conflict.odd_line != 0 ? conflict.odd_line : conflict.set.lines.back();
             if (problem.terms[claim].is_claim() &&
-                (whole || problem.terms[claim].line == odd_line)) {
+                (relief == Relief::all_lines || problem.terms[claim].line == odd_line)) {
                 rest.terms.drop_claim(claim);
             }
         }
@@ -44,9 +46,9 @@ SolvedScene solve_for_scene(const Problem& problem, const Rulebook& rules, Reque
     request.moving.reset();
     request.listing.limit = 1;
     request.listing.count = Listing::Count::no;
-    Answer stand_in = solve(relieved(problem, answer, false), rules, request);
+    Answer stand_in = solve(relieved(problem, answer, Relief::one_line), rules, request);
     if (!stand_in.figures.first) {
-        stand_in = solve(relieved(problem, answer, true), rules, request);
+        stand_in = solve(relieved(problem, answer, Relief::all_lines), rules, request);
     }
     solved.scene = scene_of_conflict(report, stand_in);
     return solved;

@@ -20,8 +20,8 @@ Construction::Construction(std::span<const Hint> hints, FactStore store, bool re
       world_reserved_(reserve_world) {
     constexpr std::size_t usual_steps_per_fact = 4;
     draft.reserve(usual_steps_per_fact * deduced_count_);
-    entity_of_step.reserve(usual_steps_per_fact * deduced_count_);
-    states_.reserve(2 * std::size_t{deduced_count_});
+    account.entities.reserve(usual_steps_per_fact * deduced_count_);
+
     track_new_facts();
     for (FactId id = 0; id < deduced_count_; ++id) {
         anchored_ = anchored_ || facts[id].word().has(trait::absolute);
@@ -32,19 +32,15 @@ Construction::Construction(std::span<const Hint> hints, FactStore store, bool re
 void Construction::track_new_facts() {
     while (known_.size() < facts.entity_count()) {
         const Kind kind = facts.kind(static_cast<Entity>(known_.size()));
-        known_.push_back({}).kind = kind;
+        known_.emplace_back().kind = kind;
     }
-    for (auto id = static_cast<FactId>(states_.size()); id < facts.fact_count(); ++id) {
-        states_.push_back(facts.is_live(id) ? State::open : State::checked);
-        if (facts.is_live(id)) {
-            facts[id].for_each_entity([&](Entity entity) { ++known_[entity].open_facts; });
-        }
-    }
+    ledger.catch_up();
 }
 
 Entity Construction::add_entity(Kind kind, int dimension) {
-    known_.push_back({}).kind = kind;
-    return facts.add_entity(kind, dimension);
+    const Entity entity = facts.add_entity(kind, dimension);
+    track_new_facts();
+    return entity;
 }
 
 FactId Construction::require(const Fact& fact, std::span<const FactId> reasons) {
@@ -66,7 +62,7 @@ FactId Construction::require(const Fact& fact, std::span<const FactId> reasons) 
 FactId Construction::observe(const Fact& fact) {
     const FactId id = facts.add(fact, {});
     track_new_facts();
-    use(id);
+    ledger.use(id);
     return id;
 }
 
@@ -81,25 +77,9 @@ void Construction::relist(Entity entity) {
     }
 }
 
-void Construction::close(FactId id, State state) {
-    if (is_open(id)) {
-        states_[id] = state;
-        closed_.push_back(id);
-        facts[id].for_each_entity([&](Entity entity) { --known_[entity].open_facts; });
-    }
-}
-
 void Construction::reopen(FactId id) {
-    states_[id] = State::open;
-    facts[id].for_each_entity([&](Entity entity) {
-        ++known_[entity].open_facts;
-        relist(entity);
-    });
-}
-
-void Construction::check(FactId id, Ref step, bool optional) {
-    close(id, State::checked);
-    checks.push_back({step, id, optional});
+    ledger.open(id);
+    facts[id].for_each_entity([&](Entity entity) { relist(entity); });
 }
 
 bool Construction::knows_sense(PartId part, Entity direction) const {
@@ -123,19 +103,19 @@ Ref Construction::value(PartId part, Entity entity) {
 }
 
 void Construction::label(Ref ref, Entity entity) {
-    while (entity_of_step.size() < draft.next()) {
-        entity_of_step.push_back(no_entity);
+    while (account.entities.size() < draft.next()) {
+        account.entities.push_back(no_entity);
     }
-    entity_of_step[ref] = entity;
+    account.entities[ref] = entity;
 }
 
-void Construction::set(PartId part, Entity entity, Ref ref, bool follows_bearings) {
+void Construction::set(PartId part, Entity entity, Ref ref, Agreement agreement) {
     const Kind kind = facts.kind(entity);
     if (sketch.is_measured(entity)) {
         draft.snap(ref, *sketch.find(entity));
     }
     if (kind == Kind::direction) {
-        tie_senses(frame(part), entity, Bearing::of(draft, ref), no_fact, follows_bearings);
+        tie_senses(frame(part), entity, Bearing::of(draft, ref), no_fact, agreement);
         return;
     }
     label(ref, entity);
@@ -153,7 +133,7 @@ void Construction::set(PartId part, Entity entity, Ref ref, bool follows_bearing
     parts_[part].members.push_back(entity);
     ++parts_[part].size;
     journal.push_back({Event::Type::placed, entity, part});
-    if (kind == Kind::line && !(follows_bearings && knows_axis(part, entity))) {
+    if (kind == Kind::line && !(agreement == Agreement::sure && knows_axis(part, entity))) {
         tie_axes(frame(part), entity, Bearing::of(draft, ref));
     }
 }
@@ -163,7 +143,8 @@ void Construction::check_range(Entity number, Ref ref) {
     FactId never_negative = no_fact;
     FactId at_most_straight = no_fact;
     for (const FactId id : facts.about(number)) {
-        if (facts[id].result == number && is_open(id) && facts[id].word().has(trait::unsigned_)) {
+        if (facts[id].result == number && ledger.is_open(id) &&
+            facts[id].word().has(trait::unsigned_)) {
             never_negative = id;
             at_most_straight = facts[id].is<op::Angle>() ? id : at_most_straight;
         }
@@ -172,10 +153,10 @@ void Construction::check_range(Entity number, Ref ref) {
     const bool plain = step.is<op::Literal>() && draft.trial<double>(ref) >= 0;
     if (never_negative != no_fact && !plain && !word(step.code).has(trait::unsigned_)) {
         const Ref test = draft.emit(opcode<op::NotNegative>, {&ref, 1}, facts.dimension(number));
-        checks.push_back({test, never_negative});
+        ledger.checks.push_back({test, never_negative});
     }
     if (at_most_straight != no_fact && !step.is<op::Angle>()) {
-        checks.push_back({draft.emit<op::AtMostStraight>(ref), at_most_straight});
+        ledger.checks.push_back({draft.emit<op::AtMostStraight>(ref), at_most_straight});
     }
 }
 
@@ -207,8 +188,8 @@ void Construction::dissolve(PartId id, std::size_t checks_before, std::size_t no
         list.erase(std::find_if(list.begin(), list.end(),
                                 [&](const Placement& at) { return at.part == id; }));
     }
-    checks.resize(checks_before);
-    notes.resize(notes_before);
+    ledger.checks.resize(checks_before);
+    account.notes.resize(notes_before);
     // The old frame stays among the bearings, as a leaf that nothing refers to.
     parts_[id] = {add_frame(id), {}};
 }
@@ -249,9 +230,9 @@ void Construction::absorb(PartId host, PartId guest, Ref motion, Entity anchor) 
         list.erase(std::find_if(list.begin(), list.end(),
                                 [&](const Placement& at) { return at.part == guest; }));
         if (!knows(host, member)) {
-            set(host, member, moved, true);
+            set(host, member, moved, Agreement::sure);
         } else if (member != anchor) {
-            check(draft.emit(equality_test(kind), std::array{moved, value(host, member)}));
+            ledger.check({draft.emit(equality_test(kind), std::array{moved, value(host, member)})});
         }
     }
 }

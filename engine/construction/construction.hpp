@@ -6,29 +6,20 @@
 #include <utility>
 
 #include "engine/construction/bearings.hpp"
-#include "engine/construction/glossary.hpp"
-#include "engine/construction/note.hpp"
+#include "engine/construction/journal.hpp"
+#include "engine/construction/ledger.hpp"
 #include "engine/construction/sketch.hpp"
 #include "kernels/containers/flat_map.hpp"
 
 namespace gcs::core {
 
-struct Event {
-    enum class Type : std::uint8_t {
-        placed,   ///< A point, line or circle has joined the part.
-        revisit,  ///< It was there, but the part has come to know more directions.
-        learned,  ///< A number is known.
-        turned,   ///< A line or direction is related to more directions.
-    };
-    Type type = Type::placed;
-    Entity entity = no_entity;
-    PartId part = no_part;
-};
-
 struct Placement {
     PartId part = no_part;
     Ref ref = no_ref;
 };
+
+/// Whether a line or direction is sure to agree with the known bearings.
+enum class Agreement : bool { unknown, sure };
 
 /// Sunde's CD-set, Fudos's cluster.
 struct Part {
@@ -42,15 +33,6 @@ struct Part {
     SmallVector<Entity, 2> seed{};  ///< Members that fix where it lies, if it was put anywhere.
 };
 
-/// A step that ends the branches on which something does not hold.
-struct Check {
-    Ref step = no_ref;
-    FactId fact = no_fact;
-    /// It tests a consequence, to end a branch early, and is not worth any step of its own.
-    bool optional = false;
-    bool is_silent = false;  ///< It is part of a written step, and never one of its own.
-};
-
 class Construction {
 public:
     /// With `reserve_world`, no part starts as the world, even where there are no coordinates.
@@ -61,14 +43,9 @@ public:
     Draft draft;
     Bearings axes{draft};    ///< Of lines, directions and frames, modulo a half turn.
     Bearings senses{draft};  ///< Of directions and frames.
-    Chunked<Event> journal;
-    std::size_t journal_read = 0;  ///< No rule has seen the events from here on.
-    std::deque<Note> notes;
-    Glossary glossary;
-    bool may_repeat_figures = false;
-    std::vector<Check> checks;
-    std::vector<Handle> handles;
-    std::vector<Entity> entity_of_step;  ///< As far as the last step that has one.
+    Journal journal;
+    Ledger ledger{facts};
+    Account account;
 
     /// The same as `facts.kind`, from the record that `knows` reads.
     [[nodiscard]] Kind kind_of(Entity entity) const { return known_[entity].kind; }
@@ -91,8 +68,7 @@ public:
         return known_[entity].kind == Kind::direction || !known_[entity].placements.empty();
     }
     Ref value(PartId part, Entity entity);
-    /// `follows_bearings` says that a line or direction is sure to agree with the known bearings.
-    void set(PartId part, Entity entity, Ref ref, bool follows_bearings = false);
+    void set(PartId part, Entity entity, Ref ref, Agreement agreement = Agreement::unknown);
     /// Says whose value a step is, for the wording.
     void label(Ref ref, Entity entity);
     /// The distance of two points of a part: the known number if there is one, which depends on
@@ -106,7 +82,7 @@ public:
     void tie_axes(Entity from, Entity to, const Bearing& turn, FactId reason = no_fact);
     /// The same between two directions or frames.
     void tie_senses(Entity from, Entity to, const Bearing& turn, FactId reason = no_fact,
-                    bool follows_axes = false);
+                    Agreement with_axes = Agreement::unknown);
     /// Makes the choice between the two senses of directions whose axes are related.
     void orient(Entity from, Entity to);
     /// Forgets how the directions of a class are related, and opens the facts that said so. It
@@ -120,7 +96,7 @@ public:
     [[nodiscard]] bool is_anchored() const { return anchored_; }
     /// Whether the next part may be the world, as nothing says where the figure lies.
     [[nodiscard]] bool world_is_free() const {
-        return !anchored_ && !world_reserved_ && parts_[world].size == 0 && handles.empty();
+        return !anchored_ && !world_reserved_ && parts_[world].size == 0 && account.handles.empty();
     }
     PartId add_part();
     void set_seed(PartId id, SmallVector<Entity, 2> members) {
@@ -138,7 +114,7 @@ public:
     [[nodiscard]] bool reaches_world(Entity entity) const;
     /// Whether it is placed, and matters to nothing outside its part.
     [[nodiscard]] bool is_interior(Entity entity) const {
-        return known_[entity].open_facts == 0 && known_[entity].placements.size() == 1;
+        return !ledger.has_open_facts(entity) && known_[entity].placements.size() == 1;
     }
     /// The members of a part that are not interior.
     const Part::Members& boundary(PartId id);
@@ -148,16 +124,6 @@ public:
     /// Moves a part into another. Their senses must be tied, and `anchor` is sure to fit.
     void absorb(PartId host, PartId guest, Ref motion, Entity anchor);
 
-    /// A fact is open until a step has made it hold or has checked it.
-    [[nodiscard]] bool is_open(FactId id) const { return states_[id] == State::open; }
-    [[nodiscard]] bool is_used(FactId id) const { return states_[id] == State::used; }
-    void use(FactId id) { close(id, State::used); }
-    void check(FactId id, Ref step, bool optional = false);
-    void check(Ref step) { checks.push_back({step}); }
-
-    /// The facts closed since `forget_closed`.
-    [[nodiscard]] std::span<const FactId> closed() const { return closed_; }
-    void forget_closed() { closed_.clear(); }
     void reopen(FactId id);
 
     /// Adds a fact that must hold, as the source's do. It must not merge entities.
@@ -169,11 +135,9 @@ public:
     Entity add_entity(Kind kind, int dimension = 0);
 
 private:
-    enum class State : std::uint8_t { open, used, checked };
-
     struct Known {
         SmallVector<Placement, 1> placements;
-        std::uint32_t open_facts = 0;
+
         std::uint32_t last_tie = no_fact;
         std::uint32_t last_turned = 0;  ///< One past its latest such event.
         Kind kind = Kind::number;
@@ -190,7 +154,7 @@ private:
     Entity add_frame(PartId id);
     void track_new_facts();
     void relist(Entity entity);
-    void close(FactId id, State state);
+
     void check_range(Entity number, Ref ref);
     [[nodiscard]] bool is_drawn(PartId part, Entity axis) const;
     void announce(std::span<const Entity> turned);
@@ -199,8 +163,7 @@ private:
     FlatMap<Entity, PartId> part_of_frame_;
     DisjointSets hosts_;  ///< Each part under the living one that holds it.
     Chunked<Known> known_;
-    std::vector<State> states_;
-    std::vector<FactId> closed_;
+
     Chunked<Tie> ties_;  ///< The joins of `axes`, as a forest.
     FactId deduced_count_;
     bool anchored_ = false;

@@ -14,7 +14,7 @@ void Construction::announce(std::span<const Entity> turned) {
             for (const Entity member : boundary(owner)) {
                 journal.push_back({Event::Type::revisit, member, owner});
             }
-        } else if (known.last_turned <= journal_read) {
+        } else if (known.last_turned <= journal.read) {
             journal.push_back({Event::Type::turned, entity});
             known.last_turned = static_cast<std::uint32_t>(journal.size());
         }
@@ -33,18 +33,18 @@ void Construction::tie_axes(Entity from, Entity to, const Bearing& turn, FactId 
     const Bearing known = axes.between(from, to);
     if (known.turn != turn.turn || known.quarters % 2 != turn.quarters % 2) {
         const Ref found = known.emit(draft);
-        checks.push_back({draft.emit<op::SameSlope>(found, turn.emit(draft)), reason});
+        ledger.checks.push_back({draft.emit<op::SameSlope>(found, turn.emit(draft)), reason});
     }
 }
 
 void Construction::tie_senses(Entity from, Entity to, const Bearing& turn, FactId reason,
-                              bool follows_axes) {
+                              Agreement with_axes) {
     if (senses.related(from, to)) {
         const Ref found = senses.between(from, to).emit(draft);
-        checks.push_back({draft.emit<op::SameDirection>(found, turn.emit(draft)), reason});
+        ledger.checks.push_back({draft.emit<op::SameDirection>(found, turn.emit(draft)), reason});
         return;
     }
-    if (!follows_axes || !axes.related(from, to)) {
+    if (with_axes == Agreement::unknown || !axes.related(from, to)) {
         tie_axes(from, to, turn, reason);
     }
     announce(senses.join(from, to, turn));
@@ -62,7 +62,7 @@ void Construction::orient(Entity from, Entity to) {
         const Value<double> sketched = rotated(*end, inverse(*start));
         draft.aim(turn, turn, &sketched);
     }
-    tie_senses(from, to, {turn}, no_fact, true);
+    tie_senses(from, to, {turn}, no_fact, Agreement::sure);
 }
 
 void Construction::untie(Entity member, const std::function<bool(Entity)>& may_go) {
@@ -78,8 +78,9 @@ void Construction::untie(Entity member, const std::function<bool(Entity)>& may_g
         }
     }
     const auto is_unused = [&](Entity entity) {
-        return std::ranges::all_of(facts.about(entity),
-                                   [&](FactId id) { return is_open(id) || reasons.contains(id); });
+        return std::ranges::all_of(facts.about(entity), [&](FactId id) {
+            return ledger.is_open(id) || reasons.contains(id);
+        });
     };
     if (!std::ranges::all_of(members, may_go) || !std::ranges::all_of(members, is_unused)) {
         return;

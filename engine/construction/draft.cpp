@@ -2,8 +2,8 @@
 
 #include <fmt/compile.h>
 
-#include "engine/construction/sketch.hpp"
 #include "kernels/blocks/newton.hpp"
+#include "kernels/gap.hpp"
 
 namespace gcs::core {
 
@@ -39,7 +39,7 @@ Ref Draft::append(const Step& step) {
             numbers.resize(numbers_used_ + 128);
         }
     }
-    run(ref, true, true);
+    run(ref, Track::both);
     return ref;
 }
 
@@ -115,7 +115,7 @@ void Draft::truncate(Ref first) {
     program_.steps.resize(first);
     if (first < tracks_.size()) {
         numbers_used_ = tracks_[first].first_number;
-        fresh_from_ = std::min(fresh_from_, first);
+
         tracks_.resize(first);
     }
 }
@@ -131,7 +131,9 @@ void Draft::store(Ref ref, Track track, const Value<double>& value) {
     for_each_number(value, [&](double number) { *at++ = number; });
 }
 
-void Draft::run(Ref ref, bool on_trial, bool in_shadow) {
+void Draft::run(Ref ref, Track which) {
+    const bool on_trial = which != Track::shadow;
+    const bool in_shadow = which != Track::trial;
     const Step& step = program_.steps[ref];
     Tracks& own = tracks_[ref];
     auto& [trials, shadows] = numbers_;
@@ -163,7 +165,7 @@ void Draft::run(Ref ref, bool on_trial, bool in_shadow) {
 
 void Draft::run_from(Ref first, Track track) {
     for (Ref ref = first; ref < next(); ++ref) {
-        run(ref, track == Track::trial, track == Track::shadow);
+        run(ref, track);
     }
 }
 
@@ -186,50 +188,38 @@ void Draft::aim(Ref first, Ref target, const Value<double>* sketched) {
     if (choices.empty()) {
         return;
     }
-    // By track, the branches that it has last been run on, as bits.
-    constexpr unsigned stale = ~0U;
-    std::array<unsigned, 2> taken{stale, stale};
-    if (choices[0] >= fresh_from_ && std::none_of(choices.begin(), choices.end(), [&](Ref ref) {
-            return step(ref).second_first;
-        })) {
-        taken = {0, 0};
-    }
+
     const auto take = [&](unsigned branches, Track track) {
         for (std::size_t index = 0; index < choices.size(); ++index) {
             program_.steps[choices[index]].second_first = (branches >> index & 1U) != 0;
         }
-        if (std::exchange(taken[static_cast<std::size_t>(track)], branches) != branches) {
-            run_from(choices[0], track);
-        }
+        run_from(choices[0], track);
     };
     unsigned best = 0;
     double least = std::numeric_limits<double>::infinity();
     for (unsigned branches = 0; branches < 1U << choices.size(); ++branches) {
         take(branches, sketched != nullptr ? Track::shadow : Track::trial);
         const double cost = sketched != nullptr
-                                ? miss(load(target, Track::shadow), *sketched, size())
+                                ? gap_between(*sketched, load(target, Track::shadow), size())
                                 : static_cast<double>(health_since(first));
         if (cost < least) {
             least = cost;
             best = branches;
         }
     }
-    take(best, Track::trial);
-    take(best, Track::shadow);
+    take(best, Track::both);
 }
 
 void Draft::prefer(bool second_branch) {
     program_.steps.back().second_first = second_branch;
-    run(next() - 1, true, true);
+    run(next() - 1, Track::both);
 }
 
 void Draft::flip(std::span<const Ref> choices) {
     for (const Ref ref : choices) {
         program_.steps[ref].second_first = !step(ref).second_first;
     }
-    for (Ref ref = choices.empty() ? next() : choices[0]; ref < next(); ++ref) {
-        run(ref, true, true);
-    }
+    run_from(choices.empty() ? next() : choices[0], Track::both);
 }
 
 void Draft::snap(Ref ref, const Value<double>& sketched) {
@@ -239,13 +229,11 @@ void Draft::snap(Ref ref, const Value<double>& sketched) {
     } else {
         store(ref, Track::shadow, sketched);
     }
-    fresh_from_ = next();
 }
 
 void Draft::include_in_size(Ref ref) {
     extent_.include(trial(ref));
     program_.size = extent_.size();
-    fresh_from_ = next();
 }
 
 }  // namespace gcs::core

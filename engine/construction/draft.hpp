@@ -85,7 +85,7 @@ public:
     Program finish() && { return std::move(program_); }
 
 private:
-    enum class Track : std::uint8_t { trial, shadow };
+    enum class Track : std::uint8_t { trial, shadow, both };
     struct Tracks {
         std::uint32_t first_number = 0;
         Kind kind = Kind::number;
@@ -95,7 +95,7 @@ private:
 
     Ref append(const Step& step);
     Ref latest_literal();
-    void run(Ref ref, bool on_trial, bool in_shadow);
+    void run(Ref ref, Track which);
     void run_from(Ref first, Track track);
     [[nodiscard]] Value<double> load(Ref ref, Track track) const;
     void store(Ref ref, Track track, const Value<double>& value);
@@ -105,7 +105,7 @@ private:
     /// By track. Each value is as long as its kind needs.
     std::array<std::vector<double>, 2> numbers_;
     std::uint32_t numbers_used_ = 0;
-    Ref fresh_from_ = 0;  ///< Running a step from here on again would change nothing.
+
     Extent extent_;
     std::unordered_map<Ref, std::array<Root, 2>> roots_;  ///< By Solve step and track.
 };

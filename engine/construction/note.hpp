@@ -1,7 +1,7 @@
 // The record that a rule leaves of what it did: all that is needed to put a step into words.
 #pragma once
 
-#include "engine/facts/fact_store.hpp"
+#include "engine/construction/glossary.hpp"
 
 namespace gcs::core {
 
@@ -32,6 +32,15 @@ struct Note {
     SmallVector<Mention, 3> mentions;  ///< For a rule from a file, by variable.
     SmallVector<FactId, 2> facts;
     PartId moved = no_part;  ///< The part that this step fits into `part`.
+};
+
+/// All that is said of a program's steps.
+struct Account {
+    std::deque<Note> notes;
+    std::vector<Entity> entities;  ///< By step: the entity whose value it is, or `no_entity`.
+    std::vector<Handle> handles;
+    Glossary glossary;
+    bool may_repeat_figures = false;  ///< Several branches may give one figure, or move it rigidly.
 };
 
 }  // namespace gcs::core

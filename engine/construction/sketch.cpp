@@ -2,30 +2,6 @@
 
 namespace gcs::core {
 
-double miss(const Value<double>& shadow, const Value<double>& sketched, double size) {
-    if (const auto* point = std::get_if<Point<double>>(&sketched)) {
-        if (const auto* line = std::get_if<Line<double>>(&shadow)) {
-            return abs(offset(*point, *line));
-        }
-        if (const auto* circle = std::get_if<Circle<double>>(&shadow)) {
-            return abs(op::OffCircle::apply(*point, *circle));
-        }
-        return norm(*point - std::get<Point<double>>(shadow));
-    }
-    if (const auto* direction = std::get_if<Direction<double>>(&sketched)) {
-        return 1 - dot(*direction, std::get<Direction<double>>(shadow));
-    }
-    if (const auto* line = std::get_if<Line<double>>(&sketched)) {
-        const auto& drawn = std::get<Line<double>>(shadow);
-        return abs(offset(line->base, drawn)) + size * abs(cross(line->along, drawn.along));
-    }
-    if (const auto* circle = std::get_if<Circle<double>>(&sketched)) {
-        const auto& drawn = std::get<Circle<double>>(shadow);
-        return norm(circle->center - drawn.center) + abs(circle->radius - drawn.radius);
-    }
-    return abs(std::get<double>(sketched) - std::get<double>(shadow));
-}
-
 Sketch::Sketch(std::span<const Hint> hints, const FactStore& facts)
     : entries_(facts.entity_count()) {
     for (const Hint& hint : hints) {
@@ -76,7 +52,7 @@ bool Sketch::work_out(const Fact& fact, const FactStore& facts) {
     if (!measured && find(fact.result) != nullptr) {
         return false;
     }
-    Judge judge(0, 0, false);
+    Judge judge(0);
     const Value<double> value = fact.is<op::Literal>() ? facts.literals[fact.operands[0]].value
                                                        : apply(fact.code, judge, inputs);
     if (!judge.failed()) {

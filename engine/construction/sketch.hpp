@@ -6,9 +6,6 @@
 
 namespace gcs::core {
 
-/// How far a value is from what was drawn, or a curve from a drawn point. Only its order matters.
-double miss(const Value<double>& shadow, const Value<double>& sketched, double size);
-
 class Sketch {
 public:
     Sketch(std::span<const Hint> hints, const FactStore& facts);

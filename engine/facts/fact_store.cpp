@@ -89,7 +89,7 @@ void FactStore::index(FactId id, std::uint32_t hash) {
         reserve(slots_used_);
     }
     insert({hash, id});
-    agenda_.push(id);
+    agenda_.push_back(id);
 }
 
 FactId FactStore::lookup_in_index(Fact fact) const {
@@ -209,7 +209,7 @@ void FactStore::drop_copies() {
 
 FactId FactStore::take_from_agenda() {
     while (!agenda_.empty()) {
-        const FactId id = agenda_.pop();
+        const FactId id = take_first(agenda_);
         if (is_live(id)) {
             return id;
         }

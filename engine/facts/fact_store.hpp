@@ -8,7 +8,6 @@
 #include "dsl/facts.hpp"
 #include "kernels/containers/chunked.hpp"
 #include "kernels/containers/disjoint_sets.hpp"
-#include "kernels/containers/fifo.hpp"
 
 namespace gcs::core {
 
@@ -149,7 +148,7 @@ private:
     std::vector<Slot> slots_ = std::vector<Slot>(64);
     std::size_t slots_used_ = 0;
     std::vector<Merge> pending_;
-    Fifo<FactId> agenda_;
+    Chunked<FactId> agenda_;
     bool has_copies_ = false;
     std::unordered_map<Entity, std::vector<int>> merge_lines_;
 };

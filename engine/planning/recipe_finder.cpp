@@ -32,7 +32,7 @@ RecipeFinder::RecipeFinder(Construction& construction, std::span<const Rule> rul
       offer_(std::move(offer)),
       rules_(rules),
       triggers_(rules, builds),
-      reader_(construction),
+      reader_(construction.journal),
       budget_(construction.facts.fact_count()) {}
 
 RecipeFinder::Watch RecipeFinder::make_watch(const Trigger& trigger) const {

@@ -23,23 +23,4 @@ inline void run_cheapest_first(std::vector<Strategy> agenda) {
     }
 }
 
-/// A rule's place in the journal.
-class JournalReader {
-public:
-    explicit JournalReader(Construction& construction) : c_(construction) {}
-
-    /// The next event that this reader has not seen, or null.
-    const Event* next() {
-        if (position_ == c_.journal.size()) {
-            return nullptr;
-        }
-        c_.journal_read = std::max(c_.journal_read, position_ + 1);
-        return &c_.journal[position_++];
-    }
-
-private:
-    Construction& c_;
-    std::size_t position_ = 0;
-};
-
 }  // namespace gcs::core

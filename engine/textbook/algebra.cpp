@@ -84,7 +84,9 @@ public:
     Writer(Fragment& fragment, std::vector<Symbol> inputs)
         : fragment_(fragment), inputs_(std::move(inputs)) {}
 
-    Ref quotient(Polynomial above, Polynomial below, bool may_cancel = false) {
+    enum class Cancel : bool { numbers, symbols_too };
+
+    Ref quotient(Polynomial above, Polynomial below, Cancel cancel = Cancel::numbers) {
         if (above.is_zero()) {
             return fragment_.whole_number(0);
         }
@@ -96,7 +98,8 @@ public:
         const auto common = static_cast<double>(
             std::gcd(std::llround(common_number(above)), std::llround(common_number(below))));
         const auto any = [](Symbol) { return true; };
-        const Monomial of_above = may_cancel ? common_monomial(above, any) : Monomial();
+        const Monomial of_above =
+            cancel == Cancel::symbols_too ? common_monomial(above, any) : Monomial();
         const Monomial of_below = common_monomial(below, any);
         Monomial shared;
         std::set_intersection(of_above.begin(), of_above.end(), of_below.begin(), of_below.end(),
@@ -242,8 +245,8 @@ std::optional<Solution> solved_for(const Polynomial& equation, Symbol unknown,
         root = writer.quotient(-powers[0], powers[1]);
     } else {
         solution.type = of_square ? Solution::Type::biquadratic : Solution::Type::quadratic;
-        const Ref p = writer.quotient(powers[1], powers[2], true);
-        const Ref q = writer.quotient(powers[0], powers[2], true);
+        const Ref p = writer.quotient(powers[1], powers[2], Writer::Cancel::symbols_too);
+        const Ref q = writer.quotient(powers[0], powers[2], Writer::Cancel::symbols_too);
         solution.coefficients = {p, q};
         const Ref half = fragment.add<op::Divide>(p, fragment.whole_number(2));
         const Ref square = fragment.add<op::Power>(half, fragment.whole_number(2));

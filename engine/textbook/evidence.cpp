@@ -1,5 +1,7 @@
 #include "engine/textbook/evidence.hpp"
 
+#include "kernels/gap.hpp"
+
 namespace gcs::core::textbook {
 
 Evidence::Evidence(const Samples& samples) : random_count_(samples.random_count) {
@@ -10,37 +12,29 @@ Evidence::Evidence(const Samples& samples) : random_count_(samples.random_count)
 
 // The problem's own values may be special, and its solutions then known to only half the digits.
 Judge Evidence::judge(std::size_t sample, int dimension, bool second_branch) const {
-    return {sizes_[sample], dimension, second_branch, sample < random_count_ ? 1e-11 : 1e-7};
+    return {sizes_[sample], dimension, second_branch,
+            sample < random_count_ ? tolerances::bare_noise : tolerances::half_digits};
 }
 
 double Evidence::slack(std::size_t sample) const {
-    return sample < random_count_ ? 1e-7 : 1e-3;
+    return sample < random_count_ ? tolerances::half_digits : std::sqrt(tolerances::alike);
 }
 
 bool Evidence::same(std::size_t sample, const Value<double>& a, const Value<double>& b,
                     int dimension) const {
     const double size = sizes_[sample];
-    const double gap = slack(sample);
     if (const auto* number = std::get_if<double>(&a)) {
-        return abs(*number - std::get<double>(b)) <=
-               gap * judge(sample, dimension, false).scale(*number);
-    }
-    if (const auto* point = std::get_if<Point<double>>(&a)) {
-        const Point<double> step = *point - std::get<Point<double>>(b);
-        return abs(step.x) + abs(step.y) <= gap * (size + abs(point->x) + abs(point->y));
-    }
-    if (const auto* way = std::get_if<Direction<double>>(&a)) {
-        const auto& other = std::get<Direction<double>>(b);
-        return abs(way->x - other.x) + abs(way->y - other.y) <= gap;
+        return gap_between(a, b, size) <= slack(sample) * judge(sample, dimension).scale(*number);
     }
     if (const auto* line = std::get_if<Line<double>>(&a)) {
-        return abs(cross(line->along, std::get<Line<double>>(b).along)) <= gap &&
+        return abs(cross(line->along, std::get<Line<double>>(b).along)) <= slack(sample) &&
                passes(sample, b, line->base);
     }
-    const auto& circle = std::get<Circle<double>>(a);
-    const auto& other = std::get<Circle<double>>(b);
-    return norm(circle.center - other.center) + abs(circle.radius - other.radius) <=
-           gap * (size + circle.radius);
+    // What lies far out, or is very large, has fewer digits.
+    const auto* circle = std::get_if<Circle<double>>(&a);
+    const double reach =
+        circle != nullptr ? circle->radius : norm(place_of(a).value_or(Point<double>{}));
+    return gap_between(a, b, size) <= slack(sample) * (size + reach);
 }
 
 bool Evidence::passes(std::size_t sample, const Value<double>& curve,
@@ -60,7 +54,7 @@ std::optional<Track> Evidence::work_out(Opcode code, const Tracks& args, int dim
         Inputs<double> inputs{};
         std::transform(args.begin(), args.end(), inputs.begin(),
                        [&](const Track* arg) { return &(*arg)[sample]; });
-        Judge own = judge(sample, dimension, false);
+        Judge own = judge(sample, dimension);
         track.push_back(apply<double>(code, own, inputs));
         const auto* circle = std::get_if<Circle<double>>(&track.back());
         if (own.failed() || (circle != nullptr && own.length_sign(circle->radius) <= 0)) {
@@ -72,7 +66,7 @@ std::optional<Track> Evidence::work_out(Opcode code, const Tracks& args, int dim
 
 bool Evidence::agree(const Track& a, const Track& b, int dimension, Opcode period) const {
     for (std::size_t sample = 0; sample < sizes_.size(); ++sample) {
-        Judge unheeded(1, 0, false);
+        Judge unheeded(1);
         const bool alike =
             period == 0 ? same(sample, a[sample], b[sample], dimension)
                         : abs(std::get<double>(apply<double>(
@@ -100,10 +94,9 @@ bool Evidence::always_apart(const Track& a, const Track& b) const {
         const double gap = point != nullptr
                                ? norm(*point - std::get<Point<double>>(b[sample]))
                                : std::get<double>(a[sample]) - std::get<double>(b[sample]);
-        if (judge(sample, 1, false)
-                .sign(gap, point != nullptr
-                               ? sizes_[sample]
-                               : std::min(1.0, sizes_[sample] * sizes_[sample])) == 0) {
+        if (judge(sample, 1).sign(gap, point != nullptr
+                                           ? sizes_[sample]
+                                           : std::min(1.0, sizes_[sample] * sizes_[sample])) == 0) {
             return false;
         }
     }

@@ -34,7 +34,8 @@ public:
                                               const Track& target, int dimension) const;
 
 private:
-    [[nodiscard]] Judge judge(std::size_t sample, int dimension, bool second_branch) const;
+    [[nodiscard]] Judge judge(std::size_t sample, int dimension,
+                              bool second_branch = first_branch) const;
     [[nodiscard]] double slack(std::size_t sample) const;
     [[nodiscard]] bool same(std::size_t sample, const Value<double>& a, const Value<double>& b,
                             int dimension) const;

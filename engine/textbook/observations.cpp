@@ -43,12 +43,13 @@ public:
         }
     }
 
-    /// Adds the term, or with `only_if_there` only where its value is an object already.
+    /// Adds a distance, and any other term whose value is an object already.
     template <class Op>
-    void name(Entity a, Entity b, bool only_if_there = false) {
+    void name(Entity a, Entity b) {
         const int dimension = word(opcode<Op>).dimension;
         std::optional<Track> value = theory_.evidence.work_out(opcode<Op>, tracks(a, b), dimension);
-        if (value && (!only_if_there || theory_.twin_of(*value, dimension) != no_entity)) {
+        if (value &&
+            (std::is_same_v<Op, op::Distance> || theory_.twin_of(*value, dimension) != no_entity)) {
             theory_.add({opcode<Op>, {a, b}, theory_.entity_for(std::move(*value), dimension)}, {});
         }
     }
@@ -100,8 +101,8 @@ void observe_stated_objects(Theory& theory) {
     const std::vector<Entity> circles = observer.stated(Kind::circle);
     for_each_pair(points, [&](Entity a, Entity b) {
         observer.name<op::Distance>(a, b);
-        observer.name<op::Midpoint>(a, b, true);
-        observer.name<op::LineThrough>(a, b, true);
+        observer.name<op::Midpoint>(a, b);
+        observer.name<op::LineThrough>(a, b);
     });
     for_each_pair(lines, [&](Entity l, Entity m) {
         if (!observer.relate<op::OffParallel>(l, m)) {
@@ -113,7 +114,7 @@ void observe_stated_objects(Theory& theory) {
     for (const Entity point : points) {
         for (const Entity line : lines) {
             if (!observer.relate<op::Offset>(point, line)) {
-                observer.name<op::DistanceToLine>(point, line, true);
+                observer.name<op::DistanceToLine>(point, line);
             }
         }
     }

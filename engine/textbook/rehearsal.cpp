@@ -3,8 +3,8 @@
 #include <numeric>
 
 #include "dsl/source_steps.hpp"
-#include "engine/construction/sketch.hpp"
 #include "kernels/formulas/measures.hpp"
+#include "kernels/gap.hpp"
 
 namespace gcs::core::textbook {
 
@@ -18,7 +18,7 @@ constexpr std::ptrdiff_t most_earlier_choices = 6;
 double distance_from(const Configuration& figure, std::span<const Hint> hints) {
     double total = 0;
     for (const auto& [id, drawn] : hints) {
-        total += miss(figure.values[id], drawn, figure.size);
+        total += gap_between(drawn, figure.values[id], figure.size);
     }
     return total;
 }
@@ -100,8 +100,7 @@ public:
             }
         }
         mark_ancestors(p_.program, needed);
-        source_.of_term = p_.of_term;
-        source_.complete();
+        append_source(problem.terms, p_.program, p_.of_term);
         for (Ref ref = 0; ref < end_; ++ref) {
             steps_.insert(steps_.end(), needed[ref] ? 1 : 0, ref);
         }
@@ -152,7 +151,7 @@ private:
             }
         }
         Configuration figure{{}, p_.program.size};
-        for (const Ref ref : source_.of_term) {
+        for (const Ref ref : p_.of_term) {
             figure.values.push_back(evaluator.value(ref));
         }
         std::erase_if(
@@ -173,7 +172,8 @@ private:
                                    ? spread_of(figure, shown_) * awkwardness(figure, problem_.edges)
                                    : distance_from(figure, problem_.hints);
         // Mirror images differ by rounding alone, and the earlier one is kept.
-        if (badness < (1 - 1e-6) * least_ && (earlier.empty() || !p_.keeps_earlier_branches)) {
+        if (badness < (1 - tolerances::alike) * least_ &&
+            (earlier.empty() || !p_.keeps_earlier_branches)) {
             least_ = badness;
             result_.flips = std::move(flips);
         }
@@ -183,8 +183,7 @@ private:
     const Problem& problem_;
     Performance p_;
     Ref end_;  ///< The source's checks follow.
-    std::vector<int> lines_;
-    SourceSteps source_{problem_.terms, p_.program, lines_};
+
     std::vector<Ref> steps_;  ///< The route's, and those that it rests on.
     std::vector<TermId> shown_;
     std::vector<const Configuration*> unseen_;

@@ -105,7 +105,7 @@ std::vector<Configuration> for_random_givens(const Terms& freed, const Sampler::
 void add_own_figures(const Terms& terms, Sampler::Setup setup, Samples& samples) {
     constexpr std::size_t attempts = 24;
     setup.yielding.clear();
-    setup.clearance = 1e-5;
+    setup.clearance = tolerances::least_divisor;
     Sampler sampler(terms, setup);
     std::vector<TermId> all(terms.size());
     std::iota(all.begin(), all.end(), 0);
@@ -201,7 +201,8 @@ bool are_congruent(const Configuration& a, const Configuration& b, std::span<con
             first && second) {
             for (const auto& [in_a, in_b] : places) {
                 const double span = norm(*first - in_a);
-                if (abs(span - norm(*second - in_b)) > 1e-5 * (a.size + span)) {
+                if (abs(span - norm(*second - in_b)) >
+                    tolerances::least_divisor * (a.size + span)) {
                     return false;
                 }
             }

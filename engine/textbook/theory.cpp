@@ -15,7 +15,7 @@ bool are_different_constants(const Track& a, const Track& b) {
     const auto* x = std::get_if<double>(a.data());
     const auto* y = std::get_if<double>(b.data());
     return x != nullptr && *x == std::get<double>(a[1]) && *y == std::get<double>(b[1]) &&
-           abs(*x - *y) > 1e-14 * abs(*x);
+           abs(*x - *y) > tolerances::last_digits * abs(*x);
 }
 
 /// A symbol may have turned out to be a small whole number.

@@ -21,8 +21,6 @@ constexpr int proportion = 14;
 constexpr int quadratic = 24;
 }  // namespace weight
 
-
-
 /// One sentence for several operations is shorter than one for each.
 int weight_of(const Fragment& fragment) {
     int total = 0;

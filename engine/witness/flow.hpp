@@ -8,6 +8,7 @@
 #include <span>
 
 #include "kernels/containers/chunked.hpp"
+#include "kernels/containers/small_vector.hpp"
 
 namespace gcs::core {
 

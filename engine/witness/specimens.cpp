@@ -1,8 +1,7 @@
 #include "engine/witness/specimens.hpp"
 
-#include "dsl/meaning.hpp"
+#include "engine/sampling/claims.hpp"
 #include "kernels/extent.hpp"
-#include "kernels/formulas/tests.hpp"
 #include "kernels/numeric/dice.hpp"
 #include "kernels/numeric/least_squares.hpp"
 
@@ -182,29 +181,10 @@ std::optional<Configuration> settled(const Residuals& residuals, Configuration s
 }
 
 /// Descent is drawn to figures that keep their constraints by collapsing.
-bool is_collapsed(const Terms& terms, const Configuration& at) {
-    constexpr double margin = tolerances::half_digits / tolerance;
-    for (TermId id = 0; id < terms.size(); ++id) {
-        const Term& term = terms[id];
-        if (term.unknown && term.kind != Kind::circle) {
-            continue;
-        }
-        Judge judge(margin * at.size, 0, first_branch, tolerance);
-        if (term.kind == Kind::circle) {
-            op::HasLength::apply(judge, std::get<Circle<double>>(at.values[id]).radius);
-        } else if (!is_chosen(term) && (term.kind != Kind::number || term.is<op::NotFlat>())) {
-            term_value(terms, id, at.values, judge);
-        } else if (term.is<op::OffTangentCircles>()) {
-            const auto center = [&](int arg) {
-                return std::get<Circle<double>>(at.values[term.step.operands[arg]]).center;
-            };
-            op::Apart::apply(judge, center(0), center(1));
-        }
-        if (judge.failed()) {
-            return true;
-        }
-    }
-    return false;
+bool is_collapsed(const Terms& terms, Configuration at) {
+    Misses misses;
+    measure_claims(terms, {0, terms.size()}, at, {tolerances::half_digits}, misses);
+    return !misses.defined;
 }
 
 /// Many tries for a small problem, few for a large one.

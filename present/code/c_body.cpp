@@ -303,7 +303,7 @@ private:
         for (const Ref input : operands(ref)) {
             add(fmt::format("{} = {};", element(ref, block.unknowns + stored.size()),
                             element(input, 0)));
-            stored.push_back(std::get<double>(s_.values[input]));
+            stored.push_back(std::get<double>(s_.first.value(input)));
         }
         add(fmt::format("if ({}({})) return {};", name, arrays_[ref], failure(ref)));
         blocks_ += block_function(name, block, root->second, stored);

@@ -1,6 +1,7 @@
 // The statements that run a mechanism, in the order of its written steps.
 #pragma once
 
+#include "kernels/live/live_program.hpp"
 #include "present/steps/steps.hpp"
 #include "study/live/mechanism.hpp"
 
@@ -19,8 +20,8 @@ struct Subject {
     const Mechanism& mechanism;
     const Plan& plan;
     const WrittenSteps& steps;
-    std::string prefix;                 ///< Of every name in the file.
-    std::vector<Value<double>> values;  ///< By step, in the first solution.
+    std::string prefix;  ///< Of every name in the file.
+    LiveProgram first;   ///< On the first solution.
     std::vector<Member> inputs;
     std::vector<Member> outputs;
 };

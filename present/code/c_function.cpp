@@ -28,24 +28,6 @@ constexpr std::string_view special_values =
    So the given points are no inputs. */
 )";
 
-/// Past a step that fails, the values mean nothing.
-std::vector<Value<double>> first_values(const Mechanism& mechanism) {
-    const Program& program = mechanism.program;
-    std::vector<Value<double>> values;
-    for (const Step& step : program.steps) {
-        Judge judge(program.size, step.dimension, step.second_first);
-        if (step.is<op::Literal>()) {
-            values.emplace_back(program.literals[step.operands[0]].value);
-        } else if (step.is<op::Unpack>() && mechanism.roots.contains(step.operands[0])) {
-            values.emplace_back(mechanism.roots.at(step.operands[0])[step.operands[1]]);
-        } else {
-            values.push_back(run_step<double>(
-                step, judge, [&](Ref input) -> const Value<double>& { return values[input]; }));
-        }
-    }
-    return values;
-}
-
 std::vector<Member> with_identifiers(std::vector<Member> members) {
     std::vector<std::string> names;
     names.reserve(members.size());
@@ -100,7 +82,8 @@ std::string input_declarations(const Subject& subject, const std::vector<int>& c
         }
     }
     const auto value = [&](Ref ref) {
-        return without_value.contains(ref) ? "NAN" : number(std::get<double>(subject.values[ref]));
+        return without_value.contains(ref) ? "NAN"
+                                           : number(std::get<double>(subject.first.value(ref)));
     };
     std::string members;
     std::string defaults;
@@ -168,7 +151,7 @@ void write_c_function(std::ostream& out, const Problem& problem, const Mechanism
         plan,
         steps,
         "gcs_" + (path.has_extension() ? code::spelled_in_ascii(stem) : "figure"),
-        code::first_values(mechanism),
+        {mechanism.program, mechanism.roots},
         code::members_for_inputs(mechanism, is_general),
         code::members_for_outputs(mechanism)};
     code::write_file(out, subject, path.filename().string(), is_general);

@@ -34,37 +34,10 @@ std::vector<std::string> rows_of(std::string_view text) {
     return rows;
 }
 
-/// By step: whether it is laid off as an angle.
-std::vector<bool> angles_of(const Program& program) {
-    std::vector<bool> angles(program.steps.size());
-    for (const Step& step : program.steps) {
-        if (step.is<op::Rotation>() || step.is<op::Axis>() || step.is<op::Polar>() ||
-            step.is<op::TurnAbout>() || step.is<op::Sin>() || step.is<op::Cos>()) {
-            angles[step.inputs().back()] = true;
-        }
-    }
-    return angles;
-}
-
-std::array<double, 2> range_of(const Input& input, double value, bool is_angle, double size) {
-    if (input.range) {
-        return {std::min(value, (*input.range)[0]), std::max(value, (*input.range)[1])};
-    }
-    const bool handle = input.type == Input::Type::handle;
-    if (is_angle) {
-        return {std::min(value, handle || value < 0 ? -180.0 : 0),
-                std::max(value, handle || value > 180 ? 360.0 : 180)};
-    }
-    const double reach = std::max(2 * abs(value), handle || value == 0 ? size : 0);
-    const double unit = std::pow(10, std::floor(std::log10(reach)));
-    const double end = std::ceil(reach / unit) * unit;
-    return {handle || value <= 0 ? -end : 0, end};
-}
-
 class SheetWriter {
 public:
     SheetWriter(const Scene& scene, const Frame& frame)
-        : scene_(scene), frame_(frame), angles_(angles_of(scene.program)) {}
+        : scene_(scene), frame_(frame), angles_(angle_steps(scene.program)) {}
 
     std::string xml() {
         const Translation translation(scene_, frame_, sheet_, add_inputs());
@@ -109,7 +82,7 @@ public:
     }
 
 private:
-    struct Slider {
+    struct PlacedSlider {
         Expression mark;
         std::array<double, 2> range;
         Style style;
@@ -142,7 +115,7 @@ private:
         const double value = frame_.at<double>(input.steps[0]);
         sliders_.push_back({sheet_.add({Object::Type::numeric, "",
                                         fmt::format("<value val=\"{}\"/>", value), "", input.name}),
-                            range_of(input, value, angles_[input.steps[0]], scene_.program.size),
+                            slider_for(input, value, scene_, angles_).range,
                             input.type == Input::Type::handle ? Style::handle : Style::given});
         return sliders_.back().mark;
     }
@@ -217,7 +190,7 @@ private:
     const Frame& frame_;
     std::vector<bool> angles_;
     Worksheet sheet_;
-    std::vector<Slider> sliders_;
+    std::vector<PlacedSlider> sliders_;
     int top_ = 4;  ///< Of what is still free.
 };
 

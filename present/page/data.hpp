@@ -21,8 +21,7 @@ struct Code {
 Data program_data(const Scene& scene, const Mechanism& checked, Code& code);
 /// By frame: its branches, and the roots of its blocks.
 Data solutions_data(const Scene& scene);
-Data inputs_data(const Problem& problem, const Scene& scene, const Program& checked,
-                 const Frame& frame);
+Data inputs_data(const Problem& problem, const Scene& scene, const Frame& frame);
 Data items_data(const Scene& scene, const Frame& frame);
 Data pens_data();
 Data steps_data(const Problem& problem, const Scene& scene, const Drawing* drawing);

@@ -101,19 +101,18 @@ Data lesson_data(const Problem& problem, const Plan& plan, const Scene& scene, s
         is_live ? make_mechanism(problem, plan, scene.program, nullptr) : Mechanism{scene.program};
     const Frame& frame = scene.frames[first];
     const Rect extent = extent_of(scene, frame);
-    return {
-        {"program", program_data(scene, checked, code)},
-        {"solutions", solutions_data(scene)},
-        {"first", first},
-        {"hasFigure", scene.has_figure},
-        {"inputs", is_live ? inputs_data(problem, scene, checked.program, frame) : Data::array()},
-        {"outputs", outputs_data(scene)},
-        {"statements", statements_data(problem, checked)},
-        {"items", items_data(scene, frame)},
-        {"pens", pens_data()},
-        {"extent", {extent.low.x, extent.low.y, extent.high.x, extent.high.y}},
-        {"steps", steps_data(problem, scene, strokes)},
-        {"notes", scene.notes}};
+    return {{"program", program_data(scene, checked, code)},
+            {"solutions", solutions_data(scene)},
+            {"first", first},
+            {"hasFigure", scene.has_figure},
+            {"inputs", is_live ? inputs_data(problem, scene, frame) : Data::array()},
+            {"outputs", outputs_data(scene)},
+            {"statements", statements_data(problem, checked)},
+            {"items", items_data(scene, frame)},
+            {"pens", pens_data()},
+            {"extent", {extent.low.x, extent.low.y, extent.high.x, extent.high.y}},
+            {"steps", steps_data(problem, scene, strokes)},
+            {"notes", scene.notes}};
 }
 
 }  // namespace

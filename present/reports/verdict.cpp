@@ -2,7 +2,6 @@
 #include <algorithm>
 
 #include "present/reports/report.hpp"
-#include "present/steps/failures.hpp"
 #include "present/words.hpp"
 
 namespace gcs::core {

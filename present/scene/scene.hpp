@@ -76,6 +76,15 @@ struct Scene {
     bool has_figure = false;
 };
 
+struct Slider {
+    std::array<double, 2> range{};  ///< It has the value.
+    bool is_angle = false;
+};
+
+/// For a param or handle that has this value. `angles` are the `angle_steps` of the program.
+Slider slider_for(const Input& input, double value, const Scene& scene,
+                  const std::vector<bool>& angles);
+
 /// An item's label in a frame.
 std::string label_of(const Item& item, const Frame& frame);
 

@@ -137,6 +137,24 @@ Scene scene_of_conflict(const Report& report, const Answer& stand_in) {
     return scene;
 }
 
+Slider slider_for(const Input& input, double value, const Scene& scene,
+                  const std::vector<bool>& angles) {
+    const auto mark = std::ranges::find_if(scene.items, [&](const Item& item) {
+        return item.is_angle() && item.value == input.steps[0];
+    });
+    const bool is_angle = mark != scene.items.end() || angles[input.steps[0]];
+    const bool is_handle = input.type == Input::Type::handle;
+    const double least = is_handle || value == 0 ? abs(value) + scene.program.size : 2 * abs(value);
+    const double unit = std::pow(10, std::floor(std::log10(least))) / 2;
+    const double reach = std::ceil(least / unit) * unit;
+    const double widest = mark != scene.items.end() && mark->type != Item::Type::turn ? 180 : 360;
+    const auto [low, high] =
+        input.range.value_or(!is_angle   ? std::array{value > 0 && !is_handle ? 0 : -reach, reach}
+                             : value < 0 ? std::array{-180.0, 180.0}
+                                         : std::array{0.0, widest});
+    return {{std::min(low, value), std::max(high, value)}, is_angle};
+}
+
 std::string label_of(const Item& item, const Frame& frame) {
     if (item.value == no_ref || !frame.values[item.value]) {
         return item.name;

@@ -17,11 +17,11 @@ constexpr int most_stated_symbols = 150;
 
 std::optional<std::string> Naming::formula(Ref number) {
     int room = plan_.glossary.reasons.contains(number) ? most_stated_symbols : most_symbols;
-    const std::optional<Formula> found = formula(number, room);
+    const std::optional<Printed> found = formula(number, room);
     return found ? std::optional(found->text) : std::nullopt;
 }
 
-std::optional<Naming::Formula> Naming::formula(Ref number, int& room) {
+std::optional<Naming::Printed> Naming::formula(Ref number, int& room) {
     const Step& step = plan_.program.steps[number];
     if (step.is<op::Provided>()) {
         const bool named = step_names_.contains(number);
@@ -35,45 +35,45 @@ std::optional<Naming::Formula> Naming::formula(Ref number, int& room) {
     if (--room < 0) {
         return std::nullopt;
     }
-    if (const std::string* named = step_names_.find(number)) {
-        return Formula{*named, of_atom};
+    if (const std::string* named = find_in(step_names_, number)) {
+        return Printed{*named, of_atom};
     }
     if (step.is<op::Literal>()) {
         const std::string& text = plan_.program.literals[step.operands[0]].text;
-        return Formula{text, text.starts_with('-') ? of_sign : of_atom};
+        return Printed{text, text.starts_with('-') ? of_sign : of_atom};
     }
     if (step.is<op::Parameter>()) {
         const std::size_t index = step.operands[1];
         if (index < problem_.names.size() && problem_.names[index].sort == Sort::point) {
             return formula(step.operands[0], ++room);
         }
-        return Formula{index < problem_.names.size()
+        return Printed{index < problem_.names.size()
                            ? std::string(problem_.names[index].text)
                            : plan_.handles[index - problem_.names.size()].name,
                        of_atom};
     }
     if (step.is<op::Pi>() || step.is<op::Sense>()) {
-        return step.is<op::Pi>() ? Formula{"pi", of_atom} : Formula{"±1", of_sign};
+        return step.is<op::Pi>() ? Printed{"pi", of_atom} : Printed{"±1", of_sign};
     }
     const auto& kinds = signature(step.code).inputs;
     return kinds[0] == Kind::number ? arithmetic(step, room) : measure(step);
 }
 
-std::optional<Naming::Formula> Naming::arithmetic(const Step& step, int& room) {
+std::optional<Naming::Printed> Naming::arithmetic(const Step& step, int& room) {
     bool fits = true;
     const auto operand = [&](std::size_t index, int least) {
-        const std::optional<Formula> inner = formula(step.operands[index], room);
+        const std::optional<Printed> inner = formula(step.operands[index], room);
         fits = fits && inner;
         return !inner ? "" : inner->precedence < least ? "(" + inner->text + ")" : inner->text;
     };
     const auto infix = [&](std::size_t left, const char* sign, int precedence, int right_least) {
         const std::string first = operand(left, precedence);
-        return Formula{first + sign + operand(1 - left, right_least), precedence};
+        return Printed{first + sign + operand(1 - left, right_least), precedence};
     };
     const auto is_sign = [&](std::size_t index) {
         return plan_.program.steps[step.operands[index]].is<op::Sense>();
     };
-    Formula result;
+    Printed result;
     if (step.is<op::Add>() || step.is<op::Subtract>()) {
         result = step.is<op::Add>() ? infix(0, " + ", of_sum, of_sum)
                                     : infix(0, " - ", of_sum, of_product);
@@ -101,7 +101,7 @@ std::optional<Naming::Formula> Naming::arithmetic(const Step& step, int& room) {
     return fits ? std::optional(result) : std::nullopt;
 }
 
-std::optional<Naming::Formula> Naming::measure(const Step& step) {
+std::optional<Naming::Printed> Naming::measure(const Step& step) {
     std::vector<Mention> args;
     for (const Ref input : step.inputs()) {
         if (plan_.entities[input] == no_entity) {
@@ -110,14 +110,14 @@ std::optional<Naming::Formula> Naming::measure(const Step& step) {
         args.push_back({plan_.entities[input], input});
     }
     if (step.is<op::Distance>()) {
-        return Formula{joined(args), of_atom};
+        return Printed{joined(args), of_atom};
     }
     if (word(step.code).name.empty()) {
         return std::nullopt;
     }
     if (step.is<op::DistanceToLine>() || step.is<op::Radius>() || step.is<op::Angle>()) {
         const Entity second = args.size() > 1 ? args[1].entity : 0;
-        return Formula{phrase({step.code, {args[0].entity, second}}), of_sum};
+        return Printed{phrase({step.code, {args[0].entity, second}}), of_sum};
     }
     std::string list;
     for (const Mention& arg : args) {
@@ -125,7 +125,7 @@ std::optional<Naming::Formula> Naming::measure(const Step& step) {
     }
     const std::string_view name =
         step.is<op::SignedArea>() ? sentence("signed_area") : word(step.code).name;
-    return Formula{fmt::format("{}({})", name, list), of_atom};
+    return Printed{fmt::format("{}({})", name, list), of_atom};
 }
 
 }  // namespace gcs::core

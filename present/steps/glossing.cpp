@@ -70,7 +70,7 @@ std::string Naming::symbol(Entity entity) {
 }
 
 std::string Naming::auxiliary(Entity entity) {
-    if (const std::string* known = helpers_.find(entity)) {
+    if (const std::string* known = find_in(helpers_, entity)) {
         return *known;
     }
     const Kind kind = plan_.facts.kind(entity);

@@ -36,9 +36,7 @@ Naming::Naming(const Problem& problem, const Plan& plan, std::span<const Rule> r
     : problem_(problem),
       plan_(plan),
       given_index_(plan.facts.entity_count(), no_entity),
-      number_steps_(plan.facts.entity_count(), no_ref),
-      helpers_(plan.facts.entity_count()),
-      step_names_(plan.program.steps.size()) {
+      number_steps_(plan.facts.entity_count(), no_ref) {
     for (const Rule& rule : rules) {
         rules_[rule.name] = &rule;
     }
@@ -73,11 +71,11 @@ std::unordered_map<Ref, std::string> Naming::helper_names() const {
     std::unordered_map<Ref, std::string> names;
     for (Ref ref = 0; ref < plan_.entities.size(); ++ref) {
         const Kind kind = signature(plan_.program.steps[ref].code).result;
-        if (const std::string* helper = helpers_.find(plan_.entities[ref]);
+        if (const std::string* helper = find_in(helpers_, plan_.entities[ref]);
             helper != nullptr && kind != Kind::number) {
             names[ref] = *helper;
         } else if (step_names_.contains(ref) && (kind == Kind::line || kind == Kind::circle)) {
-            names[ref] = *step_names_.find(ref);
+            names[ref] = *find_in(step_names_, ref);
         }
     }
     return names;

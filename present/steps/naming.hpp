@@ -6,7 +6,7 @@
 
 #include "dsl/problem.hpp"
 #include "engine/plan.hpp"
-#include "present/steps/name_table.hpp"
+#include "kernels/containers/flat_map.hpp"
 
 namespace gcs::core {
 
@@ -54,7 +54,7 @@ private:
         std::string name;
         std::string meaning;
     };
-    struct Formula {
+    struct Printed {
         std::string text;
         int precedence = 0;
     };
@@ -75,9 +75,9 @@ private:
     /// Like `bare`, but a number goes by its name and not by its formula.
     std::string symbol(Entity entity);
     std::string special_phrase(const Fact& fact);
-    std::optional<Formula> formula(Ref number, int& room);
-    std::optional<Formula> arithmetic(const Step& step, int& room);
-    std::optional<Formula> measure(const Step& step);
+    std::optional<Printed> formula(Ref number, int& room);
+    std::optional<Printed> arithmetic(const Step& step, int& room);
+    std::optional<Printed> measure(const Step& step);
 
     const Problem& problem_;
     const Plan& plan_;
@@ -90,8 +90,8 @@ private:
     std::vector<Introduction> introductions_;
 
     Entity being_drawn_ = no_entity;
-    NameTable helpers_;  ///< By entity.
-    NameTable step_names_;
+    FlatMap<Entity, std::string> helpers_;
+    FlatMap<Ref, std::string> step_names_;
     std::unordered_map<std::string, int> counters_;
 };
 

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "present/steps/failures.hpp"
 #include "present/steps/sentences.hpp"
 #include "present/words.hpp"
 
@@ -188,6 +187,20 @@ std::string WrittenStep::in_full() const {
 WrittenSteps write_steps(const Problem& problem, const Plan& plan, const Rulebook& rules,
                          const std::vector<bool>& has_failed, HelperNames names) {
     return StepWriter(problem, plan, rules).write(has_failed, names);
+}
+
+std::string_view failure_condition(Opcode code) {
+    const std::string_view key = signature(code).failure;
+    return key.empty() ? key : sentence(key);
+}
+
+std::string reason_text(const Reason& reason) {
+    const auto& [a, b, c] = reason.numbers;
+    // Enough digits that numbers said to differ are seen to.
+    const bool close =
+        abs(a + b - c) < tolerances::alike * abs(c) || abs(a - b) < tolerances::alike * abs(a);
+    const auto shown = [&](double x) { return close ? fmt::format("{:.15g}", x) : readable(x); };
+    return say(reason.key, shown(a), shown(b), shown(c));
 }
 
 }  // namespace gcs::core

@@ -31,4 +31,11 @@ WrittenSteps write_steps(const Problem& problem, const Plan& plan, const Ruleboo
                          const std::vector<bool>& has_failed,
                          HelperNames names = HelperNames::unwanted);
 
+/// When a step has no result. Empty for one that only tests, or needs no more than that its points
+/// differ.
+std::string_view failure_condition(Opcode code);
+
+/// Why it had none.
+std::string reason_text(const Reason& reason);
+
 }  // namespace gcs::core

@@ -29,7 +29,8 @@ void Blocks::use_witness(const Witness& witness) {
 void Blocks::wake(Entity entity) {
     for (const FactId id : c_.facts.about(entity)) {
         c_.facts[id].for_each_entity([&](Entity other) {
-            if (c_.is_open(id) && c_.facts.kind(other) != Kind::circle && !c_.knows(world, other)) {
+            if (c_.ledger.is_open(id) && c_.facts.kind(other) != Kind::circle &&
+                !c_.knows(world, other)) {
                 waiting_.push_back(other);
             }
         });

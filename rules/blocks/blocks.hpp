@@ -19,7 +19,7 @@ public:
         : c_(construction),
           witnesses_(witnesses),
           rival_(std::move(rival)),
-          reader_(construction) {}
+          reader_(construction.journal) {}
 
     bool advance();
     /// The same by the generic witness, for a solution so special that it hides what is determined.

@@ -26,7 +26,7 @@ Entity anchor_near(const Construction& c, Host host, Entity start) {
         }
         for (const FactId id : c.facts.about(queue[at])) {
             c.facts[id].for_each_entity([&](Entity other) {
-                if (c.is_open(id) && seen.insert(other).second) {
+                if (c.ledger.is_open(id) && seen.insert(other).second) {
                     queue.push_back(other);
                 }
             });
@@ -75,7 +75,7 @@ void Decomposition::gather(Entity start, std::size_t horizon) {
         const Kind kind = c_.facts.kind(entity);
         visited_.push_back(entity);
         for (const FactId id : c_.facts.about(entity)) {
-            if (c_.is_open(id) && taken.insert(id).second) {
+            if (c_.ledger.is_open(id) && taken.insert(id).second) {
                 add_rows(id);
                 c_.facts[id].for_each_entity(meet);
             }

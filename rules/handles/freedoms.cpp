@@ -62,7 +62,7 @@ std::optional<Value<Dual>> Freedoms::value_of(Entity entity, int depth) const {
             inputs[arg] = value ? &*value : nullptr;
         }
         if (defined) {
-            Judge judge(witness_.figure().size, 0, false);
+            Judge judge(witness_.figure().size);
             return apply<Dual>(fact.code, judge, inputs);
         }
     }
@@ -110,7 +110,7 @@ bool Freedoms::hold_direction(Entity from, Entity to) {
     }
     const Point<Dual> span = std::get<Point<Dual>>(*end) - std::get<Point<Dual>>(*start);
     const SparseRow row = normalised(atan2(span.y, span.x).gradient);
-    if (norm(span).value < 1e-6 * witness_.figure().size || !echelon_.add(row)) {
+    if (norm(span).value < tolerances::alike * witness_.figure().size || !echelon_.add(row)) {
         return false;
     }
     flow_.add_equation(nodes_of(row));

@@ -91,7 +91,7 @@ bool Quadratics::align(const Span& first, const Span& second) {
         return false;
     }
     const Ref end = emit_span(*path, root);
-    c_.check(draft.emit<op::Apart>(draft.emit<op::Origin>(), end));
+    c_.ledger.check({draft.emit<op::Apart>(draft.emit<op::Origin>(), end)});
     const Ref way = draft.emit<op::Normalise>(end);
     if (drawn_u) {
         draft.snap(way, unit(*drawn_u));

@@ -63,7 +63,7 @@ bool Consequences::set_fixed_line(Entity line) {
     const Ref along = c_.axes.between(c_.frame(equations_.part()), line).emit(c_.draft);
     const Ref ref = c_.draft.emit<op::LineAlong>(base, along);
     equations_.note("linear_line", {line, ref}, {&offset, 1}).mentions = {{no_entity, base}};
-    c_.set(equations_.part(), line, ref, true);
+    c_.set(equations_.part(), line, ref, Agreement::sure);
     return true;
 }
 
@@ -101,7 +101,7 @@ bool Consequences::set_fixed_spans() {
 
 /// Two points with one coordinate in common are along an axis, which makes their distance linear.
 bool Consequences::set_level_span(FactId distance, const FormPair& span) {
-    if (!c_.is_open(distance) || (!is_zero(span.x) && !is_zero(span.y))) {
+    if (!c_.ledger.is_open(distance) || (!is_zero(span.x) && !is_zero(span.y))) {
         return false;
     }
     const Entity frame = c_.frame(equations_.part());

@@ -14,7 +14,11 @@ public:
     };
 
     Elimination(Construction& construction, Loci& loci, Senses& senses, Reach reach)
-        : c_(construction), loci_(loci), senses_(senses), reach_(reach), reader_(construction) {}
+        : c_(construction),
+          loci_(loci),
+          senses_(senses),
+          reach_(reach),
+          reader_(construction.journal) {}
 
     bool advance();
 

@@ -77,7 +77,8 @@ FormPair Equations::reduced(const FormPair& forms) {
 }
 
 Note& Equations::note(std::string_view phrase, Mention subject, std::span<const LinearForm> forms) {
-    Note& added = c_.notes.emplace_back(Note{"linear_equations", phrase, subject, part_, {}, {}});
+    Note& added =
+        c_.account.notes.emplace_back(Note{"linear_equations", phrase, subject, part_, {}, {}});
     for (const LinearForm& form : forms) {
         const std::vector<FactId> reasons = system_.new_reasons(form);
         added.facts.insert(added.facts.end(), reasons.begin(), reasons.end());
@@ -116,7 +117,7 @@ void Equations::gather(Entity start, const std::function<bool(Entity)>& is_exhau
         // By index: choosing a sense adds facts.
         for (std::size_t index = 0; index < c_.facts.about(entity).size(); ++index) {
             const FactId id = c_.facts.about(entity)[index];
-            if (c_.is_open(id) && seen_facts_.insert(id).second) {
+            if (c_.ledger.is_open(id) && seen_facts_.insert(id).second) {
                 add_fact(id);
             }
         }

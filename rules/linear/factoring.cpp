@@ -72,8 +72,8 @@ bool Quadratics::factor(FactId first, FactId second) {
     const Ref sign =
         senses_.choose_sign(drawn_a != nullptr && drawn_b != nullptr && *drawn_a * *drawn_b < 0);
     if (!rest.constant.is_zero()) {
-        c_.check(
-            c_.draft.emit(opcode<op::Provided>, std::array{sign, algebra.emit(rest.constant)}, 2));
+        c_.ledger.check({c_.draft.emit(opcode<op::Provided>,
+                                       std::array{sign, algebra.emit(rest.constant)}, 2)});
     }
     Note& note = equations_.note("factored", {no_entity, sign},
                                  std::array{left[0].form, left[1].form, rest});

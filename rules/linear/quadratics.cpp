@@ -187,7 +187,7 @@ bool Quadratics::has_common_neighbour(const std::vector<Entity>& group) const {
             const Entity other = other_arg(fact, point);
             const bool measured = (fact.is<op::Distance>() || fact.is<op::DistanceToLine>()) &&
                                   c_.knows_number(fact.result);
-            if (c_.is_open(id) && (measured || fact.is<op::Offset>()) &&
+            if (c_.ledger.is_open(id) && (measured || fact.is<op::Offset>()) &&
                 !c_.knows_axis(equations_.part(), other) && !c_.knows(equations_.part(), other) &&
                 std::find(group.begin(), group.end(), other) == group.end() &&
                 reached_from.try_emplace(other, point).first->second != point) {

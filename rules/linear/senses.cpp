@@ -77,8 +77,8 @@ void Senses::choose_contact(FactId touching) {
     const bool inside = r != nullptr && s != nullptr && d != nullptr && *d < std::max(*r, *s);
     const Ref first = choose_sign(inside && *r < *s);
     const Ref second = choose_sign(inside && *r >= *s);
-    c_.check(
-        c_.draft.emit<op::AtLeast>(c_.draft.emit<op::Add>(first, second), c_.draft.constant(-1)));
+    c_.ledger.check(
+        {c_.draft.emit<op::AtLeast>(c_.draft.emit<op::Add>(first, second), c_.draft.constant(-1))});
     const Entity first_part = signed_radius(touching, fact.operands[0], first);
     const Entity second_part = signed_radius(touching, fact.operands[1], second);
     c_.require({opcode<op::Add>, {first_part, second_part}, fact.operands[2]}, {&touching, 1});

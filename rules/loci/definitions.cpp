@@ -19,7 +19,7 @@ bool Definitions::advance() {
         // stuck.
         SmallVector<FactId, 16> others;
         for (const FactId id : c_.facts.about(event->entity)) {
-            if (!c_.is_open(id)) {
+            if (!c_.ledger.is_open(id)) {
                 continue;
             }
             if (c_.facts[id].word().role == Role::condition) {
@@ -57,7 +57,7 @@ void Definitions::examine_anywhere(FactId id) {
 }
 
 void Definitions::examine(FactId id, PartId part) {
-    if (!c_.is_open(id)) {
+    if (!c_.ledger.is_open(id)) {
         return;
     }
     const Fact& fact = c_.facts[id];
@@ -103,7 +103,7 @@ Ref Definitions::emit(const Fact& fact, PartId part) {
 
 /// The line and the heading of two points share an axis: if one agrees with the bearings, both do.
 bool Definitions::twin_is_used(const Fact& fact) const {
-    const auto used = [&](FactId twin) { return twin != no_fact && c_.is_used(twin); };
+    const auto used = [&](FactId twin) { return twin != no_fact && c_.ledger.is_used(twin); };
     const Entity a = fact.operands[0];
     const Entity b = fact.operands[1];
     if (fact.is<op::LineThrough>()) {
@@ -115,11 +115,12 @@ bool Definitions::twin_is_used(const Fact& fact) const {
 void Definitions::work_out(FactId id, PartId part) {
     const Fact& fact = c_.facts[id];
     const Ref ref = emit(fact, part);
-    c_.use(id);
-    c_.set(part, fact.result, ref, twin_is_used(fact));
+    c_.ledger.use(id);
+    c_.set(part, fact.result, ref, Agreement{twin_is_used(fact)});
     const Kind kind = c_.facts.kind(fact.result);
     if (kind != Kind::number && kind != Kind::direction) {
-        c_.notes.push_back({"definition", "definition", {fact.result, ref}, part, {}, {id}});
+        c_.account.notes.push_back(
+            {"definition", "definition", {fact.result, ref}, part, {}, {id}});
     }
 }
 
@@ -132,7 +133,7 @@ void Definitions::check(FactId id, PartId part) {
         const std::array sides{test, c_.value(part, fact.result)};
         test = c_.draft.emit(fact.word().equality(), sides, dimension(fact));
     }
-    c_.check(id, test, c_.is_consequence(id));
+    c_.ledger.check({test, id, c_.is_consequence(id)});
 }
 
 }  // namespace gcs::core

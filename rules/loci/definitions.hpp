@@ -8,7 +8,8 @@ namespace gcs::core {
 
 class Definitions {
 public:
-    explicit Definitions(Construction& construction) : c_(construction), reader_(construction) {}
+    explicit Definitions(Construction& construction)
+        : c_(construction), reader_(construction.journal) {}
 
     bool advance();
 

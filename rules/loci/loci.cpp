@@ -35,7 +35,7 @@ void Loci::offer(Recipe recipe) {
         // Points go before lines, which then need not be checked against them.
         const std::size_t rank = branches(recipe) ? 3 : recipe.kind == Kind::line ? 1 : 0;
         const Entity frame = c_.frame(recipe.part);
-        ready_[rank].push({&recipes_.push_back(std::move(recipe)), nullptr, frame});
+        ready_[rank].push_back({&recipes_.emplace_back(std::move(recipe)), nullptr, frame});
         return;
     }
     Recipes& loci = waiting_[key(recipe.part, recipe.target)];
@@ -43,12 +43,12 @@ void Loci::offer(Recipe recipe) {
     if (loci.size() >= most_loci || std::any_of(loci.begin(), loci.end(), is_copy)) {
         return;
     }
-    const Recipe& kept = recipes_.push_back(std::move(recipe));
+    const Recipe& kept = recipes_.emplace_back(std::move(recipe));
     for (const Recipe* other : loci) {
         const int circles =
             (other->kind == Kind::circle ? 1 : 0) + (kept.kind == Kind::circle ? 1 : 0);
         const bool choice = circles > 0 || branches(*other) || branches(kept);
-        ready_[circles == 2 ? 4 : choice ? 3 : 2].push({other, &kept, c_.frame(kept.part)});
+        ready_[circles == 2 ? 4 : choice ? 3 : 2].push_back({other, &kept, c_.frame(kept.part)});
     }
     if (kept.part == world && loci.empty()) {
         confined_.push_back(kept.target);
@@ -64,9 +64,9 @@ bool Loci::has_circle(PartId part, Entity point) const {
 }
 
 bool Loci::advance() {
-    for (Fifo<Task>& tasks : ready_) {
+    for (Chunked<Task>& tasks : ready_) {
         while (!tasks.empty()) {
-            if (run(tasks.pop(), false)) {
+            if (run(take_first(tasks), Draft::Health::failed)) {
                 return true;
             }
         }
@@ -76,14 +76,14 @@ bool Loci::advance() {
 
 bool Loci::advance_by_touching() {
     while (!touching_.empty()) {
-        if (run(touching_.pop(), true)) {
+        if (run(take_first(touching_), Draft::Health::touching)) {
             return true;
         }
     }
     return false;
 }
 
-bool Loci::run(const Task& task, bool allow_touching) {
+bool Loci::run(const Task& task, Draft::Health worst) {
     const PartId part = task.first->part;
     const Entity target = task.first->target;
     if (task.frame != c_.frame(part)) {
@@ -99,10 +99,9 @@ bool Loci::run(const Task& task, bool allow_touching) {
     const Ref built = task.second != nullptr ? meet(part, first, second) : first.curve.ref;
     c_.draft.aim(mark, built, c_.sketch.find(target));
     const Draft::Health health = c_.draft.health_since(mark);
-    if (health == Draft::Health::degenerate ||
-        (health == Draft::Health::touching && !allow_touching)) {
+    if (health > worst) {
         if (health == Draft::Health::touching) {
-            touching_.push(task);
+            touching_.push_back(task);
         }
         c_.draft.truncate(mark);
         return false;
@@ -113,10 +112,11 @@ bool Loci::run(const Task& task, bool allow_touching) {
     record(*task.first, first, note);
     if (task.second != nullptr) {
         record(*task.second, second, note);
-        c_.notes.push_back(std::move(note));
+        c_.account.notes.push_back(std::move(note));
         waiting_.erase(key(part, target));
     }
-    c_.set(part, target, built, task.second == nullptr && follows_bearings(*task.first->rule));
+    c_.set(part, target, built,
+           Agreement{task.second == nullptr && follows_bearings(*task.first->rule)});
     return true;
 }
 
@@ -135,7 +135,7 @@ bool Loci::place_on_locus(Entity point, Note& note,
         if (c_.draft.health_since(mark) != Draft::Health::degenerate) {
             note.subject.ref = choose({drawn.curve, drawn.center});
             record(*recipe, drawn, note);
-            c_.notes.push_back(note);
+            c_.account.notes.push_back(note);
             c_.set(world, point, note.subject.ref);
             waiting_.erase(key(world, point));
             return true;
@@ -180,7 +180,7 @@ Loci::Drawn Loci::draw(const Recipe& recipe) {
             dimension = c_.facts.dimension(term.operands[0]);
         }
         const FactId existing = of_entities ? c_.facts.lookup(term) : no_fact;
-        if (existing != no_fact && !c_.is_open(existing) &&
+        if (existing != no_fact && !c_.ledger.is_open(existing) &&
             c_.knows(part, c_.facts[existing].result)) {
             entities[step.result] = c_.facts[existing].result;
             drawn.values[step.result] = c_.value(part, entities[step.result]);
@@ -240,7 +240,7 @@ void Loci::record(const Recipe& recipe, const Drawn& drawn, Note& shown) {
             settled = settled && (variable == rule.target || drawn.values[variable] != no_ref);
         });
         if (settled) {
-            c_.use(recipe.match.premises[premise]);
+            c_.ledger.use(recipe.match.premises[premise]);
         }
         note.facts.push_back(recipe.match.premises[premise]);
     }
@@ -256,7 +256,7 @@ void Loci::record(const Recipe& recipe, const Drawn& drawn, Note& shown) {
     if (locus && drawn.curve.entity != no_entity) {
         shown.facts.insert(shown.facts.end(), note.facts.begin(), note.facts.end());
     } else {
-        c_.notes.push_back(std::move(note));
+        c_.account.notes.push_back(std::move(note));
     }
 }
 

@@ -53,7 +53,8 @@ private:
         return Key{c_.frame(part)} << 32U | entity;
     }
 
-    bool run(const Task& task, bool allow_touching);
+    /// It builds nothing whose steps are less sound than `worst`.
+    bool run(const Task& task, Draft::Health worst);
     Drawn draw(const Recipe& recipe);
     Ref meet(PartId part, const Drawn& first, const Drawn& second);
     void record(const Recipe& recipe, const Drawn& drawn, Note& shown);
@@ -61,8 +62,8 @@ private:
     Construction& c_;
     Chunked<Recipe> recipes_;
     FlatMap<Key, Recipes> waiting_;
-    std::array<Fifo<Task>, 5> ready_;  ///< By how much they branch.
-    Fifo<Task> touching_;
+    std::array<Chunked<Task>, 5> ready_;  ///< By how much they branch.
+    Chunked<Task> touching_;
     std::deque<Entity> confined_;
 };
 

@@ -50,7 +50,7 @@ std::optional<PartMerges::Pair> PartMerges::two_that_differ(PartId part, const S
             first = entity;
             continue;
         }
-        Judge judge(c_.draft.size(), 0, false);
+        Judge judge(c_.draft.size());
         const Value<double> a = c_.draft.trial(c_.value(part, first));
         const Value<double> b = c_.draft.trial(c_.value(part, entity));
         apply<double>(kind == Kind::point ? opcode<op::Apart> : opcode<op::Crossing>, judge,
@@ -96,7 +96,7 @@ bool PartMerges::merge(PartId host, PartId guest, const Shared& shared) {
         "merge_parts", pair ? "merge_on_two" : "merge_on_one", {no_entity, motion}, host, {}, {}};
     note.mentions = {{pair ? pair->first : *point}, {pair ? pair->second : *point}};
     note.moved = guest;
-    c_.notes.push_back(std::move(note));
+    c_.account.notes.push_back(std::move(note));
     c_.absorb(host, guest, motion, pinned ? *point : no_entity);
     if (draft.health_since(mark) != Draft::Health::sound) {
         draft.aim(mark, motion, nullptr);

@@ -13,7 +13,8 @@ bool is_better_host(const Construction& construction, PartId a, PartId b);
 
 class PartMerges {
 public:
-    explicit PartMerges(Construction& construction) : c_(construction), reader_(construction) {}
+    explicit PartMerges(Construction& construction)
+        : c_(construction), reader_(construction.journal) {}
 
     bool advance();
 

@@ -32,23 +32,27 @@ PartId start_part(Construction& c, FactId distance) {
         draw_seed(c.draft, fact, length, c.sketch.find(from), c.sketch.find(to));
     const bool to_line = fact.is<op::DistanceToLine>();
     c.set_seed(part, {from, to});
-    c.use(distance);
+    c.ledger.use(distance);
     c.set(part, from, start);
     c.set(part, to, end);
-    c.notes.push_back({"first_side",
-                       to_line ? "first_offset" : "first_side",
-                       {to, end},
-                       part,
-                       {{from, start}, {fact.result, length}},
-                       {distance}});
+    c.account.notes.push_back({"first_side",
+                               to_line ? "first_offset" : "first_side",
+                               {to, end},
+                               part,
+                               {{from, start}, {fact.result, length}},
+                               {distance}});
     return part;
 }
 
 Seeds::Trial Seeds::start(FactId distance) {
-    c_.forget_closed();
+    c_.ledger.forget_closed();
     world_start_.reset();
-    Trial trial{no_part,          distance,        c_.journal.size(),
-                c_.checks.size(), c_.notes.size(), c_.facts.fact_count()};
+    Trial trial{no_part,
+                distance,
+                c_.journal.size(),
+                c_.ledger.checks.size(),
+                c_.account.notes.size(),
+                c_.facts.fact_count()};
     trial.part = start_part(c_, distance);
     return trial;
 }
@@ -66,14 +70,14 @@ bool Seeds::has_grown(const Trial& trial) const {
             return true;
         }
     }
-    return std::ranges::any_of(c_.closed(), [&](FactId id) {
-        return id != trial.distance && c_.is_used(id) &&
+    return std::ranges::any_of(c_.ledger.closed(), [&](FactId id) {
+        return id != trial.distance && c_.ledger.is_used(id) &&
                (c_.facts[id].is<op::DistanceToLine>() || is_angle(c_.facts[id]));
     });
 }
 
 void Seeds::take_back(const Trial& trial) {
-    for (const FactId id : c_.closed()) {
+    for (const FactId id : c_.ledger.closed()) {
         c_.reopen(id);
     }
     c_.dissolve(trial.part, trial.checks, trial.notes);
@@ -88,8 +92,8 @@ void Seeds::judge_trial() {
 }
 
 bool Seeds::is_world_idle() const {
-    return world_start_ && c_.handles.empty() && world_start_->facts == c_.facts.fact_count() &&
-           !has_grown(*world_start_);
+    return world_start_ && c_.account.handles.empty() &&
+           world_start_->facts == c_.facts.fact_count() && !has_grown(*world_start_);
 }
 
 bool Seeds::advance() {
@@ -99,19 +103,19 @@ bool Seeds::advance() {
         }
         for (const FactId id : c_.facts.about(event->entity)) {
             const Fact& fact = c_.facts[id];
-            if (c_.is_open(id) &&
+            if (c_.ledger.is_open(id) &&
                 (fact.is<op::Distance>() ||
                  (fact.is<op::DistanceToLine>() && !has_point_of_contact(c_.facts, fact)))) {
                 const bool side = fact.is<op::Distance>();
                 const bool at_angle =
                     side && has_arm_at_known_angle(fact.operands[0], fact.operands[1]);
-                waiting_[at_angle ? 0 : side ? 1 : 2].push(id);
+                waiting_[at_angle ? 0 : side ? 1 : 2].push_back(id);
             }
         }
     }
-    for (Fifo<FactId>& queue : waiting_) {
+    for (Chunked<FactId>& queue : waiting_) {
         while (!queue.empty()) {
-            const FactId id = queue.pop();
+            const FactId id = take_first(queue);
             if (!is_usable(id)) {
                 continue;
             }
@@ -139,8 +143,8 @@ bool Seeds::start_world() {
 
 /// Ends at no distance would leave the part free to spin.
 bool Seeds::is_usable(FactId id) const {
-    return c_.is_open(id) && c_.draft.trial<double>(c_.value(world, c_.facts[id].result)) >
-                                 tolerance * c_.draft.size();
+    return c_.ledger.is_open(id) && c_.draft.trial<double>(c_.value(world, c_.facts[id].result)) >
+                                        tolerance * c_.draft.size();
 }
 
 bool Seeds::are_linked(Entity a, Entity b) const {

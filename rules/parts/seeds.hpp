@@ -15,7 +15,7 @@ PartId start_part(Construction& construction, FactId distance);
 
 class Seeds {
 public:
-    explicit Seeds(Construction& construction) : c_(construction), reader_(construction) {}
+    explicit Seeds(Construction& construction) : c_(construction), reader_(construction.journal) {}
 
     /// Starts one part that has a prospect of growing.
     bool advance();
@@ -50,7 +50,7 @@ private:
     Construction& c_;
     JournalReader reader_;
     /// Sides next to a known angle, other sides, and distances to a line.
-    std::array<Fifo<FactId>, 3> waiting_;
+    std::array<Chunked<FactId>, 3> waiting_;
     std::vector<FactId> passed_over_;
     std::optional<Trial> trial_;
     std::optional<Trial> world_start_;

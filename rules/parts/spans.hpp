@@ -12,7 +12,7 @@ bool measure_span(Construction& construction, PartId part, Entity a, Entity b);
 
 class Spans {
 public:
-    explicit Spans(Construction& construction) : c_(construction), reader_(construction) {}
+    explicit Spans(Construction& construction) : c_(construction), reader_(construction.journal) {}
 
     bool advance();
 

@@ -233,18 +233,18 @@ private:
             group.note.phrase = group.note.mentions.size() == 2 ? "polygon_side" : "polygon_sum";
             group.note.subject = {no_entity, group.sum};
             group.note.part = host_;
-            c_.notes.push_back(std::move(group.note));
+            c_.account.notes.push_back(std::move(group.note));
         }
-        c_.notes.push_back(std::move(triangle));
+        c_.account.notes.push_back(std::move(triangle));
     }
 
     /// The side was laid off with its length, and along its heading if it has one.
     void use_bar(const Side& side) {
-        c_.use(side.carrier);
+        c_.ledger.use(side.carrier);
         const KnownHeading heading = heading_between(c_.facts, side.from, side.to);
         if (heading.entity != no_entity) {
-            c_.use(heading.reversed ? c_.facts.lookup<op::Heading>(side.to, side.from)
-                                    : c_.facts.lookup<op::Heading>(side.from, side.to));
+            c_.ledger.use(heading.reversed ? c_.facts.lookup<op::Heading>(side.to, side.from)
+                                           : c_.facts.lookup<op::Heading>(side.from, side.to));
         }
     }
 
@@ -268,7 +268,7 @@ private:
                 use_bar(side);
             }
             c_.set(host_, side.to, corner);
-            c_.notes.push_back(
+            c_.account.notes.push_back(
                 {rule, "polygon_corner", {side.to, corner}, host_, {{side.from}}, {}});
         }
     }

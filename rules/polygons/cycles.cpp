@@ -40,7 +40,7 @@ std::vector<Side> sides_from(Construction& c, Entity point) {
     for (const FactId id : c.facts.about(point)) {
         const Fact& fact = c.facts[id];
         const Entity other = other_arg(fact, point);
-        if (fact.is<op::Distance>() && c.is_open(id) && c.knows_number(fact.result)) {
+        if (fact.is<op::Distance>() && c.ledger.is_open(id) && c.knows_number(fact.result)) {
             const auto lines = axes_through(c.facts, point, other);
             add(Side::Type::bar, other, id, lines.empty() ? no_entity : lines[0]);
         } else if (fact.is<op::Offset>() && c.axes.class_size(other) > 1) {

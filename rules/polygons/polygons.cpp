@@ -8,7 +8,7 @@ namespace gcs::core {
 Polygons::Polygons(Construction& construction, PolygonRules rules)
     : c_(construction),
       rules_(rules),
-      reader_(construction),
+      reader_(construction.journal),
       work_(200'000 + 8 * std::int64_t{construction.facts.fact_count()}) {}
 
 void Polygons::wake(Entity point) {

@@ -34,7 +34,7 @@ bool RegularPolygons::advance() {
     while (next_fact_ < c_.facts.fact_count()) {
         const FactId id = next_fact_++;
         const Fact& fact = c_.facts[id];
-        if (fact.is<op::Distance>() && c_.is_open(id) && !done_[id] &&
+        if (fact.is<op::Distance>() && c_.ledger.is_open(id) && !done_[id] &&
             !c_.knows_number(fact.result) &&
             (try_side(id, Shape::polygon) || try_side(id, Shape::triangle))) {
             return true;
@@ -109,7 +109,7 @@ Entity RegularPolygons::add_angle(Ref degrees, std::string_view phrase, const Ri
     for (const Entity corner : ring.corners) {
         note.mentions.push_back({corner});
     }
-    c_.notes.push_back(std::move(note));
+    c_.account.notes.push_back(std::move(note));
     c_.set(world, angle, degrees);
     return angle;
 }

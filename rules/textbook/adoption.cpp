@@ -17,9 +17,9 @@ public:
         const bool is_new = host == no_part;
         const PartId part = !is_new ? host : c_.world_is_free() ? world : c_.add_part();
         for (Ref ref = route_.first; ref < c_.draft.next(); ++ref) {
-            c_.glossary.reasons[ref];
+            c_.account.glossary.reasons[ref];
             if (signature(c_.draft.step(ref).code).fallible) {
-                c_.checks.push_back({.step = ref, .is_silent = true});
+                c_.ledger.checks.push_back({.step = ref, .is_silent = true});
             }
         }
         add_notes(part);
@@ -46,7 +46,7 @@ private:
             return written == world ? part : written == no_part ? no_part : trial_sheet;
         };
         for (const auto& [ref, reason] : route_.reasons) {
-            Glossary::Reason& kept = c_.glossary.reasons[ref];
+            Glossary::Reason& kept = c_.account.glossary.reasons[ref];
             std::ranges::copy_if(reason.lines, std::back_inserter(kept.lines),
                                  [](int line) { return line != 0; });
             for (const std::uint32_t index : reason.citations) {
@@ -58,7 +58,8 @@ private:
                 made_as_[note.subject.entity] = note.facts[0];
             }
             for (const FactId fact : std::exchange(note.facts, {})) {
-                theory_.facts.collect_lines(fact, c_.glossary.reasons[note.subject.ref].lines);
+                theory_.facts.collect_lines(fact,
+                                            c_.account.glossary.reasons[note.subject.ref].lines);
             }
             note.subject.entity = own(note.subject.entity);
             for (Mention& mention : note.mentions) {
@@ -66,7 +67,7 @@ private:
             }
             note.part = sheet(note.part);
             note.moved = sheet(note.moved);
-            c_.notes.push_back(std::move(note));
+            c_.account.notes.push_back(std::move(note));
         }
     }
 
@@ -95,7 +96,7 @@ private:
             c_.set(part, entity, built.ref);
             placed.push_back(entity);
             if (own(goal) != entity) {
-                c_.notes.push_back(
+                c_.account.notes.push_back(
                     {"definition", "coincides", built, part, {{own(goal), built.ref}}, {}});
             }
         }
@@ -142,7 +143,7 @@ private:
     }
 
     std::uint32_t citation(std::uint32_t index) {
-        std::vector<Citation>& citations = c_.glossary.citations;
+        std::vector<Citation>& citations = c_.account.glossary.citations;
         const auto [entry, is_new] = citations_.try_emplace(index, citations.size());
         if (is_new) {
             Citation cited = theory_.citations[index];
@@ -186,7 +187,7 @@ private:
         if (const auto label = theory_.labels.find(entity); label != theory_.labels.end()) {
             auxiliary.label = {citation(label->second.citation), label->second.alias};
         }
-        c_.glossary.auxiliaries[own(entity)] = std::move(auxiliary);
+        c_.account.glossary.auxiliaries[own(entity)] = std::move(auxiliary);
     }
 
     const WrittenRoute& route_;

@@ -2,7 +2,7 @@
 // objects and reasons over.
 #pragma once
 
-#include "engine/textbook/theory.hpp"
+#include "engine/textbook/ways.hpp"
 #include "rules/textbook/survey.hpp"
 
 namespace gcs::core::textbook {
@@ -35,6 +35,7 @@ struct WrittenRoute {
     std::map<Entity, Ref> values{};
     std::vector<Mention> labels{};  ///< Also of a similar figure's objects.
     std::vector<Entity> goals{};
+    std::map<Ref, WayId> ways{};  ///< For the steps that build an object.
     std::unordered_map<Ref, Glossary::Reason> reasons{};
 };
 

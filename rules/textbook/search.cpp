@@ -39,16 +39,14 @@ std::vector<Entity> goals_of(const Problem& problem, const Theory& theory) {
 }
 
 /// A step that fails by a hair may have an auxiliary object at infinity, and a solution behind it.
-std::optional<WayId> doubtful_way(const Rehearsal& rehearsal, const RouteWriter& writer,
+std::optional<WayId> doubtful_way(const Rehearsal& rehearsal, const WrittenRoute& route,
                                   const Theory& theory, const Ways& ways) {
-    if (rehearsal.undecided) {
-        return writer.way_of(*rehearsal.undecided);
-    }
-    for (const Ref step : rehearsal.narrow_failures) {
-        const std::optional<WayId> way = writer.way_of(step);
-        if (way &&
-            !(ways[*way].type == Way::Type::meeting && theory.is_stated(ways[*way].target))) {
-            return way;
+    for (const auto& [step, id] : route.ways) {
+        const bool is_answer =
+            ways[id].type == Way::Type::meeting && theory.is_stated(ways[id].target);
+        if (rehearsal.undecided ? step == rehearsal.undecided
+                                : !is_answer && rehearsal.narrow_failures.contains(step)) {
+            return id;
         }
     }
     return std::nullopt;
@@ -129,29 +127,31 @@ bool TextbookSearch::build(const StuckPart& part) {
         if (!chosen) {
             break;
         }
-        const Ref first = c_.draft.next();
-        RouteWriter writer(c_.draft, theory, ways, *chosen, links);
-        writer.write(wishes.goals, sketched ? std::optional(samples->random_count) : std::nullopt);
-        Performance performance{c_.draft.program(), first, {}, !problem_.hints.empty()};
+
+        const WrittenRoute route =
+            write_route(c_.draft, ways, *chosen, links, wishes.goals,
+                        sketched ? std::optional(samples->random_count) : std::nullopt);
+        Performance performance{c_.draft.program(), route.first, {}, !problem_.hints.empty()};
         for (TermId id = 0; id < problem.terms.size(); ++id) {
             performance.of_term.push_back(
-                is_chosen(problem.terms[id]) ? writer.value_of(theory.facts.find(id)) : no_ref);
+                is_chosen(problem.terms[id]) ? route.values.at(theory.facts.find(id)) : no_ref);
         }
         performance.program.size = size_of(*samples, problem.terms);
         const Rehearsal rehearsal = rehearse(problem, *samples, std::move(performance));
-        const std::optional<WayId> culprit = doubtful_way(rehearsal, writer, theory, ways);
+        const std::optional<WayId> culprit = doubtful_way(rehearsal, route, theory, ways);
         if (rehearsal.saw_every_sample && !rehearsal.undecided && !culprit) {
             c_.draft.flip(rehearsal.flips);
-            c_.may_repeat_figures = c_.may_repeat_figures || rehearsal.repeats_a_figure;
+            c_.account.may_repeat_figures =
+                c_.account.may_repeat_figures || rehearsal.repeats_a_figure;
             if (chosen->is_on_new_sheet && seeds_.is_world_idle()) {
                 seeds_.take_back_world();
             }
-            adopt(writer.written(), links, c_, chosen->is_on_new_sheet ? no_part : host);
+            adopt(route, links, c_, chosen->is_on_new_sheet ? no_part : host);
             // Before an angle can tie the directions again by a choice that is already made.
             definitions_.advance();
             return true;
         }
-        c_.draft.truncate(first);
+        c_.draft.truncate(route.first);
         if (culprit) {
             ways.ban(*culprit);
         } else if (!chosen->is_on_new_sheet && wishes.cost_of_new_sheet) {

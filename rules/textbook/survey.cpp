@@ -13,7 +13,6 @@ namespace {
 
 /// In a figure this small, all that is rigid is one problem to its author.
 constexpr int most_objects_of_one_problem = 6;
-constexpr int degrees_of_placement = 3;
 
 /// A value as a given of its own, which a search takes to be in general position.
 TermId given_term(Terms& terms, const Value<double>& value, double size) {
@@ -110,7 +109,7 @@ std::vector<SparseRow> Survey::own_rows(Objects objects) const {
     for (; objects != 0; objects &= objects - 1) {
         const TermId term =
             residuals.unknowns()[static_cast<std::size_t>(std::countr_zero(objects))];
-        for (Column column = 0; column < columns_of(residuals.terms()[term].kind); ++column) {
+        for (Column column = 0; column < freedoms_of(residuals.terms()[term].kind); ++column) {
             rows.push_back({{residuals.first_column(term) + column, 1}});
         }
     }
@@ -140,7 +139,7 @@ Survey::Fit Survey::fit(Objects among, Objects start) const {
             found.is_redundant = found.is_redundant || added < known.rows.size();
         }
     }
-    int placement = host_ == no_part ? degrees_of_placement : 0;
+    int placement = host_ == no_part ? placement_freedoms : 0;
     for (const SparseRow& row : own_rows(start)) {
         placement -= placement > 0 && echelon.add(row) ? 1 : 0;
     }

@@ -1,9 +1,17 @@
 // The values of a sweep, by row.
 #pragma once
 
-#include "solver/sweep/sweep.hpp"
+#include "solver/compile.hpp"
 
 namespace gcs::core {
+
+/// `count` values at even steps, both ends included. One alone is `from`.
+struct Variation {
+    std::string name;
+    double from = 0;
+    double to = 0;
+    std::uint64_t count = 0;
+};
 
 class Grid {
 public:

@@ -1,96 +1,64 @@
 #include "study/listing/check_tape.hpp"
 
-#include <algorithm>
-
 #include "dsl/meaning.hpp"
+#include "dsl/source_steps.hpp"
 
 namespace gcs::core {
 
-namespace {
-
-class LaneCheck {
-public:
-    LaneCheck(lanes::StepWriter& writer, double size)
-        : writer_(writer), least_(size / 256), most_(size * 64) {}
-
-    void add(const Terms& terms, TermId id, std::vector<lanes::Shapes>& values) {
-        const Term& term = terms[id];
-        if (term.is<op::Literal>()) {
-            values[id] = writer_.constants(terms.literals()[term.step.operands[0]].value);
-        } else if (!is_chosen(term)) {
-            values[id] = value_of(term, values);
-        } else if (!term.unknown) {
-            for (const TermId curve : term.step.inputs()) {
-                const Opcode off =
-                    terms[curve].kind == Kind::line ? opcode<op::Offset> : opcode<op::OffCircle>;
-                const std::array operands{values[id], values[curve]};
-                demand_zero(writer_.run({off, 1, false, {0, 1}}, operands, {}).value, 1);
-            }
-        }
-        if (term.is<op::SameNumber>() || (term.is_claim() && term.word().role == Role::relation)) {
-            demand_zero(values[id], term.step.dimension);
-        }
-        if (term.kind == Kind::circle) {
-            const std::array radius{lanes::Shapes{Kind::number, {values[id].nodes[2]}}};
-            demand(writer_.run({opcode<op::HasLength>}, radius, {most_}));
-        }
-        if (term.kind == Kind::point || term.kind == Kind::circle ||
-            term.is<op::DistanceToLine>()) {
-            measured_.push_back(values[id]);
-        }
-    }
-
-    lanes::Node passes() {
-        // The narrow ones first, so that their union stays narrow.
-        std::stable_sort(faults_.begin(), faults_.end(), [&](lanes::Node a, lanes::Node b) {
-            return writer_.width(a) < writer_.width(b);
-        });
-        lanes::Node any = lanes::TapeWriter::no;
-        for (const lanes::Node fault : faults_) {
-            any = writer_.either(any, fault);
-        }
-        return writer_.unless(writer_.has_size(measured_, least_, most_), any);
-    }
-
-private:
-    void demand(const lanes::Verdicts& verdicts) {
-        faults_.push_back(writer_.either(verdicts.is_unsure, verdicts.fails));
-    }
-
-    void demand_zero(const lanes::Shapes& residual, int dimension) {
-        const double strictest = dimension < 0 ? most_ : least_;
-        demand(writer_.run({opcode<op::Vanishes>}, {&residual, 1}, {strictest, dimension}));
-    }
-
-    lanes::Shapes value_of(const Term& term, std::span<const lanes::Shapes> values) {
-        const lanes::Verdicts large = writer_.run(term.step, values, {most_, term.step.dimension});
-        // Equal numbers are most claims. That their difference vanishes is enough, and cheaper.
-        if (signature(term.step.code).fallible && !term.is<op::SameNumber>()) {
-            demand(large);
-            demand(writer_.run(term.step, values, {least_, term.step.dimension}));
-            if (!term.is_claim()) {
-                demand(writer_.run(term.step, values, {0, 0}));  // As `figure_size` judges it.
-            }
-        }
-        return large.value;
-    }
-
-    lanes::StepWriter& writer_;
-    double least_;
-    double most_;
-    std::vector<lanes::Node> faults_;
-    std::vector<lanes::Shapes> measured_;
-};
-
-}  // namespace
-
 lanes::Node surely_keeps_source(lanes::StepWriter& writer, const Terms& terms,
-                                std::vector<lanes::Shapes>& values, double size) {
-    LaneCheck check(writer, size);
+                                std::span<const lanes::Shapes> chosen, double size) {
+    const double least = size / 256;
+    const double most = size * 64;
+    Program program;
+    std::vector<lanes::Shapes> values;
+    std::vector<Ref> of_term(terms.size(), no_ref);
     for (TermId id = 0; id < terms.size(); ++id) {
-        check.add(terms, id, values);
+        if (is_chosen(terms[id])) {
+            of_term[id] = static_cast<Ref>(values.size());
+            values.push_back(chosen[id]);
+        }
     }
-    return check.passes();
+    program.steps.resize(values.size());
+    append_source(terms, program, of_term);
+
+    std::vector<lanes::Node> faults;
+    const auto demand = [&](const lanes::Verdicts& verdicts) {
+        faults.push_back(writer.either(verdicts.is_unsure, verdicts.fails));
+    };
+    for (const Step& step : std::span(program.steps).subspan(values.size())) {
+        if (step.is<op::Literal>()) {
+            values.push_back(writer.constants(program.literals[step.operands[0]].value));
+            continue;
+        }
+        const lanes::Verdicts large = writer.run(step, values, {most, step.dimension});
+        values.push_back(large.value);
+        // Equal numbers are most claims. That their difference vanishes is enough, and cheaper.
+        if (step.is<op::SameNumber>() || step.is<op::Vanishes>()) {
+            const auto& residual = step.is<op::Vanishes>() ? values[step.operands[0]] : large.value;
+            demand(writer.run({opcode<op::Vanishes>}, {&residual, 1},
+                              {step.dimension < 0 ? most : least, step.dimension}));
+        } else if (signature(step.code).fallible) {
+            demand(large);
+            demand(writer.run(step, values, {least, step.dimension}));
+            if (word(step.code).role == Role::function) {
+                demand(writer.run(step, values, {0, 0}));  // As `figure_size` judges it.
+            }
+        }
+    }
+    // The narrow ones first, so that their union stays narrow.
+    std::ranges::stable_sort(faults, {}, [&](lanes::Node fault) { return writer.width(fault); });
+    lanes::Node any = lanes::TapeWriter::no;
+    for (const lanes::Node fault : faults) {
+        any = writer.either(any, fault);
+    }
+    std::vector<lanes::Shapes> measured;
+    for (TermId id = 0; id < terms.size(); ++id) {
+        if (terms[id].kind == Kind::point || terms[id].kind == Kind::circle ||
+            terms[id].is<op::DistanceToLine>()) {
+            measured.push_back(values[of_term[id]]);
+        }
+    }
+    return writer.unless(writer.has_size(measured, least, most), any);
 }
 
 }  // namespace gcs::core

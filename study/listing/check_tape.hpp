@@ -8,8 +8,8 @@ namespace gcs::core {
 
 /// Holds only in lanes where `first_violation` would find nothing. Its tolerances depend on each
 /// figure's size, so this asks that the figure pass for all sizes in a wide range about `size`, and
-/// that its own be one of them. `values` has the chosen terms, and gets the others.
+/// that its own be one of them. `chosen` is by term.
 lanes::Node surely_keeps_source(lanes::StepWriter& writer, const Terms& terms,
-                                std::vector<lanes::Shapes>& values, double size);
+                                std::span<const lanes::Shapes> chosen, double size);
 
 }  // namespace gcs::core

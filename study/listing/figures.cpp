@@ -140,7 +140,8 @@ Figures find_figures(const Problem& problem, const Plan& plan, const Listing& li
     if (walk.is_exhausted()) {
         figures.count = std::to_string(walk.found());
         figures.reached = walk.found();
-    } else if (figures.first && listing.count != Listing::Count::no && plan.degrees_chosen() <= 3 &&
+    } else if (figures.first && listing.count != Listing::Count::no &&
+               plan.degrees_chosen() <= placement_freedoms &&
                !(figures.excess && !figures.excess->branches) && !figures.interrupted &&
                !evaluator.interrupted()) {
         figures.count = count_figures(problem, plan, listing, evaluator, figures);

@@ -16,7 +16,7 @@ Motion<double> to_standard_place(std::span<const Value<double>> values, double s
         const auto* circle = std::get_if<Circle<double>>(&value);
         const auto* point =
             circle != nullptr ? &circle->center : std::get_if<Point<double>>(&value);
-        if (point != nullptr && first && norm(*point - *first) > 1e-4 * size) {
+        if (point != nullptr && first && norm(*point - *first) > tolerances::least_divisor * size) {
             return op::MotionTaking::apply(inverse(unit(*point - *first)), *first, Point<double>{});
         }
         first = first || point == nullptr ? first : *point;
@@ -143,7 +143,8 @@ bool SeenFigures::insert_sums(std::span<const Value<double>> values) {
         }
     }
     // There too, one figure may come of different arithmetic, and agree only as its tests demand.
-    const double gap = (plan_.may_repeat_figures ? 1 : 1e-3) * tolerance * size * std::sqrt(count);
+    const double gap =
+        (plan_.may_repeat_figures ? tolerance : tolerances::noise) * size * std::sqrt(count);
     for (auto near = seen_.lower_bound(sums[0] - gap);
          near != seen_.end() && near->first <= sums[0] + gap; ++near) {
         if (abs(near->second - sums[1]) <= gap) {

@@ -1,7 +1,6 @@
 #include "study/live/dragging.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "dsl/meaning.hpp"
 #include "kernels/numeric/least_squares.hpp"
@@ -27,21 +26,11 @@ std::vector<bool> steps_behind(const Program& program, Ref point, const std::vec
     return behind;
 }
 
-std::set<Ref> steps_used_as_angles(const Program& program) {
-    std::set<Ref> angles;
-    for (const Step& step : program.steps) {
-        if (step.is<op::Rotation>() || step.is<op::Polar>()) {
-            angles.insert(step.inputs().back());
-        }
-    }
-    return angles;
-}
-
 }  // namespace
 
 Drag::Drag(const Problem& problem, const Mechanism& mechanism, Ref point) : point_(point) {
     const Program& program = mechanism.program;
-    const std::set<Ref> angles = steps_used_as_angles(program);
+    const std::vector<bool> angles = angle_steps(program);
     std::vector<bool> stops(program.steps.size());
     const auto grips_behind = [&] {
         const std::vector<bool> behind = steps_behind(program, point, stops);
@@ -50,7 +39,7 @@ Drag::Drag(const Problem& problem, const Mechanism& mechanism, Ref point) : poin
             if (input->type == Input::Type::handle && behind[input->steps[0]] &&
                 grips.steps.size() < most_grips) {
                 grips.steps.push_back(input->steps[0]);
-                grips.is_angle.push_back(angles.contains(input->steps[0]));
+                grips.is_angle.push_back(angles[input->steps[0]]);
             }
         }
         return grips;

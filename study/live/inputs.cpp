@@ -42,4 +42,16 @@ std::vector<Input> inputs_of(const Problem& problem, const Plan& plan) {
     return inputs;
 }
 
+std::vector<bool> angle_steps(const Program& program) {
+    std::vector<bool> angles(program.steps.size());
+    for (const Step& s : program.steps) {
+        if (s.is<op::Rotation>() || s.is<op::Polar>() || s.is<op::Axis>() || s.is<op::Sin>() ||
+            s.is<op::Cos>() || s.is<op::Tan>() || s.is<op::TurnAbout>() ||
+            s.is<op::SameAngle<360>>()) {
+            angles[s.inputs().back()] = true;
+        }
+    }
+    return angles;
+}
+
 }  // namespace gcs::core

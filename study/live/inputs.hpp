@@ -31,4 +31,7 @@ struct Input {
 /// The params and given points in the order of the file, and then the handles.
 std::vector<Input> inputs_of(const Problem& problem, const Plan& plan);
 
+/// By step: whether it is laid off as an angle.
+std::vector<bool> angle_steps(const Program& program);
+
 }  // namespace gcs::core

@@ -8,7 +8,7 @@ namespace gcs::core {
 Mechanism make_mechanism(const Problem& problem, const Plan& plan, Program program,
                          const Path* first) {
     Mechanism m{std::move(program), static_cast<Ref>(plan.program.steps.size())};
-    m.lines.resize(m.program.steps.size());
+
     if (first != nullptr) {
         m.roots = first->roots;
         for (Ref ref = 0; ref < m.plan_end; ++ref) {
@@ -16,30 +16,31 @@ Mechanism make_mechanism(const Problem& problem, const Plan& plan, Program progr
         }
     }
 
-    SourceSteps source(problem.terms, m.program, m.lines);
+    m.of_term.assign(problem.terms.size(), no_ref);
     for (const Output& output : plan.outputs) {
         if (is_chosen(problem.terms[output.term])) {
-            source.of_term[output.term] = output.ref;
+            m.of_term[output.term] = output.ref;
         }
     }
     m.inputs = inputs_of(problem, plan);
-    for (const Input& input : m.inputs) {
-        if (input.type == Input::Type::handle) {
-            continue;
+    const std::span givens(m.inputs.begin(),
+                           std::ranges::find(m.inputs, Input::Type::handle, &Input::type));
+    for (const Input& input : givens) {
+        m.of_term[input.given.term] = input.steps[0];
+        if (input.type == Input::Type::given_point) {
+            m.of_term[input.given.term] = static_cast<Ref>(m.program.steps.size());
+            m.program.steps.push_back(
+                {.code = opcode<op::Coordinates>, .operands = {input.steps[0], input.steps[1]}});
         }
-        const auto [x, y] = input.steps;
-        const TermId term = input.given.term;
-        source.of_term[term] =
-            input.type == Input::Type::param
-                ? x
-                : source.add(term, {.code = opcode<op::Coordinates>, .operands = {x, y}});
+    }
+    m.lines = append_source(problem.terms, m.program, m.of_term);
+    for (const Input& input : givens) {
         for (const Ref ref : input.numbers()) {
-            m.lines[ref] = problem.terms[term].line;
+            m.lines[ref] = m.lines[m.of_term[input.given.term]] =
+                problem.terms[input.given.term].line;
         }
     }
     std::erase_if(m.inputs, [](const Input& input) { return input.is_tied_point(); });
-    source.complete();
-    m.of_term = std::move(source.of_term);
 
     for (const Name& name : problem.names) {
         if (name.origin < Name::Origin::parameter && name.sort != Sort::segment &&

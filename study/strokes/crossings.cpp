@@ -44,19 +44,4 @@ Spot hint_for(const Sampled<std::array<Spot, 2>>& both, std::size_t side) {
     return here + scaled(unit(both[telling][side] - both[telling][1 - side]), 200 * drift);
 }
 
-double gap_between(const Value<double>& a, const Value<double>& b, double size) {
-    if (const auto* line = std::get_if<Line<double>>(&a)) {
-        const auto& other = std::get<Line<double>>(b);
-        return abs(offset(line->base, other)) + size * abs(cross(line->along, other.along));
-    }
-    if (const auto* circle = std::get_if<Circle<double>>(&a)) {
-        const auto& other = std::get<Circle<double>>(b);
-        return norm(circle->center - other.center) + abs(abs(circle->radius) - abs(other.radius));
-    }
-    if (const auto* number = std::get_if<double>(&a)) {
-        return abs(*number - std::get<double>(b));
-    }
-    return norm(std::get<Spot>(a) - std::get<Spot>(b));
-}
-
 }  // namespace gcs::core::strokes

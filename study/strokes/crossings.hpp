@@ -1,6 +1,7 @@
-// Where drawn curves meet, and how far two shapes are apart.
+// Where drawn curves meet.
 #pragma once
 
+#include "kernels/gap.hpp"
 #include "study/strokes/sampled.hpp"
 
 namespace gcs::core::strokes {
@@ -11,8 +12,5 @@ std::array<Spot, 2> crossings(const Value<double>& a, const Value<double>& b);
 /// One of two intersections itself, unless moving the givens could bring the other nearer to it:
 /// then a point further out on its side.
 Spot hint_for(const Sampled<std::array<Spot, 2>>& both, std::size_t side);
-
-/// How far two numbers, points, lines or circles are from being one, in a figure of this size.
-double gap_between(const Value<double>& a, const Value<double>& b, double size);
 
 }  // namespace gcs::core::strokes

@@ -9,9 +9,6 @@ namespace gcs::core::strokes {
 
 namespace {
 
-/// A finished stroke may be off by this share of the figure's size.
-constexpr double allowed_error = 1e-7;
-
 /// The unit is the median gap between the figure's points, so that side work keeps to the size of
 /// its details, however far it extends.
 Sheet::Layout layout_for(const Program& program, const Trace& trace,
@@ -32,7 +29,7 @@ Sheet::Layout layout_for(const Program& program, const Trace& trace,
         low = previous ? Spot{std::min(low.x, corner.x), std::min(low.y, corner.y)} : corner;
         previous = here;
     }
-    std::erase_if(gaps, [&](double gap) { return gap <= 1e-7 * program.size; });
+    std::erase_if(gaps, [&](double gap) { return gap <= tolerances::half_digits * program.size; });
     std::sort(gaps.begin(), gaps.end());
     const double unit = nearest_power_of_two(gaps.empty() ? program.size : gaps[gaps.size() / 2]);
     const auto beyond = [&](double x, double units) {
@@ -86,7 +83,7 @@ Strokes expand(const Program& program, const Trace& trace, const Givens& givens,
         const Id id = expander.stroke_of(ref);
         if (!always([&](Sample s) {
                 return gap_between(trace[ref][s], sheet.shape(id)[s], program.size) <=
-                       allowed_error * program.size;
+                       tolerances::half_digits * program.size;
             })) {
             throw NoConstruction("inexact", ref);
         }

@@ -54,9 +54,11 @@ Strokes checked_strokes(const std::string& text) {
                 : Circle<double>{place, shape.radius};
     }
     CHECK(first_violation(moved.terms, values).value_or(Violation{}).line == 0);
-    const Configuration first = configuration_of(*compiled.problem, compiled.answer.plan, compiled.answer.figures.listed[0]);
-for (const NamedStroke& named : drawing.strokes.names) { CHECK(strokes::gap_between(drawing.strokes.list[named.stroke].value,
-                                   first.values[compiled.problem->names[named.name].term], 1) < 1e-8);
+    const Configuration first = configuration_of(*compiled.problem, compiled.answer.plan,
+                                                 compiled.answer.figures.listed[0]);
+    for (const NamedStroke& named : drawing.strokes.names) {
+        CHECK(gap_between(drawing.strokes.list[named.stroke].value,
+                          first.values[compiled.problem->names[named.name].term], 1) < 1e-8);
     }
     return drawing.strokes;
 }
