@@ -7,7 +7,6 @@
 #include <optional>
 #include <span>
 
-#include "kernels/containers/chunked.hpp"
 #include "kernels/containers/small_vector.hpp"
 
 namespace gcs::core {

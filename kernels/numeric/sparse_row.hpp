@@ -5,7 +5,7 @@
 #include <cmath>
 #include <cstdint>
 
-#include "kernels/containers/chunked.hpp"
+#include "kernels/containers/small_vector.hpp"
 
 namespace gcs::core {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "dsl/problem.hpp"
-#include "kernels/containers/chunked.hpp"
+#include "kernels/containers/small_vector.hpp"
 
 namespace gcs::core {
 
