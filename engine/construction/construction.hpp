@@ -69,6 +69,7 @@ public:
     }
     Ref value(PartId part, Entity entity);
     void set(PartId part, Entity entity, Ref ref, Agreement agreement = Agreement::unknown);
+    void note(Note said) { account.notes.push_back(std::move(said)); }
     /// Says whose value a step is, for the wording.
     void label(Ref ref, Entity entity);
     /// The distance of two points of a part: the known number if there is one, which depends on

@@ -22,7 +22,7 @@ struct TheoremLabel {
 struct Glossary {
     struct Auxiliary {
         std::vector<Fact> definitions;  ///< The plainest first.
-        std::optional<Fact> made_as;    ///< If its step works out a definition.
+
         std::optional<TheoremLabel> label;
         Ref value = no_ref;  ///< Of a number.
     };
@@ -30,6 +30,7 @@ struct Glossary {
     struct Reason {
         std::vector<std::uint32_t> citations;
         std::vector<int> lines;
+        Fact definition{};  ///< If the step works one out.
     };
 
     std::vector<Citation> citations;

@@ -80,9 +80,8 @@ std::string Sentences::of(const Note& note, std::span<const int> lines) {
 }
 
 std::string Sentences::of_definition(const Note& note) {
-    const Fact& fact = note.facts.empty()
-                           ? plan_.glossary.find(note.subject.entity)->made_as.value()
-                           : plan_.facts[note.facts[0]];
+    const Fact& fact = note.facts.empty() ? plan_.glossary.reasons.at(note.subject.ref).definition
+                                          : plan_.facts[note.facts[0]];
     if (naming_.goes_by_definition(fact.result) && !naming_.has_helper_name(fact.result)) {
         const std::string name = naming_.bare(note.subject);
         const std::string made = naming_.phrase(fact);

@@ -99,7 +99,7 @@ void Decomposition::emit() {
         note.mentions.push_back({entity, ref});
         c_.set(part, entity, ref);
     }
-    c_.account.notes.push_back(std::move(note));
+    c_.note(std::move(note));
 }
 
 }  // namespace gcs::core

@@ -51,6 +51,7 @@ private:
 
     const Problem& problem_;
     Construction& c_;
+    std::vector<Handle>& chosen_ = c_.account.handles;
     Loci& loci_;
     Witnesses& witnesses_;
     std::deque<TermId> pins_;

@@ -34,9 +34,9 @@ std::string Handles::name_of(Entity entity) const {
 Mention Handles::add_handle(const std::string& name, double value) {
     std::string unique = name;
     for (int copy = 2; unique.ends_with('_') || !taken_names_.insert(unique).second; ++copy) {
-        unique = name + std::to_string(name.ends_with('_') ? c_.account.handles.size() +
-                                                                 static_cast<std::size_t>(copy) - 1
-                                                           : copy);
+        unique = name + std::to_string(name.ends_with('_')
+                                           ? chosen_.size() + static_cast<std::size_t>(copy) - 1
+                                           : copy);
     }
     Handle handle{unique, tidy(value)};
     for (const auto& [set_name, set_value] : problem_.other_settings) {
@@ -44,18 +44,15 @@ Mention Handles::add_handle(const std::string& name, double value) {
             handle = {unique, {fmt::format("{}", set_value), set_value}, true};
         }
     }
-    const auto index =
-        static_cast<std::uint32_t>(problem_.names.size() + c_.account.handles.size());
+    const auto index = static_cast<std::uint32_t>(problem_.names.size() + chosen_.size());
     const Ref ref = c_.draft.parameter(c_.draft.literal(handle.value), index);
-    c_.account.handles.push_back(std::move(handle));
+    chosen_.push_back(std::move(handle));
     return {no_entity, ref};
 }
 
 /// Between 0 and 1, and different for every handle, so that no special figure comes by accident.
 double Handles::spread() const {
-    return std::round(
-               100 *
-               std::fmod(0.3 + 0.618034 * static_cast<double>(c_.account.handles.size()), 1.0)) /
+    return std::round(100 * std::fmod(0.3 + 0.618034 * static_cast<double>(chosen_.size()), 1.0)) /
            100;
 }
 
@@ -63,7 +60,7 @@ Point<double> Handles::wished_place(Entity point) const {
     if (const auto* drawn = c_.sketch.find<Point<double>>(point)) {
         return *drawn;
     }
-    if (c_.account.handles.size() < 2 && !c_.is_anchored() && c_.part(world).size == 0) {
+    if (chosen_.size() < 2 && !c_.is_anchored() && c_.part(world).size == 0) {
         return {};
     }
     const double reach = witnesses_.for_planning(c_.facts)->figure().size;
@@ -147,12 +144,12 @@ bool Handles::choose_turn_of_part(Entity point) {
                       : std::round(35 + 110 * spread());
             const Mention handle = add_handle("dir_" + name_of(pivot) + name_of(point), degrees);
             const Ref way = draft.emit<op::Rotation>(handle.ref);
-            c_.account.notes.push_back({handle_rule,
-                                        "handle_turn",
-                                        {no_entity, way},
-                                        world,
-                                        {handle, {pivot}, {point}},
-                                        {}});
+            c_.note({handle_rule,
+                     "handle_turn",
+                     {no_entity, way},
+                     world,
+                     {handle, {pivot}, {point}},
+                     {}});
             c_.tie_senses(c_.frame(world), c_.frame(holder.part),
                           Bearing{on_sheet}.inverted(draft).then(draft, {way}));
             return true;
@@ -181,8 +178,7 @@ bool Handles::choose_ray(Entity point) {
         add_handle("dir_" + name_of(start) + name_of(point),
                    from != nullptr && to != nullptr ? op::Degrees::apply(unit(*to - *from)) : 0);
     const Ref way = c_.draft.emit<op::Rotation>(handle.ref);
-    c_.account.notes.push_back(
-        {handle_rule, "handle_turn", {no_entity, way}, world, {handle, {start}, {point}}, {}});
+    c_.note({handle_rule, "handle_turn", {no_entity, way}, world, {handle, {start}, {point}}, {}});
     const std::span<const FactId> reasons(&apart, apart == no_fact ? 0 : 1);
     const auto result_of = [&](const Fact& fact) {
         const FactId id = c_.require(fact, reasons);
@@ -216,7 +212,7 @@ bool Handles::choose_coordinate(Entity point) {
         const Mention x = add_handle("x_" + name_of(point), place.x);
         const Mention y = add_handle("y_" + name_of(point), place.y);
         const Ref ref = c_.draft.emit<op::Coordinates>(x.ref, y.ref);
-        c_.account.notes.push_back({handle_rule, "handle_point", {point, ref}, world, {x, y}, {}});
+        c_.note({handle_rule, "handle_point", {point, ref}, world, {x, y}, {}});
         c_.set(world, point, ref);
         return true;
     }
@@ -224,7 +220,7 @@ bool Handles::choose_coordinate(Entity point) {
         add_handle((first == 0 ? "x_" : "y_") + name_of(point), first == 0 ? place.x : place.y);
     const Opcode measure = first == 0 ? opcode<op::Abscissa> : opcode<op::Ordinate>;
     const Entity coordinate = c_.facts[c_.require({measure, {point}, no_entity}, {})].result;
-    c_.account.notes.push_back(
+    c_.note(
         {handle_rule, first == 0 ? "handle_x" : "handle_y", handle, world, {handle, {point}}, {}});
     c_.set(world, coordinate, handle.ref);
     return true;
@@ -251,12 +247,12 @@ bool Handles::choose_tangent(Entity line) {
         const Ref distance = c_.value(world, fact.result);
         const Ref foot = draft.emit<op::LayOff>(c_.value(world, center), distance, way);
         const Ref ref = draft.emit<op::LineAlong>(foot, draft.emit<op::QuarterTurn>(way));
-        c_.account.notes.push_back({handle_rule,
-                                    "handle_tangent",
-                                    {line, ref},
-                                    world,
-                                    {handle, {center}, {fact.result, distance}},
-                                    {id}});
+        c_.note({handle_rule,
+                 "handle_tangent",
+                 {line, ref},
+                 world,
+                 {handle, {center}, {fact.result, distance}},
+                 {id}});
         c_.ledger.use(id);
         c_.set(world, line, ref);
         return true;
@@ -274,15 +270,13 @@ bool Handles::choose_line(Entity line) {
             return true;
         }
         freedoms_->hold(line, turn);
-        const bool is_first =
-            !c_.is_anchored() && c_.part(world).size == 0 && c_.account.handles.empty();
+        const bool is_first = !c_.is_anchored() && c_.part(world).size == 0 && chosen_.empty();
         const double degrees = drawn != nullptr ? op::Degrees::apply(drawn->along)
                                : is_first       ? 0
                                                 : std::round(20 + 140 * spread());
         const Mention handle = add_handle("dir_" + name_of(line), degrees);
         const Ref way = draft.emit<op::Rotation>(handle.ref);
-        c_.account.notes.push_back(
-            {handle_rule, "handle_axis", {no_entity, way}, world, {handle, {line}}, {}});
+        c_.note({handle_rule, "handle_axis", {no_entity, way}, world, {handle, {line}}, {}});
         c_.tie_axes(c_.frame(world), line, {way});
         return true;
     }
@@ -297,7 +291,7 @@ bool Handles::choose_line(Entity line) {
     const Ref origin = draft.emit<op::Origin>();
     const Ref base = draft.emit<op::LayOff>(origin, handle.ref, draft.emit<op::QuarterTurn>(way));
     const Ref ref = draft.emit<op::LineAlong>(base, way);
-    c_.account.notes.push_back({handle_rule, "handle_offset", {line, ref}, world, {handle}, {}});
+    c_.note({handle_rule, "handle_offset", {line, ref}, world, {handle}, {}});
     c_.set(world, line, ref, Agreement::sure);
     return true;
 }
@@ -312,8 +306,7 @@ bool Handles::choose_radius(Entity circle) {
     const Mention handle =
         add_handle("radius_" + name_of(circle),
                    drawn != nullptr ? *drawn : c_.draft.size() * (0.3 + spread() / 2));
-    c_.account.notes.push_back(
-        {handle_rule, "handle_radius", handle, world, {handle, {circle}}, {}});
+    c_.note({handle_rule, "handle_radius", handle, world, {handle, {circle}}, {}});
     c_.set(world, radius, handle.ref);
     return true;
 }

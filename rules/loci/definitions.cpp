@@ -119,8 +119,7 @@ void Definitions::work_out(FactId id, PartId part) {
     c_.set(part, fact.result, ref, Agreement{twin_is_used(fact)});
     const Kind kind = c_.facts.kind(fact.result);
     if (kind != Kind::number && kind != Kind::direction) {
-        c_.account.notes.push_back(
-            {"definition", "definition", {fact.result, ref}, part, {}, {id}});
+        c_.note({"definition", "definition", {fact.result, ref}, part, {}, {id}});
     }
 }
 

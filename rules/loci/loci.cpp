@@ -112,7 +112,7 @@ bool Loci::run(const Task& task, Draft::Health worst) {
     record(*task.first, first, note);
     if (task.second != nullptr) {
         record(*task.second, second, note);
-        c_.account.notes.push_back(std::move(note));
+        c_.note(std::move(note));
         waiting_.erase(key(part, target));
     }
     c_.set(part, target, built,
@@ -135,7 +135,7 @@ bool Loci::place_on_locus(Entity point, Note& note,
         if (c_.draft.health_since(mark) != Draft::Health::degenerate) {
             note.subject.ref = choose({drawn.curve, drawn.center});
             record(*recipe, drawn, note);
-            c_.account.notes.push_back(note);
+            c_.note(note);
             c_.set(world, point, note.subject.ref);
             waiting_.erase(key(world, point));
             return true;
@@ -256,7 +256,7 @@ void Loci::record(const Recipe& recipe, const Drawn& drawn, Note& shown) {
     if (locus && drawn.curve.entity != no_entity) {
         shown.facts.insert(shown.facts.end(), note.facts.begin(), note.facts.end());
     } else {
-        c_.account.notes.push_back(std::move(note));
+        c_.note(std::move(note));
     }
 }
 

@@ -96,7 +96,7 @@ bool PartMerges::merge(PartId host, PartId guest, const Shared& shared) {
         "merge_parts", pair ? "merge_on_two" : "merge_on_one", {no_entity, motion}, host, {}, {}};
     note.mentions = {{pair ? pair->first : *point}, {pair ? pair->second : *point}};
     note.moved = guest;
-    c_.account.notes.push_back(std::move(note));
+    c_.note(std::move(note));
     c_.absorb(host, guest, motion, pinned ? *point : no_entity);
     if (draft.health_since(mark) != Draft::Health::sound) {
         draft.aim(mark, motion, nullptr);

@@ -35,12 +35,12 @@ PartId start_part(Construction& c, FactId distance) {
     c.ledger.use(distance);
     c.set(part, from, start);
     c.set(part, to, end);
-    c.account.notes.push_back({"first_side",
-                               to_line ? "first_offset" : "first_side",
-                               {to, end},
-                               part,
-                               {{from, start}, {fact.result, length}},
-                               {distance}});
+    c.note({"first_side",
+            to_line ? "first_offset" : "first_side",
+            {to, end},
+            part,
+            {{from, start}, {fact.result, length}},
+            {distance}});
     return part;
 }
 

@@ -62,12 +62,12 @@ bool measure_span(Construction& c, PartId part, Entity a, Entity b) {
     const Ref length = c.draft.emit(span.code, std::array{c.value(part, a), c.value(part, b)}, 1);
     c.observe(span);
     c.set(part, span.result, length);
-    c.account.notes.push_back({"span_of_part",
-                               to_line ? "span_to_line" : "span",
-                               {span.result, length},
-                               part,
-                               {{a}, {b}},
-                               {}});
+    c.note({"span_of_part",
+            to_line ? "span_to_line" : "span",
+            {span.result, length},
+            part,
+            {{a}, {b}},
+            {}});
     return true;
 }
 

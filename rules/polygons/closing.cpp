@@ -233,9 +233,9 @@ private:
             group.note.phrase = group.note.mentions.size() == 2 ? "polygon_side" : "polygon_sum";
             group.note.subject = {no_entity, group.sum};
             group.note.part = host_;
-            c_.account.notes.push_back(std::move(group.note));
+            c_.note(std::move(group.note));
         }
-        c_.account.notes.push_back(std::move(triangle));
+        c_.note(std::move(triangle));
     }
 
     /// The side was laid off with its length, and along its heading if it has one.
@@ -268,8 +268,7 @@ private:
                 use_bar(side);
             }
             c_.set(host_, side.to, corner);
-            c_.account.notes.push_back(
-                {rule, "polygon_corner", {side.to, corner}, host_, {{side.from}}, {}});
+            c_.note({rule, "polygon_corner", {side.to, corner}, host_, {{side.from}}, {}});
         }
     }
 

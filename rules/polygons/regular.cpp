@@ -109,7 +109,7 @@ Entity RegularPolygons::add_angle(Ref degrees, std::string_view phrase, const Ri
     for (const Entity corner : ring.corners) {
         note.mentions.push_back({corner});
     }
-    c_.account.notes.push_back(std::move(note));
+    c_.note(std::move(note));
     c_.set(world, angle, degrees);
     return angle;
 }

@@ -56,6 +56,8 @@ private:
         for (Note note : route_.notes) {
             if (note.phrase == "definition") {
                 made_as_[note.subject.entity] = note.facts[0];
+                c_.account.glossary.reasons[note.subject.ref].definition =
+                    own(theory_.facts[note.facts[0]]);
             }
             for (const FactId fact : std::exchange(note.facts, {})) {
                 theory_.facts.collect_lines(fact,
@@ -67,7 +69,7 @@ private:
             }
             note.part = sheet(note.part);
             note.moved = sheet(note.moved);
-            c_.account.notes.push_back(std::move(note));
+            c_.note(std::move(note));
         }
     }
 
@@ -96,8 +98,7 @@ private:
             c_.set(part, entity, built.ref);
             placed.push_back(entity);
             if (own(goal) != entity) {
-                c_.account.notes.push_back(
-                    {"definition", "coincides", built, part, {{own(goal), built.ref}}, {}});
+                c_.note({"definition", "coincides", built, part, {{own(goal), built.ref}}, {}});
             }
         }
         if (is_new) {
@@ -124,7 +125,8 @@ private:
                                 : c_.add_entity(kind, theory_.facts.dimension(entity));
         }
         if (kind == Kind::number || links_.value_of(entity) == no_ref ||
-            made_as_.contains(entity) || theory_.labels.contains(entity)) {
+            std::ranges::count(route_.labels, entity, &Mention::entity) > 0 ||
+            theory_.labels.contains(entity)) {
             unglossed_.push_back(entity);
         }
         return entry->second;
@@ -160,9 +162,7 @@ private:
         Glossary::Auxiliary auxiliary;
         const auto made = made_as_.find(entity);
         const FactId made_as = made == made_as_.end() ? no_fact : made->second;
-        if (made_as != no_fact) {
-            auxiliary.made_as = own(facts[made_as]);
-        }
+
         if (facts.kind(entity) == Kind::number) {
             const auto value = route_.values.find(entity);
             auxiliary.value =

@@ -157,12 +157,15 @@ Survey::Fit Survey::fit(Objects among, Objects start) const {
 }
 
 /// Two points and some lines through them are rigid too, and say no more than their claims do.
+/// They get a sheet only if they are the whole figure, and it need not be laid on another.
 bool Survey::is_worth_a_sheet(Objects objects) const {
     const Residuals& residuals = residuals_.value();
     const auto places = std::ranges::count_if(residuals.unknowns(), [&](TermId term) {
         return (support_[term] & ~objects) == 0 && residuals.terms()[term].kind != Kind::line;
     });
-    return places >= 3 || std::popcount(objects) == std::ssize(residuals.unknowns());
+    const bool may_lie_anywhere = c_.world_is_free() || !c_.part(world).seed.empty();
+    return places >= 3 ||
+           (may_lie_anywhere && std::popcount(objects) == std::ssize(residuals.unknowns()));
 }
 
 StuckPart Survey::part_of(const Fit& fit) const {

@@ -48,7 +48,7 @@ TEST_CASE("an ordinary problem is planned once for any output") {
 TEST_CASE("a sweep is planned once") {
     const std::string path = project_path("examples/median.gcs");
     CHECK(plans_for([&] {
-              CHECK(command({"sweep", path, "--vary", "b=5:6:9"}).status == 0);
+              CHECK(command({"sweep", path, "--vary", "b=5..6:9"}).status == 0);
           }) == 1);
 }
 
