@@ -32,7 +32,7 @@ Construction::Construction(std::span<const Hint> hints, FactStore store, bool re
 void Construction::track_new_facts() {
     while (known_.size() < facts.entity_count()) {
         const Kind kind = facts.kind(static_cast<Entity>(known_.size()));
-        known_.emplace_back().kind = kind;
+        known_.push_back({}).kind = kind;
     }
     ledger.catch_up();
 }

@@ -29,8 +29,8 @@ struct Note {
     std::string_view phrase;
     Mention subject;  ///< What it builds or tests; the step is shown if that value is needed.
     PartId part = world;
-    SmallVector<Mention, 3> mentions;  ///< For a rule from a file, by variable.
-    SmallVector<FactId, 2> facts;
+    SmallVector<Mention, 3> mentions{};  ///< For a rule from a file, by variable.
+    SmallVector<FactId, 2> facts{};
     PartId moved = no_part;  ///< The part that this step fits into `part`.
 };
 

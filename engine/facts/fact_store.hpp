@@ -148,7 +148,7 @@ private:
     std::vector<Slot> slots_ = std::vector<Slot>(64);
     std::size_t slots_used_ = 0;
     std::vector<Merge> pending_;
-    Chunked<FactId> agenda_;
+    std::deque<FactId> agenda_;
     bool has_copies_ = false;
     std::unordered_map<Entity, std::vector<int>> merge_lines_;
 };

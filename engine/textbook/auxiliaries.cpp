@@ -1,9 +1,8 @@
-#include "engine/textbook/auxiliaries.hpp"
-
 #include <set>
 
 #include "dsl/dimension.hpp"
 #include "engine/facts/matcher.hpp"
+#include "engine/textbook/theory.hpp"
 
 namespace gcs::core::textbook {
 

@@ -40,11 +40,10 @@ bool Evidence::same(std::size_t sample, const Value<double>& a, const Value<doub
 bool Evidence::passes(std::size_t sample, const Value<double>& curve,
                       const Value<double>& point) const {
     const auto& p = std::get<Point<double>>(point);
-    if (const auto* line = std::get_if<Line<double>>(&curve)) {
-        return abs(offset(p, *line)) <= slack(sample) * (sizes_[sample] + norm(p - line->base));
-    }
-    const auto& circle = std::get<Circle<double>>(curve);
-    return abs(op::OffCircle::apply(p, circle)) <= slack(sample) * (sizes_[sample] + circle.radius);
+    const auto* line = std::get_if<Line<double>>(&curve);
+    const double reach =
+        line != nullptr ? norm(p - line->base) : std::get<Circle<double>>(curve).radius;
+    return abs(op::off_curve(p, curve)) <= slack(sample) * (sizes_[sample] + reach);
 }
 
 std::optional<Track> Evidence::work_out(Opcode code, const Tracks& args, int dimension) const {

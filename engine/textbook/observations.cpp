@@ -1,4 +1,4 @@
-#include "engine/textbook/observations.hpp"
+#include "engine/textbook/theory.hpp"
 
 namespace gcs::core::textbook {
 
@@ -71,8 +71,7 @@ void for_each_pair(const std::vector<Entity>& entities, Visit visit) {
     }
 }
 
-}  // namespace
-
+/// Where an equation makes one unknown length a multiple of another, adds their two quotients.
 void observe_ratios(Theory& theory) {
     Observer observer(theory);
     for (const Relation& stated : std::vector(theory.equations)) {
@@ -94,7 +93,9 @@ void observe_ratios(Theory& theory) {
     }
 }
 
-void observe_stated_objects(Theory& theory) {
+}  // namespace
+
+void observe(Theory& theory) {
     Observer observer(theory);
     const std::vector<Entity> points = observer.stated(Kind::point);
     const std::vector<Entity> lines = observer.stated(Kind::line);
@@ -126,6 +127,7 @@ void observe_stated_objects(Theory& theory) {
             observer.relate<op::OffTangentLine>(line, circle);
         }
     }
+    observe_ratios(theory);
 }
 
 }  // namespace gcs::core::textbook

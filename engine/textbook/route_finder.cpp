@@ -1,9 +1,5 @@
 #include "engine/textbook/route_finder.hpp"
 
-#include "engine/facts/deduction.hpp"
-#include "engine/textbook/auxiliaries.hpp"
-#include "engine/textbook/observations.hpp"
-
 namespace gcs::core::textbook {
 
 namespace {
@@ -16,22 +12,6 @@ constexpr int no_bound = 2000;
 constexpr int cost_of_enlarging = 8;
 
 }  // namespace
-
-Theory theory_of(const Problem& problem, std::span<const Rule> rules,
-                 std::span<const TermId> givens, const Samples& samples) {
-    // Two dimensions that happen to be equal, or equal to the 2 of a rule, are still two numbers.
-    Problem general = problem;
-    for (const TermId id : givens) {
-        if (problem.terms[id].kind == Kind::number && !problem.terms[id].is<op::Parameter>()) {
-            general.terms.set_free(id);
-        }
-    }
-    Theory theory(problem.terms, deduce(general, rules), samples);
-    observe_stated_objects(theory);
-    observe_ratios(theory);
-    add_auxiliaries(theory, problem, rules);
-    return theory;
-}
 
 std::optional<ChosenRoute> RouteFinder::cheapest(const RouteWishes& wishes) {
     wishes_ = &wishes;

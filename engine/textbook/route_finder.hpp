@@ -5,10 +5,6 @@
 
 namespace gcs::core::textbook {
 
-/// The problem's facts, with all that the theorems and the samples add to them.
-Theory theory_of(const Problem& problem, std::span<const Rule> rules,
-                 std::span<const TermId> givens, const Samples& samples);
-
 struct RouteWishes {
     std::vector<Entity> goals;   ///< In order.
     std::vector<WayId> drawn{};  ///< The ways of the objects that are there already.

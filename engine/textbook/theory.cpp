@@ -5,6 +5,7 @@
 
 #include "dsl/dimension.hpp"
 #include "dsl/equations.hpp"
+#include "engine/facts/deduction.hpp"
 #include "engine/textbook/algebra.hpp"
 
 namespace gcs::core::textbook {
@@ -37,6 +38,21 @@ Polynomial with_whole_numbers(Polynomial polynomial, const FactStore& facts) {
 }
 
 }  // namespace
+
+Theory theory_of(const Problem& problem, std::span<const Rule> rules,
+                 std::span<const TermId> givens, const Samples& samples) {
+    // Two dimensions that happen to be equal, or equal to the 2 of a rule, are still two numbers.
+    Problem general = problem;
+    for (const TermId id : givens) {
+        if (problem.terms[id].kind == Kind::number && !problem.terms[id].is<op::Parameter>()) {
+            general.terms.set_free(id);
+        }
+    }
+    Theory theory(problem.terms, deduce(general, rules), samples);
+    observe(theory);
+    add_auxiliaries(theory, problem, rules);
+    return theory;
+}
 
 Theory::Theory(const Terms& terms, FactStore stated, const Samples& samples)
     : facts(std::move(stated)),

@@ -80,4 +80,15 @@ private:
     std::unordered_map<FactId, std::vector<std::uint32_t>> reasons_;
 };
 
+/// The problem's facts, with all that the theorems and the samples add to them.
+Theory theory_of(const Problem& problem, std::span<const Rule> rules,
+                 std::span<const TermId> givens, const Samples& samples);
+
+/// One thing can be said in many ways. So this reads off the samples what holds among the problem's
+/// own objects: distances, incidences, midpoints, right angles, parallels and ratios.
+void observe(Theory& theory);
+
+/// Runs all theorems, the textbook's too, within a budget. One fires where the samples bear it out.
+void add_auxiliaries(Theory& theory, const Problem& problem, std::span<const Rule> rules);
+
 }  // namespace gcs::core::textbook

@@ -197,11 +197,17 @@ int attempts_for(const Residuals& residuals, int most) {
 std::optional<Configuration> generic_figure(const Problem& problem, const FactStore& facts) {
     const Residuals residuals(problem, facts, Residuals::GivenPoints::free);
     Starts starts(problem, residuals);
+    Terms freed = problem.terms;
+    for (const TermId id : residuals.unknowns()) {
+        if (residuals.is_constant(id)) {
+            freed.set_free(id);
+        }
+    }
     // The more objects share the figure, the smaller its details, which a shake should not undo.
     double shake = 0.05 / static_cast<double>(residuals.unknowns().size() + 1);
     for (int attempt = attempts_for(residuals, 30); attempt > 0; --attempt) {
         auto figure = settled(residuals, starts.next(shake), Dimensions::free);
-        if (figure && !is_collapsed(problem.terms, *figure)) {
+        if (figure && !is_collapsed(freed, *figure)) {
             return figure;
         }
         shake = std::min(1.5 * shake, 0.5);

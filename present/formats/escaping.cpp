@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <map>
+#include <sstream>
 
 #include "dsl/syntax/names.hpp"
 #include "dsl/text/characters.hpp"
@@ -35,48 +36,20 @@ void add_greek(std::map<char32_t, std::string>& table) {
 }
 
 std::map<char32_t, std::string> latex_table() {
-    std::map<char32_t, std::string> table{{'\\', "\\textbackslash{}"},
-                                          {'^', "\\textasciicircum{}"},
-                                          {'~', "\\textasciitilde{}"},
-                                          {'<', "\\ensuremath{<}"},
-                                          {'>', "\\ensuremath{>}"},
-                                          {'|', "\\ensuremath{|}"},
-                                          {'"', "''"},
-                                          {'`', "{`}"},
-                                          {'[', "{[}"},
-                                          {']', "{]}"},
-                                          {U'°', "\\ensuremath{^\\circ}"},
-                                          {U'²', "\\ensuremath{^2}"},
-                                          {U'³', "\\ensuremath{^3}"},
-                                          {U'⁴', "\\ensuremath{^4}"},
-                                          {U'±', "\\ensuremath{\\pm}"},
-                                          {U'×', "\\ensuremath{\\times}"},
-                                          {U'·', "\\ensuremath{\\cdot}"},
-                                          {U'−', "\\ensuremath{-}"},
-                                          {U'≈', "\\ensuremath{\\approx}"},
-                                          {U'′', "\\ensuremath{'}"},
-                                          {U'–', "--"},
-                                          {U'—', "---"},
-                                          {U'…', "\\dots{}"},
-                                          {U'’', "'"},
-                                          {U'‘', "{`}"},
-                                          {U'“', "``"},
-                                          {U'”', "''"},
-                                          {U'«', "``"},
-                                          {U'»', "''"},
-                                          {0xA0, "~"},
-                                          {0x202F, "\\,"},
-                                          {U'ß', "\\ss{}"},
-                                          {U'œ', "\\oe{}"},
-                                          {U'Œ', "\\OE{}"},
-                                          {U'æ', "\\ae{}"},
-                                          {U'Æ', "\\AE{}"},
-                                          {U'ø', "\\o{}"},
-                                          {U'Ø', "\\O{}"},
-                                          {U'å', "\\aa{}"},
-                                          {U'Å', "\\AA{}"},
-                                          {U'ł', "\\l{}"},
-                                          {U'Ł', "\\L{}"}};
+    std::map<char32_t, std::string> table;
+    const auto add = [&](std::u32string_view signs, const char* spellings, const char* form) {
+        std::istringstream words(spellings);
+        for (const char32_t sign : signs) {
+            words >> table[sign];
+            table[sign] = fmt::format(fmt::runtime(form), table[sign]);
+        }
+    };
+    add(U"\\^~…ßœŒæÆøØåÅłŁ",
+        "textbackslash textasciicircum textasciitilde dots ss oe OE ae AE o O aa AA l L",
+        "\\{}{{}}");
+    add(U"<>|°²³⁴±×·−≈′", R"(< > | ^\circ ^2 ^3 ^4 \pm \times \cdot - \approx ')",
+        "\\ensuremath{{{}}}");
+    add(U"\"`[]–—’‘“”«»\u00A0\u202F", R"('' {`} {[} {]} -- --- ' {`} `` '' `` '' ~ \,)", "{}");
     for (const char special : std::string_view("#$%&_{}")) {
         table[static_cast<char32_t>(special)] = {'\\', special};
     }

@@ -121,7 +121,7 @@ std::optional<Naming::Printed> Naming::measure(const Step& step) {
     }
     std::string list;
     for (const Mention& arg : args) {
-        list += (list.empty() ? "" : ", ") + bare(arg);
+        list += (list.empty() ? "" : ", ") + of(arg);
     }
     const std::string_view name =
         step.is<op::SignedArea>() ? sentence("signed_area") : word(step.code).name;

@@ -1,4 +1,4 @@
-// The part of Naming that introduces a textbook construction's auxiliary objects.
+// The part of Naming that introduces helper objects.
 #include "dsl/syntax/names.hpp"
 #include "present/steps/naming.hpp"
 #include "present/steps/sentences.hpp"
@@ -36,13 +36,13 @@ std::string Naming::name_after(const Alias& alias, const Rule& rule, const Citat
 }
 
 void Naming::begin_step(Entity subject, bool is_locus) {
-    if (!is_auxiliary(subject)) {
+    if (subject == no_entity) {
         return;
     }
     being_drawn_ = plan_.facts.kind(subject) >= Kind::line ? subject : no_entity;
 
     if (is_locus && given_names(subject).empty()) {
-        auxiliary(subject);
+        helper(subject);
     }
 }
 
@@ -65,17 +65,17 @@ std::string Naming::symbol(Entity entity) {
     const Ref ref = number_steps_[entity];
     const bool plain = ref != no_ref &&
                        (step_names_.contains(ref) || plan_.program.steps[ref].is<op::Parameter>());
-    return bare(
+    return of(
         {entity, plain || (!has_label(entity) && definition(entity) == nullptr) ? ref : no_ref});
 }
 
-std::string Naming::auxiliary(Entity entity) {
+std::string Naming::helper(Entity entity) {
     if (const std::string* known = find_in(helpers_, entity)) {
         return *known;
     }
     const Kind kind = plan_.facts.kind(entity);
     const Fact* fact = definition(entity);
-    const std::optional<TheoremLabel>& label = plan_.glossary.auxiliaries.at(entity).label;
+    const auto label = has_label(entity) ? plan_.glossary.find(entity)->label : std::nullopt;
     std::string name;
     std::string meaning;
     if (label) {
@@ -86,8 +86,12 @@ std::string Naming::auxiliary(Entity entity) {
         meaning = cited(description_of(alias, rule), citation);
     } else {
         const bool length = kind == Kind::number && plan_.facts.dimension(entity) == 1;
-        const bool central = fact != nullptr && fact->is<op::Center>();
-        helpers_[entity] = name = fresh(length ? "d" : central ? "O" : prefix_for(kind));
+        const bool origin = fact != nullptr && fact->is<op::Origin>();
+        const bool central = origin || (fact != nullptr && fact->is<op::Center>());
+        helpers_[entity] = name = origin && !is_taken("O") ? "O"
+                                                           : fresh(length    ? "d"
+                                                                   : central ? "O"
+                                                                             : prefix_for(kind));
         // By formula, the cosine of an angle that is found from it would be that of its own
         // arccosine.
         const bool of_number = fact != nullptr && (fact->is<op::Sin>() || fact->is<op::Cos>());

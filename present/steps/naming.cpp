@@ -162,14 +162,14 @@ std::string Naming::fresh(std::string_view prefix) {
 std::string Naming::introduce_number(const Mention& number) {
     const auto names = given_names(number.entity);
     if (names.empty() && is_auxiliary(number.entity)) {
-        return step_names_[number.ref] = auxiliary(number.entity);
+        return step_names_[number.ref] = helper(number.entity);
     }
     const bool length = number.entity != no_entity && plan_.facts.dimension(number.entity) == 1;
     return step_names_[number.ref] =
                names.empty() ? fresh(length ? "d" : "t") : std::string(names[0]);
 }
 
-std::string Naming::bare(const Mention& mention) {
+std::string Naming::of(const Mention& mention) {
     const Entity entity = mention.entity;
     const Kind kind = entity != no_entity ? plan_.facts.kind(entity)
                                           : signature(plan_.program.steps[mention.ref].code).result;
@@ -196,32 +196,13 @@ std::string Naming::bare(const Mention& mention) {
     if (!helpers_.contains(entity) && goes_by_definition(entity)) {
         return phrase(*definition(entity));
     }
-    if (is_auxiliary(entity)) {
-        return auxiliary(entity);
-    }
-    std::string& name = helpers_[entity];
-    if (name.empty()) {
-        const Fact* fact = definition(entity);
-        const bool origin = fact != nullptr && fact->is<op::Origin>();
-        const bool central = origin || (fact != nullptr && fact->is<op::Center>());
-        name = origin && !is_taken("O") ? "O" : fresh(central ? "O" : prefix_for(kind));
-    }
-    return name;
-}
-
-std::string Naming::of(const Mention& mention) {
-    const bool is_new = mention.entity != no_entity && !is_auxiliary(mention.entity) &&
-                        given_names(mention.entity).empty() && !helpers_.contains(mention.entity);
-    std::string name = bare(mention);
-    const Fact* fact =
-        is_new && helpers_.contains(mention.entity) ? definition(mention.entity) : nullptr;
-    return fact == nullptr ? name : fmt::format("{} ({})", name, phrase(*fact));
+    return helper(entity);
 }
 
 std::string Naming::joined(std::span<const Mention> points) {
     std::vector<std::string> names;
     for (const Mention& point : points) {
-        names.push_back(bare(point));
+        names.push_back(of(point));
     }
     const bool tight = std::all_of(names.begin(), names.end(), can_join);
     std::string text;
@@ -245,7 +226,7 @@ std::string Naming::special_phrase(const Fact& fact) {
     }
     if (fact.is<op::Turn>() && definition(fact.operands[0]) != nullptr &&
         definition(fact.operands[0])->is<op::East>()) {
-        return say("direction_of", bare({fact.operands[1]}));
+        return say("direction_of", of({fact.operands[1]}));
     }
     if (fact.is<op::Angle>()) {
         const Fact* first = definition(fact.operands[0]);
@@ -269,7 +250,7 @@ std::string Naming::phrase(const Fact& fact) {
     if (text.empty()) {
         std::string args;
         for (const Entity arg : fact.args()) {
-            args += (args.empty() ? "" : ", ") + bare(with_value(arg));
+            args += (args.empty() ? "" : ", ") + of(with_value(arg));
         }
         return fmt::format("{}({})", fact.word().name, args);
     }
@@ -278,7 +259,7 @@ std::string Naming::phrase(const Fact& fact) {
         for (std::size_t at = 0; at < indices.size(); at += 2) {
             args.push_back(with_value(fact.operands[static_cast<std::size_t>(indices[at] - '0')]));
         }
-        return args.size() == 1 ? bare(args[0]) : joined(args);
+        return args.size() == 1 ? of(args[0]) : joined(args);
     });
 }
 

@@ -16,10 +16,8 @@ public:
 
     [[nodiscard]] const Rule& rule_named(std::string_view name) const { return *rules_.at(name); }
 
-    /// A name, or for a number a short formula. A helper entity's first mention says what it is.
+    /// A name, or for a number a short formula. A helper's first mention is noted for introduction.
     std::string of(const Mention& mention);
-    /// The same with no word of explanation.
-    std::string bare(const Mention& mention);
     /// "AB" or "ABC"
     std::string joined(std::span<const Mention> points);
     /// Names a number that a step of its own works out.
@@ -70,7 +68,7 @@ private:
     bool is_taken(const std::string& name);
     std::string fresh(std::string_view prefix);
     static std::string_view prefix_for(Kind kind);
-    std::string auxiliary(Entity entity);
+    std::string helper(Entity entity);
     std::string name_after(const Alias& alias, const Rule& rule, const Citation& citation);
     /// Like `bare`, but a number goes by its name and not by its formula.
     std::string symbol(Entity entity);

@@ -83,14 +83,14 @@ std::string Sentences::of_definition(const Note& note) {
     const Fact& fact = note.facts.empty() ? plan_.glossary.reasons.at(note.subject.ref).definition
                                           : plan_.facts[note.facts[0]];
     if (naming_.goes_by_definition(fact.result) && !naming_.has_helper_name(fact.result)) {
-        const std::string name = naming_.bare(note.subject);
+        const std::string name = naming_.of(note.subject);
         const std::string made = naming_.phrase(fact);
         return name == made ? say("draw", made) : say("draw_as", made, name);
     }
-    const std::string name = naming_.bare(note.subject);
+    const std::string name = naming_.of(note.subject);
     if (fact.is<op::Coordinates>()) {
-        const std::string x = naming_.bare(naming_.with_value(fact.operands[0]));
-        return say("mark", name, x, naming_.bare(naming_.with_value(fact.operands[1])));
+        const std::string x = naming_.of(naming_.with_value(fact.operands[0]));
+        return say("mark", name, x, naming_.of(naming_.with_value(fact.operands[1])));
     }
     return say(kind(note.subject) == Kind::point ? "define_point" : "define_curve", name,
                naming_.phrase(fact));
@@ -109,7 +109,7 @@ std::string Sentences::reasons(const Note& note, std::size_t first) {
         const std::string said = naming_.phrase(fact);
         clauses.push_back(fact.result == no_entity
                               ? said
-                              : say("is", said, naming_.bare(naming_.with_value(fact.result))));
+                              : say("is", said, naming_.of(naming_.with_value(fact.result))));
     }
     return clauses.empty() ? say("earlier_steps") : listed(clauses, 4);
 }

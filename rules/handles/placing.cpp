@@ -68,7 +68,7 @@ Point<double> Handles::wished_place(Entity point) const {
 }
 
 bool Handles::choose_on_locus(Entity point) {
-    Note note{handle_rule, "", {point}, world, {}, {}};
+    Note note{handle_rule, "", {point}, world};
     const bool placed = loci_.place_on_locus(point, note, [&](const Locus& locus) {
         return kind_of(c_.draft.trial(locus.curve.ref)) == Kind::circle
                    ? place_on_circle(point, locus, note)
@@ -144,12 +144,8 @@ bool Handles::choose_turn_of_part(Entity point) {
                       : std::round(35 + 110 * spread());
             const Mention handle = add_handle("dir_" + name_of(pivot) + name_of(point), degrees);
             const Ref way = draft.emit<op::Rotation>(handle.ref);
-            c_.note({handle_rule,
-                     "handle_turn",
-                     {no_entity, way},
-                     world,
-                     {handle, {pivot}, {point}},
-                     {}});
+            c_.note(
+                {handle_rule, "handle_turn", {no_entity, way}, world, {handle, {pivot}, {point}}});
             c_.tie_senses(c_.frame(world), c_.frame(holder.part),
                           Bearing{on_sheet}.inverted(draft).then(draft, {way}));
             return true;
@@ -178,7 +174,7 @@ bool Handles::choose_ray(Entity point) {
         add_handle("dir_" + name_of(start) + name_of(point),
                    from != nullptr && to != nullptr ? op::Degrees::apply(unit(*to - *from)) : 0);
     const Ref way = c_.draft.emit<op::Rotation>(handle.ref);
-    c_.note({handle_rule, "handle_turn", {no_entity, way}, world, {handle, {start}, {point}}, {}});
+    c_.note({handle_rule, "handle_turn", {no_entity, way}, world, {handle, {start}, {point}}});
     const std::span<const FactId> reasons(&apart, apart == no_fact ? 0 : 1);
     const auto result_of = [&](const Fact& fact) {
         const FactId id = c_.require(fact, reasons);
@@ -212,7 +208,7 @@ bool Handles::choose_coordinate(Entity point) {
         const Mention x = add_handle("x_" + name_of(point), place.x);
         const Mention y = add_handle("y_" + name_of(point), place.y);
         const Ref ref = c_.draft.emit<op::Coordinates>(x.ref, y.ref);
-        c_.note({handle_rule, "handle_point", {point, ref}, world, {x, y}, {}});
+        c_.note({handle_rule, "handle_point", {point, ref}, world, {x, y}});
         c_.set(world, point, ref);
         return true;
     }
@@ -220,8 +216,7 @@ bool Handles::choose_coordinate(Entity point) {
         add_handle((first == 0 ? "x_" : "y_") + name_of(point), first == 0 ? place.x : place.y);
     const Opcode measure = first == 0 ? opcode<op::Abscissa> : opcode<op::Ordinate>;
     const Entity coordinate = c_.facts[c_.require({measure, {point}, no_entity}, {})].result;
-    c_.note(
-        {handle_rule, first == 0 ? "handle_x" : "handle_y", handle, world, {handle, {point}}, {}});
+    c_.note({handle_rule, first == 0 ? "handle_x" : "handle_y", handle, world, {handle, {point}}});
     c_.set(world, coordinate, handle.ref);
     return true;
 }
@@ -276,7 +271,7 @@ bool Handles::choose_line(Entity line) {
                                                 : std::round(20 + 140 * spread());
         const Mention handle = add_handle("dir_" + name_of(line), degrees);
         const Ref way = draft.emit<op::Rotation>(handle.ref);
-        c_.note({handle_rule, "handle_axis", {no_entity, way}, world, {handle, {line}}, {}});
+        c_.note({handle_rule, "handle_axis", {no_entity, way}, world, {handle, {line}}});
         c_.tie_axes(c_.frame(world), line, {way});
         return true;
     }
@@ -291,7 +286,7 @@ bool Handles::choose_line(Entity line) {
     const Ref origin = draft.emit<op::Origin>();
     const Ref base = draft.emit<op::LayOff>(origin, handle.ref, draft.emit<op::QuarterTurn>(way));
     const Ref ref = draft.emit<op::LineAlong>(base, way);
-    c_.note({handle_rule, "handle_offset", {line, ref}, world, {handle}, {}});
+    c_.note({handle_rule, "handle_offset", {line, ref}, world, {handle}});
     c_.set(world, line, ref, Agreement::sure);
     return true;
 }
@@ -306,7 +301,7 @@ bool Handles::choose_radius(Entity circle) {
     const Mention handle =
         add_handle("radius_" + name_of(circle),
                    drawn != nullptr ? *drawn : c_.draft.size() * (0.3 + spread() / 2));
-    c_.note({handle_rule, "handle_radius", handle, world, {handle, {circle}}, {}});
+    c_.note({handle_rule, "handle_radius", handle, world, {handle, {circle}}});
     c_.set(world, radius, handle.ref);
     return true;
 }

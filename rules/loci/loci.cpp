@@ -35,7 +35,7 @@ void Loci::offer(Recipe recipe) {
         // Points go before lines, which then need not be checked against them.
         const std::size_t rank = branches(recipe) ? 3 : recipe.kind == Kind::line ? 1 : 0;
         const Entity frame = c_.frame(recipe.part);
-        ready_[rank].push_back({&recipes_.emplace_back(std::move(recipe)), nullptr, frame});
+        ready_[rank].push_back({&recipes_.push_back(std::move(recipe)), nullptr, frame});
         return;
     }
     Recipes& loci = waiting_[key(recipe.part, recipe.target)];
@@ -43,7 +43,7 @@ void Loci::offer(Recipe recipe) {
     if (loci.size() >= most_loci || std::any_of(loci.begin(), loci.end(), is_copy)) {
         return;
     }
-    const Recipe& kept = recipes_.emplace_back(std::move(recipe));
+    const Recipe& kept = recipes_.push_back(std::move(recipe));
     for (const Recipe* other : loci) {
         const int circles =
             (other->kind == Kind::circle ? 1 : 0) + (kept.kind == Kind::circle ? 1 : 0);
@@ -64,7 +64,7 @@ bool Loci::has_circle(PartId part, Entity point) const {
 }
 
 bool Loci::advance() {
-    for (Chunked<Task>& tasks : ready_) {
+    for (std::deque<Task>& tasks : ready_) {
         while (!tasks.empty()) {
             if (run(take_first(tasks), Draft::Health::failed)) {
                 return true;
@@ -107,8 +107,7 @@ bool Loci::run(const Task& task, Draft::Health worst) {
         return false;
     }
 
-    Note note{
-        "intersection", "intersection", {target, built}, part, {first.curve, second.curve}, {}};
+    Note note{"intersection", "intersection", {target, built}, part, {first.curve, second.curve}};
     record(*task.first, first, note);
     if (task.second != nullptr) {
         record(*task.second, second, note);
@@ -227,8 +226,7 @@ void Loci::record(const Recipe& recipe, const Drawn& drawn, Note& shown) {
     const Rule& rule = *recipe.rule;
     const auto& entities = recipe.match.entities;
     const bool locus = rule.type == Rule::Type::locus;
-    Note note{rule.name,   "", {locus ? no_entity : recipe.target, drawn.curve.ref},
-              recipe.part, {}, {}};
+    Note note{rule.name, "", {locus ? no_entity : recipe.target, drawn.curve.ref}, recipe.part};
     for (Variable variable = 0; variable < rule.kinds.size() && entities[variable] != no_entity;
          ++variable) {
         note.mentions.push_back({entities[variable], drawn.values[variable]});

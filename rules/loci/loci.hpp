@@ -62,8 +62,8 @@ private:
     Construction& c_;
     Chunked<Recipe> recipes_;
     FlatMap<Key, Recipes> waiting_;
-    std::array<Chunked<Task>, 5> ready_;  ///< By how much they branch.
-    Chunked<Task> touching_;
+    std::array<std::deque<Task>, 5> ready_;  ///< By how much they branch.
+    std::deque<Task> touching_;
     std::deque<Entity> confined_;
 };
 

@@ -92,8 +92,7 @@ bool PartMerges::merge(PartId host, PartId guest, const Shared& shared) {
     const Ref turn = c_.senses.between(host_frame, guest_frame).emit(draft);
     const Ref from = anchor_in(guest);
     const Ref motion = draft.emit<op::MotionTaking>(turn, from, anchor_in(host));
-    Note note{
-        "merge_parts", pair ? "merge_on_two" : "merge_on_one", {no_entity, motion}, host, {}, {}};
+    Note note{"merge_parts", pair ? "merge_on_two" : "merge_on_one", {no_entity, motion}, host};
     note.mentions = {{pair ? pair->first : *point}, {pair ? pair->second : *point}};
     note.moved = guest;
     c_.note(std::move(note));

@@ -113,7 +113,7 @@ bool Seeds::advance() {
             }
         }
     }
-    for (Chunked<FactId>& queue : waiting_) {
+    for (std::deque<FactId>& queue : waiting_) {
         while (!queue.empty()) {
             const FactId id = take_first(queue);
             if (!is_usable(id)) {

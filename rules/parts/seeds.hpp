@@ -50,7 +50,7 @@ private:
     Construction& c_;
     JournalReader reader_;
     /// Sides next to a known angle, other sides, and distances to a line.
-    std::array<Chunked<FactId>, 3> waiting_;
+    std::array<std::deque<FactId>, 3> waiting_;
     std::vector<FactId> passed_over_;
     std::optional<Trial> trial_;
     std::optional<Trial> world_start_;

@@ -66,8 +66,7 @@ bool measure_span(Construction& c, PartId part, Entity a, Entity b) {
             to_line ? "span_to_line" : "span",
             {span.result, length},
             part,
-            {{a}, {b}},
-            {}});
+            {{a}, {b}}});
     return true;
 }
 

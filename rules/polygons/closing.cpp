@@ -268,7 +268,7 @@ private:
                 use_bar(side);
             }
             c_.set(host_, side.to, corner);
-            c_.note({rule, "polygon_corner", {side.to, corner}, host_, {{side.from}}, {}});
+            c_.note({rule, "polygon_corner", {side.to, corner}, host_, {{side.from}}});
         }
     }
 

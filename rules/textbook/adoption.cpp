@@ -98,7 +98,7 @@ private:
             c_.set(part, entity, built.ref);
             placed.push_back(entity);
             if (own(goal) != entity) {
-                c_.note({"definition", "coincides", built, part, {{own(goal), built.ref}}, {}});
+                c_.note({"definition", "coincides", built, part, {{own(goal), built.ref}}});
             }
         }
         if (is_new) {

@@ -114,8 +114,7 @@ private:
                   {mention(from), length},
                   {way.origin}};
         if (way.inputs.empty()) {
-            note = {"similar_figure", "similar_start",         {end, ref},
-                    sheet_,           {mention(from), length}, {}};
+            note = {"similar_figure", "similar_start", {end, ref}, sheet_, {mention(from), length}};
         }
         add_note(std::move(note));
     }
@@ -148,7 +147,7 @@ private:
         const Ref ref = values[fragment.result];
         set(move.result, ref);
 
-        Note note{"definition", "definition", {move.result, ref}, sheet_, {}, {}};
+        Note note{"definition", "definition", {move.result, ref}, sheet_};
         describe(way, values, note);
         for (const MoveId earlier : move.after) {
             // A locus that was drawn already has no step, and leaves its reasons to this one.
@@ -179,7 +178,7 @@ private:
                 (facts_[source.origin].is<op::DistanceToLine>() ||
                  facts_[source.origin].is<op::Radius>()) &&
                 measured_.insert(input).second) {
-                written_.notes.push_back({"definition", "measure", mention(input), sheet_, {}, {}});
+                written_.notes.push_back({"definition", "measure", mention(input), sheet_});
             }
         }
     }
@@ -263,7 +262,7 @@ private:
         const Mention ratio{no_entity,
                             draft_.emit_lengths<op::LinearRoot>(measured.ref, wanted.ref)};
         written_.notes.push_back(
-            {"similar_figure", "similar_ratio", ratio, trial_sheet, {measured, wanted}, {}});
+            {"similar_figure", "similar_ratio", ratio, trial_sheet, {measured, wanted}});
         const Mention pivot = mention(pivot_);
         for (const Entity goal : written_.goals) {
             const Kind kind = facts_.kind(goal);

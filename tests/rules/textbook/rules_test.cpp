@@ -4,10 +4,7 @@
 #include <map>
 #include <numeric>
 
-#include "engine/facts/deduction.hpp"
 #include "engine/sampling/rule_check.hpp"
-#include "engine/textbook/auxiliaries.hpp"
-#include "engine/textbook/observations.hpp"
 #include "engine/textbook/ways.hpp"
 #include "support/solving.hpp"
 
@@ -21,12 +18,7 @@ textbook::Theory theory_of(const std::string& text) {
     const std::vector<TermId> givens = textbook::given_terms(problem.terms);
     const auto samples = textbook::find_samples(problem.terms, givens, std::nullopt, false);
     REQUIRE(samples);
-    textbook::Theory theory(problem.terms, deduce(problem, built_in_rules().all()),
-                            samples.value());
-    observe_stated_objects(theory);
-    observe_ratios(theory);
-    add_auxiliaries(theory, problem, built_in_rules().all());
-    return theory;
+    return theory_of(problem, built_in_rules().all(), givens, samples.value());
 }
 
 /// A theorem has fired, or a construction gives its target in all samples.
