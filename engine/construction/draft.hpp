@@ -46,6 +46,7 @@ public:
     void truncate(Ref first);
 
     [[nodiscard]] Value<double> trial(Ref ref) const { return load(ref, Track::trial); }
+    [[nodiscard]] Value<double> shadow(Ref ref) const { return load(ref, Track::shadow); }
     template <class Shape>
     [[nodiscard]] Shape trial(Ref ref) const {
         return std::get<Shape>(trial(ref));

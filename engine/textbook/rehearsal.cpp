@@ -4,7 +4,6 @@
 
 #include "dsl/source_steps.hpp"
 #include "kernels/formulas/measures.hpp"
-#include "kernels/gap.hpp"
 
 namespace gcs::core::textbook {
 
@@ -14,14 +13,6 @@ constexpr std::uint64_t rehearsal_budget = 1'500'000;
 
 /// Past this many choices behind a route's inputs, it is rehearsed on their first branch alone.
 constexpr std::ptrdiff_t most_earlier_choices = 6;
-
-double distance_from(const Configuration& figure, std::span<const Hint> hints) {
-    double total = 0;
-    for (const auto& [id, drawn] : hints) {
-        total += gap_between(drawn, figure.values[id], figure.size);
-    }
-    return total;
-}
 
 /// Without a sketch, the most compact figure is likeliest the one meant: the square in the
 /// triangle.
@@ -168,12 +159,12 @@ private:
             std::ranges::any_of(siblings, [&](const Configuration& other) {
                 return are_congruent(other, figure, shown_) && turn_alike(other, figure, shown_);
             });
-        const double badness = problem_.hints.empty()
-                                   ? spread_of(figure, shown_) * awkwardness(figure, problem_.edges)
-                                   : distance_from(figure, problem_.hints);
+        const double badness =
+            !earlier.empty() && p_.keeps_earlier_branches ? least_
+            : p_.remoteness                               ? p_.remoteness(figure, flips)
+                            : spread_of(figure, shown_) * awkwardness(figure, problem_.edges);
         // Mirror images differ by rounding alone, and the earlier one is kept.
-        if (badness < (1 - tolerances::alike) * least_ &&
-            (earlier.empty() || !p_.keeps_earlier_branches)) {
+        if (badness < (1 - tolerances::alike) * least_) {
             least_ = badness;
             result_.flips = std::move(flips);
         }

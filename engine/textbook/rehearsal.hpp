@@ -12,6 +12,8 @@ struct Performance {
     Ref first = 0;               ///< The earlier steps build what the route starts from.
     std::vector<Ref> of_term{};  ///< For the chosen terms, and `no_ref` for the others.
     bool keeps_earlier_branches = false;
+    /// How far a figure, which these flips lead to, is from the sketch. Empty if there is none.
+    std::function<double(const Configuration&, std::span<const Ref>)> remoteness{};
 };
 
 struct Rehearsal {
@@ -19,7 +21,7 @@ struct Rehearsal {
     bool repeats_a_figure = false;
     std::optional<Ref> undecided{};   ///< A step that is degenerate on some branch.
     std::set<Ref> narrow_failures{};  ///< Steps that fail by a hair.
-    /// The choices to flip, for the first figure to be nearest to the hints, or else most compact.
+    /// The choices to flip, for the first figure to be nearest to the sketch, or else most compact.
     std::vector<Ref> flips{};
 };
 

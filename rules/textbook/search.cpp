@@ -4,6 +4,7 @@
 #include "engine/plan.hpp"
 #include "engine/textbook/rehearsal.hpp"
 #include "engine/witness/specimens.hpp"
+#include "kernels/gap.hpp"
 #include "rules/textbook/route_writer.hpp"
 
 namespace gcs::core {
@@ -137,6 +138,24 @@ bool TextbookSearch::build(const StuckPart& part) {
                 is_chosen(problem.terms[id]) ? route.values.at(theory.facts.find(id)) : no_ref);
         }
         performance.program.size = size_of(*samples, problem.terms);
+        // What the route starts from may be far from the sketch, and its shadow is not.
+        const auto remoteness = [&](const Configuration& figure, std::span<const Ref> flips) {
+            c_.draft.flip(flips);
+            double total = 0;
+            for (const auto& [id, drawn] : problem.hints) {
+                total += chosen->is_on_new_sheet
+                             ? gap_between(sketched ? sketched->values[id] : drawn,
+                                           figure.values[id], figure.size)
+                             : gap_between(drawn,
+                                           c_.draft.shadow(route.values.at(theory.facts.find(id))),
+                                           figure.size);
+            }
+            c_.draft.flip(flips);
+            return total;
+        };
+        if (!problem.hints.empty()) {
+            performance.remoteness = remoteness;
+        }
         const Rehearsal rehearsal = rehearse(problem, *samples, std::move(performance));
         const std::optional<WayId> culprit = doubtful_way(rehearsal, route, theory, ways);
         if (rehearsal.saw_every_sample && !rehearsal.undecided && !culprit) {

@@ -81,6 +81,19 @@ TEST_CASE("a textbook part of a large figure keeps the sketch's side") {
     }
 }
 
+TEST_CASE("a textbook part keeps the sketch's side at five times its size") {
+    for (const double side : {1.0, -1.0}) {
+        const Solved result = solved(
+            fmt::format("O = (0, 0);point A near (3, 4);point B near (10, 4);point C near (4, {});"
+                        "x(A) = 15;y(A) = 20;x(B) = 50;y(B) = 20;dist(A, C) = 25;"
+                        "dist(A, midpoint(B, C)) = 22.5",
+                        4 + 5 * side),
+            {}, rules_without("quadratic_equation"));
+        CHECK_FALSE(result.answer.plan.glossary.reasons.empty());
+        CHECK((std::get<Point<double>>(result.value("C")).y - 20) * side > 20);
+    }
+}
+
 TEST_CASE("a framework of bars is not searched for auxiliary objects") {
     const auto first = built_in_rules().first();
     const Rulebook rules({first.begin(), first.end()}, []() -> std::vector<Rule> {
