@@ -4,6 +4,7 @@
 
 #include "present/reports/report.hpp"
 #include "present/words.hpp"
+#include "solver/conflicts.hpp"
 #include "solver/diagnosis.hpp"
 #include "solver/general_position.hpp"
 #include "solver/planning.hpp"
@@ -13,27 +14,11 @@ namespace gcs::core {
 
 namespace {
 
-/// Whether the failures would be the same for any other values of the handles.
-bool fails_for_any_handles(const Problem& problem, const Answer& answer) {
-    const Program& program = answer.plan.program;
-    std::vector<bool> behind = answer.figures.log.has_failed;
-    mark_ancestors(program, behind);
-    for (Ref ref = 0; ref < behind.size(); ++ref) {
-        const Step& step = program.steps[ref];
-        if (behind[ref] && step.is<op::Parameter>() && step.operands[1] >= problem.names.size() &&
-            !answer.plan.handles[step.operands[1] - problem.names.size()].is_set) {
-            return false;
-        }
-    }
-    return true;
-}
-
 Status status_of(const Problem& problem, const Answer& answer) {
     if (answer.figures.first) {
         return answer.freedom > 0 ? Status::under_constrained : Status::well_constrained;
     }
-    const bool ruled_out = answer.figures.none_exist() &&
-                           (answer.freedom == 0 || fails_for_any_handles(problem, answer));
+    const bool ruled_out = is_ruled_out(problem, answer);
     if (!answer.conflicts.empty() && (ruled_out || has_certain_conflict(answer))) {
         return Status::over_constrained;
     }

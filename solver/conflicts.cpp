@@ -6,6 +6,7 @@
 #include "dsl/excerpts.hpp"
 #include "dsl/meaning.hpp"
 #include "solver/planning.hpp"
+#include "study/diagnosis/dependence.hpp"
 
 namespace gcs::core {
 
@@ -82,27 +83,61 @@ public:
         return false;
     }
 
-    /// Sets that hold one by one may still want different branches of the steps that they share.
-    std::optional<Conflict> joint_conflict(const std::vector<DependentSet>& sets) {
-        constexpr std::size_t most_claims = 60;
-        std::set<TermId> all;
-        for (const DependentSet& set : sets) {
-            all.insert(set.claims.begin(), set.claims.end());
-        }
-        ClaimSet claims(all.begin(), all.end());
-        if (sets.size() < 2 || claims.size() > most_claims ||
-            solve(claims).finding != Finding::fails) {
-            return std::nullopt;
-        }
-        for (const TermId claim : all) {
-            ClaimSet fewer = claims;
+    /// A relation that makes a measure exact may be needless to rule out its value: no bar of 50
+    /// spans two rails that are 60 apart, level or not.
+    void drop_needless_relations(Conflict& conflict) {
+        constexpr std::size_t most_claims = 30;
+        const ClaimSet all = conflict.set.claims;
+        for (const TermId claim :
+             all.size() <= most_claims && conflict.on_every_branch ? all : ClaimSet()) {
+            ClaimSet fewer = conflict.set.claims;
             std::erase(fewer, claim);
-            if (solve(fewer).finding == Finding::fails) {
-                claims = std::move(fewer);
+            if (measure_of(claim) == no_term && terms_[claim].line != conflict.odd_line &&
+                has_work_left() && solve(fewer).finding == Finding::fails) {
+                conflict.set = {fewer, lines_of(terms_, fewer)};
+                conflict.agreeing_values.clear();
             }
         }
-        Conflict conflict{{claims, lines_of(terms_, claims), true}};
-        return mend(conflict) ? std::optional(conflict) : std::nullopt;
+    }
+
+    /// For a problem that surely has no figure. Sets that hold one by one may do so only on
+    /// branches that other lines rule out, and relations that no figure keeps are in no set.
+    std::optional<Conflict> conflict_of_whole(const std::vector<DependentSet>& sets) {
+        constexpr std::size_t most_claims = 200;
+        ClaimSet claims;
+        for (const DependentSet& set : sets) {
+            claims.insert(claims.end(), set.claims.begin(), set.claims.end());
+        }
+        std::ranges::sort(claims);
+        claims.erase(std::unique(claims.begin(), claims.end()), claims.end());
+        const ClaimSet dependent = claims;
+        for (TermId id = 0; id < terms_.size() && claims.size() <= most_claims; ++id) {
+            if (terms_[id].is_claim() && !terms_[id].is<op::NotFlat>() &&
+                std::ranges::count(claims, id) == 0) {
+                claims.push_back(id);
+            }
+        }
+        const auto fails = [&](const ClaimSet& some) {
+            return has_work_left() && solve(some).finding == Finding::fails;
+        };
+        if (claims.size() > most_claims || !fails(claims)) {
+            return std::nullopt;
+        }
+        ClaimSet least = least_with({}, claims, fails);
+        std::ranges::sort(least);
+        // Lengths that make no triangle do not disagree: no line of theirs is one too many.
+        const auto is_too_many = [&](TermId claim) {
+            ClaimSet others = claims;
+            std::erase(others, claim);
+            return std::ranges::binary_search(dependent, claim) && has_work_left() &&
+                   solve(others).finding == Finding::holds;
+        };
+        Conflict conflict{{least, lines_of(terms_, least)}};
+        const bool is_conflict = has_work_left() &&
+                                 (is_dependent(excerpts_.of(least).problem, rules_.first()) ||
+                                  std::ranges::any_of(least, is_too_many)) &&
+                                 mend(conflict);
+        return is_conflict ? std::optional(conflict) : std::nullopt;
     }
 
     /// In terms solved. It lets a few hundred small sets be tried, or the whole problem a few
@@ -145,6 +180,23 @@ std::set<int> lines_seen_to_fail(const Answer& answer) {
 
 }  // namespace
 
+bool is_ruled_out(const Problem& problem, const Answer& answer) {
+    if (!answer.figures.none_exist() || answer.freedom == 0) {
+        return answer.figures.none_exist();
+    }
+    const Program& program = answer.plan.program;
+    std::vector<bool> behind = answer.figures.log.has_failed;
+    mark_ancestors(program, behind);
+    for (Ref ref = 0; ref < behind.size(); ++ref) {
+        const Step& step = program.steps[ref];
+        if (behind[ref] && step.is<op::Parameter>() && step.operands[1] >= problem.names.size() &&
+            !answer.plan.handles[step.operands[1] - problem.names.size()].is_set) {
+            return false;
+        }
+    }
+    return true;
+}
+
 void find_conflicts(const Problem& problem, const Rulebook& rules, std::vector<DependentSet> sets,
                     Answer& answer) {
     using Finding = ConflictFinder::Finding;
@@ -163,11 +215,16 @@ void find_conflicts(const Problem& problem, const Rulebook& rules, std::vector<D
         } else if (finding == Finding::unknown) {
             ++answer.unsettled_sets;
         } else if (finder.mend(conflict)) {
+            finder.drop_needless_relations(conflict);
             answer.conflicts.push_back(std::move(conflict));
         }
     }
-    if (answer.conflicts.empty()) {
-        if (std::optional<Conflict> conflict = finder.joint_conflict(answer.redundant)) {
+    if (answer.conflicts.empty() && is_ruled_out(problem, answer)) {
+        if (std::optional<Conflict> conflict = finder.conflict_of_whole(answer.redundant)) {
+            // Those lines do not agree.
+            std::erase_if(answer.redundant, [&](const DependentSet& set) {
+                return std::ranges::includes(conflict->set.lines, set.lines);
+            });
             answer.conflicts.push_back(std::move(*conflict));
         }
     }

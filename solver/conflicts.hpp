@@ -6,6 +6,9 @@
 
 namespace gcs::core {
 
+/// Whether every branch fails, and would for any other values of the handles.
+bool is_ruled_out(const Problem& problem, const Answer& answer);
+
 /// For a problem without a figure: sorts `sets` into the answer's conflicts and redundant sets.
 void find_conflicts(const Problem& problem, const Rulebook& rules, std::vector<DependentSet> sets,
                     Answer& answer);

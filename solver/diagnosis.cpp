@@ -6,12 +6,15 @@
 #include "solver/conflicts.hpp"
 #include "study/diagnosis/completion.hpp"
 #include "study/diagnosis/counting.hpp"
+#include "study/diagnosis/dependence.hpp"
 
 namespace gcs::core {
 
 namespace {
 
-std::vector<DependentSet> described(const Residuals& residuals, const std::vector<ClaimSet>& sets) {
+std::vector<DependentSet> described(const Problem& problem, const Rulebook& rules,
+                                    const Residuals& residuals, std::vector<ClaimSet> sets) {
+    complete_sets(problem, rules.first(), residuals, sets);
     std::vector<DependentSet> result;
     std::set<std::vector<int>> seen;
     for (const ClaimSet& claims : sets) {
@@ -40,7 +43,8 @@ void set_motions(const Problem& problem, const Witness& witness, int degrees, An
 
 // The construction has shown how many degrees of freedom there are, and so how many equations are
 // too many. A witness is needed only to say which.
-void diagnose_figure(const Problem& problem, Witnesses& witnesses, Answer& answer) {
+void diagnose_figure(const Problem& problem, const Rulebook& rules, Witnesses& witnesses,
+                     Answer& answer) {
     const FactStore& facts = answer.plan.facts;
     const Residuals& residuals = witnesses.residuals(facts);
     const int degrees = answer.plan.degrees_chosen();
@@ -59,8 +63,9 @@ void diagnose_figure(const Problem& problem, Witnesses& witnesses, Answer& answe
     const bool fits =
         generic != nullptr && static_cast<std::ptrdiff_t>(generic->redundancy()) == excess;
     answer.redundant =
-        described(residuals, fits ? generic->dependent_sets()
-                                  : at_first_figure(problem, witnesses, answer).dependent_sets());
+        described(problem, rules, residuals,
+                  fits ? generic->dependent_sets()
+                       : at_first_figure(problem, witnesses, answer).dependent_sets());
 }
 
 void diagnose_failure(const Problem& problem, const Rulebook& rules, Witnesses& witnesses,
@@ -68,7 +73,8 @@ void diagnose_failure(const Problem& problem, const Rulebook& rules, Witnesses& 
     const FactStore& facts = answer.plan.facts;
     const Residuals& residuals = witnesses.residuals(facts);
     std::vector<ClaimSet> sets;
-    if (const Witness* generic = witnesses.generic(facts)) {
+    const Witness* generic = witnesses.generic(facts);
+    if (generic != nullptr) {
         const int degrees = answer.plan.is_finished()
                                 ? answer.plan.degrees_chosen()
                                 : static_cast<int>(generic->echelon().nullity());
@@ -81,8 +87,8 @@ void diagnose_failure(const Problem& problem, const Rulebook& rules, Witnesses& 
         answer.freedom = structure.degrees_left - answer.placement;
         sets = std::move(structure.over_tight);
     }
-    if (!sets.empty()) {
-        find_conflicts(problem, rules, described(residuals, sets), answer);
+    if (!sets.empty() || generic == nullptr) {
+        find_conflicts(problem, rules, described(problem, rules, residuals, sets), answer);
     }
 }
 
@@ -123,7 +129,7 @@ void diagnose(const Problem& problem, const Rulebook& rules, Witnesses& witnesse
     answer.conflicts.clear();
     answer.unsettled_sets = 0;
     if (answer.figures.first) {
-        diagnose_figure(problem, witnesses, answer);
+        diagnose_figure(problem, rules, witnesses, answer);
     } else {
         diagnose_failure(problem, rules, witnesses, answer);
     }

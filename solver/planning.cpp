@@ -40,6 +40,15 @@ Answer run(const Problem& problem, Plan plan, const std::optional<Listing>& list
     Answer answer{std::move(plan), {}};
     if (listing && answer.plan.is_finished()) {
         answer.figures = find_figures(problem, answer.plan, *listing);
+    } else if (listing && answer.plan.handles.empty()) {
+        // The steps so far may already end every branch.
+        Evaluator evaluator(answer.plan.program, listing->monitor);
+        evaluator.set_block_budget(budget::cheap_blocks);
+        SearchLog& log = answer.figures.log;
+        if (Search(evaluator, log).next(budget::first_look) == Search::Result::exhausted &&
+            !log.open) {
+            answer.figures.count = "0";
+        }
     }
     return answer;
 }

@@ -104,7 +104,7 @@ std::vector<std::string> verdict(const Report& report) {
     if (answer.status == Status::under_constrained && !figures.listed.empty()) {
         lines.push_back(say("with_handles"));
     }
-    if (!answer.plan.is_finished()) {
+    if (!answer.plan.is_finished() && !figures.none_exist()) {
         lines.push_back(say("unplaced", listed(unplaced_names(report.problem, answer.plan))));
         return lines;
     }
@@ -128,7 +128,7 @@ std::vector<std::string> verdict(const Report& report) {
     if (figures.cut_short || figures.interrupted) {
         lines.push_back(say(figures.interrupted ? "interrupted" : "search_cut_short"));
     }
-    if (!answer.plan.is_constructive()) {
+    if (answer.plan.block_unknowns() > 0) {
         lines.push_back(say(is_partly_reducible(answer.plan) ? "partly_reducible" : "irreducible"));
     }
     if (figures.certification) {
