@@ -29,6 +29,21 @@ std::optional<Value<double>> sketched_turn(const Sketch& sketch, const Fact& fac
 
 }  // namespace
 
+Ref as_result(Construction& c, const Fact& measure, Ref value) {
+    const auto is_formula = [&](FactId id) {
+        const Fact& fact = c.facts[id];
+        return fact.result == measure.result &&
+               (fact.is<op::Add>() || fact.is<op::Subtract>() || fact.is<op::Multiply>());
+    };
+    if (!measure.is<op::Turn>() ||
+        std::ranges::none_of(c.facts.about(measure.result), is_formula)) {
+        return value;
+    }
+    const Ref whole_turn = c.draft.emit<op::OrZero>(c.draft.constant(360.0));
+    c.draft.prefer(true);
+    return c.draft.emit<op::Add>(value, c.draft.emit<op::Either>(whole_turn));
+}
+
 bool AngleSets::advance() {
     const std::size_t before = c_.journal.size();
     if (!std::exchange(started_, true)) {
@@ -157,7 +172,7 @@ void AngleSets::measure(FactId id) {
         c_.ledger.check({draft.emit(fact.word().equality(), sides), id, c_.is_consequence(id)});
     } else {
         c_.ledger.use(id);
-        c_.set(world, fact.result, degrees);
+        c_.set(world, fact.result, as_result(c_, fact, degrees));
     }
 }
 

@@ -5,6 +5,10 @@
 
 namespace gcs::core {
 
+/// The value that a measure gives to its result. A formula that a turn is set equal to may be a
+/// whole turn from it, either way.
+Ref as_result(Construction& construction, const Fact& measure, Ref value);
+
 class AngleSets {
 public:
     explicit AngleSets(Construction& construction)

@@ -92,7 +92,7 @@ double Freedoms::mobility(Entity entity, int number) const {
 void Freedoms::hold(Entity entity, int number) {
     std::vector<SparseRow> rows = rows_of(entity, number);
     // The freest number first, so that rounding errors are not taken for a motion of the other.
-    if (rows.size() == 2 && mobility(entity, 1) > mobility(entity, 0)) {
+    if (rows.size() == 2 && freest_number(entity) == 1) {
         std::swap(rows[0], rows[1]);
     }
     for (const SparseRow& row : rows) {

@@ -18,6 +18,9 @@ public:
     [[nodiscard]] bool any_left() const { return echelon_.nullity() > 0; }
     /// 0 if it cannot move, else about how freely.
     [[nodiscard]] double mobility(Entity entity, int number = any) const;
+    [[nodiscard]] int freest_number(Entity point) const {
+        return mobility(point, 0) >= mobility(point, 1) ? 0 : 1;
+    }
     void hold(Entity entity, int number = any);
     /// Holds the direction from a fixed point to another, if that can change.
     bool hold_direction(Entity from, Entity to);

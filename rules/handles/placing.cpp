@@ -1,6 +1,8 @@
 // The steps of each kind of handle. Values are those of the sketch, where it has them.
 #include <fmt/core.h>
 
+#include <charconv>
+
 #include "rules/handles/handles.hpp"
 #include "rules/incidence.hpp"
 
@@ -12,8 +14,9 @@ constexpr std::string_view handle_rule = "handle";
 
 /// Ten digits: it is a choice, and people may want to type it.
 Decimal tidy(double value) {
-    const std::string text = fmt::format("{:.10g}", value);
-    return {text, std::stod(text)};
+    Decimal number{fmt::format("{:.10g}", value)};
+    std::from_chars(number.text.data(), number.text.data() + number.text.size(), number.value);
+    return number;
 }
 
 }  // namespace
@@ -74,8 +77,9 @@ bool Handles::choose_on_locus(Entity point) {
                    ? place_on_circle(point, locus, note)
                    : place_on_line(point, locus, note);
     });
+    // A locus leaves one freedom. Along a chain, rounding errors would pass for a second.
     if (placed) {
-        freedoms_->hold(point);
+        freedoms_->hold(point, freedoms_->freest_number(point));
     }
     return placed;
 }
@@ -155,11 +159,12 @@ bool Handles::choose_turn_of_part(Entity point) {
 }
 
 /// Where the whole figure can turn about its one known point, a direction takes just that freedom
-/// away. A coordinate would meet each figure twice, or never.
+/// away. A coordinate would meet each figure twice, or never. A point that no line speaks of has
+/// no part in that.
 bool Handles::choose_ray(Entity point) {
     const Part::Members& known = c_.boundary(world);
     const auto is_point = [&](Entity entity) { return c_.facts.kind(entity) == Kind::point; };
-    if (c_.axes.class_size(c_.frame(world)) > 1 ||
+    if (c_.facts.about(point).empty() || c_.axes.class_size(c_.frame(world)) > 1 ||
         std::count_if(known.begin(), known.end(), is_point) != 1) {
         return false;
     }
@@ -201,7 +206,7 @@ bool Handles::choose_ray(Entity point) {
 /// Both coordinates if both are free, else the freer one, which leaves the rules a locus.
 bool Handles::choose_coordinate(Entity point) {
     const Point<double> place = wished_place(point);
-    const int first = freedoms_->mobility(point, 0) >= freedoms_->mobility(point, 1) ? 0 : 1;
+    const int first = freedoms_->freest_number(point);
     freedoms_->hold(point, first);
     if (freedoms_->mobility(point) > 0) {
         freedoms_->hold(point, 1 - first);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "rules/angle_sets.hpp"
+
 namespace gcs::core {
 
 bool Definitions::advance() {
@@ -114,7 +116,7 @@ bool Definitions::twin_is_used(const Fact& fact) const {
 
 void Definitions::work_out(FactId id, PartId part) {
     const Fact& fact = c_.facts[id];
-    const Ref ref = emit(fact, part);
+    const Ref ref = as_result(c_, fact, emit(fact, part));
     c_.ledger.use(id);
     c_.set(part, fact.result, ref, Agreement{twin_is_used(fact)});
     const Kind kind = c_.facts.kind(fact.result);
