@@ -1,6 +1,7 @@
 #include "cli/options.hpp"
 
 #include <CLI/CLI.hpp>
+#include <charconv>
 #include <filesystem>
 
 #include "cli/variation.hpp"
@@ -9,17 +10,22 @@ namespace gcs::cli {
 
 namespace {
 
-/// CLI11's own range check prints its bounds as the largest integers.
+/// CLI11's own range check prints its bounds as the largest integers, and it reads 010 as octal.
 CLI::Validator whole_number(long long least,
                             long long most = std::numeric_limits<long long>::max()) {
     const bool bounded = most < std::numeric_limits<long long>::max();
     const std::string wanted = "needs a whole number from " + std::to_string(least) +
                                (bounded ? " to " + std::to_string(most) : "");
-    return {[=](const std::string& text) {
+    return {[=](std::string& text) {
                 long long value = 0;
-                const bool valid =
-                    CLI::detail::lexical_cast(text, value) && value >= least && value <= most;
-                return valid ? std::string() : wanted + ", not " + text;
+                const char* const end = text.data() + text.size();
+                const auto [stop, error] =
+                    std::from_chars(text.data() + (text.starts_with('+') ? 1 : 0), end, value);
+                if (error != std::errc() || stop != end || value < least || value > most) {
+                    return wanted + ", not " + text;
+                }
+                text = std::to_string(value);
+                return std::string();
             },
             ""};
 }
@@ -106,7 +112,7 @@ private:
         add_common_options(command);
         command.add_option("--threads", arguments.threads, "Use N threads (one for each core)")
             ->type_name("N")
-            ->check(whole_number(1, 256));
+            ->transform(whole_number(1, 256));
         return command;
     }
 
@@ -116,7 +122,7 @@ private:
         solve.add_flag("--json", solutions_.json, "Print JSON");
         CLI::Option* limit = solve.add_option("--limit", limit_, "List the first N solutions (8)")
                                  ->type_name("N")
-                                 ->check(whole_number(0));
+                                 ->transform(whole_number(0));
         CLI::Option* all =
             solve.add_flag("--all")->description("List all solutions")->excludes(limit);
         solve.add_flag("--count", solutions_.count, "Count all solutions, without listing them");
@@ -127,7 +133,7 @@ private:
         solve.add_option("--digits", solutions_.digits, "Give N correct digits")
             ->type_name("N")
             ->excludes(exact)
-            ->check(whole_number(1, 1000));
+            ->transform(whole_number(1, 1000));
         solve.callback([this, limit, all] {
             if (all->count() > 0) {
                 solutions_.limit.reset();
@@ -172,11 +178,11 @@ private:
         CLI::Option* solution =
             draw.add_option("--solution", draw_.drawing.solution, "Draw the Nth solution (1)")
                 ->type_name("N")
-                ->check(whole_number(1, 1'000'000));
+                ->transform(whole_number(1, 1'000'000));
         CLI::Option* step =
             draw.add_option("--step", draw_.drawing.step, "Draw the figure as it is after step N")
                 ->type_name("N")
-                ->check(whole_number(1, 1'000'000));
+                ->transform(whole_number(1, 1'000'000));
         CLI::Option* sheet =
             draw.add_flag("--sheet")->description("Draw a panel for each step")->excludes(step);
         CLI::Option* all = draw.add_flag("--all")

@@ -66,10 +66,19 @@ std::error_code replace_file(const std::filesystem::path& target, std::string_vi
 void write_whole(const std::string& path, std::string_view bytes) {
     namespace fs = std::filesystem;
     std::error_code error;
-    // A link is written through, and a device or a pipe is not replaced.
-    const fs::path target =
-        fs::is_symlink(path, error) ? fs::weakly_canonical(path, error) : fs::path(path);
-    const bool in_place = fs::exists(target, error) && !fs::is_regular_file(target, error);
+    // A link is written through, also to a file that is not there yet. A device, a pipe or an open
+    // stream such as /dev/stdout is not replaced.
+    constexpr int most_links = 40;
+    fs::path target = path;
+    const auto is_stream = [&] {
+        return target.string().starts_with("/proc/") || target.string().starts_with("/dev/fd/");
+    };
+    for (int links = 0; links < most_links && !is_stream() && fs::is_symlink(target, error);
+         ++links) {
+        target = target.parent_path() / fs::read_symlink(target, error);
+    }
+    const bool in_place = fs::is_symlink(target, error) ||
+                          (fs::exists(target, error) && !fs::is_regular_file(target, error));
     error = in_place ? write_bytes(target, bytes) : replace_file(target, bytes);
     if (error) {
         throw Error(path, "cannot write this file: " + error.message());

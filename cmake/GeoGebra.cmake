@@ -3,4 +3,4 @@
 find_path(LIBZIP_INCLUDE_DIR zip.h REQUIRED)
 find_library(LIBZIP_LIBRARY zip REQUIRED)
 target_include_directories(gcs_present SYSTEM PRIVATE "${LIBZIP_INCLUDE_DIR}")
-target_link_libraries(gcs_present PRIVATE "${LIBZIP_LIBRARY}")
+target_link_libraries(gcs_present PRIVATE "$<BUILD_INTERFACE:${LIBZIP_LIBRARY}>" "$<INSTALL_INTERFACE:-lzip>")

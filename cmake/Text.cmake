@@ -2,4 +2,4 @@
 find_path(UTF8PROC_INCLUDE_DIR utf8proc.h REQUIRED)
 find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
 target_include_directories(gcs_dsl SYSTEM PRIVATE "${UTF8PROC_INCLUDE_DIR}")
-target_link_libraries(gcs_dsl PRIVATE "${UTF8PROC_LIBRARY}")
+target_link_libraries(gcs_dsl PRIVATE "$<BUILD_INTERFACE:${UTF8PROC_LIBRARY}>" "$<INSTALL_INTERFACE:-lutf8proc>")

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
 #include <cmath>
+#include <locale>
 #include <mutex>
 #include <set>
 #include <unordered_set>
@@ -26,7 +26,7 @@ constexpr auto word_files = std::to_array<WordFile>({
 using Rewrite = std::pair<std::string_view, std::string_view>;
 
 bool is_in_word(char byte) {
-    return static_cast<unsigned char>(byte) >= 0x80 || std::isalpha(byte) != 0;
+    return static_cast<unsigned char>(byte) >= 0x80 || std::isalpha(byte, std::locale::classic());
 }
 
 /// Up to the end of the word after the first space or apostrophe: "the point", "l'angle".

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include <cctype>
 #include <filesystem>
+#include <locale>
 #include <set>
 
 #include "present/code/c_body.hpp"
@@ -104,7 +104,7 @@ std::string input_declarations(const Subject& subject, const std::vector<int>& c
     }
     std::string macro = subject.prefix;
     std::transform(macro.begin(), macro.end(), macro.begin(),
-                   [](unsigned char letter) { return static_cast<char>(std::toupper(letter)); });
+                   [](char letter) { return std::toupper(letter, std::locale::classic()); });
     return fmt::format(
         "struct {0}_inputs {{\n{2}    unsigned char flip[{3}];\n}};\n\n"
         "#define {1}_CHOICES {4}\n#define {1}_DEFAULTS {{ \\\n{5}    {{0}}}}\n\n",

@@ -104,8 +104,8 @@ void print_verdict(std::ostream& out, const Report& report) {
     const Figures& figures = answer.figures;
     out << "{\n  \"format\": 1,\n";
     out << "  \"status\": " << quote(status_name(answer.status)) << ",\n";
-    out << "  \"placement\": " << answer.placement << ",\n";
-    out << "  \"freedom\": " << answer.freedom << ",\n";
+    out << fmt::format("  \"placement\": {},\n  \"freedom\": {},\n", answer.placement,
+                       answer.freedom);
     print_list(out, "redundant", answer.redundant,
                [&](const DependentSet& set) { print_lines(out, set); });
     out << ",\n";

@@ -35,8 +35,13 @@ DecimalShape rounded(const Value<double>& value, double size) {
     DecimalShape shown;
     for (const double number : reported_numbers(value)) {
         const bool pure = kind_of(value) == Kind::line && shown.size() < 2;
-        shown.push_back(
-            readable(number, pure || kind_of(value) == Kind::number ? std::min(size, 1.0) : size));
+        const bool is_place = !pure && kind_of(value) != Kind::number;
+        // Far from the origin, the leading digits say nothing of the figure.
+        const int idle_digits = is_place && abs(number) >= 10 * size
+                                    ? static_cast<int>(std::log10(abs(number) / size))
+                                    : 0;
+        shown.push_back(idle_digits > 0 ? fmt::format("{:.{}g}", number, 7 + idle_digits)
+                                        : readable(number, is_place ? size : std::min(size, 1.0)));
     }
     return shown;
 }

@@ -14,7 +14,8 @@ bool can_join(std::string_view name) {
     const auto upper = [](char c) { return c >= 'A' && c <= 'Z'; };
     const bool ascii = static_cast<unsigned char>(name[0]) < 0x80;
     return ascii ? upper(name[0]) && std::none_of(name.begin() + 1, name.end(), upper) &&
-                       std::count_if(name.begin(), name.end(), ::islower) <= 1
+                       std::count_if(name.begin(), name.end(),
+                                     [](char c) { return c >= 'a' && c <= 'z'; }) <= 1
                  : name.size() <= 3;
 }
 

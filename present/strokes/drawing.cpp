@@ -1,7 +1,7 @@
 // What the two printers share.
 #include "present/strokes/drawing.hpp"
 
-#include <cctype>
+#include <locale>
 #include <ostream>
 #include <unordered_set>
 
@@ -15,7 +15,7 @@ namespace {
 void add_numbered_names(std::string_view text, std::unordered_set<std::string_view>& names) {
     for (std::size_t at = 0; at < text.size(); ++at) {
         const std::size_t end = std::min(text.find_first_not_of("0123456789", at + 1), text.size());
-        if (end > at + 1 && std::isalpha(static_cast<unsigned char>(text[at])) != 0) {
+        if (end > at + 1 && std::isalpha(text[at], std::locale::classic())) {
             names.insert(text.substr(at, end - at));
         }
     }

@@ -8,16 +8,20 @@ namespace gcs::core {
 
 std::string csv_header(std::span<const Variation> variations,
                        std::span<const SweptObject> objects) {
+    // No name has a point in it.
+    const auto heading = [](const std::string& number) {
+        return number == "status" ? "status.value" : number;
+    };
     std::string header;
     for (const Variation& variation : variations) {
-        header += variation.name + ',';
+        header += heading(variation.name) + ',';
     }
     header += "status";
     for (const SweptObject& object : objects) {
         const std::string_view parts = object.kind == Kind::line ? "abc" : "xyr";
         for (const char part : parts.substr(0, object.columns())) {
-            header += ',' + object.name;
-            header += object.kind == Kind::number ? "" : std::string{'.', part};
+            header += ',' + (object.kind == Kind::number ? heading(object.name)
+                                                         : object.name + '.' + part);
         }
     }
     return header + '\n';

@@ -94,6 +94,36 @@ TEST_CASE("a search that is stopped says so, and claims no count") {
     CHECK(contains(out.str(), "nterrupted"));
 }
 
+TEST_CASE("a link is written through, though its target is missing") {
+    namespace fs = std::filesystem;
+    const fs::path folder = fs::temp_directory_path() / ("gcs-link-" + std::to_string(getpid()));
+    fs::create_directory(folder);
+    fs::create_symlink("new.svg", folder / "link.svg");
+    CHECK(command({"draw", linkage, "-o", folder / "link.svg"}).status == 0);
+    CHECK(fs::is_symlink(folder / "link.svg"));
+    CHECK(fs::is_regular_file(folder / "new.svg"));
+    fs::remove_all(folder);
+}
+
+TEST_CASE("a leading zero does not make an option's number octal") {
+    const std::string triangle = project_path("examples/three-sides.gcs");
+    CHECK(command({"solve", triangle, "--digits", "010"}).out ==
+          command({"solve", triangle, "--digits", "10"}).out);
+    CHECK(command({"solve", triangle, "--digits", "09"}).status == 0);
+}
+
+TEST_CASE("a sweep has one column called status") {
+    const Run run = command({"sweep", "-", "--vary", "a=1..2:2"}, "param a = 3\nstatus = 2 * a\n");
+    CHECK(run.out.starts_with("a,status,status.value\n"));
+}
+
+TEST_CASE("far from the origin, the text has the digits that tell solutions apart") {
+    const Run run = command({"solve", "-"},
+                            "A = (500000, 5400000)\nB = (500006, 5400000)\npoint P\ndist(P, A) = "
+                            "5\ndist(P, B) = 5.001\n");
+    CHECK(contains(run.out, "P = (500002.9992, 5400004.0006)"));
+}
+
 TEST_CASE("a picture that does not fit leaves the earlier one, and no part of its own") {
     namespace fs = std::filesystem;
     const fs::path folder = fs::temp_directory_path() / ("gcs-full-" + std::to_string(getpid()));
