@@ -34,7 +34,7 @@ public:
         Planner planner(problem, rules_);
         constexpr std::size_t figures_to_measure = 16;
         const Listing listing{measure == no_term ? 0 : figures_to_measure, Listing::Count::no};
-        Answer tried = plan_and_run(planner, {}, listing);
+        Answer tried = plan_and_run(planner, {.may_search = false}, listing);
         if (tried.figures.cut_short && !tried.figures.first) {
             Listing longer = listing;
             longer.work_for_first = budget::conflict;
@@ -223,7 +223,8 @@ void find_conflicts(const Problem& problem, const Rulebook& rules, std::vector<D
         if (std::optional<Conflict> conflict = finder.conflict_of_whole(answer.redundant)) {
             // Those lines do not agree.
             std::erase_if(answer.redundant, [&](const DependentSet& set) {
-                return std::ranges::includes(conflict->set.lines, set.lines);
+                return std::ranges::includes(conflict->set.lines, set.lines) ||
+                       std::ranges::count(set.lines, conflict->odd_line) > 0;
             });
             answer.conflicts.push_back(std::move(*conflict));
         }
