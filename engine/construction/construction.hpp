@@ -19,7 +19,7 @@ struct Placement {
 };
 
 /// Whether a line or direction is sure to agree with the known bearings.
-enum class Agreement : bool { unknown, sure };
+enum class Agreement : std::uint8_t { unknown, sure };
 
 /// Sunde's CD-set, Fudos's cluster.
 struct Part {

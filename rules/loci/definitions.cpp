@@ -118,7 +118,7 @@ void Definitions::work_out(FactId id, PartId part) {
     const Fact& fact = c_.facts[id];
     const Ref ref = as_result(c_, fact, emit(fact, part));
     c_.ledger.use(id);
-    c_.set(part, fact.result, ref, Agreement{twin_is_used(fact)});
+    c_.set(part, fact.result, ref, twin_is_used(fact) ? Agreement::sure : Agreement::unknown);
     const Kind kind = c_.facts.kind(fact.result);
     if (kind != Kind::number && kind != Kind::direction) {
         c_.note({"definition", "definition", {fact.result, ref}, part, {}, {id}});

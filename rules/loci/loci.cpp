@@ -114,8 +114,8 @@ bool Loci::run(const Task& task, Draft::Health worst) {
         c_.note(std::move(note));
         waiting_.erase(key(part, target));
     }
-    c_.set(part, target, built,
-           Agreement{task.second == nullptr && follows_bearings(*task.first->rule)});
+    const bool agrees = task.second == nullptr && follows_bearings(*task.first->rule);
+    c_.set(part, target, built, agrees ? Agreement::sure : Agreement::unknown);
     return true;
 }
 

@@ -73,7 +73,7 @@ Id line_by_chord(Sheet& sheet, Id p, const Ray& ray, double degrees) {
             sheet.meet_again(ray.line, sheet.draw_circle(middle, {middle, top}), start);
         chord = {golden, is_whole(acute / 72) ? top : p};
     }
-    const Id end = sheet.meet(circle, sheet.draw_circle(start, chord), degrees > 90);
+    const Id end = sheet.meet(circle, sheet.draw_circle(start, chord), degrees > 90 ? 1 : 0);
     return sheet.explain(sheet.join(p, end), {"angle", {ray.line, no_stroke, no_stroke}, acute});
 }
 
