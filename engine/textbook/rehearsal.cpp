@@ -115,7 +115,7 @@ public:
             unseen_.clear();
             if (std::any_of(steps_.begin(), own,
                             [&](Ref ref) { return evaluator.run(ref, 0).failed(); })) {
-                return {.saw_every_sample = true};
+                return {.saw_every_sample = true, .repeats_a_figure = true};
             }
             steps_.erase(steps_.begin(), own);
         }
@@ -126,6 +126,8 @@ public:
         while ((state = search.next(limit)) == Search::Result::found) {
             look_at_branch(evaluator);
         }
+        result_.repeats_a_figure =
+            result_.repeats_a_figure || (choices > most_earlier_choices && figures_.empty());
         result_.saw_every_sample = state == Search::Result::exhausted && unseen_.empty();
         result_.undecided =
             log.open && log.open->step >= p_.first ? std::optional(log.open->step) : std::nullopt;

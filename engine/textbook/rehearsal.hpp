@@ -18,7 +18,7 @@ struct Performance {
 
 struct Rehearsal {
     bool saw_every_sample = false;
-    bool repeats_a_figure = false;
+    bool repeats_a_figure = false;    ///< Or it may, on earlier branches that were left out.
     std::optional<Ref> undecided{};   ///< A step that is degenerate on some branch.
     std::set<Ref> narrow_failures{};  ///< Steps that fail by a hair.
     /// The choices to flip, for the first figure to be nearest to the sketch, or else most compact.
