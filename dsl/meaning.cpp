@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "kernels/containers/small_vector.hpp"
-#include "kernels/extent.hpp"
+
 #include "kernels/formulas/tests.hpp"
 
 namespace gcs::core {
@@ -106,6 +106,28 @@ std::vector<bool> constant_terms(const Terms& terms) {
             std::all_of(args.begin(), args.end(), [&](TermId arg) { return constant[arg]; });
     }
     return constant;
+}
+
+void include_dimension(Extent& extent, const Terms& terms, TermId claim, Constants& constants) {
+    // Like a term's dimension, but a root's need not be whole.
+    const auto power_of_length = [&](const Term& term) -> double {
+        const auto& [base, exponent, unused, spare] = term.step.operands;
+        return term.is<op::Power>()  ? terms[base].step.dimension * constants.number(exponent, 0)
+               : term.is<op::Sqrt>() ? terms[base].step.dimension / 2.0
+                                     : term.step.dimension;
+    };
+    for (std::size_t side = 0; side < 2 && terms[claim].is<op::SameNumber>(); ++side) {
+        const Term& measure = terms[terms[claim].step.operands[side]];
+        const TermId given = terms[claim].step.operands[1 - side];
+        const double value = constants.number(given, std::numeric_limits<double>::quiet_NaN());
+        const double own = power_of_length(measure);
+        const double power = own != 0 ? own : power_of_length(terms[given]);
+        if (measure.is<op::Abscissa>() || measure.is<op::Ordinate>()) {
+            extent.include_coordinate(measure.is<op::Ordinate>(), value);
+        } else if (power != 0) {
+            extent.include(std::pow(abs(value), 1 / power));
+        }
+    }
 }
 
 double figure_size(const Terms& terms, std::vector<Value<double>>& values) {

@@ -5,6 +5,7 @@
 
 #include "dsl/terms.hpp"
 #include "kernels/containers/flat_map.hpp"
+#include "kernels/extent.hpp"
 
 namespace gcs::core {
 
@@ -12,6 +13,7 @@ namespace gcs::core {
 struct Configuration {
     std::vector<Value<double>> values;
     double size = 1;
+    double blur = 1;  ///< As Extent has it.
 };
 
 /// The values of terms that depend on no unknown. It keeps those of earlier lines than the one
@@ -43,6 +45,9 @@ bool is_chosen(const Term& term);
 
 /// By term: whether it depends on no chosen one.
 std::vector<bool> constant_terms(const Terms& terms);
+
+/// Takes in what an equation `measure = given` says of a figure's size or place.
+void include_dimension(Extent& extent, const Terms& terms, TermId claim, Constants& constants);
 
 /// Works out every term from the chosen ones, which `values` holds by term, and returns the
 /// figure's extent.

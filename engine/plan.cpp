@@ -176,8 +176,11 @@ std::size_t Plan::block_unknowns() const {
 }
 
 bool Plan::has_set_handle() const {
-    return std::any_of(handles.begin(), handles.end(),
-                       [](const Handle& handle) { return handle.is_set; });
+    return std::ranges::any_of(handles, &Handle::is_set);
+}
+
+bool Plan::has_free_handle() const {
+    return !std::ranges::all_of(handles, &Handle::is_set);
 }
 
 std::vector<Output> wanted_outputs(const Problem& problem) {

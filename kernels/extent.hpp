@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <numeric>
 
 #include "kernels/shapes.hpp"
 
@@ -22,6 +23,27 @@ public:
         }
     }
 
+        /// Takes in what is known of a point. That says where the figure lies, and is no length.
+    void include_coordinate(bool is_y, double value) {
+        if (std::isfinite(value)) {
+            double& low = is_y ? low_.y : low_.x;
+            double& high = is_y ? high_.y : high_.x;
+            low = std::min(low, value);
+            high = std::max(high, value);
+            include_length(std::hypot(std::max(0.0, high_.x - low_.x), std::max(0.0, high_.y - low_.y)));
+            remoteness_ = std::max(remoteness_, abs(value));
+        }
+    }
+
+    /// The middle of the points, with 0 for a coordinate that none has.
+    [[nodiscard]] Point<double> center() const {
+        return {low_.x > high_.x ? 0 : std::midpoint(low_.x, high_.x),
+                low_.y > high_.y ? 0 : std::midpoint(low_.y, high_.y)};
+    }
+
+    /// How many times coarser its coordinates are rounded than if it lay at the origin.
+    [[nodiscard]] double blur() const { return std::max(1.0, remoteness_ / size()); }
+
     /// A figure that is one point has only its distance from the origin to go by, or else 1.
     /// Far from the origin, coordinates keep too few digits for a tolerance of a small figure.
     [[nodiscard]] double size() const {
@@ -37,10 +59,10 @@ private:
     }
 
     void include_point(const Point<double>& point) {
-        low_ = {std::min(low_.x, point.x), std::min(low_.y, point.y)};
-        high_ = {std::max(high_.x, point.x), std::max(high_.y, point.y)};
-        include_length(norm(high_ - low_));
-        remoteness_ = std::isfinite(norm(point)) ? std::max(remoteness_, norm(point)) : remoteness_;
+        if (!(low_.x <= point.x && point.x <= high_.x && low_.y <= point.y && point.y <= high_.y)) {
+            include_coordinate(false, point.x);
+            include_coordinate(true, point.y);
+        }
     }
 
     static constexpr double far = std::numeric_limits<double>::infinity();

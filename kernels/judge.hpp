@@ -46,6 +46,8 @@ public:
           double zero = tolerances::noise)
         : size_(size), dimension_(dimension), zero_(zero), second_branch_(second_branch) {}
 
+    void widen_doubt(double factor) { doubt_ *= factor; }
+
     [[nodiscard]] Outcome outcome() const { return outcome_; }
     [[nodiscard]] bool failed() const { return outcome_ >= Outcome::none; }
     /// Whether a sign was too close to call in double precision.
@@ -69,7 +71,7 @@ public:
     template <class R, class Scale>
     int sign(const R& x, const Scale& scale) {
         const auto value = approximate(x);
-        doubtful_ = doubtful_ || abs(value) <= tolerance * scale;
+        doubtful_ = doubtful_ || abs(value) <= doubt_ * scale;
         if (abs(value) <= zero_ * scale) {
             return 0;
         }
@@ -123,7 +125,8 @@ private:
 
     double size_;
     int dimension_;
-    double zero_;
+        double zero_;
+    double doubt_ = tolerance;
     bool second_branch_;
     bool doubtful_ = false;
     bool double_root_ = false;

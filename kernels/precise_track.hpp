@@ -92,7 +92,7 @@ private:
             values.push_back(std::get<Real>(entries_.at(input).value));
         }
         const Block& block = program_.blocks[program_.steps[solve].operands[1]];
-        const bool converged = refine(block, values, digits);
+        const bool converged = !block.is_stand_in && refine(block, values, digits);
         roots_converged_ = converged && roots_converged_;
         work_ += 10 * block.unknowns;
         return converged;

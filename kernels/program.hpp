@@ -43,6 +43,10 @@ struct Program {
     std::vector<Decimal> literals;
     std::vector<Block> blocks;
     double size = 1;  ///< The figure's extent, which tolerances are shares of.
+    double blur = 1;  ///< As Extent has it.
+
+    /// Whether doubles lose so many digits to the figure's place that no failure of theirs is sure.
+    [[nodiscard]] bool is_remote() const { return blur > tolerances::remote; }
 };
 
 /// One way through a program's branches.

@@ -41,8 +41,9 @@ Search::Result Search::next(std::uint64_t work_limit) {
         const Ref ref = steps_[position_];
         const Judge judge = evaluator_.run(ref, 0);
         if (judge.failed()) {
-            record(ref, judge);
-            exhausted_ = !jump_back(choices_behind(ref));
+            const bool is_moot = judge.outcome() == Outcome::open && !log_.open && ends_anyway();
+            record(ref, judge, is_moot);
+            exhausted_ = !(is_moot ? step_back() : jump_back(choices_behind(ref)));
             continue;
         }
         if (judge.outcome() == Outcome::two) {
@@ -95,7 +96,24 @@ void Search::pass_over(Ref first) {
     }
 }
 
-void Search::record(Ref step, const Judge& judge) {
+/// Whether the branch fails whatever the present step would give: by the steps that do not need it.
+bool Search::ends_anyway() {
+    const auto& steps = evaluator_.program().steps;
+    std::vector<bool> is_lost(steps.size());
+    is_lost[steps_[position_]] = true;
+    std::vector<Ref> rest;
+    for (const Ref ref : std::span(steps_).subspan(position_ + 1)) {
+        is_lost[ref] = std::ranges::any_of(steps[ref].inputs(), [&](Ref input) { return is_lost[input]; });
+        rest.insert(rest.end(), is_lost[ref] ? 0 : 1, ref);
+    }
+    Effort& effort = evaluator_.effort();
+    effort.add(steps.size() / 8);
+    const std::uint64_t limit = effort.done() + 20'000 + 4 * rest.size();
+    SearchLog log;
+    return Search(evaluator_, std::move(rest), log).next(limit) == Result::exhausted && !log.open;
+}
+
+void Search::record(Ref step, const Judge& judge, bool is_moot) {
     const Failure failure{step, judge.reason()};
     log_.has_failed[step] = true;
     ++log_.failures;
@@ -108,8 +126,7 @@ void Search::record(Ref step, const Judge& judge) {
     if (!log_.furthest || log_.furthest->step < step) {
         log_.furthest = failure;
     }
-    if (judge.outcome() == Outcome::open && !log_.open) {
-        log_.open = failure;
+    if (judge.outcome() == Outcome::open && !log_.open && !is_moot) { log_.open = failure;
     }
 }
 

@@ -63,7 +63,8 @@ private:
         std::vector<Ref> culprits{};  ///< Earlier choices that share the blame for later failures.
     };
 
-    void record(Ref step, const Judge& judge);
+    bool ends_anyway();
+ void record(Ref step, const Judge& judge, bool is_moot);
     std::vector<Ref> choices_behind(Ref step);
     bool jump_back(std::vector<Ref> culprits);
     bool step_back();

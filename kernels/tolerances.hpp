@@ -30,6 +30,9 @@ inline constexpr double nudge = 1e-6;
 /// singular, and no figure for smaller than this share of its distance from the origin.
 inline constexpr double least_divisor = 1e-5;
 
+/// A figure that is this many of its sizes from the origin has lost digits that matter.
+inline constexpr double remote = 300;
+
 /// For generated C and the page's scripts.
 inline constexpr auto by_name =
     std::to_array<std::pair<std::string_view, double>>({{"last_digits", last_digits},

@@ -2,6 +2,7 @@
 
 #include "engine/facts/deduction.hpp"
 #include "rules/angle_sets.hpp"
+#include "rules/blocks/as_found.hpp"
 #include "rules/blocks/blocks.hpp"
 #include "rules/linear/elimination.hpp"
 #include "rules/parts/merges.hpp"
@@ -60,15 +61,15 @@ Cost cost_of_auxiliaries(const Problem& problem, const Construction& c) {
 bool Planner::construct(Construction& c, const PlanWishes& wishes) {
     const std::span<const Rule> rules = rules_.first();
     const auto fitted = [&](std::string_view rule) {
-        return !wishes.for_every_branch && has_rule(rules, rule);
+        return wishes.fit != PlanWishes::Fit::every && has_rule(rules, rule);
     };
     const bool linear = fitted("linear_equations");
     const bool quadratic = fitted("quadratic_equation");
-    const bool by_regularity = fitted("regular_polygon");
+    const bool by_regularity = wishes.fit == PlanWishes::Fit::trial && fitted("regular_polygon");
     const bool by_merging = has_rule(rules, "merge_parts");
     const bool by_spans = by_merging && has_rule(rules, "span_of_part");
     const bool by_blocks = has_rule(rules, "numeric_block");
-    const bool by_search = wishes.may_search && !wishes.for_every_branch;
+    const bool by_search = wishes.may_search && wishes.fit != PlanWishes::Fit::every;
 
     AngleSets angle_sets(c);
     Definitions definitions(c);
@@ -149,9 +150,27 @@ Plan Planner::plan(const PlanWishes& wishes) {
     auto construction = std::make_unique<Construction>(
         wishes.guide.empty() ? problem_.hints : wishes.guide, deduce(problem_, rules_.first()),
         !wishes.handles.pins.empty());
+    if (wishes.fit != PlanWishes::Fit::trial) {
+        construction->draft.send_scouts();
+    }
     const bool had_other_flows = construct(*construction, wishes);
     Plan plan = finish_plan(problem_, std::move(construction));
     plan.had_other_flows = had_other_flows;
+    return plan;
+}
+
+Plan Planner::plan_as_found(const Configuration& figure, int degrees) {
+    ++plan_count;
+    auto construction =
+        std::make_unique<Construction>(std::span<const Hint>(), deduce(problem_, rules_.first()), true);
+    Definitions definitions(*construction);
+    definitions.advance();
+    place_as_found(problem_, figure, *construction);
+    definitions.advance();
+    // The figure is checked against its source like any other, and has no branches to end.
+    construction->ledger.checks.clear();
+    Plan plan = finish_plan(problem_, std::move(construction));
+    plan.degrees_held = degrees;
     return plan;
 }
 

@@ -11,8 +11,12 @@ namespace gcs::core {
 struct PlanWishes {
     HandleWishes handles{};
     std::vector<Hint> guide{};  ///< A figure to follow instead of the sketch.
-    /// Leaves out the rules that fit their steps to one branch, and may miss figures on others.
-    bool for_every_branch = false;
+    /// Which branches the steps must suit.
+    enum class Fit : std::uint8_t {
+        trial,
+        scouted,  ///< Some dozens of random ones too.
+        every,    ///< Those, and without the rules that choose signs to make equations linear.
+    } fit = Fit::trial;
     bool may_search = true;  ///< For auxiliary objects, which takes tenths of a second.
 };
 
@@ -24,6 +28,8 @@ public:
 
     /// The plan's notes point into the rules.
     Plan plan(const PlanWishes& wishes);
+    /// The last resort: a plan whose one step gives this solution, which has so many `degrees`.
+    Plan plan_as_found(const Configuration& figure, int degrees);
 
     [[nodiscard]] const Problem& problem() const { return problem_; }
     [[nodiscard]] const Rulebook& rules() const { return rules_; }

@@ -31,9 +31,7 @@ Status status_of(const Problem& problem, const Answer& answer) {
 void conclude(Planner& planner, const Request& request, Answer& answer) {
     const Problem& problem = planner.problem();
     Witnesses& witnesses = planner.witnesses();
-    if (request.listing.is_thorough() || !answer.figures.first) {
-        cover_every_branch(planner, request.listing, answer);
-    }
+    settle_doubts(planner, {{pinned_terms(problem, request.pins)}}, request.listing, answer);
     diagnose(problem, planner.rules(), witnesses, answer);
     if (!answer.figures.first && answer.figures.cut_short && !answer.figures.interrupted &&
         answer.conflicts.empty()) {

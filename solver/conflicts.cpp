@@ -35,6 +35,9 @@ public:
         constexpr std::size_t figures_to_measure = 16;
         const Listing listing{measure == no_term ? 0 : figures_to_measure, Listing::Count::no};
         Answer tried = plan_and_run(planner, {.may_search = false}, listing);
+        if (!tried.figures.first) {
+            settle_doubts(planner, {.may_search = false}, listing, tried);
+        }
         if (tried.figures.cut_short && !tried.figures.first) {
             Listing longer = listing;
             longer.work_for_first = budget::conflict;

@@ -2,16 +2,13 @@
 
 #include <algorithm>
 
-#include "engine/witness/specimens.hpp"
+#include "solver/review.hpp"
 
 namespace gcs::core {
 
 namespace {
 
-bool has_free_handle(const Plan& plan) {
-    return std::any_of(plan.handles.begin(), plan.handles.end(),
-                       [](const Handle& h) { return !h.is_set; });
-}
+
 
 /// Whether a solution found numerically would be a better guide than the sketch: for handle values
 /// that admit a figure, or that do not carry the drawing's small errors far.
@@ -21,11 +18,11 @@ bool needs_guide(const Problem& problem, const Answer& first, Witnesses& witness
         return false;
     }
     if (!figures.first) {
-        const bool settled = figures.none_exist() && !has_free_handle(first.plan);
+        const bool settled = figures.none_exist() && !first.plan.has_free_handle();
         return !settled &&
-               (witnesses.is_small() || (has_free_handle(first.plan) && figures.none_exist()));
+               (witnesses.is_small() || (first.plan.has_free_handle() && figures.none_exist()));
     }
-    if (!has_free_handle(first.plan) || !witnesses.is_small() || problem.hints.empty() ||
+    if (!first.plan.has_free_handle() || !witnesses.is_small() || problem.hints.empty() ||
         first.plan.has_set_handle()) {
         return false;
     }
@@ -90,26 +87,22 @@ Answer plan_and_run(Planner& planner, PlanWishes wishes, std::optional<Listing> 
     return second.figures.first ? std::move(second) : std::move(first);
 }
 
-void cover_every_branch(Planner& planner, const Listing& listing, Answer& answer) {
-    const Problem& problem = planner.problem();
-    const auto& open = answer.figures.log.open;
-    if (!open || answer.plan.program.steps[open->step].is<op::Solve>() ||
-        !planner.witnesses().is_small() || answer.figures.interrupted ||
-        answer.plan.degrees_chosen() > (answer.plan.is_anchored ? 0 : placement_freedoms)) {
+void settle_doubts(Planner& planner, PlanWishes wishes, const Listing& listing, Answer& answer) {
+    if (!planner.witnesses().is_small() || answer.figures.interrupted) {
         return;
     }
-    Answer second = run(problem, planner.plan({.for_every_branch = true}), listing);
-    if (!second.figures.count || second.plan.degrees_chosen() != answer.plan.degrees_chosen()) {
-        return;
+    Review review(planner, listing, answer);
+    for (const auto fit : {PlanWishes::Fit::scouted, PlanWishes::Fit::every}) {
+        if (review.is_in_doubt()) {
+            wishes.fit = fit;
+            review.compare(plan_and_run(planner, wishes, listing));
+        }
     }
-    const std::optional<std::uint64_t> reached =
-        answer.figures.reached ? answer.figures.reached
-                               : find_figures(problem, answer.plan, {Listing::all}).reached;
-    if (reached && std::to_string(*reached) == second.figures.count) {
-        answer.figures.count = second.figures.count;
-        answer.figures.log.open.reset();
-    } else {
-        answer = std::move(second);
+    if (const auto found = review.stand_in()) {
+        Answer other = run(planner.problem(), planner.plan_as_found(found->figure, found->degrees), listing);
+        if (other.figures.first) {
+            answer = std::move(other);
+        }
     }
 }
 

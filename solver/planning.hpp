@@ -14,9 +14,11 @@ namespace gcs::core {
 /// to a far one, a solution that is found numerically takes its place, once.
 Answer plan_and_run(Planner& planner, PlanWishes wishes, std::optional<Listing> listing);
 
-/// Where a step degenerates on some branch, tries a plan whose steps fit every branch. That either
-/// shows that nothing was missed, or takes the first one's place.
-void cover_every_branch(Planner& planner, const Listing& listing, Answer& answer);
+/// Plans again where the answer is in doubt: a step degenerates on some branch, or descent finds a
+/// solution that the plan lacks, or one with other freedoms. A plan that suits more branches then
+/// shows that nothing was missed, or takes the first one's place. Failing that, the solution is
+/// taken as it was found.
+void settle_doubts(Planner& planner, PlanWishes wishes, const Listing& listing, Answer& answer);
 
 /// For values at which a live figure's step degenerates: the figure of a plan for just those, if
 /// it is on the sketch's side at every choice.

@@ -7,6 +7,20 @@
 
 namespace gcs::core {
 
+namespace {
+
+/// The coordinate that a number is, if it is one.
+Opcode measure_of(const FactStore& facts, Entity number) {
+    for (const FactId id : facts.about(number)) {
+        if (facts[id].result == number && facts[id].word().has(trait::absolute)) {
+            return facts[id].code;
+        }
+    }
+    return opcode<op::Distance>;
+}
+
+}  // namespace
+
 Opcode move_opcode(Kind kind) {
     return kind == Kind::point  ? opcode<op::MovePoint>
            : kind == Kind::line ? opcode<op::MoveLine>
@@ -120,7 +134,7 @@ void Construction::set(PartId part, Entity entity, Ref ref, Agreement agreement)
     }
     label(ref, entity);
     if (kind != Kind::number || facts.dimension(entity) == 1) {
-        draft.include_in_size(ref);
+        draft.include_in_size(ref, kind == Kind::number ? measure_of(facts, entity) : 0);
     }
     if (kind == Kind::number) {
         known_[entity].placements.push_back({world, ref});

@@ -40,7 +40,8 @@ Ref Draft::append(const Step& step) {
         }
     }
     run(ref, Track::both);
-    return ref;
+ if (scouts_) { scouts_->run(program_, ref, zero()); }
+ return ref;
 }
 
 Ref Draft::emit(Opcode code, std::span<const Ref> inputs, int dimension) {
@@ -152,7 +153,7 @@ void Draft::run(Ref ref, Track which) {
     const PackedFormula formula = packed_formulas[step.code];
     if (on_trial) {
         // With no higher precision to turn to, whatever is doubtful on the trial counts as zero.
-        Judge judge(size(), step.dimension, step.second_first, tolerance);
+        Judge judge(size(), step.dimension, step.second_first, zero());
         formula(judge, trials.data(), inputs, own.first_number);
         own.health = health_of(judge);
         own.single = judge.outcome() == Outcome::one;
@@ -172,7 +173,7 @@ void Draft::run_from(Ref first, Track track) {
 Draft::Health Draft::health_since(Ref first) const {
     Health worst = Health::sound;
     for (Ref ref = first; ref < next(); ++ref) {
-        worst = std::max(worst, tracks_[ref].health);
+        worst = std::max(worst, may_be_undecided(ref) ? Health::degenerate : tracks_[ref].health);
     }
     return worst;
 }
@@ -231,9 +232,14 @@ void Draft::snap(Ref ref, const Value<double>& sketched) {
     }
 }
 
-void Draft::include_in_size(Ref ref) {
-    extent_.include(trial(ref));
+void Draft::include_in_size(Ref ref, Opcode measure) {
+    if (measure == opcode<op::Abscissa> || measure == opcode<op::Ordinate>) {
+        extent_.include_coordinate(measure == opcode<op::Ordinate>, trial<double>(ref));
+    } else {
+        extent_.include(trial(ref));
+    }
     program_.size = extent_.size();
+    program_.blur = extent_.blur();
 }
 
 }  // namespace gcs::core

@@ -3,14 +3,20 @@
 // the shadow, with those of the sketch, shows which branch was drawn.
 #pragma once
 
+#include "engine/construction/scouts.hpp"
 #include "kernels/extent.hpp"
-#include "kernels/program.hpp"
 
 namespace gcs::core {
 
 class Draft {
 public:
     void reserve(std::size_t steps);
+    /// From now on, steps are run on other branches than the trial's too. Only before the first.
+    void send_scouts() { scouts_.emplace(); }
+    [[nodiscard]] bool may_be_undecided(Ref ref) const { return scouts_ && scouts_->is_undecided(ref); }
+    /// Whether a scout finds a number to be zero, or finds it not to be.
+    [[nodiscard]] bool may_vanish(Ref number) const { return scouts_ && scouts_->any_number(number, [&](double x) { return abs(x) <= zero(); }); }
+    [[nodiscard]] bool may_not_vanish(Ref number) const { return scouts_ && scouts_->any_number(number, [&](double x) { return abs(x) > zero(); }); }
 
     Ref emit(Opcode code, std::span<const Ref> inputs, int dimension = 0);
 
@@ -63,7 +69,7 @@ public:
         touching,    ///< A double root.
         degenerate,  ///< Parallel or equal loci, coincident points.
     };
-    /// The worst on the trial among the steps from `first` on.
+    /// The worst on the trial among the steps from `first` on. One that leaves a scout undecided is degenerate.
     [[nodiscard]] Health health_since(Ref first) const;
     /// Whether the step had just one branch on the trial.
     [[nodiscard]] bool is_single(Ref ref) const { return tracks_[ref].single; }
@@ -78,8 +84,12 @@ public:
     /// Puts a shadow exactly where the sketch has it, so that errors do not pile up.
     void snap(Ref ref, const Value<double>& sketched);
 
-    /// Takes a point, a circle or a length of the figure into its size.
-    void include_in_size(Ref ref);
+    /// Takes a point, a circle, or a length or coordinate that `measure` gives, into the size.
+    void include_in_size(Ref ref, Opcode measure);
+    /// Below this share of its scale, a number of the trial may be rounding noise.
+    [[nodiscard]] double zero() const {
+        return std::max(tolerance, tolerances::last_digits * program_.blur);
+    }
     [[nodiscard]] double size() const { return program_.size; }
 
     [[nodiscard]] const Program& program() const { return program_; }
@@ -107,7 +117,8 @@ private:
     std::array<std::vector<double>, 2> numbers_;
     std::uint32_t numbers_used_ = 0;
 
-    Extent extent_;
+    std::optional<Scouts> scouts_;
+ Extent extent_;
     std::unordered_map<Ref, std::array<Root, 2>> roots_;  ///< By Solve step and track.
 };
 

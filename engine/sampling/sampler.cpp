@@ -183,8 +183,8 @@ std::optional<Configuration> Sampler::settle(Configuration start, Margins margin
         .most_steps = 60, .caution = 0.1, .loss_factor = 10, .loss_addend = 1, .progress = 0.8};
     Configuration end = least_squares(state_at(std::move(start)), descent, stepped, is_done).figure;
     residuals(end, Margins::ignored);
-    const bool kept =
-        misses_.worst_gap() < tolerances::noise && misses_.least_margin() > -tolerances::noise;
+    const double noise = tolerances::noise * std::max(1.0, setup_.blur / tolerances::remote);
+    const bool kept = misses_.worst_gap() < noise && misses_.least_margin() > -noise;
     return kept && misses_.defined ? std::optional(std::move(end)) : std::nullopt;
 }
 

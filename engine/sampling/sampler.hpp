@@ -13,6 +13,7 @@ public:
         TermRange claims;  ///< Earlier terms are worked out, and their claims ignored.
         Point<double> center{};
         double size = 10;
+        double blur = 1;
         double clearance = 0.02;
         /// Unknowns that give way before the others do, each with a value of the right magnitude.
         std::vector<Hint> yielding{};

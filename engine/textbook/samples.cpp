@@ -22,7 +22,8 @@ Sampler::Setup region_of(const Terms& terms, std::span<const TermId> givens) {
     Sampler::Setup setup{{0, terms.size()}};
     Extent extent;
     const std::vector<bool> constant = constant_terms(terms);
-    double points = 0;
+    Constants constants(terms);
+ double points = 0;
     for (TermId id = 0; id < terms.size(); ++id) {
         const Term& term = terms[id];
         if (constant[id] && (term.kind == Kind::point || term.kind == Kind::circle)) {
@@ -32,14 +33,11 @@ Sampler::Setup region_of(const Terms& terms, std::span<const TermId> givens) {
                 setup.center = setup.center + scaled(*point - setup.center, 1 / ++points);
             }
         }
-        for (const TermId side : term.step.inputs()) {
-            if (term.is<op::SameNumber>() && term.step.dimension > 0 && constant[side]) {
-                extent.include(std::pow(abs(std::get<double>(given_value(terms, side))),
-                                        1.0 / term.step.dimension));
-            }
-        }
+        include_dimension(extent, terms, id, constants);
     }
     setup.size = extent.size();
+    setup.blur = extent.blur();
+    setup.center = setup.blur > tolerances::remote ? extent.center() : setup.center;
     for (const TermId id : givens) {
         Hint& like = setup.yielding.emplace_back(Hint{id, given_value(terms, id)});
         // The problem's own dimensions may make a sliver, from which descent finds only slivers.
@@ -103,7 +101,7 @@ std::vector<Configuration> for_random_givens(const Terms& freed, const Sampler::
 }
 
 void add_own_figures(const Terms& terms, Sampler::Setup setup, Samples& samples) {
-    constexpr std::size_t attempts = 24;
+    constexpr std::size_t attempts = 48;
     setup.yielding.clear();
     setup.clearance = tolerances::least_divisor;
     Sampler sampler(terms, setup);
@@ -113,7 +111,8 @@ void add_own_figures(const Terms& terms, Sampler::Setup setup, Samples& samples)
     for (std::size_t attempt = 0;
          attempt < attempts && figures.size() < samples.random_count + most_own_figures;
          ++attempt) {
-        std::optional<Configuration> figure = sampler.near(figures[attempt], 0);
+        // The random figures may all be of one kind, so half the starts owe them nothing.
+        std::optional<Configuration> figure = attempt % 2 == 0 && setup.blur < tolerances::remote ? sampler.near(figures[attempt / 2], 0) : sampler.fresh(false);
         // Descent also finds the limits where a strict condition just fails.
         if (figure && !first_violation(terms, figure->values) &&
             std::none_of(
@@ -219,7 +218,11 @@ std::optional<Samples> find_samples(const Terms& terms, std::span<const TermId> 
         freed.set_free(id);
     }
     const Sampler::Setup setup = region_of(terms, givens);
-    Samples samples{for_random_givens(freed, setup, known, !is_redundant), random_figures};
+    // Any givens will do, and those at the origin keep their digits.
+    Sampler::Setup anywhere = setup;
+    anywhere.center = setup.blur > tolerances::remote ? Point<double>{} : setup.center;
+    anywhere.blur = 1;
+    Samples samples{for_random_givens(freed, anywhere, known, !is_redundant), random_figures};
     if (samples.figures.size() < random_figures) {
         return std::nullopt;
     }

@@ -9,6 +9,19 @@ namespace gcs::core {
 
 namespace {
 
+using tolerances::remote;
+
+Value<double> enlarged(const Value<double>& shape, const Point<double>& center, double factor) {
+    const auto image = [&](const Point<double>& p) { return center + scaled(p - center, factor); };
+    if (const auto* line = std::get_if<Line<double>>(&shape)) {
+        return Line<double>{image(line->base), line->along};
+    }
+    if (const auto* circle = std::get_if<Circle<double>>(&shape)) {
+        return Circle<double>{image(circle->center), factor * circle->radius};
+    }
+    return image(std::get<Point<double>>(shape));
+}
+
 /// The sketch, with what it leaves out scattered over the region of the givens.
 class Starts {
 public:
@@ -17,12 +30,7 @@ public:
         drawn_.values.resize(terms.size());
         is_drawn_.resize(terms.size());
         Extent extent;
-        const auto include = [&](const Value<double>& value) {
-            extent.include(value);
-            if (const auto* point = std::get_if<Point<double>>(&value)) {
-                center_ = *point;
-            }
-        };
+        Constants constants(terms);
         for (TermId id = 0; id < terms.size(); ++id) {
             const Term& term = terms[id];
             if (residuals.is_constant(id)) {
@@ -31,23 +39,27 @@ public:
                 is_drawn_[id] = true;
             }
             if (residuals.is_constant(id) && term.kind != Kind::number) {
-                include(drawn_.values[id]);
-            } else if (term.is<op::SameNumber>()) {
-                extent.include(length_given(term.step.operands[0], term.step.operands[1]));
-                extent.include(length_given(term.step.operands[1], term.step.operands[0]));
+                extent.include(drawn_.values[id]);
             }
+            include_dimension(extent, terms, id, constants);
         }
         for (const Hint& hint : problem.hints) {
             if (residuals.first_column(hint.term) != no_term && !is_drawn_[hint.term]) {
                 drawn_.values[hint.term] = hint.value;
                 is_drawn_[hint.term] = true;
-                include(hint.value);
+                extent.include(hint.value);
             }
         }
         drawn_.size = extent.size();
+        drawn_.blur = extent.blur();
+        center_ = extent.center();
     }
 
-    /// Enlarges the drawing about the origin as most of its lengths ask for. Descent from a drawing
+    [[nodiscard]] bool is_all_drawn() const {
+        return std::ranges::all_of(residuals_.unknowns(), [&](TermId id) { return is_drawn_[id]; });
+    }
+
+    /// Enlarges the drawing about the origin, or a remote one about its middle, as most of its lengths ask for. Descent from a drawing
     /// of the wrong size would distort it on the way.
     void fit_scale() {
         const Terms& terms = residuals_.terms();
@@ -55,28 +67,19 @@ public:
         std::vector<double> ratios;
         for (TermId id = 0; id < terms.size(); ++id) {
             const auto& [left, right, unused, spare] = terms[id].step.operands;
-            if (terms[id].is<op::SameNumber>() && terms[id].step.dimension == 1 &&
-                residuals_.is_constant(right)) {
+            if (terms[id].is<op::SameNumber>() && terms[id].step.dimension == 1 && residuals_.is_constant(right) && (drawn.blur < remote || !terms[left].word().has(trait::absolute))) {
                 const double ratio =
                     std::get<double>(drawn.values[right]) / std::get<double>(drawn.values[left]);
                 ratios.insert(ratios.end(), ratio > 0 && std::isfinite(ratio) ? 1 : 0, ratio);
             }
         }
         std::sort(ratios.begin(), ratios.end());
-        const bool all_drawn =
-            std::all_of(residuals_.unknowns().begin(), residuals_.unknowns().end(),
-                        [&](TermId id) { return is_drawn_[id]; });
-        if (!all_drawn || ratios.size() < 3 || abs(std::log(ratios[ratios.size() / 2])) < 0.1) {
+        if (!is_all_drawn() || ratios.size() < 3 || abs(std::log(ratios[ratios.size() / 2])) < 0.1) {
             return;
         }
         const double factor = ratios[ratios.size() / 2];
         for (const TermId id : residuals_.unknowns()) {
-            const Value<double> shape = drawn_.values[id];
-            drawn_.values[id] =
-                converted<double>(shape, [&](double number) { return factor * number; });
-            if (auto* line = std::get_if<Line<double>>(&drawn_.values[id])) {
-                line->along = std::get<Line<double>>(shape).along;
-            }
+            drawn_.values[id] = enlarged(drawn_.values[id], drawn.blur < remote ? Point<double>{} : center_, factor);
         }
         drawn_.size = figure_size(terms, drawn_.values);
     }
@@ -109,27 +112,6 @@ public:
     }
 
 private:
-    /// Like a term's dimension, but a root's need not be whole.
-    [[nodiscard]] double power_of_length(TermId id) const {
-        const Terms& terms = residuals_.terms();
-        const auto& [base, exponent, unused, spare] = terms[id].step.operands;
-        if (terms[id].is<op::Power>() && residuals_.is_constant(exponent)) {
-            return terms[base].step.dimension * std::get<double>(drawn_.values[exponent]);
-        }
-        return terms[id].is<op::Sqrt>() ? terms[base].step.dimension / 2.0
-                                        : terms[id].step.dimension;
-    }
-
-    /// The length that `measure = given` speaks of, or 0.
-    [[nodiscard]] double length_given(TermId measure, TermId given) const {
-        const double own = power_of_length(measure);
-        const double power = own != 0 ? own : power_of_length(given);
-        const double value =
-            residuals_.is_constant(given) ? std::get<double>(drawn_.values[given]) : 0;
-        const double length = power == 0 || value == 0 ? 0 : std::pow(abs(value), 1 / power);
-        return std::isfinite(length) ? length : 0;
-    }
-
     const Residuals& residuals_;
     Configuration drawn_;
     std::vector<bool> is_drawn_;
@@ -140,14 +122,11 @@ private:
 enum class Dimensions : bool { free, kept };
 
 /// Its steps are the shortest that will do, so what the rows leave free stays near where it was.
-std::optional<Configuration> settled(const Residuals& residuals, Configuration start,
-                                     Dimensions dimensions) {
+std::optional<Specimen> settled(const Residuals& residuals, Configuration start, Dimensions dimensions) {
     const auto is_kept = [&](const Row& row) {
         return dimensions == Dimensions::kept || !row.is_dimension;
     };
-    if (std::none_of(residuals.rows().begin(), residuals.rows().end(), is_kept)) {
-        return start;
-    }
+    if (std::none_of(residuals.rows().begin(), residuals.rows().end(), is_kept)) { return Specimen{std::move(start)}; }
     struct State {
         Configuration figure;
         std::vector<Dual> rows;
@@ -170,14 +149,21 @@ std::optional<Configuration> settled(const Residuals& residuals, Configuration s
         residuals.move(moved, damped_step(at.rows, residuals.column_count(), damping));
         return state_at(std::move(moved));
     };
+    const double floor = std::max(tolerances::last_digits, start.blur * std::numeric_limits<double>::epsilon());
+    // Near a simple root each step doubles the digits. Near a multiple one it gains less than one.
+    int late_steps = 0;
+    double last_cost = 0;
     State end = least_squares(state_at(std::move(start)),
                               {.most_steps = 120, .least_caution = 0.01, .progress = 0.97}, stepped,
-                              [](const State& at, int slow_steps) {
-                                  return at.worst <= tolerances::last_digits || slow_steps >= 10;
+                              [&](const State& at, int slow_steps) {
+                                  const bool has_gained = at.cost < std::exchange(last_cost, at.cost) / 2;
+ late_steps += has_gained && at.worst < tolerances::least_divisor ? 1 : 0;
+                                  return at.worst <= floor || slow_steps >= 10;
                               });
-    return std::isfinite(end.cost) && end.worst <= tolerances::drift
-               ? std::optional(std::move(end.figure))
-               : std::nullopt;
+    if (!std::isfinite(end.cost) || end.worst > std::max(tolerances::drift, 30 * floor)) {
+        return std::nullopt;
+    }
+    return Specimen{std::move(end.figure), late_steps >= 7};
 }
 
 /// Descent is drawn to figures that keep their constraints by collapsing.
@@ -194,7 +180,7 @@ int attempts_for(const Residuals& residuals, int most) {
 
 }  // namespace
 
-std::optional<Configuration> generic_figure(const Problem& problem, const FactStore& facts) {
+std::optional<Specimen> generic_figure(const Problem& problem, const FactStore& facts) {
     const Residuals residuals(problem, facts, Residuals::GivenPoints::free);
     Starts starts(problem, residuals);
     Terms freed = problem.terms;
@@ -215,10 +201,11 @@ std::optional<Configuration> generic_figure(const Problem& problem, const FactSt
     return std::nullopt;
 }
 
-std::optional<Configuration> nearby_solution(const Problem& problem, const Residuals& residuals) {
+std::optional<Specimen> nearby_solution(const Problem& problem, const Residuals& residuals) {
     Starts starts(problem, residuals);
     starts.fit_scale();
-    std::optional<Configuration> without_conditions;
+    std::optional<Specimen> singular;
+    std::optional<Specimen> without_conditions;
     // Even the first start is shaken a little: a tidy sketch may sit on a singular figure.
     double shake = 1e-4 / static_cast<double>(residuals.unknowns().size() + 1);
     int failures_left = attempts_for(residuals, 16);
@@ -227,13 +214,87 @@ std::optional<Configuration> nearby_solution(const Problem& problem, const Resid
         shake = std::clamp(2 * shake, 0.002, 0.5);
         if (!figure || is_collapsed(problem.terms, *figure)) {
             --failures_left;
-        } else if (!first_violation(problem.terms, figure->values)) {
+        } else if (first_violation(problem.terms, figure->values)) {
+            without_conditions = without_conditions ? without_conditions : figure;
+        } else if (figure->is_singular && problem.hints.empty()) {
+            singular = singular ? singular : figure;
+            --failures_left;
+        } else {
             return figure;
-        } else if (!without_conditions) {
-            without_conditions = std::move(figure);
         }
     }
-    return without_conditions;
+    return singular ? singular : without_conditions;
+}
+
+std::optional<Configuration> sketch_as_figure(const Problem& problem, const Residuals& residuals) {
+    Starts starts(problem, residuals);
+    Configuration drawn = starts.next(0);
+    return starts.is_all_drawn() && !problem.hints.empty() && !first_violation(problem.terms, drawn.values)
+               ? std::optional(std::move(drawn))
+               : std::nullopt;
+}
+
+Configuration rounded_solution(const Residuals& residuals, const Configuration& solution) {
+    const double per_unit = std::pow(10, 4 - std::floor(std::log10(solution.size)));
+    Configuration rounded = solution;
+    for (const TermId id : residuals.unknowns()) {
+        if (kind_of(solution.values[id]) != Kind::line) {
+            rounded.values[id] = converted<double>(solution.values[id], [&](double number) {
+                const double near = std::round(number * per_unit) / per_unit;
+                return abs(near - number) < tolerances::alike * solution.size ? near + 0.0 : number;
+            });
+        }
+    }
+    residuals.work_out(rounded);
+    const bool holds = std::ranges::all_of(residuals.evaluate(rounded), [](const Dual& row) { return abs(row.value) < tolerances::noise; });
+    return holds ? rounded : solution;
+}
+
+// A shaken figure settles back along the ways that it cannot move, and stays moved along the others.
+// So the moves that stay span its motions.
+int local_dimension(const Residuals& residuals, const Configuration& solution) {
+    constexpr double shake = 1e-3;
+    Dice dice;
+    const auto shaken = [&](const Configuration& from, double share) -> Configuration {
+        std::vector<double> step(residuals.column_count());
+        std::ranges::generate(step, [&] { return share * dice.roll(); });
+        Configuration start = from;
+        residuals.move(start, step);
+        return settled(residuals, std::move(start), Dimensions::kept).value_or(Specimen{from});
+    };
+    // Away from where two ways to move may cross.
+    const Configuration figure = shaken(solution, 30 * shake);
+    const auto numbers_of = [&](const Configuration& at) {
+        std::vector<double> numbers;
+        for (const TermId id : residuals.unknowns()) {
+            if (const auto* line = std::get_if<Line<double>>(&at.values[id])) {
+                const auto& own = std::get<Line<double>>(figure.values[id]);
+                numbers.insert(numbers.end(), {offset(own.base, *line) / at.size, cross(own.along, line->along)});
+            } else {
+                for_each_number(at.values[id], [&](double x) { numbers.push_back(x / at.size); });
+            }
+        }
+        return numbers;
+    };
+    const std::vector<double> here = numbers_of(figure);
+    const auto subtract = [](std::vector<double>& from, const std::vector<double>& other, double share) {
+        std::ranges::transform(from, other, from.begin(), [&](double a, double b) { return a - share * b; });
+    };
+    std::vector<std::vector<double>> motions;
+    for (int idle = 0; idle < 8 && motions.size() < here.size();) {
+        std::vector<double> move = numbers_of(shaken(figure, shake));
+        subtract(move, here, 1);
+        for (const std::vector<double>& known : motions) {
+            subtract(move, known, std::inner_product(move.begin(), move.end(), known.begin(), 0.0) / squares_of(known));
+        }
+        if (std::sqrt(squares_of(move)) > shake / 5) {
+            motions.push_back(std::move(move));
+            idle = 0;
+        } else {
+            ++idle;
+        }
+    }
+    return static_cast<int>(motions.size());
 }
 
 std::vector<Hint> as_hints(const Residuals& residuals, const Configuration& figure) {

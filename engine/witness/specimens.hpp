@@ -5,13 +5,27 @@
 
 namespace gcs::core {
 
+struct Specimen : Configuration {
+    /// It is a multiple root, so its Jacobian may show motions that it does not have.
+    bool is_singular = false;
+};
+
 /// A figure that keeps the incidences, and whose dimensions and given points are in no special
 /// relation. What holds in it to first order holds in almost every such figure.
-std::optional<Configuration> generic_figure(const Problem& problem, const FactStore& facts);
+std::optional<Specimen> generic_figure(const Problem& problem, const FactStore& facts);
 
 /// A figure that keeps every constraint, as near to the sketch as may be, and if possible every
 /// condition.
-std::optional<Configuration> nearby_solution(const Problem& problem, const Residuals& residuals);
+std::optional<Specimen> nearby_solution(const Problem& problem, const Residuals& residuals);
+
+/// The hints as they are, if every unknown has one and they keep every line.
+std::optional<Configuration> sketch_as_figure(const Problem& problem, const Residuals& residuals);
+
+/// A multiple root is found to half a double's digits. This drops the rest, if that is a root too.
+Configuration rounded_solution(const Residuals& residuals, const Configuration& solution);
+
+/// In how many ways a solution can move, placement included. It costs a descent for each.
+int local_dimension(const Residuals& residuals, const Configuration& solution);
 
 /// A figure's unknowns as hints.
 std::vector<Hint> as_hints(const Residuals& residuals, const Configuration& figure);

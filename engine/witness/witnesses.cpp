@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "engine/witness/specimens.hpp"
+
 
 namespace gcs::core {
 
@@ -11,9 +11,10 @@ const Residuals& Witnesses::residuals(const FactStore& facts) {
 }
 
 const Witness* Witnesses::make(Attempt& attempt, const FactStore& facts,
-                               const std::function<std::optional<Configuration>()>& find) {
+                               const std::function<std::optional<Specimen>()>& find) {
     if (!std::exchange(attempt.made, true)) {
-        if (std::optional<Configuration> figure = find()) {
+        if (std::optional<Specimen> figure = find()) {
+ attempt.is_singular = figure->is_singular;
             attempt.witness.emplace(residuals(facts), std::move(*figure));
         }
     }
@@ -30,6 +31,9 @@ const Witness* Witnesses::solution(const FactStore& facts) {
 
 const Witness* Witnesses::for_planning(const FactStore& facts) {
     const Witness* first = is_small() ? solution(facts) : generic(facts);
+    if (first != nullptr && is_singular() && generic(facts) != nullptr && !generic_.is_singular) {
+        return generic(facts);
+    }
     return first != nullptr ? first : is_small() ? generic(facts) : solution(facts);
 }
 

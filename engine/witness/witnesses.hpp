@@ -1,6 +1,7 @@
 // A problem's witnesses, each made when it is first wanted: most problems need none.
 #pragma once
 
+#include "engine/witness/specimens.hpp"
 #include "engine/witness/witness.hpp"
 
 namespace gcs::core {
@@ -14,7 +15,10 @@ public:
     /// Each is null if no such figure was found.
     const Witness* generic(const FactStore& facts);
     const Witness* solution(const FactStore& facts);
-    /// A solution shows what these very values leave loose, so it is taken where it is cheap.
+    /// Of the solution, once that has been sought.
+    [[nodiscard]] bool is_singular() const { return solution_.is_singular; }
+    /// A solution shows what these very values leave loose, so it is taken where it is cheap and
+    /// is no multiple root.
     const Witness* for_planning(const FactStore& facts);
 
     /// Whether searching for a solution numerically takes little time.
@@ -23,11 +27,12 @@ public:
 private:
     struct Attempt {
         bool made = false;
+ bool is_singular = false;
         std::optional<Witness> witness;
     };
 
     const Witness* make(Attempt& attempt, const FactStore& facts,
-                        const std::function<std::optional<Configuration>()>& find);
+                        const std::function<std::optional<Specimen>()>& find);
 
     const Problem& problem_;
     std::optional<Residuals> residuals_;

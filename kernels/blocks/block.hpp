@@ -55,11 +55,13 @@ struct Magnitude {
 /// Its symbols are the unknowns, then the inputs.
 struct Block {
     std::size_t unknowns = 0;
-    std::vector<Magnitude> magnitudes;
-    std::vector<Equation> equations;
+    std::vector<Magnitude> magnitudes{};
+    std::vector<Equation> equations{};
     /// Not zero in any figure. Where one is, the equations often hold for a whole family.
-    std::vector<Polynomial> nonzero;
+    std::vector<Polynomial> nonzero{};
     std::optional<std::vector<double>> sketch;  ///< Every symbol, as drawn.
+    /// Its equations only repeat one root that was found in another way, to a double's digits.
+    bool is_stand_in = false;
 
     [[nodiscard]] bool is_polynomial() const;
     /// The size of each symbol, for these inputs.

@@ -169,6 +169,10 @@ void BlockRoots::search_all(Effort& effort, std::uint64_t work_limit) {
     // Past these sizes, homotopy would spend its whole budget and find nothing.
     constexpr std::size_t most_unknowns = 100;
     constexpr std::size_t most_nonlinear = 24;
+    if (block_.is_stand_in) {
+        doubt_ = "block_is_stand_in";
+        return;
+    }
     std::vector<Root> found;
     doubt_ = block_.is_polynomial() ? "block_over_budget" : "block_not_polynomial";
     if (block_.is_polynomial() && block_.unknowns <= most_unknowns && effort.allows(work_limit)) {
@@ -206,6 +210,9 @@ void BlockRoots::search_all(Effort& effort, std::uint64_t work_limit) {
 
 Certificate BlockRoots::certify(Effort& effort, std::uint64_t work_limit) {
     start(effort);
+    if (block_.is_stand_in) {
+        return {};
+    }
     Certificate certificate = certify_roots(block_, inputs_, effort, work_limit);
     if (certificate.undecided_count > 0) {
         search_all(effort, work_limit);

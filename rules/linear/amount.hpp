@@ -28,6 +28,11 @@ public:
     [[nodiscard]] Draft& draft() const { return draft_; }
     [[nodiscard]] double trial(const Amount& amount) const;
 
+    /// Whether it can be divided by, on every branch that the draft has seen.
+    [[nodiscard]] bool is_divisor(const Amount& amount) const {
+        return amount.is_constant() || !draft_.may_vanish(amount.ref);
+    }
+
     [[nodiscard]] Amount of(Ref number) const;
     AmountPair of(const Bearing& direction);
     /// The coordinates of a point, or of some point of a line.

@@ -90,7 +90,7 @@ std::optional<LinearForm> Quadratics::difference_of_squares(const LinearForm& a,
     if (a.terms.size() != b.terms.size() ||
         (!a.terms.empty() && a.terms[0].first != b.terms[0].first) ||
         (!a.terms.empty() && abs(abs(algebra.trial(a.terms[0].second)) -
-                                 abs(algebra.trial(b.terms[0].second))) > tolerance)) {
+                                 abs(algebra.trial(b.terms[0].second))) > tolerance) || (!a.terms.empty() && !algebra.is_divisor(a.terms[0].second))) {
         return std::nullopt;
     }
     const Amount sign =
@@ -105,6 +105,9 @@ std::optional<LinearForm> Quadratics::difference_of_squares(const LinearForm& a,
         return system_.combined({{}, square, a.origin}, -rest.constant, rest);
     }
     if (const Amount excess = algebra.sum(algebra.product(sign, sign), {-1}); !excess.is_zero()) {
+        if (!excess.is_constant() && c_.draft.may_not_vanish(excess.ref)) {
+            return std::nullopt;
+        }
         const Ref constant = algebra.emit(rest.constant);
         rest.constant = {1, c_.draft.emit<op::Provided>(constant, algebra.emit(excess))};
     }

@@ -40,8 +40,9 @@ LinearForm LinearSystem::combined(const LinearForm& a, const Amount& factor, con
         const Amount own =
             left != a.terms.end() && left->first == unknown ? left++->second : Amount{};
         const Amount total = algebra_.sum(own, algebra_.product(factor, coefficient));
-        const double noise = std::max(tolerances::noise, tolerance * abs(algebra_.trial(own)));
-        if (!total.is_constant() && abs(algebra_.trial(total)) <= noise) {
+        const Draft& draft = algebra_.draft();
+        const double noise = draft.zero() * std::max(tolerances::noise / tolerance, abs(algebra_.trial(own)));
+        if (!total.is_constant() && abs(algebra_.trial(total)) <= noise && !draft.may_not_vanish(total.ref)) {
             // Zero for these values and choices, perhaps not for others: the program will check.
             const Ref constant = algebra_.emit(result.constant);
             result.constant = {1,
@@ -89,14 +90,19 @@ void LinearSystem::add(LinearForm form, FactId fact) {
     }
 }
 
+/// As a pivot. It is 0 for one that will not do.
+double LinearSystem::merit(const LinearForm::Term& term) const {
+    return algebra_.is_divisor(term.second) ? abs(algebra_.trial(term.second)) : 0;
+}
+
 void LinearSystem::finish() {
     for (const LinearForm& form : std::exchange(held_back_, {})) {
         const LinearForm row = reduced(form);
         const auto* const largest =
             std::max_element(row.terms.begin(), row.terms.end(), [&](const auto& a, const auto& b) {
-                return abs(algebra_.trial(a.second)) < abs(algebra_.trial(b.second));
+                return merit(a) < merit(b);
             });
-        if (largest != row.terms.end()) {
+        if (row.terms.size() == 1 || (largest != row.terms.end() && merit(*largest) > 0)) {
             eliminate(row, largest->first);
         }
     }
@@ -113,6 +119,10 @@ void LinearSystem::eliminate(const LinearForm& row, Unknown pivot) {
         const Ref divisor = algebra_.emit(coefficient);
         value.constant = {
             1, algebra_.draft().emit<op::LinearRoot>(divisor, algebra_.emit(-rest.constant))};
+        // Where a branch makes the equation 0 = 0, the unknown is left to the others.
+        if (algebra_.draft().may_be_undecided(value.constant.ref)) {
+            return;
+        }
     } else {
         value = combined({}, -algebra_.reciprocal(coefficient), rest);
     }
@@ -142,8 +152,7 @@ std::optional<OneFreedom> LinearSystem::one_freedom(std::span<const LinearForm> 
     const LinearForm::Term* lead = nullptr;
     for (const LinearForm& form : forms) {
         for (const LinearForm::Term& term : form.terms) {
-            if (lead == nullptr ||
-                abs(algebra_.trial(term.second)) > abs(algebra_.trial(lead->second))) {
+            if (merit(term) > (lead == nullptr ? 0 : merit(*lead))) {
                 leader = &form;
                 lead = &term;
             }

@@ -54,7 +54,8 @@ private:
         bool listed = false;
     };
 
-    void eliminate(const LinearForm& row, Unknown pivot);
+    [[nodiscard]] double merit(const LinearForm::Term& term) const;
+ void eliminate(const LinearForm& row, Unknown pivot);
 
     Algebra& algebra_;
     std::vector<std::optional<LinearForm>> solved_;  ///< By unknown: its value, in free unknowns.
