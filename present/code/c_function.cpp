@@ -120,13 +120,33 @@ std::string output_declarations(const Subject& subject) {
     return fmt::format("struct {}_outputs {{\n{}}};\n\n", subject.prefix, members);
 }
 
+/// The lines that set aside the caller's macros with a member's name, such as `I` of complex.h, and
+/// those that bring them back. No list could foresee them all.
+std::pair<std::string, std::string> macro_guards(const Subject& subject) {
+    // The first can be no macro, and the second is one that the function calls.
+    std::set<std::string_view> seen{"defined", "isfinite"};
+    std::string opening = "/* A macro with a member's name is set aside until the end. */\n";
+    std::string closing;
+    for (const auto* members : {&subject.inputs, &subject.outputs}) {
+        for (const Member& member : *members) {
+            if (const std::string& name = member.identifier; seen.insert(name).second) {
+                opening += fmt::format("#pragma push_macro(\"{0}\")\n#undef {0}\n", name);
+                closing += fmt::format("#pragma pop_macro(\"{}\")\n", name);
+            }
+        }
+    }
+    return {opening + '\n', '\n' + closing};
+}
+
 void write_file(std::ostream& out, const Subject& subject, std::string_view file, bool is_general) {
     const Body body = write_body(subject);
     const auto prefixed = [&](std::string_view text) { return with_prefix(text, subject.prefix); };
+    const auto [opening, closing] = macro_guards(subject);
     const std::string head =
         prefixed("int $(const struct $_inputs *in,\n    struct $_outputs *out)");
     out << comment(fmt::format("Written by `gcs steps --format c` from {}.", file)) << '\n'
         << prefixed(manual) << (is_general ? "" : special_values) << "#include <math.h>\n\n"
+        << opening
         << prefixed(
                "struct $_point { double x, y; };\n"
                "struct $_line { double a, b, c; }; /* a x + b y + c = 0 */\n"
@@ -134,7 +154,8 @@ void write_file(std::ostream& out, const Subject& subject, std::string_view file
         << input_declarations(subject, body.choices) << output_declarations(subject) << head
         << ";\n\n"
         << body.helpers << head << " {\n"
-        << body.statements << "}\n";
+        << body.statements << "}\n"
+        << closing;
 }
 
 }  // namespace

@@ -156,6 +156,22 @@ TEST_CASE("any name and any line give C that compiles") {
     CHECK(code::comment("a */ b /* ?\?/\n") == "/* a * / b / * ? ?/  */");
 }
 
+TEST_CASE("exported C keeps its members' names, and the caller's macros of those names") {
+    Exported shadowed =
+        exported("shadowed",
+                 "param EDOM = 4;param assert = 3;param isfinite = 0;param defined = 0;"
+                 "B0 = (isfinite, defined);complex = (EDOM, 0);C = (0, assert);"
+                 "I = incenter(B0, complex, C)");
+    CHECK(compile_and_run({{&shadowed, "in.EDOM = 12; in.assert = 5; (void)out.I.x"}})[0].numbers ==
+          std::vector<double>{0, 0, 12, 0, 0, 5, 2, 2});
+    shadowed.code =
+        "#include <assert.h>\n#include <complex.h>\n#include <errno.h>\n#include <termios.h>\n" +
+        shadowed.code + "#ifndef B0\n#error\n#endif\n#undef I\n";
+    CHECK(
+        compile_and_run({{&shadowed, "in.assert = EDOM > 0 ? 3 : 0; (void)out.I.x"}})[0].numbers ==
+        std::vector<double>{0, 0, 4, 0, 0, 3, 1, 1});
+}
+
 TEST_CASE("every operation can be written as C") {
     code::Helpers formulas;
     Exported all = exported("all", "param a = 1");
