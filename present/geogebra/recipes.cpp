@@ -29,6 +29,8 @@ constexpr auto shorthands = std::to_array<std::pair<std::string_view, std::strin
     {"positive", "{#1} * 1E10 / {#2} > 1"},
     {"not_negative", "{#1} * 1E6 / {#2} > -1"},
     {"root", "If[abs({#1}) * 1E12 / {#2}^2 < 1, 0, sqrt({#1})]"},
+    // Curves touch when their gap is noise to the figure, however small the circle of radius #2 is.
+    {"half_chord", "If[abs({#1}) * 5E10 / ({size} * ({#2} + {size} / 1E9)) < 1, 0, sqrt({#1})]"},
 });
 
 constexpr auto recipes = std::to_array<std::pair<Opcode, std::string_view>>({
@@ -105,10 +107,10 @@ constexpr auto recipes = std::to_array<std::pair<Opcode, std::string_view>>({
      "p it = If[0 {+} {dot chord 0.along} > 0, {second}, {first}]; "
      "p foot = {1.center} - {offset 1.center 0} * {left 0.along}; "
      "n square = {1.radius}^2 - {offset 1.center 0}^2; "
-     "p plain = {foot} {+} {root square size} * {0.along}"},
+     "p plain = {foot} {+} {half_chord square 1.radius} * {0.along}"},
     {opcode<op::Apex>,
      "n run = ({0}^2 + {1}^2 - {2}^2) / (2 * {0}); n square = {1}^2 - {run}^2; "
-     "p it = ({run}, 0 {+} {root square size})"},
+     "p it = ({run}, 0 {+} {half_chord square 1})"},
     {opcode<op::Erect>,
      "v span = {1.center} - {0.center}; v way = {unit span}; p first = Intersect[{0}, {1}, 1]; "
      "p second = Intersect[{0}, {1}, 2]; v chord = {second} - {first}; "
@@ -119,7 +121,7 @@ constexpr auto recipes = std::to_array<std::pair<Opcode, std::string_view>>({
      "p second = Intersect[{0}, {1}, 2]; v chord = {second} - {first}; "
      "p it = If[0 {+} {cross way chord} > 0, {second}, {first}]; n d = {norm span}; "
      "n run = ({d}^2 + {0.radius}^2 - {1.radius}^2) / (2 * {d}); "
-     "n square = {0.radius}^2 - {run}^2; p apex = ({run}, 0 {+} {root square size}); "
+     "n square = {0.radius}^2 - {run}^2; p apex = ({run}, 0 {+} {half_chord square 0.radius}); "
      "p plain = {0.center} + {turned apex way}"},
     // Lines and circles.
     {opcode<op::XAxis>, "p base = (0, 0); v along = (1, 0); l it = Line[{base}, {along}]"},
@@ -153,7 +155,8 @@ constexpr auto recipes = std::to_array<std::pair<Opcode, std::string_view>>({
     {opcode<op::CommonTangent>,
      "v span = {2} - {0}; v way = {unit span}; n square = {dot span span} - ({3} - {1})^2; "
      "n reach = abs({1}) + abs({3}); "
-     "v slope = (If[{vanishes reach size}, {norm span}, 0 {+} {root square size}], {1} - {3}); "
+     "v slope = (If[{vanishes reach size}, {norm span}, 0 {+} {half_chord square reach}], {1} - "
+     "{3}); "
      "v turn = {unit slope}; v along = {turned way turn}; p base = {0} - {1} * {left along}; "
      "l it = Line[{base}, {along}]"},
     {opcode<op::CircleAbout>, "p center = {0}; n radius = {1}; c it = Circle[{center}, {radius}]"},

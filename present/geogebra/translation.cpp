@@ -55,6 +55,24 @@ std::vector<std::pair<std::string_view, Object::Type>> parts_of(Kind kind) {
     return parts[static_cast<std::size_t>(kind)];
 }
 
+/// GeoGebra's equations are about the origin, and lose the digits of what is small and far from it.
+bool is_remote(const Step& step, const Frame& frame) {
+    constexpr double most_sizes_away = 100;
+    const Point<double>* previous = nullptr;
+    for (const Ref input : step.inputs()) {
+        const Value<double>* value = frame.values[input] ? &*frame.values[input] : nullptr;
+        const auto* circle = std::get_if<Circle<double>>(value);
+        const auto* point = std::get_if<Point<double>>(value);
+        if ((circle != nullptr && norm(circle->center) > most_sizes_away * circle->radius) ||
+            (point != nullptr && previous != nullptr &&
+             norm(*point) > most_sizes_away * norm(*point - *previous))) {
+            return true;
+        }
+        previous = point;
+    }
+    return false;
+}
+
 }  // namespace
 
 Translation::Translation(const Scene& scene, const Frame& frame, Worksheet& sheet,
@@ -139,7 +157,8 @@ void Translation::follow_recipe(Ref ref) {
                                                              ? std::move(value)
                                                              : sheet_.add(type, std::move(value)));
     }
-    if (!clauses.empty() && clauses.back().first == "plain" && is_delicate(chooser)) {
+    if (!clauses.empty() && clauses.back().first == "plain" &&
+        (is_delicate(chooser) || is_remote(step, frame_))) {
         std::erase_if(clauses, [](const auto& clause) { return clause.first == "it"; });
         clauses.back().first = "it";
     }
@@ -241,7 +260,14 @@ Expression Translation::placeholder(std::string_view inner, const Context& conte
     }
     if (inner == "size" || inner == "scale") {
         const int power = inner == "size" ? 1 : scene_.program.steps[context.ref].dimension;
-        return numeral(std::pow(scene_.program.size, power));
+        const double scale = std::pow(scene_.program.size, power);
+        // What the solver found positive, such as a small area in a wide figure, is no noise.
+        const bool is_margin = inner == "scale" && frame_.values[context.ref] &&
+                               scene_.program.steps[context.ref].is<op::Greater>() &&
+                               frame_.at<double>(context.ref) > 0;
+        return numeral(is_margin
+                           ? std::min(scale, frame_.at<double>(context.ref) / tolerances::alike)
+                           : scale);
     }
     if (inner[0] >= '0' && inner[0] <= '9') {
         return of(context.operands[static_cast<std::size_t>(inner[0] - '0')],

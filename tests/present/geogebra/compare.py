@@ -78,8 +78,12 @@ def says(sheet: Sheet, words: str) -> bool:
 def gaps(sheet: Sheet, solution: Solution) -> dict[str, float]:
     """By name: how far the sheet's object is from the solution's, in sizes of the figure."""
     shapes = {name: shape for name, shape in solution.items() if isinstance(shape, dict)}
-    size = max((abs(shape.get(key, 0)) for shape in shapes.values() for key in "xyrc"), default=0)
-    size = size or 1
+    # Measured from one of its own points, a figure far from the origin gets no wider tolerance.
+    x, y = next(((shape["x"], shape["y"]) for shape in shapes.values() if "x" in shape), (0, 0))
+    size = max((max(math.dist((x, y), (shape["x"], shape["y"])), shape.get("r", 0)) if "x" in shape
+                else abs(shape["a"] * x + shape["b"] * y + shape["c"])
+                for shape in shapes.values()), default=0)
+    size = max(size, 1e-5 * math.hypot(x, y)) or 1
     objects = {(item.name, item.type): item for item in reversed(sheet)}
     found = {}
     for name, shape in shapes.items():
@@ -89,8 +93,9 @@ def gaps(sheet: Sheet, solution: Solution) -> dict[str, float]:
             found[name] = math.inf
         elif kind == "line":
             a, b, c = (number / math.hypot(*numbers[:2]) for number in numbers)
-            wanted = [shape["a"], shape["b"], shape["c"] / size]
-            found[name] = min(math.dist([s * a, s * b, s * c / size], wanted) for s in (1, -1))
+            wanted = [shape["a"], shape["b"], (shape["a"] * x + shape["b"] * y + shape["c"]) / size]
+            offset = (a * x + b * y + c) / size
+            found[name] = min(math.dist([s * a, s * b, s * offset], wanted) for s in (1, -1))
         else:
             found[name] = math.dist(numbers, [shape[key] for key in "xyr" if key in shape]) / size
     return found
@@ -184,7 +189,7 @@ class Comparison:
             expect_figure(self.geogebra.ask("set", slider.label, slider.numbers[0]),
                           answer["solutions"][0], f"with {slider.name} set back")
         for point in points[-1:]:
-            step = 0.004 * (max(math.hypot(*other.numbers) for other in points) or 1)
+            step = 0.004 * (max(math.dist(point.numbers, other.numbers) for other in points) or 1)
             x, y = point.numbers[0] + step, point.numbers[1] + 0.6 * step
             moved, count = re.subn(rf"(?m)^((?:\w+: *)?{re.escape(point.name)} *= *)\([^#\n]*\)",
                                    rf"\1({x:.20f}, {y:.20f})", source)

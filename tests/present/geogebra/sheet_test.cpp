@@ -167,6 +167,14 @@ TEST_CASE("a GeoGebra sheet has sliders, free points and commands") {
     CHECK_FALSE(contains(xml, R"(label="C"><coords)"));
 }
 
+TEST_CASE("GeoGebra's commands are not trusted with small circles far from the origin") {
+    const std::string circles = ";point C;dist(A, C) = 5;dist(B, C) = 4";
+    CHECK(contains(sheet_of("A = (30, 40);B = (36, 41)" + circles), "Intersect"));
+    CHECK_FALSE(contains(sheet_of("A = (3e5, 4e6);B = (300006, 4e6)" + circles), "Intersect"));
+    CHECK_FALSE(
+        contains(sheet_of("O = (0, 0);A = (5000, 0);B = (5006, 1)" + circles), "Intersect"));
+}
+
 TEST_CASE("GeoGebra is given no name or text that it would misread") {
     const std::string xml = sheet_of(project_text("tests/present/geogebra/awkward-names.gcs"));
     for (const std::string name : {"x", "e", "gamma", "p", "y", "i", "xAxis"}) {
