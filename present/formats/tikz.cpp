@@ -17,8 +17,9 @@ std::string tikz_colour(const Colour& colour) {
                        colour.blue);
 }
 
-std::string tikz_place(const Place& at) {
-    return fmt::format("({:.2f},{:.2f})", at.x, -at.y);
+/// In points, as TeX reads a coordinate as a length before it applies any unit.
+std::string tikz_place(const Place& at, double unit) {
+    return fmt::format("({:.2f},{:.2f})", unit * at.x, -unit * at.y);
 }
 
 std::string tikz_mark(const Mark& mark, double unit) {
@@ -26,21 +27,22 @@ std::string tikz_mark(const Mark& mark, double unit) {
     const Place& first = mark.places[0];
     std::string options = fmt::format("{},line width={:.2f}pt", tikz_colour(pen.colour),
                                       unit * (mark.type == Mark::Type::dot ? 1 : mark.width()));
-    std::string path = fmt::format("{} circle[radius={:.2f}]", tikz_place(first), mark.radius);
+    std::string path =
+        fmt::format("{} circle[radius={:.2f}]", tikz_place(first, unit), unit * mark.radius);
     if (mark.type == Mark::Type::dot) {
         options += pen.dot == Pen::Dot::hollow ? ",fill=white" : ",fill";
         const Place corner{mark.radius, mark.radius};
-        path = pen.dot == Pen::Dot::square
-                   ? tikz_place(first - corner) + " rectangle " + tikz_place(first + corner)
-                   : path;
+        path = pen.dot == Pen::Dot::square ? tikz_place(first - corner, unit) + " rectangle " +
+                                                 tikz_place(first + corner, unit)
+                                           : path;
     } else if (mark.type == Mark::Type::arc) {
-        path =
-            fmt::format("{} arc[start angle={:.3f},delta angle={:.3f},radius={:.2f}]",
-                        tikz_place(mark.at_angle(mark.start)), mark.start, mark.sweep, mark.radius);
+        path = fmt::format("{} arc[start angle={:.3f},delta angle={:.3f},radius={:.2f}]",
+                           tikz_place(mark.at_angle(mark.start), unit), mark.start, mark.sweep,
+                           unit * mark.radius);
     } else if (mark.type != Mark::Type::circle) {
         path.clear();
         for (const Place& at : mark.places) {
-            path += (path.empty() ? "" : " -- ") + tikz_place(at);
+            path += (path.empty() ? "" : " -- ") + tikz_place(at, unit);
         }
     }
     options += mark.is_dashed() ? ",dashed" : "";
@@ -52,9 +54,12 @@ std::string tikz_text(const Text& text, double unit) {
     const bool caption = text.type == Text::Type::caption;
     std::string content = latex_text(text.text);
     if (text.type == Text::Type::name) {
-        const auto [letter, subscript] = with_subscript(text.text);
+        const std::string_view name = text.text;
+        const std::size_t primes = name.find_last_not_of('\'') + 1;
+        const auto [letter, subscript] = with_subscript(name.substr(0, primes));
         content = "\\itshape " + latex_text(letter) +
-                  (subscript.empty() ? "" : "\\textsubscript{" + latex_text(subscript) + "}");
+                  (subscript.empty() ? "" : "\\textsubscript{" + latex_text(subscript) + "}") +
+                  (primes == name.size() ? "" : "\\/" + latex_text(name.substr(primes)));
     }
     // Boxes are measured for Times. Scaled a little, the wider Computer Modern fits them too.
     constexpr double narrowing = 0.9;
@@ -62,27 +67,48 @@ std::string tikz_text(const Text& text, double unit) {
         "\\node[{},anchor={},scale={:.3f}] at {} {{{}}};\n", tikz_colour(text.colour),
         caption ? "base west" : "base", narrowing * unit * text.size / 10,
         tikz_place(
-            {caption ? text.box.low.x : (text.box.low.x + text.box.high.x) / 2, text.baseline()}),
+            {caption ? text.box.low.x : (text.box.low.x + text.box.high.x) / 2, text.baseline()},
+            unit),
         content);
+}
+
+/// The commands, in runs that each fit TeX's memory with room to spare.
+std::vector<std::string> tikz_layers(const Picture& picture, double unit) {
+    constexpr std::size_t most_bytes = 100'000;
+    std::vector<std::string> layers(1);
+    const auto add = [&](const std::string& command) {
+        (layers.back().size() < most_bytes ? layers.back() : layers.emplace_back()) += command;
+    };
+    for (const Mark& mark : picture.marks) {
+        add(tikz_mark(mark, unit));
+    }
+    for (const Text& text : picture.texts) {
+        add(tikz_text(text, unit));
+    }
+    return layers;
+}
+
+/// TeX holds a whole page in memory, but for the forms that pdfTeX has already written out.
+std::string underlaid(const std::string& layer) {
+    return R"(\leavevmode\rlap{\setbox0\hbox{)" + layer + R"(}%
+\ifnum0\ifdefined\pdfxform\the\pdfoutput\fi>0 \immediate\pdfxform0 \pdfrefxform\pdflastxform
+\else\box0 \fi}%)";
 }
 
 }  // namespace
 
 std::string tikz_file(const Picture& picture, bool as_document) {
     const double unit = tikz_unit(picture);
-    std::string file = fmt::format(
-        "\\begin{{tikzpicture}}[x={0:.4f}pt,y={0:.4f}pt,line cap=round,line join=round,inner "
-        "sep=0pt,"
-        "font=\\normalfont\\fontsize{{10}}{{12}}\\selectfont]\n\\useasboundingbox (0,0) rectangle "
-        "{1};\n",
-        unit, tikz_place({picture.width, picture.height}));
-    for (const Mark& mark : picture.marks) {
-        file += tikz_mark(mark, unit);
+    const std::vector<std::string> layers = tikz_layers(picture, unit);
+    std::string file;
+    for (const std::string& commands : layers) {
+        const std::string layer = fmt::format(
+            "\\begin{{tikzpicture}}[x=1pt,y=1pt,line cap=round,line join=round,inner sep=0pt,"
+            "font=\\normalfont\\fontsize{{10}}{{12}}\\selectfont]\n"
+            "\\useasboundingbox (0,0) rectangle {};\n{}\\end{{tikzpicture}}",
+            tikz_place({picture.width, picture.height}, unit), commands);
+        file += (&commands == &layers.back() ? layer : underlaid(layer)) + '\n';
     }
-    for (const Text& text : picture.texts) {
-        file += tikz_text(text, unit);
-    }
-    file += "\\end{tikzpicture}\n";
     if (!as_document) {
         return file;
     }

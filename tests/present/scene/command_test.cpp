@@ -6,6 +6,7 @@
 #include <sstream>
 #include <thread>
 
+#include "present/formats/escaping.hpp"
 #include "support/solving.hpp"
 
 namespace gcs::core::test {
@@ -94,6 +95,16 @@ TEST_CASE("a drawing that is refused leaves the old file as it was") {
     CHECK(scratch.file_count() == 2);
 }
 
+TEST_CASE("LaTeX is given letters and primes as a reader expects them") {
+    CHECK(latex_text("Ő ǘ ī x̄ ệ") ==
+          R"(\H{O} \ensuremath{\acute{\mbox{\"{u}}}} \={\i} \={x} \d{\^{e}})");
+    CHECK(latex_text("ℓ₁ µ 𝛼") ==
+          R"(\ensuremath{\ell}\textsubscript{1} \ensuremath{\mu} \ensuremath{\alpha})");
+    CHECK(latex_text("l'angle A'B, Euler's l'") ==
+          R"(l'angle A\ensuremath{'}B, Euler's l\ensuremath{'})");
+    CHECK(latex_text("\\\u0301x") == R"(\ensuremath{\acute{\mbox{\textbackslash{}}}}x)");
+}
+
 TEST_CASE("a user's text stays text") {
     const Scratch scratch;
     const std::string problem =
@@ -102,7 +113,7 @@ TEST_CASE("a user's text stays text") {
     CHECK(contains(scratch.read("a.svg"), "<title>&lt;script&gt;&amp;\\input{x}%$ÿ</title>"));
     command({"draw", "-", "-o", scratch.path("a.tikz")}, problem);
     CHECK(contains(scratch.read("a.tikz"), "A\\_1"));
-    CHECK(contains(scratch.read("a.tikz"), "\\ensuremath{\\alpha}'"));
+    CHECK(contains(scratch.read("a.tikz"), "\\ensuremath{\\alpha}\\/\\ensuremath{'}"));
     command({"draw", "-", "-o", scratch.path("a.dxf")}, "α = (1, 2)");
     CHECK(contains(scratch.read("a.dxf"), "\n\\U+03B1\n"));
 }

@@ -1,4 +1,4 @@
-"""Gives the drawings to independent readers: an XML parser, pdflatex and ezdxf."""
+"""Gives the drawings to independent readers: an XML parser, pdflatex, pdftotext and ezdxf."""
 
 import json
 import math
@@ -6,6 +6,7 @@ import re
 import subprocess
 import sys
 import tempfile
+import unicodedata
 import xml.dom.minidom
 from pathlib import Path
 
@@ -50,6 +51,43 @@ def pdflatex(folder, name):
     return done.stdout.replace("\n", "")
 
 
+def printed(gcs, folder, problem, *flags):
+    """The text that a reader sees in the one page of a drawing, without its spaces."""
+    (folder / "page.gcs").write_text(problem, encoding="utf-8")
+    draw(gcs, folder / "page.gcs", folder / "page.tex", *flags)
+    assert "(1 page" in pdflatex(folder, "page.tex")
+    # At its default resolution, pdftotext drops tiny letters once it has seen many.
+    text = subprocess.check_output(["pdftotext", "-r", "600", "-raw", "page.pdf", "-"], cwd=folder, encoding="utf-8")
+    return unicodedata.normalize("NFC", "".join(text.split()))
+
+
+def check_letters(gcs, folder):
+    names = {"A₁": "A1", "ℓ": "ℓ", "Ő": "Ő", "Ğ": "Ğ", "θ₂": "θ2", "B''": "B′′", "C3'": "C3′", "𝒟": "D", "Ж": "U+0416"}
+    text = printed(gcs, folder, "".join(f"{name} = ({x}, 0)\n" for x, name in enumerate(names)))
+    assert text == "".join(names.values()), text
+    # Whatever a name may have must compile, upright and in italics.
+    codes = [*range(0xAA, 0x400), *range(0x1D00, 0x2150), *range(0x1D400, 0x1D800)]
+    letters = [chr(code) for code in codes if unicodedata.category(chr(code))[0] in "LM"]
+    names = [f"P{at}" + "".join(letters[at:at + 12]) for at in range(0, len(letters), 12)] + ["P" + "\u0302" * 300]
+    (folder / "letters.gcs").write_text("".join(f"{name} = (0, 0)\n" for name in names), encoding="utf-8")
+    steps = subprocess.check_output([gcs, "steps", "--format", "latex", folder / "letters.gcs"], encoding="ascii")
+    (folder / "letters.tex").write_text(
+        f"\\documentclass{{article}}\\tracinglostchars=3\\begin{{document}}\n{steps}\\itshape {steps}\\end{{document}}")
+    pdflatex(folder, "letters.tex")
+
+
+def check_large_sheet(gcs, folder):
+    """Long captions make it taller than TeX counts. The memory that it takes must not grow with it."""
+    name = "w" * 2800
+    words = []
+    for steps in (8, 36):
+        points = "".join(f"P{at} = polar(P{at - 1}, {name}, {37 * at})\n" for at in range(1, steps))
+        text = printed(gcs, folder, f"param {name} = 1\nP0 = (0, 0)\n{points}", "--sheet")
+        assert re.findall(r"P(\d+)isthepoint", text) == [str(at) for at in range(1, steps)]
+        words += re.findall(r"(\d+) words of memory", (folder / "page.log").read_text(errors="replace"))
+    assert int(words[1]) < 1.1 * int(words[0]), words
+
+
 def check_docs(gcs, folder):
     """Each picture of the docs has its command as its title, and is what that command draws."""
     shown = [(page, *found) for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]
@@ -81,6 +119,8 @@ def main():
         for flags in (["--all"], ["--sheet"], ["--sheet", "--lang", "fr"]):
             draw(gcs, ROOT / "examples/apollonius.gcs", folder / "one.tex", *flags)
             assert "(1 page" in pdflatex(folder, "one.tex"), flags
+        check_letters(gcs, folder)
+        check_large_sheet(gcs, folder)
         check_docs(gcs, folder)
     print(f"exports: {len(problems)} passed, 0 failed")
 
