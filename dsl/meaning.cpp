@@ -108,7 +108,7 @@ std::vector<bool> constant_terms(const Terms& terms) {
     return constant;
 }
 
-void include_dimension(Extent& extent, const Terms& terms, TermId claim, Constants& constants) {
+void include_dimension(Extent& extent, const Terms& terms, TermId id, Constants& constants) {
     // Like a term's dimension, but a root's need not be whole.
     const auto power_of_length = [&](const Term& term) -> double {
         const auto& [base, exponent, unused, spare] = term.step.operands;
@@ -116,9 +116,12 @@ void include_dimension(Extent& extent, const Terms& terms, TermId claim, Constan
                : term.is<op::Sqrt>() ? terms[base].step.dimension / 2.0
                                      : term.step.dimension;
     };
-    for (std::size_t side = 0; side < 2 && terms[claim].is<op::SameNumber>(); ++side) {
-        const Term& measure = terms[terms[claim].step.operands[side]];
-        const TermId given = terms[claim].step.operands[1 - side];
+    if (const Term& term = terms[id]; term.is<op::Along>() || term.is<op::Polar>() || term.is<op::CircleAbout>()) {
+        extent.include(constants.number(term.step.operands[term.is<op::Along>() ? 2 : 1], 0));
+    }
+    for (std::size_t side = 0; side < 2 && terms[id].is<op::SameNumber>(); ++side) {
+        const Term& measure = terms[terms[id].step.operands[side]];
+        const TermId given = terms[id].step.operands[1 - side];
         const double value = constants.number(given, std::numeric_limits<double>::quiet_NaN());
         const double own = power_of_length(measure);
         const double power = own != 0 ? own : power_of_length(terms[given]);

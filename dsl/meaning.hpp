@@ -46,8 +46,8 @@ bool is_chosen(const Term& term);
 /// By term: whether it depends on no chosen one.
 std::vector<bool> constant_terms(const Terms& terms);
 
-/// Takes in what an equation `measure = given` says of a figure's size or place.
-void include_dimension(Extent& extent, const Terms& terms, TermId claim, Constants& constants);
+/// Takes in what a term, or an equation `measure = given`, says of a figure's size or place.
+void include_dimension(Extent& extent, const Terms& terms, TermId id, Constants& constants);
 
 /// Works out every term from the chosen ones, which `values` holds by term, and returns the
 /// figure's extent.

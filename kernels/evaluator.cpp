@@ -37,7 +37,7 @@ Judge Evaluator::run(Ref ref, std::size_t choice) {
     path_.second[ref] = second;
 
     Judge judge(program_.size, step.dimension, second);
-    judge.widen_doubt(program_.is_remote() ? program_.blur : 1);
+    judge.widen_doubt(program_.is_remote ? program_.blur : 1);
     if (step.is<op::Solve>()) {
         return run_block(ref, choice);
     }
@@ -48,7 +48,7 @@ Judge Evaluator::run(Ref ref, std::size_t choice) {
     }
     values_[ref] = run_step<double>(
         step, judge, [&](Ref input) -> const Value<double>& { return values_[input]; });
-    if (!judge.doubtful() && !(judge.failed() && program_.is_remote())) {
+    if (!judge.doubtful() && !(judge.failed() && program_.is_remote)) {
         return judge;
     }
     values_[ref] = refined(ref);
@@ -59,7 +59,7 @@ Judge Evaluator::run_block(Ref ref, std::size_t choice) {
     std::vector<double> inputs;
     for (const Ref input : block_inputs(program_, ref)) {
         inputs.push_back(
-            std::get<double>(certification_ != nullptr || program_.is_remote() ? refined(input) : values_[input]));
+            std::get<double>(certification_ != nullptr || program_.is_remote ? refined(input) : values_[input]));
     }
     effort_.add(inputs.size());
     constexpr std::size_t most_remembered = 20'000;

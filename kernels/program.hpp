@@ -45,8 +45,8 @@ struct Program {
     double size = 1;  ///< The figure's extent, which tolerances are shares of.
     double blur = 1;  ///< As Extent has it.
 
-    /// Whether doubles lose so many digits to the figure's place that no failure of theirs is sure.
-    [[nodiscard]] bool is_remote() const { return blur > tolerances::remote; }
+    /// Doubles lose so many digits to where its objects lie that no failure of theirs is sure.
+    bool is_remote = false;
 };
 
 /// One way through a program's branches.

@@ -43,7 +43,11 @@ Search::Result Search::next(std::uint64_t work_limit) {
         if (judge.failed()) {
             const bool is_moot = judge.outcome() == Outcome::open && !log_.open && ends_anyway();
             record(ref, judge, is_moot);
-            exhausted_ = !(is_moot ? step_back() : jump_back(choices_behind(ref)));
+            std::vector<Ref> culprits = is_moot ? std::vector<Ref>() : choices_behind(ref);
+            for (const Choice& choice : std::span(path_).first(is_moot ? path_.size() : 0)) {
+                culprits.push_back(steps_[choice.position]);
+            }
+            exhausted_ = !jump_back(std::move(culprits));
             continue;
         }
         if (judge.outcome() == Outcome::two) {

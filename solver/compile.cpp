@@ -9,6 +9,7 @@
 #include "solver/general_position.hpp"
 #include "solver/planning.hpp"
 #include "solver/requests.hpp"
+#include "solver/review.hpp"
 
 namespace gcs::core {
 
@@ -32,6 +33,9 @@ void conclude(Planner& planner, const Request& request, Answer& answer) {
     const Problem& problem = planner.problem();
     Witnesses& witnesses = planner.witnesses();
     settle_doubts(planner, {{pinned_terms(problem, request.pins)}}, request.listing, answer);
+    if (!answer.figures.first && (answer.plan.has_free_handle() || !answer.figures.none_exist())) {
+        answer.shortfall = find_shortfall(problem, answer.plan.facts);
+    }
     diagnose(problem, planner.rules(), witnesses, answer);
     if (!answer.figures.first && answer.figures.cut_short && !answer.figures.interrupted &&
         answer.conflicts.empty()) {
@@ -39,6 +43,7 @@ void conclude(Planner& planner, const Request& request, Answer& answer) {
         diagnose(problem, planner.rules(), witnesses, answer);
     }
     answer.status = status_of(problem, answer);
+ answer.left_sketch = has_left_sketch(problem, witnesses, answer);
     if (answer.status == Status::under_constrained || answer.status == Status::undecided) {
         answer.figures.count.reset();
     } else if (!answer.figures.first) {

@@ -184,8 +184,8 @@ std::set<int> lines_seen_to_fail(const Answer& answer) {
 }  // namespace
 
 bool is_ruled_out(const Problem& problem, const Answer& answer) {
-    if (!answer.figures.none_exist() || answer.freedom == 0) {
-        return answer.figures.none_exist();
+    if (answer.shortfall || !answer.figures.none_exist() || answer.freedom == 0) {
+        return answer.shortfall || answer.figures.none_exist();
     }
     const Program& program = answer.plan.program;
     std::vector<bool> behind = answer.figures.log.has_failed;

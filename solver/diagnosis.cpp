@@ -51,7 +51,7 @@ void diagnose_figure(const Problem& problem, const Rulebook& rules, Witnesses& w
     const auto excess =
         static_cast<std::ptrdiff_t>(residuals.rows().size()) + degrees - residuals.column_count();
     answer.placement = degrees;
-    if (!answer.plan.handles.empty()) {
+    if (!answer.plan.handles.empty() || answer.plan.degrees_held > 0) {
         const Configuration figure = first_figure(problem, answer);
         set_motions(problem, Witness(residuals, figure, Witness::Rank::unwanted), degrees, answer);
     }

@@ -11,6 +11,25 @@ constexpr Column most_probed_columns = 100;
 /// A larger problem is planned again for its count only if that was asked for.
 constexpr TermId most_terms_unasked = 400;
 
+/// The most that a distance between two points differs, as a share of the size. It compares each point with the few before it.
+double shape_gap(const Problem& problem, const Configuration& a, const Configuration& b, bool with_place) {
+    constexpr std::size_t compared = 12;
+    std::vector<std::array<Point<double>, 2>> places;
+    double gap = 0;
+    for (const Hint& hint : problem.hints) {
+        if (kind_of(hint.value) != Kind::line) {
+            const Point<double> in_a = anchor_of(a.values[hint.term]);
+            const Point<double> in_b = anchor_of(b.values[hint.term]);
+            for (const auto& [before_a, before_b] : std::span(places).last(std::min(places.size(), compared))) {
+                gap = std::max(gap, abs(norm(in_a - before_a) - norm(in_b - before_b)));
+            }
+            gap = std::max(gap, with_place ? norm(in_a - in_b) : 0);
+ places.push_back({in_a, in_b});
+        }
+    }
+    return gap / a.size;
+}
+
 }  // namespace
 
 /// Another plan would meet the same block again.
@@ -119,6 +138,22 @@ std::optional<Review::Found> Review::stand_in() {
     const int degrees = !is_regular && may_probe ? local_dimension(residuals, *figure)
         : static_cast<int>(solution != nullptr ? solution->echelon().nullity() : Witness(residuals, *figure).echelon().nullity());
     return Found{std::move(*figure), degrees};
+}
+
+// A choice that the sketch says nothing of, such as an auxiliary point's, may fail harmlessly. So
+// the figure must also differ from the one that the sketch descends to.
+bool has_left_sketch(const Problem& problem, Witnesses& witnesses, const Answer& answer) {
+    const Figures& figures = answer.figures;
+    if (!figures.first || !figures.first_is_detour || problem.hints.empty() || !witnesses.is_small()) {
+        return false;
+    }
+    const std::optional<Configuration> nearest = descended_sketch(problem, witnesses.residuals(answer.plan.facts));
+    if (!nearest) {
+        return false;
+    }
+    const Configuration found = configuration_of(problem, answer.plan, *figures.first);
+    const bool is_fixed = answer.plan.is_anchored && answer.plan.handles.empty();
+    return shape_gap(problem, found, *nearest, is_fixed) > 0.05;
 }
 
 }  // namespace gcs::core

@@ -35,4 +35,7 @@ private:
     Answer& answer_;
 };
 
+/// Whether every unknown is sketched, and the first figure is on another branch than the sketch.
+bool has_left_sketch(const Problem& problem, Witnesses& witnesses, const Answer& answer);
+
 }  // namespace gcs::core

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "study/diagnosis/motions.hpp"
+#include "study/diagnosis/reach.hpp"
 #include "study/listing/figures.hpp"
 
 namespace gcs::core {
@@ -46,6 +47,8 @@ struct Answer {
     std::vector<Conflict> conflicts{};
     std::size_t unsettled_sets = 0;  ///< Dependent sets not known to agree or to disagree.
     std::optional<Inspection> inspection{};
+    std::optional<Shortfall> shortfall{};  ///< Why no values of the handles give a figure.
+    bool left_sketch = false;  ///< The sketch's own branch has no figure, and the first is another's.
 };
 
 }  // namespace gcs::core

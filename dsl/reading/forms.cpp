@@ -150,7 +150,43 @@ TermId middle_of_arc(Terms& terms, Args args) {
     return middle;
 }
 
+/// Whether two points are one by how they are written, and so for any values of the params.
+bool are_one(const Terms& terms, TermId a, TermId b) {
+    if (a == b || a == no_term || b == no_term || terms[a].unknown || terms[b].unknown || terms[a].step.code != terms[b].step.code) {
+        return a == b && a != no_term;
+    }
+    const Step& left = terms[a].step;
+    const Step& right = terms[b].step;
+    if (left.is<op::Literal>()) {
+        return terms.literals()[left.operands[0]].value == terms.literals()[right.operands[0]].value;
+    }
+    return (left.is<op::Coordinates>() || left.is<op::Negate>() || left.is<op::Origin>()) &&
+           std::ranges::equal(left.inputs(), right.inputs(), [&](TermId x, TermId y) { return are_one(terms, x, y); });
+}
+
+/// The end that two segments or arcs have in common, if it is just one.
+TermId joint_of(const Terms& terms, const Operand& a, const Operand& b) {
+    const auto is_shared = [&](TermId end) { return are_one(terms, end, b.start) || are_one(terms, end, b.end); };
+    return is_shared(a.start) == is_shared(a.end) ? no_term : is_shared(a.start) ? a.start : a.end;
+}
+
+/// Arcs that join smoothly have their centres in line with the joint, and may share their circle.
+TermId smooth_joint(Terms& terms, Args args) {
+    const TermId joint = joint_of(terms, args[0], args[1]);
+    if (joint == no_term) {
+        return terms.make<op::OffTangentCircles>(args[0].term, args[1].term);
+    }
+    const TermId radius = terms.make<op::LineThrough>(terms.make<op::Center>(args[0].term), joint);
+    return terms.make<op::Offset>(terms.make<op::Center>(args[1].term), radius);
+}
+
 TermId meeting_as_drawn(Terms& terms, Args args) {
+    // Their whole lines or circles may be one, and then say nothing.
+    const bool may_be_one = args[0].sort == args[1].sort && (args[0].sort == segment ||
+        (args[0].sort == arc && are_one(terms, terms[args[0].term].step.operands[0], terms[args[1].term].step.operands[0])));
+    if (const TermId joint = may_be_one ? joint_of(terms, args[0], args[1]) : no_term; joint != no_term) {
+        return joint;
+    }
     const bool in_order = fits(args[0], line) || fits(args[1], circle);
     const Operand& first = args[in_order ? 0 : 1];
     const Operand& second = args[in_order ? 1 : 0];
@@ -211,7 +247,8 @@ std::vector<Form> shorthands() {
                   }),
         shorthand("dist", {line, point}, number, swapped<op::DistanceToLine>),
         shorthand("intersection", {circle, line}, point, swapped<op::MeetLineCircle>),
-        shorthand("tangent", {circle, line}, constraint, swapped<op::OffTangentLine>),
+        
+shorthand("tangent", {circle, line}, constraint, swapped<op::OffTangentLine>),
         shorthand("<", {number, number}, condition, swapped<op::Greater>),
         shorthand("<=", {number, number}, condition, swapped<op::AtLeast>),
         repeating(shorthand("area", {point, point, point}, number, polygon_area)),
@@ -295,7 +332,8 @@ std::string Form::usage() const {
 
 std::span<const Form> all_forms() {
     static const std::vector<Form> forms = [] {
-        std::vector<Form> list;
+        // Before the form for circles, which arcs fit too.
+        std::vector<Form> list{shorthand("tangent", {arc, arc}, constraint, smooth_joint)};
         for (const Word& word : vocabulary()) {
             if (!word.has(trait::internal)) {
                 list.push_back(form_of(word));

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "dsl/implied_hints.hpp"
 #include "dsl/reading/forms.hpp"
 #include "dsl/reading/named_measures.hpp"
 #include "dsl/reading/params.hpp"
@@ -50,6 +51,7 @@ public:
             add_edge(segment);
         }
         problem_.terms.add_parts_of_circles();
+ add_implied_hints(problem_);
         return std::move(problem_);
     }
 

@@ -7,9 +7,7 @@
 
 namespace gcs::core {
 
-namespace {
 
-/// The coordinate that a number is, if it is one.
 Opcode measure_of(const FactStore& facts, Entity number) {
     for (const FactId id : facts.about(number)) {
         if (facts[id].result == number && facts[id].word().has(trait::absolute)) {
@@ -17,6 +15,18 @@ Opcode measure_of(const FactStore& facts, Entity number) {
         }
     }
     return opcode<op::Distance>;
+}
+
+namespace {
+
+/// Such as `east` in `(east + 6, north)`, which says nothing of the figure's size.
+bool is_part_of_coordinate(const FactStore& facts, Entity number, int depth = 3) {
+    return depth > 0 && std::ranges::any_of(facts.about(number), [&](FactId id) {
+        const Fact& fact = facts[id];
+        const bool passes_on = fact.is<op::Parameter>() || fact.is<op::Add>() || fact.is<op::Subtract>() || fact.is<op::Negate>();
+        return passes_on && fact.result != number &&
+               (measure_of(facts, fact.result) != opcode<op::Distance> || is_part_of_coordinate(facts, fact.result, depth - 1));
+    });
 }
 
 }  // namespace
@@ -133,7 +143,7 @@ void Construction::set(PartId part, Entity entity, Ref ref, Agreement agreement)
         return;
     }
     label(ref, entity);
-    if (kind != Kind::number || facts.dimension(entity) == 1) {
+    if (kind != Kind::number || (facts.dimension(entity) == 1 && !is_part_of_coordinate(facts, entity))) {
         draft.include_in_size(ref, kind == Kind::number ? measure_of(facts, entity) : 0);
     }
     if (kind == Kind::number) {

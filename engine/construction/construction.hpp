@@ -171,6 +171,9 @@ private:
     bool world_reserved_;
 };
 
+/// The operation for the coordinate that a number is, or else that for a distance.
+Opcode measure_of(const FactStore& facts, Entity number);
+
 /// The operation that moves a point, line or circle.
 Opcode move_opcode(Kind kind);
 

@@ -32,7 +32,8 @@ Ref Draft::append(const Step& step) {
     const Ref ref = next();
     const Kind kind = signature(step.code).result;
     program_.steps.push_back(step);
-    tracks_.push_back({numbers_used_, kind});
+    tracks_.push_back({.first_number = numbers_used_, .kind = kind, .has_choice = signature(step.code).branching ||
+        std::ranges::any_of(step.inputs(), [&](Ref input) { return tracks_[input].has_choice; })});
     numbers_used_ += number_count(kind);
     if (numbers_used_ > numbers_[0].size()) {
         for (std::vector<double>& numbers : numbers_) {
@@ -232,14 +233,26 @@ void Draft::snap(Ref ref, const Value<double>& sketched) {
     }
 }
 
+// The trial's branch may be far larger than the one that is wanted, as in a chain of circles that can
+// each grow or shrink. So a choice adds to the size only what a chain of given lengths could.
 void Draft::include_in_size(Ref ref, Opcode measure) {
+    Extent wider = extent_;
     if (measure == opcode<op::Abscissa> || measure == opcode<op::Ordinate>) {
-        extent_.include_coordinate(measure == opcode<op::Ordinate>, trial<double>(ref));
+        wider.include_coordinate(measure == opcode<op::Ordinate>, trial<double>(ref));
     } else {
-        extent_.include(trial(ref));
+        wider.include(trial(ref));
     }
+    ++objects_;
+    if (!tracks_[ref].has_choice) {
+        given_size_ = std::max(given_size_, wider.size());
+    } else if (given_size_ > 0 && wider.size() > given_size_ * (10 + objects_)) {
+        program_.is_remote = program_.is_remote || wider.size() > tolerances::remote * size();
+        return;
+    }
+    extent_ = wider;
     program_.size = extent_.size();
     program_.blur = extent_.blur();
+    program_.is_remote = program_.is_remote || program_.blur > tolerances::remote;
 }
 
 }  // namespace gcs::core

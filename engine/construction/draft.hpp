@@ -92,7 +92,9 @@ public:
     }
     [[nodiscard]] double size() const { return program_.size; }
 
-    [[nodiscard]] const Program& program() const { return program_; }
+    [[nodiscard]] Point<double> center() const { return extent_.center(); }
+
+[[nodiscard]] const Program& program() const { return program_; }
     Program finish() && { return std::move(program_); }
 
 private:
@@ -102,6 +104,7 @@ private:
         Kind kind = Kind::number;
         Health health = Health::sound;
         bool single = true;
+ bool has_choice = false;  ///< Of its own, or behind it.
     };
 
     Ref append(const Step& step);
@@ -119,6 +122,8 @@ private:
 
     std::optional<Scouts> scouts_;
  Extent extent_;
+ double given_size_ = 0;  ///< Of what no choice is behind.
+ double objects_ = 0;
     std::unordered_map<Ref, std::array<Root, 2>> roots_;  ///< By Solve step and track.
 };
 

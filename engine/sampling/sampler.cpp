@@ -29,8 +29,8 @@ Sampler::Sampler(const Terms& terms, Setup setup) : terms_(terms), setup_(std::m
     }
 }
 
-Value<double> Sampler::scattered(const Unknown& unknown) {
-    const double reach = 0.6 * setup_.size;
+Value<double> Sampler::scattered(const Unknown& unknown, double spread) {
+    const double reach = 0.6 * spread * setup_.size;
     const Point<double> place =
         setup_.center + Point<double>{reach * dice_.roll(), reach * dice_.roll()};
     const Direction<double> way = op::Rotation::apply(180 * dice_.roll());
@@ -51,10 +51,10 @@ Value<double> Sampler::scattered(const Unknown& unknown) {
                           : std::copysign(std::exp(2 + 3 * dice_.roll()), way.x + 0.6);
 }
 
-std::optional<Configuration> Sampler::fresh(bool steer) {
+std::optional<Configuration> Sampler::fresh(bool steer, double spread) {
     Configuration start{std::vector<Value<double>>(terms_.size()), setup_.size};
     for (const Unknown& unknown : unknowns_) {
-        start.values[unknown.term] = scattered(unknown);
+        start.values[unknown.term] = scattered(unknown, spread);
     }
     if (steer) {
         rescatter(start);

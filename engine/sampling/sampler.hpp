@@ -22,7 +22,7 @@ public:
     Sampler(const Terms& terms, Setup setup);
 
     /// From unknowns scattered at random. With `steer`, descent also tries to keep inequalities.
-    std::optional<Configuration> fresh(bool steer);
+    std::optional<Configuration> fresh(bool steer, double spread = 1);
     /// From another figure, whose unknowns are first moved by about `share` of its size.
     std::optional<Configuration> near(Configuration start, double share);
     /// Whether the figure can follow a small move of the yielding unknowns. If not, it keeps its
@@ -40,7 +40,7 @@ private:
         bool yields = false;
     };
 
-    Value<double> scattered(const Unknown& unknown);
+    Value<double> scattered(const Unknown& unknown, double spread = 1);
     void rescatter(Configuration& start);
     void shake(Configuration& at, double of_yielding, double of_others);
     void move(Configuration& at, const std::vector<double>& step) const;

@@ -30,6 +30,17 @@ Value<Dual> as_unknown(const Value<double>& value, Column first, double size) {
         {Dual(along.x, {{first + 1, -along.y}}), Dual(along.y, {{first + 1, along.x}})}};
 }
 
+Value<double> seen_from(const Point<double>& home, Value<double> value) {
+    if (auto* point = std::get_if<Point<double>>(&value)) {
+        *point = *point - home;
+    } else if (auto* line = std::get_if<Line<double>>(&value)) {
+        line->base = line->base - home;
+    } else if (auto* circle = std::get_if<Circle<double>>(&value)) {
+        circle->center = circle->center - home;
+    }
+    return value;
+}
+
 bool is_constraint(const Term& term) {
     return term.is_claim() && term.word().role != Role::condition;
 }
@@ -56,6 +67,14 @@ Entity point_of_contact(const FactStore& facts, Entity circle, Entity other) {
 }
 
 }  // namespace
+
+Point<double> anchor_of(const Value<double>& shape) {
+    if (const auto* line = std::get_if<Line<double>>(&shape)) {
+        return line->base;
+    }
+    const auto* circle = std::get_if<Circle<double>>(&shape);
+    return circle != nullptr ? circle->center : std::get<Point<double>>(shape);
+}
 
 std::vector<TermId> terms_of_entities(const Terms& terms, const FactStore& facts) {
     std::vector<TermId> term_of(facts.entity_count(), no_term);
@@ -132,16 +151,28 @@ void Residuals::find_contacts(const FactStore& facts) {
     }
 }
 
+Point<double> Residuals::home_of(const Configuration& at) const {
+    return at.blur > tolerances::remote && !unknowns_.empty() ? anchor_of(at.values[unknowns_[0]]) : Point<double>{};
+}
+
 Value<Dual> Residuals::value_of(TermId id, const Configuration& at, const Lookup& known) const {
     const Term& term = terms()[id];
+    const Point<double> home = home_of(at);
     if (first_column_[id] != no_term) {
-        return as_unknown(at.values[id], first_column_[id], at.size);
+        return as_unknown(seen_from(home, at.values[id]), first_column_[id], at.size);
     }
     if (term.step.inputs().empty()) {
-        return as_constant(at.values[id]);
+        return as_constant(seen_from(home, at.values[id]));
     }
     Judge judge(at.size, term.step.dimension);
-    return run_step<Dual>(term.step, judge, known);
+    Value<Dual> value = run_step<Dual>(term.step, judge, known);
+    if (term.is<op::Coordinates>()) {
+        std::get<Point<Dual>>(value).x.value -= home.x;
+        std::get<Point<Dual>>(value).y.value -= home.y;
+    } else if (term.is<op::Abscissa>() || term.is<op::Ordinate>()) {
+        std::get<Dual>(value).value += term.is<op::Abscissa>() ? home.x : home.y;
+    }
+    return value;
 }
 
 Value<Dual> Residuals::differentiate(TermId term, const Configuration& at) const {

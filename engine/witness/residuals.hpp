@@ -32,7 +32,9 @@ public:
 
     /// One for each row. Lengths are in units of the size, and angles in radians.
     [[nodiscard]] std::vector<Dual> evaluate(const Configuration& at) const;
-    /// The value of one term, with derivatives by the columns.
+    /// The origin, or a place in a remote figure, so that what is worked out keeps its digits.
+    [[nodiscard]] Point<double> home_of(const Configuration& at) const;
+    /// The value of one term, with derivatives by the columns. Places count from `home_of`.
     [[nodiscard]] Value<Dual> differentiate(TermId term, const Configuration& at) const;
     /// Moves the unknowns, and works out the other terms again.
     void move(Configuration& at, const std::vector<double>& step) const;
@@ -58,6 +60,9 @@ private:
         contacts_;  ///< By tangency: the point that both curves hold.
     std::unordered_map<TermId, TermId> null_distances_;  ///< By claim: the distance that is 0.
 };
+
+/// A point, the centre of a circle, or some point of a line.
+Point<double> anchor_of(const Value<double>& shape);
 
 /// By entity: a term that stands for it, an unknown one if there is one, or `no_term`.
 std::vector<TermId> terms_of_entities(const Terms& terms, const FactStore& facts);

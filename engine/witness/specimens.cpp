@@ -226,6 +226,16 @@ std::optional<Specimen> nearby_solution(const Problem& problem, const Residuals&
     return singular ? singular : without_conditions;
 }
 
+std::optional<Configuration> descended_sketch(const Problem& problem, const Residuals& residuals) {
+    Starts starts(problem, residuals);
+    starts.fit_scale();
+    if (!starts.is_all_drawn()) {
+        return std::nullopt;
+    }
+    const Configuration drawn = starts.next(0);
+    return settled(residuals, drawn, Dimensions::kept).value_or(Specimen{drawn});
+}
+
 std::optional<Configuration> sketch_as_figure(const Problem& problem, const Residuals& residuals) {
     Starts starts(problem, residuals);
     Configuration drawn = starts.next(0);

@@ -18,6 +18,9 @@ std::optional<Specimen> generic_figure(const Problem& problem, const FactStore& 
 /// condition.
 std::optional<Specimen> nearby_solution(const Problem& problem, const Residuals& residuals);
 
+/// The solution that the sketch descends to, or else the sketch. Nothing if an unknown has no hint.
+std::optional<Configuration> descended_sketch(const Problem& problem, const Residuals& residuals);
+
 /// The hints as they are, if every unknown has one and they keep every line.
 std::optional<Configuration> sketch_as_figure(const Problem& problem, const Residuals& residuals);
 

@@ -83,10 +83,10 @@ private:
 /// the equations so far, the one coming in, the hyperplanes of those to come, and a chart.
 class Regeneration {
 public:
-    Regeneration(const PolynomialSystem& system, Effort& effort, std::uint64_t work_limit)
+    Regeneration(const PolynomialSystem& system, unsigned seed, Effort& effort, std::uint64_t work_limit)
         : size_(static_cast<Index>(system.equations.size())),
           effort_(effort),
-          work_limit_(work_limit) {
+          work_limit_(work_limit), random_(seed) {
         const auto last = static_cast<Symbol>(size_);
         for (const Polynomial& equation : system.equations) {
             forms_.add(equation.homogenised(last), last + 1);
@@ -104,6 +104,7 @@ public:
         bool complete = true;
         for (stage_ = 0; stage_ < size_ && effort_.allows(work_limit_); ++stage_) {
             complete = run_stage() && complete;
+            has_lost_a_path_ = has_lost_a_path_ || (complete && stage_ + 1 < size_ && !passes_trace_test());
         }
         ComplexRoots result{{}, complete && stage_ == size_ && effort_.allows(work_limit_)};
         for (const ComplexVector& point :
@@ -111,8 +112,12 @@ public:
             const ComplexVector affine = point.head(size_) / point[size_];
             result.roots.emplace_back(affine.data(), affine.data() + size_);
         }
+        has_lost_a_path_ = has_lost_a_path_ || !has_all_conjugates(result.roots);
         return result;
     }
+
+    /// Whether a path must have been dropped or merged, although each seemed accounted for.
+    [[nodiscard]] bool has_lost_a_path() const { return has_lost_a_path_; }
 
 private:
     struct Arrivals {
@@ -334,6 +339,38 @@ private:
         return all_isolated;
     }
 
+    /// Sommese, Verschelde and Wampler: as the next hyperplane is moved parallel to itself, the sum of
+    /// the points moves linearly only if none of their curve's is missing. So their accelerations cancel.
+    [[nodiscard]] bool passes_trace_test() const {
+        Forms::Powers powers = forms_.powers();
+        Linearisation at{ComplexVector(size_ + 1), Eigen::MatrixXcd(size_ + 1, size_ + 1), ComplexVector(size_ + 1)};
+        const auto jacobian = [&](const ComplexVector& x) {
+            fill(x, stage_ + 1, powers, at);
+            return at.jacobian;
+        };
+        ComplexVector sum = ComplexVector::Zero(size_ + 1);
+        double largest = 1;
+        for (const ComplexVector& x : points_) {
+            const Eigen::PartialPivLU<Eigen::MatrixXcd> factors(jacobian(x));
+            const ComplexVector velocity = factors.solve(ComplexVector::Unit(size_ + 1, stage_ + 1));
+            const double step = tolerances::least_divisor * x.norm() / velocity.norm();
+            const Eigen::MatrixXcd ahead = jacobian(x + step * velocity);
+            const ComplexVector acceleration = factors.solve((ahead - jacobian(x - step * velocity)).lazyProduct(velocity) / (2 * step));
+            sum += acceleration;
+            largest = std::max(largest, acceleration.norm());
+        }
+        return sum.norm() < 1e-4 * largest;
+    }
+
+    /// The system is real.
+    static bool has_all_conjugates(const std::vector<std::vector<Complex>>& roots) {
+        return std::ranges::all_of(roots, [&](const std::vector<Complex>& root) {
+            return std::ranges::any_of(roots, [&](const std::vector<Complex>& other) {
+                return std::ranges::equal(root, other, [](Complex a, Complex b) { return std::abs(std::conj(a) - b) < 0.02 * (1 + std::abs(a)); });
+            });
+        });
+    }
+
     /// Other random choices mostly avoid what went wrong with the first.
     bool run_stage() {
         constexpr int most_tries = 5;
@@ -362,19 +399,32 @@ private:
     Index size_;
     Effort& effort_;
     std::uint64_t work_limit_;
-    std::mt19937 random_{1};
+    std::mt19937 random_;
     Forms forms_;
     std::vector<Polynomial> guards_;  ///< The coordinate that is zero at infinity, then `nonzero`.
     Eigen::MatrixXcd planes_;
     Index stage_ = 0;
     std::vector<ComplexVector> points_;
+ bool has_lost_a_path_ = false;
 };
 
 }  // namespace
 
 ComplexRoots complex_roots(const PolynomialSystem& system, Effort& effort,
                            std::uint64_t work_limit) {
-    return Regeneration(system, effort, work_limit).run();
+    constexpr unsigned most_runs = 4;
+    ComplexRoots all;
+    for (unsigned seed = 1; seed <= most_runs; ++seed) {
+        Regeneration regeneration(system, seed, effort, work_limit);
+        const ComplexRoots found = regeneration.run();
+        all.roots.insert(all.roots.end(), found.roots.begin(), found.roots.end());
+        all.complete = found.complete && !regeneration.has_lost_a_path();
+        if (getenv("HD")) fprintf(stderr, "seed %u size %zu roots %zu complete %d lost %d work %lu\n", seed, system.equations.size(), found.roots.size(), found.complete, regeneration.has_lost_a_path(), effort.done());
+        if (all.complete || !found.complete) {
+            break;
+        }
+    }
+    return all;
 }
 
 }  // namespace gcs::core

@@ -18,7 +18,7 @@ struct PolynomialSystem {
 };
 
 struct ComplexRoots {
-    std::vector<std::vector<std::complex<double>>> roots;
+    std::vector<std::vector<std::complex<double>>> roots;  ///< One may come several times.
     /// Every path was accounted for. No root is then missing, but for a chance of zero.
     bool complete = false;
 };

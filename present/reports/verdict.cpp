@@ -1,5 +1,8 @@
 // What an answer comes to, and what qualifies it.
+#include <fmt/format.h>
+
 #include <algorithm>
+#include <numeric>
 
 #include "present/reports/report.hpp"
 #include "present/words.hpp"
@@ -38,6 +41,19 @@ void add_failures(const Report& report, std::vector<std::string>& lines) {
             lines.push_back(say("other_choices_fail"));
         }
     }
+}
+
+std::string shortfall_of(const Shortfall& shortfall) {
+    constexpr std::size_t most_shown = 8;
+    std::vector<std::string> links;
+    std::ranges::transform(shortfall.links, std::back_inserter(links), [](double link) { return readable(link); });
+    if (links.empty() || links.size() > most_shown) {
+        links = {readable(std::accumulate(shortfall.links.begin(), shortfall.links.end(), 0.0))};
+    }
+    std::vector<std::string> numbers;
+    std::ranges::transform(shortfall.lines, std::back_inserter(numbers), [](int line) { return std::to_string(line); });
+    return say("shortfall", say(numbers.size() == 1 ? "line_number" : "line_numbers", listed(numbers, 30)),
+               fmt::format("{}", fmt::join(links, " + ")), readable(shortfall.span));
 }
 
 /// Whether the rules did any of the work besides a first side and the givens.
@@ -92,6 +108,9 @@ std::vector<std::string> verdict(const Report& report) {
     std::vector<std::string> lines{
         say(status_name(answer.status), counted(figures.count),
             say(answer.freedom == 1 ? "one_freedom" : "freedoms", answer.freedom))};
+    for (const int line : report.problem.dotted_ranges) {
+        lines.push_back(say("three_dots", line));
+    }
     if (answer.unsettled_sets > 0) {
         lines.push_back(say("unsettled", answer.unsettled_sets));
     }
@@ -103,6 +122,13 @@ std::vector<std::string> verdict(const Report& report) {
     }
     if (answer.status == Status::under_constrained && !figures.listed.empty()) {
         lines.push_back(say("with_handles"));
+    }
+    if (answer.shortfall) {
+        lines.push_back(shortfall_of(*answer.shortfall));
+        return lines;
+    }
+    if (answer.left_sketch) {
+        lines.push_back(say("left_sketch"));
     }
     if (!answer.plan.is_finished() && !figures.none_exist()) {
         lines.push_back(say("unplaced", listed(unplaced_names(report.problem, answer.plan))));
@@ -116,7 +142,7 @@ std::vector<std::string> verdict(const Report& report) {
     } else if (answer.placement > 0 && answer.status == Status::well_constrained) {
         lines.push_back(say("up_to_placement"));
     }
-    if (const auto& open = figures.log.open; open && !figures.interrupted) {
+        if (const auto& open = figures.log.open; open && !figures.interrupted) {
         const std::uint32_t number = report.steps.number_of[open->step];
         lines.push_back(number == 0 ? say("left_open_somewhere", reason_text(open->reason))
                                     : say("left_open", number, reason_text(open->reason)));

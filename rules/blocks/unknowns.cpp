@@ -22,8 +22,10 @@ Vector turned(const Vector& v, const Vector& turn) {
 
 Unknowns::Unknowns(Construction& construction, const Sketch& witness, Host host, Entity anchor)
     : c_(construction), witness_(witness), host_(host), anchor_(anchor) {
-    if (host.bar == no_fact) {
-        host_axis_ = c_.frame(host.part);
+    if (host.part == world && host.bar == no_fact && c_.draft.program().blur > tolerances::remote) {
+        home_ = c_.draft.center();
+    }
+    if (host.bar == no_fact) { host_axis_ = c_.frame(host.part);
     } else if (const auto axes = axes_through(c_.facts, c_.facts[host.bar].operands[0],
                                               c_.facts[host.bar].operands[1]);
                !axes.empty()) {
@@ -47,7 +49,7 @@ Point<double> Unknowns::witness_place(Entity entity) const {
         return line->base;
     }
     const auto* point = witness_.find<Point<double>>(entity);
-    return point != nullptr ? *point : Point<double>{};
+    return point != nullptr ? *point : home_;
 }
 
 Direction<double> Unknowns::witness_axis(Entity entity) const {
@@ -68,15 +70,18 @@ std::optional<Point<double>> Unknowns::drawn_place(Entity entity) const {
 }
 
 Ref Unknowns::emit_place(PartId part, Entity entity) const {
+    if (entity == no_entity) {
+        return is_remote() ? c_.draft.constant(home_) : c_.draft.emit<op::Origin>();
+    }
     const Ref value = c_.value(part, entity);
     return c_.facts.kind(entity) == Kind::line ? c_.draft.emit<op::BaseOf>(value) : value;
 }
 
 Ref Unknowns::emit_anchor() const {
-    return anchor_ == no_entity ? c_.draft.emit<op::Origin>() : emit_place(host_.part, anchor_);
+    return emit_place(host_.part, anchor_);
 }
 
-/// The vector to an entity of a part from another, or from the origin.
+/// The vector to an entity of a part from another, or from `home_`.
 Vector Unknowns::input_place(PartId part, Entity entity, Entity from) {
     if (entity == from) {
         return {};
@@ -84,11 +89,8 @@ Vector Unknowns::input_place(PartId part, Entity entity, Entity from) {
     const Point<double> value = witness_place(entity) - witness_place(from);
     const auto coordinate = [=, this](Opcode measure) {
         return [=, this] {
-            const auto place = [&](Entity of) {
-                return of == no_entity ? c_.draft.emit<op::Origin>() : emit_place(part, of);
-            };
-            const Ref start = place(from);
-            const Ref vector = c_.draft.emit<op::VectorBetween>(start, place(entity));
+            const Ref start = emit_place(part, from);
+            const Ref vector = c_.draft.emit<op::VectorBetween>(start, emit_place(part, entity));
             return c_.draft.emit(measure, {&vector, 1}, 1);
         };
     };
@@ -113,7 +115,17 @@ Vector Unknowns::unknown_place(Entity entity) {
 }
 
 Vector Unknowns::absolute_origin() {
-    return input_place(host_.part, no_entity, anchor_);
+    if (!is_remote()) {
+        return input_place(host_.part, no_entity, anchor_);
+    }
+    // No length of the block. It cancels wherever only differences of coordinates count.
+    if (!origin_) {
+        const Point<double> at = witness_place(anchor_);
+        const Magnitude far{0, norm(at)};
+        const Polynomial x = symbols_.add_input(far, at.x, [this] { return c_.draft.emit<op::Abscissa>(emit_anchor()); });
+        origin_ = {-x, -symbols_.add_input(far, at.y, [this] { return c_.draft.emit<op::Ordinate>(emit_anchor()); })};
+    }
+    return *origin_;
 }
 
 Vector Unknowns::input_turn(const Direction<double>& on_witness, const std::function<Ref()>& emit) {
@@ -139,18 +151,27 @@ Polynomial Unknowns::number(Entity entity) {
         return found->second;
     }
     const auto* value = witness_.find<double>(entity);
-    const double on_witness = value != nullptr ? *value : 1;
+    const Opcode measure = is_remote() ? measure_of(c_.facts, entity) : opcode<op::Distance>;
+    const bool is_coordinate = measure != opcode<op::Distance>;
+    const auto part_of = [&](const auto& pair) { return measure == opcode<op::Abscissa> ? pair.x : pair.y; };
+    // A remote coordinate counts from the anchor's.
+    const Polynomial start = is_coordinate ? -part_of(absolute_origin()) : Polynomial();
+    const double on_witness = (value != nullptr ? *value : 1) - (is_coordinate ? part_of(witness_place(anchor_)) : 0);
     const int dimension = c_.facts.dimension(entity);
     const Magnitude magnitude{dimension, dimension == 0 ? std::max(1.0, abs(on_witness)) : 1};
     if (c_.knows_number(entity)) {
-        return numbers_[entity] = symbols_.add_input(magnitude, on_witness,
-                                                     [=, this] { return c_.value(world, entity); });
+        return numbers_[entity] = start + symbols_.add_input(magnitude, on_witness, [=, this] {
+            const Ref own = c_.value(world, entity);
+            return is_coordinate ? c_.draft.emit<op::Subtract>(own, c_.draft.emit(measure, std::array{emit_anchor()})) : own;
+        });
     }
-    const auto* drawn = c_.sketch.find<double>(entity);
+    std::optional<double> drawn;
+    if (const auto* sketched = c_.sketch.find<double>(entity)) {
+        drawn = *sketched - (is_coordinate ? part_of(c_.draft.shadow<Point<double>>(emit_anchor())) : 0);
+    }
     sought_.push_back(entity);
     symbols_.add_group();
-    return numbers_[entity] = symbols_.add_unknown(
-               magnitude, on_witness, drawn != nullptr ? std::optional(*drawn) : std::nullopt);
+    return numbers_[entity] = start + symbols_.add_unknown(magnitude, on_witness, drawn);
 }
 
 const Unknowns::Body& Unknowns::body(PartId part, Entity first_member) {

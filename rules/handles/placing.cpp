@@ -12,9 +12,9 @@ namespace {
 
 constexpr std::string_view handle_rule = "handle";
 
-/// Ten digits: it is a choice, and people may want to type it.
-Decimal tidy(double value) {
-    Decimal number{fmt::format("{:.10g}", value)};
+/// Ten digits: it is a choice, and people may want to type it. A remote coordinate needs more.
+Decimal tidy(double value, double size) {
+    Decimal number{fmt::format("{:.{}g}", value, abs(value) > tolerances::remote * std::max(size, 1.0) ? 15 : 10)};
     std::from_chars(number.text.data(), number.text.data() + number.text.size(), number.value);
     return number;
 }
@@ -41,7 +41,7 @@ Mention Handles::add_handle(const std::string& name, double value) {
                                            ? chosen_.size() + static_cast<std::size_t>(copy) - 1
                                            : copy);
     }
-    Handle handle{unique, tidy(value)};
+    Handle handle{unique, tidy(value, witnesses_.for_planning(c_.facts)->figure().size)};
     for (const auto& [set_name, set_value] : problem_.other_settings) {
         if (set_name == unique) {
             handle = {unique, {fmt::format("{}", set_value), set_value}, true};
@@ -66,8 +66,9 @@ Point<double> Handles::wished_place(Entity point) const {
     if (chosen_.size() < 2 && !c_.is_anchored() && c_.part(world).size == 0) {
         return {};
     }
-    const double reach = witnesses_.for_planning(c_.facts)->figure().size;
-    return {reach * (0.1 + spread()), reach * (1.1 - spread() * spread())};
+    const Configuration& figure = witnesses_.for_planning(c_.facts)->figure();
+    const Point<double> start = figure.blur > tolerances::remote ? c_.draft.center() : Point<double>{};
+    return start + scaled(Point<double>{0.1 + spread(), 1.1 - spread() * spread()}, figure.size);
 }
 
 bool Handles::choose_on_locus(Entity point) {

@@ -73,7 +73,7 @@ private:
         if (!is_done() && abs(row_times(row, motion_)) > Echelon::zero &&
             largest_entry(echelon_.remainder(row)) > least_ && echelon_.add(row)) {
             const bool noise = abs(measure.value) < tolerances::drift * unit;
-            lines_.push_back(fmt::format("{} = {:.10g}", text, noise ? 0 : measure.value));
+            lines_.push_back(fmt::format("{} = {:.{}g}", text, noise ? 0 : measure.value, abs(measure.value) > tolerances::remote * unit ? 15 : 10));
         }
     }
 
@@ -112,6 +112,8 @@ private:
     }
 
     void offer_coordinates(const std::vector<std::size_t>& objects) {
+        const Point<double> home = witness_.residuals().home_of(witness_.figure());
+        const Point<Dual> origin{Dual(-home.x), Dual(-home.y)};
         for (const std::size_t name : objects) {
             if (is_done()) {
                 return;
@@ -120,12 +122,12 @@ private:
                 const auto line = std::get<Line<Dual>>(shape(name));
                 offer(op::AngleOfLines::apply(line, Line<Dual>{}), 60,
                       fmt::format("angle({}, x_axis)", names_[name].text));
-                offer(op::DistanceToLine::apply({}, line), size(),
+                offer(op::DistanceToLine::apply(origin, line), size(),
                       fmt::format("dist(origin, {})", names_[name].text));
             } else {
                 const auto [point, text] = place(name);
-                offer(point.x, size(), fmt::format("x({})", text));
-                offer(point.y, size(), fmt::format("y({})", text));
+                offer(point.x - origin.x, size(), fmt::format("x({})", text));
+                offer(point.y - origin.y, size(), fmt::format("y({})", text));
             }
         }
     }

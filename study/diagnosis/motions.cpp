@@ -34,13 +34,7 @@ SmallVector<double, 3> rates(const Value<double>& shape, const Velocity& velocit
     return {speed.x, speed.y};
 }
 
-Point<double> anchor_of(const Value<double>& shape) {
-    if (const auto* line = std::get_if<Line<double>>(&shape)) {
-        return line->base;
-    }
-    const auto* circle = std::get_if<Circle<double>>(&shape);
-    return circle != nullptr ? circle->center : std::get<Point<double>>(shape);
-}
+
 
 /// The rates of every named object under two motions chosen at random among the free ones. Two
 /// objects that keep their distance under those do so under all, but for a chance of zero.
@@ -174,14 +168,22 @@ WholeMotions whole_motions(const Problem& problem, const Witness& witness) {
         for (const SparseRow& row : witness.jacobian()) {
             forbid([&](Column motion) { return row_times(row, fields[motion]); });
         }
+        const auto hold = [&](const Value<double>& shape) {
+            const Kind kind = kind_of(shape);
+            for (Column index = 0; kind != Kind::number && kind != Kind::direction && index < freedoms_of(kind); ++index) {
+                forbid([&](Column motion) { return rates(shape, basis[motion], center, figure.size)[index]; });
+            }
+        };
         for (const Name& name : problem.names) {
             const Value<double>& shape = figure.values[name.term];
-            const bool given = residuals.is_constant(name.term) && kind_of(shape) != Kind::number;
-            for (Column index = 0; given && index < freedoms_of(kind_of(shape)); ++index) {
-                forbid([&](Column motion) {
-                    const auto own = rates(shape, basis[motion], center, figure.size);
-                    return index < own.size() ? own[index] : 0;
-                });
+            if (residuals.is_constant(name.term)) { hold(shape); }
+        }
+        // A figure keeps its shape only if it stays where it is beside the curves that it is
+        // measured from. Of a line that it is only parallel to, the place does not matter.
+        for (TermId id = 0; id < problem.terms.size() && count > placement_freedoms; ++id) {
+            const Term& term = problem.terms[id];
+            for (const TermId input : term.step.dimension > 0 && !residuals.is_constant(id) ? term.step.inputs() : std::span<const TermId>()) {
+                if (residuals.is_constant(input)) { hold(figure.values[input]); }
             }
         }
         const std::size_t allowed = limits.nullity();

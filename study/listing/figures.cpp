@@ -86,6 +86,7 @@ void list_figures(const Plan& plan, const Listing& listing, const Evaluator& eva
         }
         if (length == 0) {
             figures.first = *figure;
+ figures.first_is_detour = figures.log.failures > 0;
         }
         if (length == long_list && listing.limit > most_listed && !listing.keeps_steps) {
             figures.excess = foreseen_excess(plan, listing, most_listed, figures.interrupted);
@@ -197,7 +198,8 @@ void for_each_listed(const Problem& problem, const Plan& plan, const Listing& li
 Configuration configuration_of(const Problem& problem, const Plan& plan, const Figure& figure) {
     Configuration configuration{by_term(problem, plan, figure)};
     configuration.size = figure_size(problem.terms, configuration.values);
-    return configuration;
+    configuration.blur = plan.program.blur;
+ return configuration;
 }
 
 }  // namespace gcs::core

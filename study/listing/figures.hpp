@@ -72,7 +72,9 @@ struct Figures {
     std::uint64_t unkept = 0;
     std::optional<Excess> excess;  ///< The list is then cut short.
     std::optional<Figure> first;   ///< Found even where none is to be listed.
-    std::optional<std::string> count;
+    bool first_is_detour = false;  ///< A branch failed before it.
+ std::optional<std::string> count;
+
     std::optional<std::uint64_t>
         reached;             ///< The figures of the plan, if all its branches were tried.
     bool cut_short = false;  ///< A budget ended the list before its limit.
