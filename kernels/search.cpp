@@ -41,13 +41,12 @@ Search::Result Search::next(std::uint64_t work_limit) {
         const Ref ref = steps_[position_];
         const Judge judge = evaluator_.run(ref, 0);
         if (judge.failed()) {
-            const bool is_moot = judge.outcome() == Outcome::open && !log_.open && ends_anyway();
-            record(ref, judge, is_moot);
-            std::vector<Ref> culprits = is_moot ? std::vector<Ref>() : choices_behind(ref);
-            for (const Choice& choice : std::span(path_).first(is_moot ? path_.size() : 0)) {
-                culprits.push_back(steps_[choice.position]);
+            std::optional<std::vector<Ref>> culprits;
+            if (judge.outcome() == Outcome::open && !log_.open) {
+                culprits = end_anyway();
             }
-            exhausted_ = !jump_back(std::move(culprits));
+            record(ref, judge, culprits.has_value());
+            exhausted_ = !jump_back(culprits ? std::move(*culprits) : choices_behind(ref));
             continue;
         }
         if (judge.outcome() == Outcome::two) {
@@ -100,8 +99,8 @@ void Search::pass_over(Ref first) {
     }
 }
 
-/// Whether the branch fails whatever the present step would give: by the steps that do not need it.
-bool Search::ends_anyway() {
+/// If the steps that do not need the present one end the branch anyway: the choices to blame.
+std::optional<std::vector<Ref>> Search::end_anyway() {
     const auto& steps = evaluator_.program().steps;
     std::vector<bool> is_lost(steps.size());
     is_lost[steps_[position_]] = true;
@@ -114,7 +113,14 @@ bool Search::ends_anyway() {
     effort.add(steps.size() / 8);
     const std::uint64_t limit = effort.done() + 20'000 + 4 * rest.size();
     SearchLog log;
-    return Search(evaluator_, std::move(rest), log).next(limit) == Result::exhausted && !log.open;
+    if (Search(evaluator_, rest, log).next(limit) != Result::exhausted || log.open) {
+        return std::nullopt;
+    }
+    std::vector<Ref> culprits;
+    for (const Ref ref : rest) {
+        culprits = log.has_failed[ref] ? united(culprits, choices_behind(ref)) : std::move(culprits);
+    }
+    return culprits;
 }
 
 void Search::record(Ref step, const Judge& judge, bool is_moot) {

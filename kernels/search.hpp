@@ -63,7 +63,7 @@ private:
         std::vector<Ref> culprits{};  ///< Earlier choices that share the blame for later failures.
     };
 
-    bool ends_anyway();
+    std::optional<std::vector<Ref>> end_anyway();
  void record(Ref step, const Judge& judge, bool is_moot);
     std::vector<Ref> choices_behind(Ref step);
     bool jump_back(std::vector<Ref> culprits);

@@ -57,6 +57,9 @@ bool AngleSets::advance() {
             if (c_.facts[id].is<op::OffEqualSlant>() && c_.ledger.is_open(id)) {
                 mirror(id);
             }
+            if (c_.facts[id].is<op::Crossing>() && c_.ledger.is_open(id)) {
+                refuse_parallels(id);
+            }
             if (!is_angle(c_.facts[id]) || !c_.ledger.is_open(id)) {
                 continue;
             }
@@ -149,6 +152,22 @@ void AngleSets::mirror(FactId id) {
         }
         c_.ledger.use(id);
         c_.tie_axes(first, middle, {half}, id);
+    }
+}
+
+/// Angles may make lines parallel that must cross, before any length says where they are.
+void AngleSets::refuse_parallels(FactId id) {
+    const auto [first, second, unused, spare] = c_.facts[id].operands;
+    if (!c_.axes.related(first, second)) {
+        return;
+    }
+    Draft& draft = c_.draft;
+    const Bearing turn = c_.axes.between(first, second);
+    const Ref level = draft.emit<op::XAxis>();
+    const Ref turned = draft.emit<op::LineAlong>(draft.emit<op::Origin>(), turn.emit(draft));
+    const Ref test = draft.emit<op::Crossing>(level, turned);
+    if (draft.health_since(test) != Draft::Health::sound) {
+        c_.ledger.check({test, id});
     }
 }
 

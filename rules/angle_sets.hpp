@@ -20,7 +20,8 @@ private:
     void tie_right_angles();
     void apply(FactId id);
     void mirror(FactId id);
-    void measure(FactId id);
+    void refuse_parallels(FactId id);
+ void measure(FactId id);
     Bearing turn_of(const Fact& fact);
 
     Construction& c_;

@@ -38,8 +38,8 @@ void conclude(Planner& planner, const Request& request, Answer& answer) {
     }
     diagnose(problem, planner.rules(), witnesses, answer);
     if (!answer.figures.first && answer.figures.cut_short && !answer.figures.interrupted &&
-        answer.conflicts.empty()) {
-        answer.figures = find_figures(problem, answer.plan, request.listing);
+        answer.conflicts.empty() && !answer.shortfall) {
+ answer.figures = find_figures(problem, answer.plan, request.listing);
         diagnose(problem, planner.rules(), witnesses, answer);
     }
     answer.status = status_of(problem, answer);

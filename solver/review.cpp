@@ -32,10 +32,10 @@ double shape_gap(const Problem& problem, const Configuration& a, const Configura
 
 }  // namespace
 
-/// Another plan would meet the same block again.
+/// A block that is over its budget would be so in another plan too.
 bool Review::has_open_branch() const {
     const std::optional<Failure>& open = answer_.figures.log.open;
-    return open && !answer_.plan.program.steps[open->step].is<op::Solve>();
+    return open && (!answer_.plan.program.steps[open->step].is<op::Solve>() || open->reason.key == std::string_view("block_is_singular"));
 }
 
 /// Descent also ends where a strict condition only just fails, or on its way to infinity.

@@ -143,8 +143,8 @@ void Construction::set(PartId part, Entity entity, Ref ref, Agreement agreement)
         return;
     }
     label(ref, entity);
-    if (kind != Kind::number || (facts.dimension(entity) == 1 && !is_part_of_coordinate(facts, entity))) {
-        draft.include_in_size(ref, kind == Kind::number ? measure_of(facts, entity) : 0);
+    if (kind != Kind::line && (kind != Kind::number || facts.dimension(entity) == 1)) {
+        include_in_size(part, entity, ref);
     }
     if (kind == Kind::number) {
         known_[entity].placements.push_back({world, ref});
@@ -160,6 +160,28 @@ void Construction::set(PartId part, Entity entity, Ref ref, Agreement agreement)
     if (kind == Kind::line && !(agreement == Agreement::sure && knows_axis(part, entity))) {
         tie_axes(frame(part), entity, Bearing::of(draft, ref));
     }
+}
+
+/// A coordinate is no length, and only the world's frame says where the figure lies.
+void Construction::include_in_size(PartId part, Entity entity, Ref ref) {
+    Extent wider = draft.extent();
+    const Value<double> value = draft.trial(ref);
+    const auto* circle = std::get_if<Circle<double>>(&value);
+    if (const auto* number = std::get_if<double>(&value)) {
+        if (const Opcode measure = measure_of(facts, entity); measure != opcode<op::Distance>) {
+            wider.include_coordinate(measure == opcode<op::Ordinate>, *number);
+        } else if (!is_part_of_coordinate(facts, entity)) {
+            wider.include(value);
+        }
+    } else if (part == world) {
+        wider.include(value);
+    } else {
+        const Point<double> place = circle != nullptr ? circle->center : std::get<Point<double>>(value);
+        std::optional<Point<double>>& first = parts_[part].first_place;
+        first = first.value_or(place);
+        wider.include(std::max(norm(place - *first), circle != nullptr ? circle->radius : 0));
+    }
+    draft.widen(wider, ref);
 }
 
 /// Rules take a known number for a distance or an unsigned angle without asking if it can be one.

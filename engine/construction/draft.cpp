@@ -154,7 +154,7 @@ void Draft::run(Ref ref, Track which) {
     const PackedFormula formula = packed_formulas[step.code];
     if (on_trial) {
         // With no higher precision to turn to, whatever is doubtful on the trial counts as zero.
-        Judge judge(size(), step.dimension, step.second_first, zero());
+        Judge judge(size(), step.dimension, step.second_first, has_written_divisor(step) ? 0 : zero());
         formula(judge, trials.data(), inputs, own.first_number);
         own.health = health_of(judge);
         own.single = judge.outcome() == Outcome::one;
@@ -163,6 +163,11 @@ void Draft::run(Ref ref, Track which) {
         Judge judge(size(), step.dimension, step.second_first, tolerance / 1000);
         formula(judge, shadows.data(), inputs, own.first_number);
     }
+}
+
+/// However small that is, it is no rounding error.
+bool Draft::has_written_divisor(const Step& division) const {
+    return division.is<op::LinearRoot>() && step(division.operands[0]).is<op::Literal>();
 }
 
 void Draft::run_from(Ref first, Track track) {
@@ -235,14 +240,8 @@ void Draft::snap(Ref ref, const Value<double>& sketched) {
 
 // The trial's branch may be far larger than the one that is wanted, as in a chain of circles that can
 // each grow or shrink. So a choice adds to the size only what a chain of given lengths could.
-void Draft::include_in_size(Ref ref, Opcode measure) {
-    Extent wider = extent_;
-    if (measure == opcode<op::Abscissa> || measure == opcode<op::Ordinate>) {
-        wider.include_coordinate(measure == opcode<op::Ordinate>, trial<double>(ref));
-    } else {
-        wider.include(trial(ref));
-    }
-    ++objects_;
+void Draft::widen(const Extent& wider, Ref ref) {
+ ++objects_;
     if (!tracks_[ref].has_choice) {
         given_size_ = std::max(given_size_, wider.size());
     } else if (given_size_ > 0 && wider.size() > given_size_ * (10 + objects_)) {

@@ -3,6 +3,8 @@
 // the shadow, with those of the sketch, shows which branch was drawn.
 #pragma once
 
+
+
 #include "engine/construction/scouts.hpp"
 #include "kernels/extent.hpp"
 
@@ -13,7 +15,8 @@ public:
     void reserve(std::size_t steps);
     /// From now on, steps are run on other branches than the trial's too. Only before the first.
     void send_scouts() { scouts_.emplace(); }
-    [[nodiscard]] bool may_be_undecided(Ref ref) const { return scouts_ && scouts_->is_undecided(ref); }
+    [[nodiscard]] bool has_scouts() const { return scouts_.has_value(); }
+[[nodiscard]] bool may_be_undecided(Ref ref) const { return scouts_ && scouts_->is_undecided(ref); }
     /// Whether a scout finds a number to be zero, or finds it not to be.
     [[nodiscard]] bool may_vanish(Ref number) const { return scouts_ && scouts_->any_number(number, [&](double x) { return abs(x) <= zero(); }); }
     [[nodiscard]] bool may_not_vanish(Ref number) const { return scouts_ && scouts_->any_number(number, [&](double x) { return abs(x) > zero(); }); }
@@ -84,15 +87,16 @@ public:
     /// Puts a shadow exactly where the sketch has it, so that errors do not pile up.
     void snap(Ref ref, const Value<double>& sketched);
 
-    /// Takes a point, a circle, or a length or coordinate that `measure` gives, into the size.
-    void include_in_size(Ref ref, Opcode measure);
+    [[nodiscard]] const Extent& extent() const { return extent_; }
+/// To take in the value of a step.
+void widen(const Extent& wider, Ref ref);
     /// Below this share of its scale, a number of the trial may be rounding noise.
     [[nodiscard]] double zero() const {
         return std::max(tolerance, tolerances::last_digits * program_.blur);
     }
     [[nodiscard]] double size() const { return program_.size; }
 
-    [[nodiscard]] Point<double> center() const { return extent_.center(); }
+    
 
 [[nodiscard]] const Program& program() const { return program_; }
     Program finish() && { return std::move(program_); }
@@ -110,7 +114,8 @@ private:
     Ref append(const Step& step);
     Ref latest_literal();
     void run(Ref ref, Track which);
-    void run_from(Ref first, Track track);
+    [[nodiscard]] bool has_written_divisor(const Step& division) const;
+void run_from(Ref first, Track track);
     [[nodiscard]] Value<double> load(Ref ref, Track track) const;
     void store(Ref ref, Track track, const Value<double>& value);
 

@@ -5,6 +5,26 @@
 
 namespace gcs::core {
 
+namespace {
+
+/// Of `c * core ^ n = value`, whose slope may be tiny although that of `core` is not. Else `no_term`.
+TermId core_of(const Residuals& residuals, TermId claim) {
+    const Terms& terms = residuals.terms();
+    TermId core = claim;
+    int layers = 0;
+    for (; terms[core].is<op::SameNumber>() || (layers > 0 && (terms[core].is<op::Multiply>() || terms[core].is<op::Divide>() || terms[core].is<op::Power>())); ++layers) {
+        const auto& [left, right, unused, spare] = terms[core].step.operands;
+        if (residuals.is_constant(left) == residuals.is_constant(right) ||
+            (layers > 0 && Constants(terms).number(residuals.is_constant(left) ? left : right, 0) == 0)) {
+            break;
+        }
+        core = residuals.is_constant(left) ? right : left;
+    }
+    return layers > 1 ? core : no_term;
+}
+
+}  // namespace
+
 SparseRow normalised(const SparseRow& row) {
     const double largest = largest_entry(row);
     const bool usable = largest > tolerance && std::isfinite(largest);
@@ -24,7 +44,14 @@ std::vector<int> lines_of(const Terms& terms, const ClaimSet& claims) {
 Witness::Witness(const Residuals& residuals, Configuration figure, Rank rank)
     : residuals_(&residuals), figure_(std::move(figure)) {
     for (const Dual& residual : residuals.evaluate(figure_)) {
-        jacobian_.push_back(normalised(residual.gradient));
+        SparseRow row = normalised(residual.gradient);
+        const TermId core = row.empty() ? core_of(residuals, residuals.rows()[jacobian_.size()].claim) : no_term;
+        if (core != no_term) {
+            const Dual measure = std::get<Dual>(residuals.differentiate(core, figure_));
+            const double unit = Judge(figure_.size, residuals.terms()[core].step.dimension).scale();
+            row = normalised(combined(1 / unit, measure.gradient, 0, {}));
+        }
+        jacobian_.push_back(std::move(row));
     }
     if (rank == Rank::wanted) {
         echelon_ = Echelon(residuals.column_count(), jacobian_);

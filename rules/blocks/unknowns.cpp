@@ -23,7 +23,7 @@ Vector turned(const Vector& v, const Vector& turn) {
 Unknowns::Unknowns(Construction& construction, const Sketch& witness, Host host, Entity anchor)
     : c_(construction), witness_(witness), host_(host), anchor_(anchor) {
     if (host.part == world && host.bar == no_fact && c_.draft.program().blur > tolerances::remote) {
-        home_ = c_.draft.center();
+        home_ = c_.draft.extent().center();
     }
     if (host.bar == no_fact) { host_axis_ = c_.frame(host.part);
     } else if (const auto axes = axes_through(c_.facts, c_.facts[host.bar].operands[0],
@@ -277,8 +277,9 @@ const Vector& Unknowns::base(Entity line) {
 /// a + t b takes every direction but that of b, which is chosen to be no special one.
 Vector Unknowns::free_direction(const Direction<double>& on_witness,
                                 const Direction<double>* drawn) {
-    const Direction<double> a =
-        rotated(drawn != nullptr ? *drawn : on_witness, op::Rotation::apply(3.7171));
+    const Direction<double> near = rotated(drawn != nullptr ? *drawn : on_witness, op::Rotation::apply(3.7171));
+    // Few bits, so that their products in the equations are exact, and a root has all its digits.
+    const Direction<double> a{(2 * std::floor(128 * near.x) + 1) / 256, (4 * std::floor(64 * near.y) + 2) / 256};
     const Direction<double> b = left_of(a);
     const auto slope = [&](const Direction<double>& to) { return cross(a, to) / dot(a, to); };
     symbols_.add_group();

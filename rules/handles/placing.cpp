@@ -67,7 +67,7 @@ Point<double> Handles::wished_place(Entity point) const {
         return {};
     }
     const Configuration& figure = witnesses_.for_planning(c_.facts)->figure();
-    const Point<double> start = figure.blur > tolerances::remote ? c_.draft.center() : Point<double>{};
+    const Point<double> start = figure.blur > tolerances::remote ? c_.draft.extent().center() : Point<double>{};
     return start + scaled(Point<double>{0.1 + spread(), 1.1 - spread() * spread()}, figure.size);
 }
 

@@ -65,9 +65,11 @@ bool Quadratics::solve(FactId distance) {
                          algebra.trial(path->slopes[2]) * draft.trial<double>(root) <
                      0);
     }
+    const bool is_degenerate = draft.health_since(root) == Draft::Health::degenerate;
     const Ref end = emit_span(*path, root);
     const Ref way = draft.emit<op::Heading>(draft.emit<op::Origin>(), end);
-    if (draft.health_since(root) == Draft::Health::degenerate) {
+    // Among many branches, a span of no length is mostly a circle that touches itself.
+    if (is_degenerate || (!draft.has_scouts() && draft.health_since(root) == Draft::Health::degenerate)) {
         return false;
     }
     Note& added = equations_.note("quadratic", {no_entity, way}, forms);

@@ -87,12 +87,19 @@ std::map<Entity, Link> shortest_ways(const Links& links, Entity start, double re
 
 std::optional<Shortfall> find_shortfall(const Problem& problem, const FactStore& facts) {
     const Links links = links_of(problem, facts);
+    Extent extent;
+    Constants constants(problem.terms);
+    for (TermId id = 0; id < problem.terms.size(); ++id) {
+        include_dimension(extent, problem.terms, id, constants);
+        extent.include(problem.terms[id].is<op::Coordinates>() ? constants.of(id).value_or(0.0) : 0.0);
+    }
+    const double slack = tolerances::half_digits * extent.size();
     std::int64_t work = most_links;
     for (auto from = links.begin(); from != links.end() && work > 0; ++from) {
         const auto& [start, spans] = *from;
         const std::map<Entity, Link> back = shortest_ways(links, start, std::ranges::max(spans, {}, &Link::length).length, work);
         for (const Link& span : spans) {
-            if (!back.contains(span.to) || back.at(span.to).length >= (1 - tolerances::half_digits) * span.length) {
+            if (!back.contains(span.to) || back.at(span.to).length >= span.length - slack) {
                 continue;
             }
             Shortfall found{span.length, {}, {}};
