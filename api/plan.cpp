@@ -41,6 +41,8 @@ struct Solutions::State {
     std::vector<std::vector<std::size_t>> names_of_output{};  ///< Once there is a walk.
     std::uint64_t given = 0;
     bool has_ended = false;
+    bool walk_was_complete = false;
+    std::optional<std::vector<core::Figure>> missed{};
 
     /// Planning has found the first, so a caller who wants no more needs no walk.
     const core::Figure* next_figure() {
@@ -60,6 +62,20 @@ struct Solutions::State {
             }
         }
         return walk->next();
+    }
+
+    /// After the walk: those on which a step of the plan degenerates.
+    const core::Figure* next_missed() {
+        if (!missed) {
+            missed = walk && !walk->is_complete()
+                         ? core::missed_figures(plan->compiled, plan->rules(), plan->request)
+                         : std::vector<core::Figure>();
+            walk_was_complete = walk && walk->is_complete();
+            walk.reset();
+        } else {
+            missed->pop_back();
+        }
+        return missed->empty() ? nullptr : &missed->back();
     }
 };
 
@@ -89,7 +105,10 @@ Solutions& Solutions::operator=(Solutions&&) noexcept = default;
 Solutions::~Solutions() = default;
 
 const Solution* Solutions::next() {
-    const core::Figure* figure = state_->has_ended ? nullptr : state_->next_figure();
+    const core::Figure* figure = state_->missed ? nullptr : state_->next_figure();
+    if (figure == nullptr && !state_->has_ended) {
+        figure = core::guarded([&] { return state_->next_missed(); });
+    }
     if (figure == nullptr) {
         state_->has_ended = true;
         return nullptr;
@@ -117,7 +136,7 @@ bool Solutions::is_complete() const {
     }
     // With no handle, nothing is loose. Otherwise only a diagnosis tells, as it does where a step
     // could not decide on some branch.
-    return (answer.plan.handles.empty() && state_->walk->is_complete()) ||
+    return (answer.plan.handles.empty() && state_->walk_was_complete) ||
            state_->plan->count() == std::to_string(state_->given);
 }
 

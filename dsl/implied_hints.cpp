@@ -12,7 +12,10 @@ constexpr std::size_t most_work = 10'000'000;
 class Reading {
 public:
     explicit Reading(const Problem& problem)
-        : terms_(problem.terms), values_(terms_.size()), is_hinted_(terms_.size()), is_second_(terms_.size()) {
+        : terms_(problem.terms),
+          values_(terms_.size()),
+          is_hinted_(terms_.size()),
+          is_second_(terms_.size()) {
         Extent extent;
         for (const Hint& hint : problem.hints) {
             values_[hint.term] = hint.value;
@@ -36,7 +39,8 @@ public:
         is_second_[id] = second < first;
         constexpr double clear = 0.01;
         return !is_drawn_[id] || !(abs(first - second) > clear) ? std::nullopt
-               : second < first ? std::optional(second_place) : values_[id];
+               : second < first                                 ? std::optional(second_place)
+                                                                : values_[id];
     }
 
 private:
@@ -47,7 +51,8 @@ private:
         for (TermId id = 0; id < terms_.size(); ++id) {
             const Term& term = terms_[id];
             if (is_hinted_[id] || term.unknown ||
-                !std::ranges::all_of(term.step.inputs(), [&](TermId input) { return is_drawn_[input]; })) {
+                !std::ranges::all_of(term.step.inputs(),
+                                     [&](TermId input) { return is_drawn_[input]; })) {
                 continue;
             }
             Judge judge(size_, term.step.dimension, is_second_[id]);
@@ -56,8 +61,10 @@ private:
             if (term.is_claim() && term.word().role == Role::condition) {
                 total += judge.failed() ? 10 : 0;
             } else if (term.is_claim()) {
-                const bool in_degrees = term.word().role == Role::equality && term.step.dimension == 0;
-                total += std::min(1.0, abs(std::get<double>(values_[id])) / (in_degrees ? degrees_a_radian : judge.scale()));
+                const bool in_degrees =
+                    term.word().role == Role::equality && term.step.dimension == 0;
+                total += std::min(1.0, abs(std::get<double>(values_[id])) /
+                                           (in_degrees ? degrees_a_radian : judge.scale()));
             }
         }
         return total;
@@ -80,10 +87,12 @@ void add_implied_hints(Problem& problem) {
             open.push_back(id);
         }
     }
-    if (open.empty() || 4 * open.size() * (problem.terms.size() + problem.hints.size()) > most_work) {
+    if (open.empty() ||
+        4 * open.size() * (problem.terms.size() + problem.hints.size()) > most_work) {
         return;
     }
-    std::erase_if(open, [&](TermId id) { return std::ranges::count(problem.hints, id, &Hint::term) > 0; });
+    std::erase_if(
+        open, [&](TermId id) { return std::ranges::count(problem.hints, id, &Hint::term) > 0; });
     Reading reading(problem);
     // The first round judges the early ones while the later ones are still a guess.
     for (const TermId id : open) {

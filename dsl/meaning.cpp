@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "kernels/containers/small_vector.hpp"
-
 #include "kernels/formulas/tests.hpp"
 
 namespace gcs::core {
@@ -116,7 +115,8 @@ void include_dimension(Extent& extent, const Terms& terms, TermId id, Constants&
                : term.is<op::Sqrt>() ? terms[base].step.dimension / 2.0
                                      : term.step.dimension;
     };
-    if (const Term& term = terms[id]; term.is<op::Along>() || term.is<op::Polar>() || term.is<op::CircleAbout>()) {
+    if (const Term& term = terms[id];
+        term.is<op::Along>() || term.is<op::Polar>() || term.is<op::CircleAbout>()) {
         extent.include(constants.number(term.step.operands[term.is<op::Along>() ? 2 : 1], 0));
     }
     for (std::size_t side = 0; side < 2 && terms[id].is<op::SameNumber>(); ++side) {

@@ -40,7 +40,7 @@ struct Problem {
     std::vector<std::pair<std::string, double>> other_settings;
     std::vector<Edge> edges{};
     std::map<std::size_t, std::array<double, 2>> ranges{};  ///< By the index of a param's name.
- std::vector<int> dotted_ranges{};  ///< Lines with one such as `0...5`, which is likely a slip.
+    std::vector<int> dotted_ranges{};  ///< Lines with one such as `0...5`, which is likely a slip.
 };
 
 /// `--set name=value`

@@ -22,8 +22,9 @@ bool has_regular_polygon(double corners) {
 }
 
 bool measures_angle(const Step& step) {
-    return step.is<op::Degrees>() || step.is<op::Turn>() || step.is<op::Angle>() || step.is<op::Slant>() ||
-           step.is<op::AngleOfLines>() || step.is<op::Arccos>() || step.is<op::ShareOfTurn>();
+    return step.is<op::Degrees>() || step.is<op::Turn>() || step.is<op::Angle>() ||
+           step.is<op::Slant>() || step.is<op::AngleOfLines>() || step.is<op::Arccos>() ||
+           step.is<op::ShareOfTurn>();
 }
 
 /// The operand that a step reads as degrees.
@@ -31,7 +32,8 @@ std::optional<std::size_t> angle_operand(const Step& step) {
     if (step.is<op::Rotation>() || step.is<op::Sin>() || step.is<op::Cos>() || step.is<op::Tan>()) {
         return 0;
     }
-    if (step.is<op::Polar>() || step.is<op::TurnAbout>() || step.is<op::TurnLine>() || step.is<op::TurnCircle>()) {
+    if (step.is<op::Polar>() || step.is<op::TurnAbout>() || step.is<op::TurnLine>() ||
+        step.is<op::TurnCircle>()) {
         return 2;
     }
     return step.is<op::Axis>() ? std::optional<std::size_t>(1) : std::nullopt;
@@ -58,24 +60,31 @@ Makeup makeup_of(const Program& program, const Step& step, std::span<const Makeu
     for (const Ref input : step.inputs()) {
         const Makeup& part = earlier[input];
         is_written = is_written && part.written;
-        own = {{}, own.has_length || part.has_length || signature(program.steps[input].code).result != Kind::number,
-               own.has_angle || part.has_angle, own.has_odd_part || part.has_odd_part, own.has_pi || part.has_pi};
+        own = {{},
+               own.has_length || part.has_length ||
+                   signature(program.steps[input].code).result != Kind::number,
+               own.has_angle || part.has_angle,
+               own.has_odd_part || part.has_odd_part,
+               own.has_pi || part.has_pi};
     }
     if (is_written) {
         std::array<Value<double>, max_inputs> values;
         std::size_t count = 0;
         Judge judge(1);
-        own.written = std::get<double>(run_step<double>(step, judge, [&](Ref input) -> const Value<double>& {
-            return values[count++] = earlier[input].written.value();
-        }));
+        own.written =
+            std::get<double>(run_step<double>(step, judge, [&](Ref input) -> const Value<double>& {
+                return values[count++] = earlier[input].written.value();
+            }));
         return own;
     }
     const auto is_odd = [&](std::size_t operand, double power) {
         const std::optional<double> factor = earlier[step.operands[operand]].written;
         return factor && !is_dyadic(std::pow(*factor, power));
     };
-    own.has_odd_part = own.has_odd_part || (step.is<op::Multiply>() && (is_odd(0, 1) || is_odd(1, 1)) && !own.has_pi) ||
-                       (step.is<op::Divide>() && is_odd(1, -1) && !own.has_pi) || (step.is<op::LinearRoot>() && is_odd(0, -1));
+    own.has_odd_part = own.has_odd_part ||
+                       (step.is<op::Multiply>() && (is_odd(0, 1) || is_odd(1, 1)) && !own.has_pi) ||
+                       (step.is<op::Divide>() && is_odd(1, -1) && !own.has_pi) ||
+                       (step.is<op::LinearRoot>() && is_odd(0, -1));
     return own;
 }
 
@@ -86,7 +95,8 @@ bool Plan::is_constructive() const {
         return false;
     }
     const auto may_be_beyond = [](const Step& step) {
-        return angle_operand(step) || measures_angle(step) || step.is<op::Power>() || step.is<op::Pi>();
+        return angle_operand(step) || measures_angle(step) || step.is<op::Power>() ||
+               step.is<op::Pi>();
     };
     if (std::ranges::none_of(program.steps, may_be_beyond)) {
         return true;
@@ -100,13 +110,17 @@ bool Plan::is_constructive() const {
     for (Ref ref = 0; ref < program.steps.size(); ++ref) {
         const Step& step = program.steps[ref];
         const bool is_number = signature(step.code).result == Kind::number;
-        const auto written = [&](std::size_t operand) { return makeups[step.operands[operand]].written; };
-        bool is_beyond = (step.is<op::Power>() && !(written(1) && is_dyadic(*written(1)))) ||
-                         (step.is<op::ShareOfTurn>() && !has_regular_polygon(written(1).value_or(0)));
+        const auto written = [&](std::size_t operand) {
+            return makeups[step.operands[operand]].written;
+        };
+        bool is_beyond =
+            (step.is<op::Power>() && !(written(1) && is_dyadic(*written(1)))) ||
+            (step.is<op::ShareOfTurn>() && !has_regular_polygon(written(1).value_or(0)));
         for (std::size_t operand = 0; operand < step.inputs().size(); ++operand) {
             const Makeup& input = makeups[step.operands[operand]];
-            is_beyond = is_beyond || (operand == angle_operand(step) ? input.has_length || input.has_odd_part
-                                                                     : !is_number && (input.has_angle || input.has_pi));
+            is_beyond = is_beyond || (operand == angle_operand(step)
+                                          ? input.has_length || input.has_odd_part
+                                          : !is_number && (input.has_angle || input.has_pi));
         }
         if (needed[ref] && is_beyond) {
             return false;

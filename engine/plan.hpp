@@ -34,17 +34,18 @@ struct Plan : Account {
     bool is_anchored = false;
     bool starts_anywhere = false;  ///< Its first step takes all three degrees of placement.
     bool had_other_flows = false;  ///< Some handle could have been another.
- int degrees_held = 0;  ///< Those that a figure taken as found has no handles for.
+    int degrees_held = 0;          ///< Those that a figure taken as found has no handles for.
 
     /// The degrees of freedom and placement that the plan fixes by choice.
     [[nodiscard]] int degrees_chosen() const {
-        return static_cast<int>(handles.size()) + degrees_held + (starts_anywhere ? placement_freedoms : 0);
+        return static_cast<int>(handles.size()) + degrees_held +
+               (starts_anywhere ? placement_freedoms : 0);
     }
     /// Whether it is finished, and ruler and compass can take every step to its objects.
     [[nodiscard]] bool is_constructive() const;
     [[nodiscard]] std::size_t block_unknowns() const;
     [[nodiscard]] bool has_set_handle() const;
-[[nodiscard]] bool has_free_handle() const;
+    [[nodiscard]] bool has_free_handle() const;
     [[nodiscard]] bool is_finished() const { return unplaced.empty(); }
 };
 

@@ -58,8 +58,8 @@ Judge Evaluator::run(Ref ref, std::size_t choice) {
 Judge Evaluator::run_block(Ref ref, std::size_t choice) {
     std::vector<double> inputs;
     for (const Ref input : block_inputs(program_, ref)) {
-        inputs.push_back(
-            std::get<double>(certification_ != nullptr || program_.is_remote ? refined(input) : values_[input]));
+        inputs.push_back(std::get<double>(
+            certification_ != nullptr || program_.is_remote ? refined(input) : values_[input]));
     }
     effort_.add(inputs.size());
     constexpr std::size_t most_remembered = 20'000;

@@ -23,14 +23,15 @@ public:
         }
     }
 
-        /// Takes in what is known of a point. That says where the figure lies, and is no length.
+    /// Takes in what is known of a point. That says where the figure lies, and is no length.
     void include_coordinate(bool is_y, double value) {
         if (std::isfinite(value)) {
             double& low = is_y ? low_.y : low_.x;
             double& high = is_y ? high_.y : high_.x;
             low = std::min(low, value);
             high = std::max(high, value);
-            include_length(std::hypot(std::max(0.0, high_.x - low_.x), std::max(0.0, high_.y - low_.y)));
+            include_length(
+                std::hypot(std::max(0.0, high_.x - low_.x), std::max(0.0, high_.y - low_.y)));
             remoteness_ = std::max(remoteness_, abs(value));
         }
     }

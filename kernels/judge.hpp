@@ -125,7 +125,7 @@ private:
 
     double size_;
     int dimension_;
-        double zero_;
+    double zero_;
     double doubt_ = tolerance;
     bool second_branch_;
     bool doubtful_ = false;

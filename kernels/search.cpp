@@ -106,7 +106,8 @@ std::optional<std::vector<Ref>> Search::end_anyway() {
     is_lost[steps_[position_]] = true;
     std::vector<Ref> rest;
     for (const Ref ref : std::span(steps_).subspan(position_ + 1)) {
-        is_lost[ref] = std::ranges::any_of(steps[ref].inputs(), [&](Ref input) { return is_lost[input]; });
+        is_lost[ref] =
+            std::ranges::any_of(steps[ref].inputs(), [&](Ref input) { return is_lost[input]; });
         rest.insert(rest.end(), is_lost[ref] ? 0 : 1, ref);
     }
     Effort& effort = evaluator_.effort();
@@ -118,7 +119,8 @@ std::optional<std::vector<Ref>> Search::end_anyway() {
     }
     std::vector<Ref> culprits;
     for (const Ref ref : rest) {
-        culprits = log.has_failed[ref] ? united(culprits, choices_behind(ref)) : std::move(culprits);
+        culprits =
+            log.has_failed[ref] ? united(culprits, choices_behind(ref)) : std::move(culprits);
     }
     return culprits;
 }
@@ -136,7 +138,8 @@ void Search::record(Ref step, const Judge& judge, bool is_moot) {
     if (!log_.furthest || log_.furthest->step < step) {
         log_.furthest = failure;
     }
-    if (judge.outcome() == Outcome::open && !log_.open && !is_moot) { log_.open = failure;
+    if (judge.outcome() == Outcome::open && !log_.open && !is_moot) {
+        log_.open = failure;
     }
 }
 

@@ -64,7 +64,7 @@ private:
     };
 
     std::optional<std::vector<Ref>> end_anyway();
- void record(Ref step, const Judge& judge, bool is_moot);
+    void record(Ref step, const Judge& judge, bool is_moot);
     std::vector<Ref> choices_behind(Ref step);
     bool jump_back(std::vector<Ref> culprits);
     bool step_back();

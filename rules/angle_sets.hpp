@@ -21,7 +21,7 @@ private:
     void apply(FactId id);
     void mirror(FactId id);
     void refuse_parallels(FactId id);
- void measure(FactId id);
+    void measure(FactId id);
     Bearing turn_of(const Fact& fact);
 
     Construction& c_;

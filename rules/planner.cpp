@@ -161,8 +161,8 @@ Plan Planner::plan(const PlanWishes& wishes) {
 
 Plan Planner::plan_as_found(const Configuration& figure, int degrees) {
     ++plan_count;
-    auto construction =
-        std::make_unique<Construction>(std::span<const Hint>(), deduce(problem_, rules_.first()), true);
+    auto construction = std::make_unique<Construction>(std::span<const Hint>(),
+                                                       deduce(problem_, rules_.first()), true);
     Definitions definitions(*construction);
     definitions.advance();
     place_as_found(problem_, figure, *construction);

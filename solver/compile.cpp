@@ -33,17 +33,21 @@ void conclude(Planner& planner, const Request& request, Answer& answer) {
     const Problem& problem = planner.problem();
     Witnesses& witnesses = planner.witnesses();
     settle_doubts(planner, {{pinned_terms(problem, request.pins)}}, request.listing, answer);
+    // Such a figure cannot follow its givens.
+    if (!request.figure_is_enough && !(request.moving && answer.plan.is_finished())) {
+        take_as_found(planner, request.listing, answer);
+    }
     if (!answer.figures.first && (answer.plan.has_free_handle() || !answer.figures.none_exist())) {
         answer.shortfall = find_shortfall(problem, answer.plan.facts);
     }
     diagnose(problem, planner.rules(), witnesses, answer);
     if (!answer.figures.first && answer.figures.cut_short && !answer.figures.interrupted &&
         answer.conflicts.empty() && !answer.shortfall) {
- answer.figures = find_figures(problem, answer.plan, request.listing);
+        answer.figures = find_figures(problem, answer.plan, request.listing);
         diagnose(problem, planner.rules(), witnesses, answer);
     }
     answer.status = status_of(problem, answer);
- answer.left_sketch = has_left_sketch(problem, witnesses, answer);
+    answer.left_sketch = has_left_sketch(problem, witnesses, answer);
     if (answer.status == Status::under_constrained || answer.status == Status::undecided) {
         answer.figures.count.reset();
     } else if (!answer.figures.first) {
@@ -112,6 +116,46 @@ Answer solve_with(const Compiled& compiled, const Rulebook& rules, const Request
     Planner planner(problem, rules);
     conclude(planner, request, answer);
     return answer;
+}
+
+std::vector<Figure> missed_figures(const Compiled& compiled, const Rulebook& rules,
+                                   Request request) {
+    constexpr std::size_t most_compared = 2'000;
+    const Problem& problem = *compiled.problem;
+    const Plan& plan = compiled.answer.plan;
+    request.listing.limit = most_compared;
+    request.listing.count = Listing::Count::if_cheap;
+    std::vector<Figure> own = find_figures(problem, plan, request.listing).listed;
+    if (own.size() == most_compared) {
+        return {};
+    }
+    const Answer other = solve_with(compiled, rules, request);
+    const std::vector<Reported> here = reported_names(problem, plan);
+    const std::vector<Reported> there = reported_names(problem, other.plan);
+    if (!std::ranges::equal(here, there, {}, &Reported::name, &Reported::name)) {
+        return {};
+    }
+    std::vector<Figure> missed;
+    for (const Figure& found : other.figures.listed) {
+        Figure figure = own.front();
+        for (std::size_t name = 0; name < here.size(); ++name) {
+            figure.values[here[name].output] = found.values[there[name].output];
+        }
+        const auto is_same = [&](const Figure& known) {
+            return std::ranges::equal(
+                known.values, figure.values, [&](const Value<double>& a, const Value<double>& b) {
+                    return std::ranges::equal(
+                        reported_numbers(a), reported_numbers(b), [&](double x, double y) {
+                            return abs(x - y) < tolerances::alike * plan.program.size;
+                        });
+                });
+        };
+        if (std::ranges::none_of(own, is_same)) {
+            missed.push_back(std::move(figure));
+        }
+    }
+    return missed.size() + own.size() == other.figures.listed.size() ? missed
+                                                                     : std::vector<Figure>();
 }
 
 }  // namespace gcs::core

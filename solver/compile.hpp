@@ -48,6 +48,11 @@ Answer solve(const Problem& problem, const Rulebook& rules, const Request& reque
 /// What `solve` gives, from a plan that is made already.
 Answer solve_with(const Compiled& compiled, const Rulebook& rules, const Request& request);
 
+/// The figures that another plan has beyond this one's, with their values by this one's outputs.
+/// None if there are too many to compare, or if the two plans place the figure differently.
+std::vector<Figure> missed_figures(const Compiled& compiled, const Rulebook& rules,
+                                   Request request);
+
 bool has_all_values(const Problem& problem);
 
 }  // namespace gcs::core

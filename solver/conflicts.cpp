@@ -37,6 +37,7 @@ public:
         Answer tried = plan_and_run(planner, {.may_search = false}, listing);
         if (!tried.figures.first) {
             settle_doubts(planner, {.may_search = false}, listing, tried);
+            take_as_found(planner, listing, tried);
         }
         if (tried.figures.cut_short && !tried.figures.first) {
             Listing longer = listing;

@@ -8,8 +8,6 @@ namespace gcs::core {
 
 namespace {
 
-
-
 /// Whether a solution found numerically would be a better guide than the sketch: for handle values
 /// that admit a figure, or that do not carry the drawing's small errors far.
 bool needs_guide(const Problem& problem, const Answer& first, Witnesses& witnesses) {
@@ -98,8 +96,15 @@ void settle_doubts(Planner& planner, PlanWishes wishes, const Listing& listing, 
             review.compare(plan_and_run(planner, wishes, listing));
         }
     }
-    if (const auto found = review.stand_in()) {
-        Answer other = run(planner.problem(), planner.plan_as_found(found->figure, found->degrees), listing);
+}
+
+void take_as_found(Planner& planner, const Listing& listing, Answer& answer) {
+    if (!planner.witnesses().is_small() || !has_rule(planner.rules().first(), "numeric_block")) {
+        return;
+    }
+    if (const auto found = Review(planner, listing, answer).stand_in()) {
+        Answer other =
+            run(planner.problem(), planner.plan_as_found(found->figure, found->degrees), listing);
         if (other.figures.first) {
             answer = std::move(other);
         }

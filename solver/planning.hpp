@@ -16,9 +16,11 @@ Answer plan_and_run(Planner& planner, PlanWishes wishes, std::optional<Listing> 
 
 /// Plans again where the answer is in doubt: a step degenerates on some branch, or descent finds a
 /// solution that the plan lacks, or one with other freedoms. A plan that suits more branches then
-/// shows that nothing was missed, or takes the first one's place. Failing that, the solution is
-/// taken as it was found.
+/// shows that nothing was missed, or takes the first one's place.
 void settle_doubts(Planner& planner, PlanWishes wishes, const Listing& listing, Answer& answer);
+
+/// The last resort for a solution that no plan has: it is taken as descent found it.
+void take_as_found(Planner& planner, const Listing& listing, Answer& answer);
 
 /// For values at which a live figure's step degenerates: the figure of a plan for just those, if
 /// it is on the sketch's side at every choice.

@@ -9,7 +9,10 @@ namespace gcs::core {
 class Review {
 public:
     Review(Planner& planner, const Listing& listing, Answer& answer)
-        : problem_(planner.problem()), witnesses_(planner.witnesses()), listing_(listing), answer_(answer) {}
+        : problem_(planner.problem()),
+          witnesses_(planner.witnesses()),
+          listing_(listing),
+          answer_(answer) {}
 
     /// Whether another plan may do better.
     bool is_in_doubt();

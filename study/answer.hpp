@@ -48,7 +48,8 @@ struct Answer {
     std::size_t unsettled_sets = 0;  ///< Dependent sets not known to agree or to disagree.
     std::optional<Inspection> inspection{};
     std::optional<Shortfall> shortfall{};  ///< Why no values of the handles give a figure.
-    bool left_sketch = false;  ///< The sketch's own branch has no figure, and the first is another's.
+    bool left_sketch =
+        false;  ///< The sketch's own branch has no figure, and the first is another's.
 };
 
 }  // namespace gcs::core

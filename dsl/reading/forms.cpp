@@ -152,21 +152,26 @@ TermId middle_of_arc(Terms& terms, Args args) {
 
 /// Whether two points are one by how they are written, and so for any values of the params.
 bool are_one(const Terms& terms, TermId a, TermId b) {
-    if (a == b || a == no_term || b == no_term || terms[a].unknown || terms[b].unknown || terms[a].step.code != terms[b].step.code) {
+    if (a == b || a == no_term || b == no_term || terms[a].unknown || terms[b].unknown ||
+        terms[a].step.code != terms[b].step.code) {
         return a == b && a != no_term;
     }
     const Step& left = terms[a].step;
     const Step& right = terms[b].step;
     if (left.is<op::Literal>()) {
-        return terms.literals()[left.operands[0]].value == terms.literals()[right.operands[0]].value;
+        return terms.literals()[left.operands[0]].value ==
+               terms.literals()[right.operands[0]].value;
     }
     return (left.is<op::Coordinates>() || left.is<op::Negate>() || left.is<op::Origin>()) &&
-           std::ranges::equal(left.inputs(), right.inputs(), [&](TermId x, TermId y) { return are_one(terms, x, y); });
+           std::ranges::equal(left.inputs(), right.inputs(),
+                              [&](TermId x, TermId y) { return are_one(terms, x, y); });
 }
 
 /// The end that two segments or arcs have in common, if it is just one.
 TermId joint_of(const Terms& terms, const Operand& a, const Operand& b) {
-    const auto is_shared = [&](TermId end) { return are_one(terms, end, b.start) || are_one(terms, end, b.end); };
+    const auto is_shared = [&](TermId end) {
+        return are_one(terms, end, b.start) || are_one(terms, end, b.end);
+    };
     return is_shared(a.start) == is_shared(a.end) ? no_term : is_shared(a.start) ? a.start : a.end;
 }
 
@@ -182,9 +187,13 @@ TermId smooth_joint(Terms& terms, Args args) {
 
 TermId meeting_as_drawn(Terms& terms, Args args) {
     // Their whole lines or circles may be one, and then say nothing.
-    const bool may_be_one = args[0].sort == args[1].sort && (args[0].sort == segment ||
-        (args[0].sort == arc && are_one(terms, terms[args[0].term].step.operands[0], terms[args[1].term].step.operands[0])));
-    if (const TermId joint = may_be_one ? joint_of(terms, args[0], args[1]) : no_term; joint != no_term) {
+    const bool may_be_one =
+        args[0].sort == args[1].sort &&
+        (args[0].sort == segment ||
+         (args[0].sort == arc && are_one(terms, terms[args[0].term].step.operands[0],
+                                         terms[args[1].term].step.operands[0])));
+    if (const TermId joint = may_be_one ? joint_of(terms, args[0], args[1]) : no_term;
+        joint != no_term) {
         return joint;
     }
     const bool in_order = fits(args[0], line) || fits(args[1], circle);
@@ -247,8 +256,8 @@ std::vector<Form> shorthands() {
                   }),
         shorthand("dist", {line, point}, number, swapped<op::DistanceToLine>),
         shorthand("intersection", {circle, line}, point, swapped<op::MeetLineCircle>),
-        
-shorthand("tangent", {circle, line}, constraint, swapped<op::OffTangentLine>),
+
+        shorthand("tangent", {circle, line}, constraint, swapped<op::OffTangentLine>),
         shorthand("<", {number, number}, condition, swapped<op::Greater>),
         shorthand("<=", {number, number}, condition, swapped<op::AtLeast>),
         repeating(shorthand("area", {point, point, point}, number, polygon_area)),

@@ -75,7 +75,8 @@ std::optional<double> ParamReader::read_range(const Statement& statement) {
     if (*low > *high) {
         checker_.report(extent(statement.low), "a range goes from its lower end to its upper");
     }
-    if (const std::string_view end = extent(statement.high); end.starts_with('.') && *std::prev(end.data()) == '.') {
+    if (const std::string_view end = extent(statement.high);
+        end.starts_with('.') && *std::prev(end.data()) == '.') {
         problem_.dotted_ranges.push_back(scope_.line);
     }
     problem_.ranges[problem_.names.size()] = {*low, *high};

@@ -51,7 +51,7 @@ public:
             add_edge(segment);
         }
         problem_.terms.add_parts_of_circles();
- add_implied_hints(problem_);
+        add_implied_hints(problem_);
         return std::move(problem_);
     }
 

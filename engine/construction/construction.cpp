@@ -7,7 +7,6 @@
 
 namespace gcs::core {
 
-
 Opcode measure_of(const FactStore& facts, Entity number) {
     for (const FactId id : facts.about(number)) {
         if (facts[id].result == number && facts[id].word().has(trait::absolute)) {
@@ -22,11 +21,13 @@ namespace {
 /// Such as `east` in `(east + 6, north)`, which says nothing of the figure's size.
 bool is_part_of_coordinate(const FactStore& facts, Entity number, int depth = 3) {
     return depth > 0 && std::ranges::any_of(facts.about(number), [&](FactId id) {
-        const Fact& fact = facts[id];
-        const bool passes_on = fact.is<op::Parameter>() || fact.is<op::Add>() || fact.is<op::Subtract>() || fact.is<op::Negate>();
-        return passes_on && fact.result != number &&
-               (measure_of(facts, fact.result) != opcode<op::Distance> || is_part_of_coordinate(facts, fact.result, depth - 1));
-    });
+               const Fact& fact = facts[id];
+               const bool passes_on = fact.is<op::Parameter>() || fact.is<op::Add>() ||
+                                      fact.is<op::Subtract>() || fact.is<op::Negate>();
+               return passes_on && fact.result != number &&
+                      (measure_of(facts, fact.result) != opcode<op::Distance> ||
+                       is_part_of_coordinate(facts, fact.result, depth - 1));
+           });
 }
 
 }  // namespace
@@ -176,7 +177,8 @@ void Construction::include_in_size(PartId part, Entity entity, Ref ref) {
     } else if (part == world) {
         wider.include(value);
     } else {
-        const Point<double> place = circle != nullptr ? circle->center : std::get<Point<double>>(value);
+        const Point<double> place =
+            circle != nullptr ? circle->center : std::get<Point<double>>(value);
         std::optional<Point<double>>& first = parts_[part].first_place;
         first = first.value_or(place);
         wider.include(std::max(norm(place - *first), circle != nullptr ? circle->radius : 0));

@@ -31,8 +31,7 @@ struct Part {
     Ref motion = no_ref;            ///< and how it was moved there.
     std::size_t size = 0;           ///< The members that it has ever had.
     SmallVector<Entity, 2> seed{};  ///< Members that fix where it lies, if it was put anywhere.
- std::optional<Point<double>> first_place{};  ///< On the trial, to measure its size from.
-
+    std::optional<Point<double>> first_place{};  ///< On the trial, to measure its size from.
 };
 
 class Construction {
@@ -159,7 +158,7 @@ private:
     void relist(Entity entity);
 
     void include_in_size(PartId part, Entity entity, Ref ref);
-void check_range(Entity number, Ref ref);
+    void check_range(Entity number, Ref ref);
     [[nodiscard]] bool is_drawn(PartId part, Entity axis) const;
     void announce(std::span<const Entity> turned);
 

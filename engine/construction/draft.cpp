@@ -32,8 +32,12 @@ Ref Draft::append(const Step& step) {
     const Ref ref = next();
     const Kind kind = signature(step.code).result;
     program_.steps.push_back(step);
-    tracks_.push_back({.first_number = numbers_used_, .kind = kind, .has_choice = signature(step.code).branching ||
-        std::ranges::any_of(step.inputs(), [&](Ref input) { return tracks_[input].has_choice; })});
+    tracks_.push_back({.first_number = numbers_used_,
+                       .kind = kind,
+                       .has_choice = signature(step.code).branching ||
+                                     std::ranges::any_of(step.inputs(), [&](Ref input) {
+                                         return tracks_[input].has_choice;
+                                     })});
     numbers_used_ += number_count(kind);
     if (numbers_used_ > numbers_[0].size()) {
         for (std::vector<double>& numbers : numbers_) {
@@ -41,8 +45,10 @@ Ref Draft::append(const Step& step) {
         }
     }
     run(ref, Track::both);
- if (scouts_) { scouts_->run(program_, ref, zero()); }
- return ref;
+    if (scouts_) {
+        scouts_->run(program_, ref, zero());
+    }
+    return ref;
 }
 
 Ref Draft::emit(Opcode code, std::span<const Ref> inputs, int dimension) {
@@ -154,7 +160,8 @@ void Draft::run(Ref ref, Track which) {
     const PackedFormula formula = packed_formulas[step.code];
     if (on_trial) {
         // With no higher precision to turn to, whatever is doubtful on the trial counts as zero.
-        Judge judge(size(), step.dimension, step.second_first, has_written_divisor(step) ? 0 : zero());
+        Judge judge(size(), step.dimension, step.second_first,
+                    has_written_divisor(step) ? 0 : zero());
         formula(judge, trials.data(), inputs, own.first_number);
         own.health = health_of(judge);
         own.single = judge.outcome() == Outcome::one;
@@ -238,10 +245,10 @@ void Draft::snap(Ref ref, const Value<double>& sketched) {
     }
 }
 
-// The trial's branch may be far larger than the one that is wanted, as in a chain of circles that can
-// each grow or shrink. So a choice adds to the size only what a chain of given lengths could.
+// The trial's branch may be far larger than the one that is wanted, as in a chain of circles that
+// can each grow or shrink. So a choice adds to the size only what a chain of given lengths could.
 void Draft::widen(const Extent& wider, Ref ref) {
- ++objects_;
+    ++objects_;
     if (!tracks_[ref].has_choice) {
         given_size_ = std::max(given_size_, wider.size());
     } else if (given_size_ > 0 && wider.size() > given_size_ * (10 + objects_)) {

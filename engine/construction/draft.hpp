@@ -3,8 +3,6 @@
 // the shadow, with those of the sketch, shows which branch was drawn.
 #pragma once
 
-
-
 #include "engine/construction/scouts.hpp"
 #include "kernels/extent.hpp"
 
@@ -16,10 +14,16 @@ public:
     /// From now on, steps are run on other branches than the trial's too. Only before the first.
     void send_scouts() { scouts_.emplace(); }
     [[nodiscard]] bool has_scouts() const { return scouts_.has_value(); }
-[[nodiscard]] bool may_be_undecided(Ref ref) const { return scouts_ && scouts_->is_undecided(ref); }
+    [[nodiscard]] bool may_be_undecided(Ref ref) const {
+        return scouts_ && scouts_->is_undecided(ref);
+    }
     /// Whether a scout finds a number to be zero, or finds it not to be.
-    [[nodiscard]] bool may_vanish(Ref number) const { return scouts_ && scouts_->any_number(number, [&](double x) { return abs(x) <= zero(); }); }
-    [[nodiscard]] bool may_not_vanish(Ref number) const { return scouts_ && scouts_->any_number(number, [&](double x) { return abs(x) > zero(); }); }
+    [[nodiscard]] bool may_vanish(Ref number) const {
+        return scouts_ && scouts_->any_number(number, [&](double x) { return abs(x) <= zero(); });
+    }
+    [[nodiscard]] bool may_not_vanish(Ref number) const {
+        return scouts_ && scouts_->any_number(number, [&](double x) { return abs(x) > zero(); });
+    }
 
     Ref emit(Opcode code, std::span<const Ref> inputs, int dimension = 0);
 
@@ -72,7 +76,8 @@ public:
         touching,    ///< A double root.
         degenerate,  ///< Parallel or equal loci, coincident points.
     };
-    /// The worst on the trial among the steps from `first` on. One that leaves a scout undecided is degenerate.
+    /// The worst on the trial among the steps from `first` on. One that leaves a scout undecided is
+    /// degenerate.
     [[nodiscard]] Health health_since(Ref first) const;
     /// Whether the step had just one branch on the trial.
     [[nodiscard]] bool is_single(Ref ref) const { return tracks_[ref].single; }
@@ -88,17 +93,15 @@ public:
     void snap(Ref ref, const Value<double>& sketched);
 
     [[nodiscard]] const Extent& extent() const { return extent_; }
-/// To take in the value of a step.
-void widen(const Extent& wider, Ref ref);
+    /// To take in the value of a step.
+    void widen(const Extent& wider, Ref ref);
     /// Below this share of its scale, a number of the trial may be rounding noise.
     [[nodiscard]] double zero() const {
         return std::max(tolerance, tolerances::last_digits * program_.blur);
     }
     [[nodiscard]] double size() const { return program_.size; }
 
-    
-
-[[nodiscard]] const Program& program() const { return program_; }
+    [[nodiscard]] const Program& program() const { return program_; }
     Program finish() && { return std::move(program_); }
 
 private:
@@ -108,14 +111,14 @@ private:
         Kind kind = Kind::number;
         Health health = Health::sound;
         bool single = true;
- bool has_choice = false;  ///< Of its own, or behind it.
+        bool has_choice = false;  ///< Of its own, or behind it.
     };
 
     Ref append(const Step& step);
     Ref latest_literal();
     void run(Ref ref, Track which);
     [[nodiscard]] bool has_written_divisor(const Step& division) const;
-void run_from(Ref first, Track track);
+    void run_from(Ref first, Track track);
     [[nodiscard]] Value<double> load(Ref ref, Track track) const;
     void store(Ref ref, Track track, const Value<double>& value);
 
@@ -126,9 +129,9 @@ void run_from(Ref first, Track track);
     std::uint32_t numbers_used_ = 0;
 
     std::optional<Scouts> scouts_;
- Extent extent_;
- double given_size_ = 0;  ///< Of what no choice is behind.
- double objects_ = 0;
+    Extent extent_;
+    double given_size_ = 0;  ///< Of what no choice is behind.
+    double objects_ = 0;
     std::unordered_map<Ref, std::array<Root, 2>> roots_;  ///< By Solve step and track.
 };
 

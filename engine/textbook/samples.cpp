@@ -23,7 +23,7 @@ Sampler::Setup region_of(const Terms& terms, std::span<const TermId> givens) {
     Extent extent;
     const std::vector<bool> constant = constant_terms(terms);
     Constants constants(terms);
- double points = 0;
+    double points = 0;
     for (TermId id = 0; id < terms.size(); ++id) {
         const Term& term = terms[id];
         if (constant[id] && (term.kind == Kind::point || term.kind == Kind::circle)) {
@@ -112,7 +112,9 @@ void add_own_figures(const Terms& terms, Sampler::Setup setup, Samples& samples)
          attempt < attempts && figures.size() < samples.random_count + most_own_figures;
          ++attempt) {
         // The random figures may all be of one kind, so half the starts owe them nothing.
-        std::optional<Configuration> figure = attempt % 2 == 0 && setup.blur < tolerances::remote ? sampler.near(figures[attempt / 2], 0) : sampler.fresh(false, attempt % 4 == 1 ? 1 : 4);
+        std::optional<Configuration> figure = attempt % 2 == 0 && setup.blur < tolerances::remote
+                                                  ? sampler.near(figures[attempt / 2], 0)
+                                                  : sampler.fresh(false, attempt % 4 == 1 ? 1 : 4);
         // Descent also finds the limits where a strict condition just fails.
         if (figure && !first_violation(terms, figure->values) &&
             std::none_of(

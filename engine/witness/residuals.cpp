@@ -152,7 +152,8 @@ void Residuals::find_contacts(const FactStore& facts) {
 }
 
 Point<double> Residuals::home_of(const Configuration& at) const {
-    return at.blur > tolerances::remote && !unknowns_.empty() ? anchor_of(at.values[unknowns_[0]]) : Point<double>{};
+    return at.blur > tolerances::remote && !unknowns_.empty() ? anchor_of(at.values[unknowns_[0]])
+                                                              : Point<double>{};
 }
 
 Value<Dual> Residuals::value_of(TermId id, const Configuration& at, const Lookup& known) const {

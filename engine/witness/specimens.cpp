@@ -1,6 +1,7 @@
 #include "engine/witness/specimens.hpp"
 
 #include "engine/sampling/claims.hpp"
+#include "engine/witness/witness.hpp"
 #include "kernels/extent.hpp"
 #include "kernels/numeric/dice.hpp"
 #include "kernels/numeric/least_squares.hpp"
@@ -59,27 +60,31 @@ public:
         return std::ranges::all_of(residuals_.unknowns(), [&](TermId id) { return is_drawn_[id]; });
     }
 
-    /// Enlarges the drawing about the origin, or a remote one about its middle, as most of its lengths ask for. Descent from a drawing
-    /// of the wrong size would distort it on the way.
+    /// Enlarges the drawing about the origin, or a remote one about its middle, as most of its
+    /// lengths ask for. Descent from a drawing of the wrong size would distort it on the way.
     void fit_scale() {
         const Terms& terms = residuals_.terms();
         const Configuration drawn = next(0);
         std::vector<double> ratios;
         for (TermId id = 0; id < terms.size(); ++id) {
             const auto& [left, right, unused, spare] = terms[id].step.operands;
-            if (terms[id].is<op::SameNumber>() && terms[id].step.dimension == 1 && residuals_.is_constant(right) && (drawn.blur < remote || !terms[left].word().has(trait::absolute))) {
+            if (terms[id].is<op::SameNumber>() && terms[id].step.dimension == 1 &&
+                residuals_.is_constant(right) &&
+                (drawn.blur < remote || !terms[left].word().has(trait::absolute))) {
                 const double ratio =
                     std::get<double>(drawn.values[right]) / std::get<double>(drawn.values[left]);
                 ratios.insert(ratios.end(), ratio > 0 && std::isfinite(ratio) ? 1 : 0, ratio);
             }
         }
         std::sort(ratios.begin(), ratios.end());
-        if (!is_all_drawn() || ratios.size() < 3 || abs(std::log(ratios[ratios.size() / 2])) < 0.1) {
+        if (!is_all_drawn() || ratios.size() < 3 ||
+            abs(std::log(ratios[ratios.size() / 2])) < 0.1) {
             return;
         }
         const double factor = ratios[ratios.size() / 2];
         for (const TermId id : residuals_.unknowns()) {
-            drawn_.values[id] = enlarged(drawn_.values[id], drawn.blur < remote ? Point<double>{} : center_, factor);
+            drawn_.values[id] = enlarged(drawn_.values[id],
+                                         drawn.blur < remote ? Point<double>{} : center_, factor);
         }
         drawn_.size = figure_size(terms, drawn_.values);
     }
@@ -122,11 +127,14 @@ private:
 enum class Dimensions : bool { free, kept };
 
 /// Its steps are the shortest that will do, so what the rows leave free stays near where it was.
-std::optional<Specimen> settled(const Residuals& residuals, Configuration start, Dimensions dimensions) {
+std::optional<Specimen> settled(const Residuals& residuals, Configuration start,
+                                Dimensions dimensions) {
     const auto is_kept = [&](const Row& row) {
         return dimensions == Dimensions::kept || !row.is_dimension;
     };
-    if (std::none_of(residuals.rows().begin(), residuals.rows().end(), is_kept)) { return Specimen{std::move(start)}; }
+    if (std::none_of(residuals.rows().begin(), residuals.rows().end(), is_kept)) {
+        return Specimen{std::move(start)};
+    }
     struct State {
         Configuration figure;
         std::vector<Dual> rows;
@@ -149,17 +157,18 @@ std::optional<Specimen> settled(const Residuals& residuals, Configuration start,
         residuals.move(moved, damped_step(at.rows, residuals.column_count(), damping));
         return state_at(std::move(moved));
     };
-    const double floor = std::max(tolerances::last_digits, start.blur * std::numeric_limits<double>::epsilon());
+    const double floor =
+        std::max(tolerances::last_digits, start.blur * std::numeric_limits<double>::epsilon());
     // Near a simple root each step doubles the digits. Near a multiple one it gains less than one.
     int late_steps = 0;
     double last_cost = 0;
-    State end = least_squares(state_at(std::move(start)),
-                              {.most_steps = 120, .least_caution = 0.01, .progress = 0.97}, stepped,
-                              [&](const State& at, int slow_steps) {
-                                  const bool has_gained = at.cost < std::exchange(last_cost, at.cost) / 2;
- late_steps += has_gained && at.worst < tolerances::least_divisor ? 1 : 0;
-                                  return at.worst <= floor || slow_steps >= 10;
-                              });
+    State end = least_squares(
+        state_at(std::move(start)), {.most_steps = 120, .least_caution = 0.01, .progress = 0.97},
+        stepped, [&](const State& at, int slow_steps) {
+            const bool has_gained = at.cost < std::exchange(last_cost, at.cost) / 2;
+            late_steps += has_gained && at.worst < tolerances::least_divisor ? 1 : 0;
+            return at.worst <= floor || slow_steps >= 10;
+        });
     if (!std::isfinite(end.cost) || end.worst > std::max(tolerances::drift, 30 * floor)) {
         return std::nullopt;
     }
@@ -171,6 +180,26 @@ bool is_collapsed(const Terms& terms, Configuration at) {
     Misses misses;
     measure_claims(terms, {0, terms.size()}, at, {tolerances::half_digits}, misses);
     return !misses.defined;
+}
+
+/// Descent is also quick at a multiple root where the Jacobian loses a column. From a start along
+/// that column it is slow.
+bool is_slow_along_motion(const Residuals& residuals, Configuration figure) {
+    constexpr Column most_columns = 100;
+    if (residuals.column_count() > most_columns) {
+        return false;
+    }
+    const Witness witness(residuals, figure);
+    if (witness.echelon().nullity() == 0) {
+        return false;
+    }
+    std::mt19937 random(1);
+    std::vector<double> step = witness.echelon().random_null_vector(random);
+    const double share = 0.05 / std::sqrt(squares_of(step));
+    std::ranges::for_each(step, [&](double& entry) { entry *= share; });
+    residuals.move(figure, step);
+    const auto again = settled(residuals, std::move(figure), Dimensions::kept);
+    return again && again->is_singular;
 }
 
 /// Many tries for a small problem, few for a large one.
@@ -216,7 +245,9 @@ std::optional<Specimen> nearby_solution(const Problem& problem, const Residuals&
             --failures_left;
         } else if (first_violation(problem.terms, figure->values)) {
             without_conditions = without_conditions ? without_conditions : figure;
-        } else if (figure->is_singular && problem.hints.empty()) {
+        } else if (figure->is_singular =
+                       figure->is_singular || is_slow_along_motion(residuals, *figure);
+                   figure->is_singular && problem.hints.empty()) {
             singular = singular ? singular : figure;
             --failures_left;
         } else {
@@ -239,7 +270,8 @@ std::optional<Configuration> descended_sketch(const Problem& problem, const Resi
 std::optional<Configuration> sketch_as_figure(const Problem& problem, const Residuals& residuals) {
     Starts starts(problem, residuals);
     Configuration drawn = starts.next(0);
-    return starts.is_all_drawn() && !problem.hints.empty() && !first_violation(problem.terms, drawn.values)
+    return starts.is_all_drawn() && !problem.hints.empty() &&
+                   !first_violation(problem.terms, drawn.values)
                ? std::optional(std::move(drawn))
                : std::nullopt;
 }
@@ -256,12 +288,14 @@ Configuration rounded_solution(const Residuals& residuals, const Configuration& 
         }
     }
     residuals.work_out(rounded);
-    const bool holds = std::ranges::all_of(residuals.evaluate(rounded), [](const Dual& row) { return abs(row.value) < tolerances::noise; });
+    const bool holds = std::ranges::all_of(residuals.evaluate(rounded), [](const Dual& row) {
+        return abs(row.value) < tolerances::noise;
+    });
     return holds ? rounded : solution;
 }
 
-// A shaken figure settles back along the ways that it cannot move, and stays moved along the others.
-// So the moves that stay span its motions.
+// A shaken figure settles back along the ways that it cannot move, and stays moved along the
+// others. So the moves that stay span its motions.
 int local_dimension(const Residuals& residuals, const Configuration& solution) {
     constexpr double shake = 1e-3;
     Dice dice;
@@ -279,7 +313,8 @@ int local_dimension(const Residuals& residuals, const Configuration& solution) {
         for (const TermId id : residuals.unknowns()) {
             if (const auto* line = std::get_if<Line<double>>(&at.values[id])) {
                 const auto& own = std::get<Line<double>>(figure.values[id]);
-                numbers.insert(numbers.end(), {offset(own.base, *line) / at.size, cross(own.along, line->along)});
+                numbers.insert(numbers.end(),
+                               {offset(own.base, *line) / at.size, cross(own.along, line->along)});
             } else {
                 for_each_number(at.values[id], [&](double x) { numbers.push_back(x / at.size); });
             }
@@ -287,15 +322,19 @@ int local_dimension(const Residuals& residuals, const Configuration& solution) {
         return numbers;
     };
     const std::vector<double> here = numbers_of(figure);
-    const auto subtract = [](std::vector<double>& from, const std::vector<double>& other, double share) {
-        std::ranges::transform(from, other, from.begin(), [&](double a, double b) { return a - share * b; });
+    const auto subtract = [](std::vector<double>& from, const std::vector<double>& other,
+                             double share) {
+        std::ranges::transform(from, other, from.begin(),
+                               [&](double a, double b) { return a - share * b; });
     };
     std::vector<std::vector<double>> motions;
     for (int idle = 0; idle < 8 && motions.size() < here.size();) {
         std::vector<double> move = numbers_of(shaken(figure, shake));
         subtract(move, here, 1);
         for (const std::vector<double>& known : motions) {
-            subtract(move, known, std::inner_product(move.begin(), move.end(), known.begin(), 0.0) / squares_of(known));
+            subtract(move, known,
+                     std::inner_product(move.begin(), move.end(), known.begin(), 0.0) /
+                         squares_of(known));
         }
         if (std::sqrt(squares_of(move)) > shake / 5) {
             motions.push_back(std::move(move));

@@ -7,15 +7,20 @@ namespace gcs::core {
 
 namespace {
 
-/// Of `c * core ^ n = value`, whose slope may be tiny although that of `core` is not. Else `no_term`.
+/// Of `c * core ^ n = value`, whose slope may be tiny although that of `core` is not. Else
+/// `no_term`.
 TermId core_of(const Residuals& residuals, TermId claim) {
     const Terms& terms = residuals.terms();
     TermId core = claim;
     int layers = 0;
-    for (; terms[core].is<op::SameNumber>() || (layers > 0 && (terms[core].is<op::Multiply>() || terms[core].is<op::Divide>() || terms[core].is<op::Power>())); ++layers) {
+    for (; terms[core].is<op::SameNumber>() ||
+           (layers > 0 && (terms[core].is<op::Multiply>() || terms[core].is<op::Divide>() ||
+                           terms[core].is<op::Power>()));
+         ++layers) {
         const auto& [left, right, unused, spare] = terms[core].step.operands;
         if (residuals.is_constant(left) == residuals.is_constant(right) ||
-            (layers > 0 && Constants(terms).number(residuals.is_constant(left) ? left : right, 0) == 0)) {
+            (layers > 0 &&
+             Constants(terms).number(residuals.is_constant(left) ? left : right, 0) == 0)) {
             break;
         }
         core = residuals.is_constant(left) ? right : left;
@@ -45,7 +50,8 @@ Witness::Witness(const Residuals& residuals, Configuration figure, Rank rank)
     : residuals_(&residuals), figure_(std::move(figure)) {
     for (const Dual& residual : residuals.evaluate(figure_)) {
         SparseRow row = normalised(residual.gradient);
-        const TermId core = row.empty() ? core_of(residuals, residuals.rows()[jacobian_.size()].claim) : no_term;
+        const TermId core =
+            row.empty() ? core_of(residuals, residuals.rows()[jacobian_.size()].claim) : no_term;
         if (core != no_term) {
             const Dual measure = std::get<Dual>(residuals.differentiate(core, figure_));
             const double unit = Judge(figure_.size, residuals.terms()[core].step.dimension).scale();

@@ -2,8 +2,6 @@
 
 #include <utility>
 
-
-
 namespace gcs::core {
 
 const Residuals& Witnesses::residuals(const FactStore& facts) {
@@ -14,7 +12,7 @@ const Witness* Witnesses::make(Attempt& attempt, const FactStore& facts,
                                const std::function<std::optional<Specimen>()>& find) {
     if (!std::exchange(attempt.made, true)) {
         if (std::optional<Specimen> figure = find()) {
- attempt.is_singular = figure->is_singular;
+            attempt.is_singular = figure->is_singular;
             attempt.witness.emplace(residuals(facts), std::move(*figure));
         }
     }

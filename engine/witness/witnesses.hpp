@@ -27,7 +27,7 @@ public:
 private:
     struct Attempt {
         bool made = false;
- bool is_singular = false;
+        bool is_singular = false;
         std::optional<Witness> witness;
     };
 

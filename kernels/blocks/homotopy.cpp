@@ -83,10 +83,12 @@ private:
 /// the equations so far, the one coming in, the hyperplanes of those to come, and a chart.
 class Regeneration {
 public:
-    Regeneration(const PolynomialSystem& system, unsigned seed, Effort& effort, std::uint64_t work_limit)
+    Regeneration(const PolynomialSystem& system, unsigned seed, Effort& effort,
+                 std::uint64_t work_limit)
         : size_(static_cast<Index>(system.equations.size())),
           effort_(effort),
-          work_limit_(work_limit), random_(seed) {
+          work_limit_(work_limit),
+          random_(seed) {
         const auto last = static_cast<Symbol>(size_);
         for (const Polynomial& equation : system.equations) {
             forms_.add(equation.homogenised(last), last + 1);
@@ -104,7 +106,8 @@ public:
         bool complete = true;
         for (stage_ = 0; stage_ < size_ && effort_.allows(work_limit_); ++stage_) {
             complete = run_stage() && complete;
-            has_lost_a_path_ = has_lost_a_path_ || (complete && stage_ + 1 < size_ && !passes_trace_test());
+            has_lost_a_path_ =
+                has_lost_a_path_ || (complete && stage_ + 1 < size_ && !passes_trace_test());
         }
         ComplexRoots result{{}, complete && stage_ == size_ && effort_.allows(work_limit_)};
         for (const ComplexVector& point :
@@ -339,11 +342,13 @@ private:
         return all_isolated;
     }
 
-    /// Sommese, Verschelde and Wampler: as the next hyperplane is moved parallel to itself, the sum of
-    /// the points moves linearly only if none of their curve's is missing. So their accelerations cancel.
+    /// Sommese, Verschelde and Wampler: as the next hyperplane is moved parallel to itself, the sum
+    /// of the points moves linearly only if none of their curve's is missing. So their
+    /// accelerations cancel.
     [[nodiscard]] bool passes_trace_test() const {
         Forms::Powers powers = forms_.powers();
-        Linearisation at{ComplexVector(size_ + 1), Eigen::MatrixXcd(size_ + 1, size_ + 1), ComplexVector(size_ + 1)};
+        Linearisation at{ComplexVector(size_ + 1), Eigen::MatrixXcd(size_ + 1, size_ + 1),
+                         ComplexVector(size_ + 1)};
         const auto jacobian = [&](const ComplexVector& x) {
             fill(x, stage_ + 1, powers, at);
             return at.jacobian;
@@ -352,10 +357,12 @@ private:
         double largest = 1;
         for (const ComplexVector& x : points_) {
             const Eigen::PartialPivLU<Eigen::MatrixXcd> factors(jacobian(x));
-            const ComplexVector velocity = factors.solve(ComplexVector::Unit(size_ + 1, stage_ + 1));
+            const ComplexVector velocity =
+                factors.solve(ComplexVector::Unit(size_ + 1, stage_ + 1));
             const double step = tolerances::least_divisor * x.norm() / velocity.norm();
             const Eigen::MatrixXcd ahead = jacobian(x + step * velocity);
-            const ComplexVector acceleration = factors.solve((ahead - jacobian(x - step * velocity)).lazyProduct(velocity) / (2 * step));
+            const ComplexVector acceleration = factors.solve(
+                (ahead - jacobian(x - step * velocity)).lazyProduct(velocity) / (2 * step));
             sum += acceleration;
             largest = std::max(largest, acceleration.norm());
         }
@@ -366,7 +373,9 @@ private:
     static bool has_all_conjugates(const std::vector<std::vector<Complex>>& roots) {
         return std::ranges::all_of(roots, [&](const std::vector<Complex>& root) {
             return std::ranges::any_of(roots, [&](const std::vector<Complex>& other) {
-                return std::ranges::equal(root, other, [](Complex a, Complex b) { return std::abs(std::conj(a) - b) < 0.02 * (1 + std::abs(a)); });
+                return std::ranges::equal(root, other, [](Complex a, Complex b) {
+                    return std::abs(std::conj(a) - b) < 0.02 * (1 + std::abs(a));
+                });
             });
         });
     }
@@ -405,26 +414,34 @@ private:
     Eigen::MatrixXcd planes_;
     Index stage_ = 0;
     std::vector<ComplexVector> points_;
- bool has_lost_a_path_ = false;
+    bool has_lost_a_path_ = false;
 };
 
 }  // namespace
 
+// No test notices a path that the last stage takes for one to infinity. So a second run, with other
+// random choices, must find as many roots, unless it is dear and the first gave no cause for doubt.
 ComplexRoots complex_roots(const PolynomialSystem& system, Effort& effort,
                            std::uint64_t work_limit) {
     constexpr unsigned most_runs = 4;
-    ComplexRoots all;
+    constexpr std::uint64_t cheap_run = 2'000'000;
+    std::optional<ComplexRoots> best;
     for (unsigned seed = 1; seed <= most_runs; ++seed) {
+        const std::uint64_t start = effort.done();
         Regeneration regeneration(system, seed, effort, work_limit);
-        const ComplexRoots found = regeneration.run();
-        all.roots.insert(all.roots.end(), found.roots.begin(), found.roots.end());
-        all.complete = found.complete && !regeneration.has_lost_a_path();
-        if (getenv("HD")) fprintf(stderr, "seed %u size %zu roots %zu complete %d lost %d work %lu\n", seed, system.equations.size(), found.roots.size(), found.complete, regeneration.has_lost_a_path(), effort.done());
-        if (all.complete || !found.complete) {
+        ComplexRoots found = regeneration.run();
+        const bool has_ended = found.complete;
+        const bool is_confirmed = has_ended && best && found.roots.size() == best->roots.size();
+        if (!best || found.roots.size() > best->roots.size()) {
+            found.complete = has_ended && !regeneration.has_lost_a_path();
+            best = std::move(found);
+        }
+        best->complete = best->complete || is_confirmed;
+        if (!has_ended || is_confirmed || (best->complete && effort.done() - start > cheap_run)) {
             break;
         }
     }
-    return all;
+    return std::move(best).value();
 }
 
 }  // namespace gcs::core

@@ -46,13 +46,16 @@ void add_failures(const Report& report, std::vector<std::string>& lines) {
 std::string shortfall_of(const Shortfall& shortfall) {
     constexpr std::size_t most_shown = 8;
     std::vector<std::string> links;
-    std::ranges::transform(shortfall.links, std::back_inserter(links), [](double link) { return readable(link); });
+    std::ranges::transform(shortfall.links, std::back_inserter(links),
+                           [](double link) { return readable(link); });
     if (links.empty() || links.size() > most_shown) {
         links = {readable(std::accumulate(shortfall.links.begin(), shortfall.links.end(), 0.0))};
     }
     std::vector<std::string> numbers;
-    std::ranges::transform(shortfall.lines, std::back_inserter(numbers), [](int line) { return std::to_string(line); });
-    return say("shortfall", say(numbers.size() == 1 ? "line_number" : "line_numbers", listed(numbers, 30)),
+    std::ranges::transform(shortfall.lines, std::back_inserter(numbers),
+                           [](int line) { return std::to_string(line); });
+    return say("shortfall",
+               say(numbers.size() == 1 ? "line_number" : "line_numbers", listed(numbers, 30)),
                fmt::format("{}", fmt::join(links, " + ")), readable(shortfall.span));
 }
 
@@ -142,7 +145,7 @@ std::vector<std::string> verdict(const Report& report) {
     } else if (answer.placement > 0 && answer.status == Status::well_constrained) {
         lines.push_back(say("up_to_placement"));
     }
-        if (const auto& open = figures.log.open; open && !figures.interrupted) {
+    if (const auto& open = figures.log.open; open && !figures.interrupted) {
         const std::uint32_t number = report.steps.number_of[open->step];
         lines.push_back(number == 0 ? say("left_open_somewhere", reason_text(open->reason))
                                     : say("left_open", number, reason_text(open->reason)));

@@ -25,7 +25,8 @@ Unknowns::Unknowns(Construction& construction, const Sketch& witness, Host host,
     if (host.part == world && host.bar == no_fact && c_.draft.program().blur > tolerances::remote) {
         home_ = c_.draft.extent().center();
     }
-    if (host.bar == no_fact) { host_axis_ = c_.frame(host.part);
+    if (host.bar == no_fact) {
+        host_axis_ = c_.frame(host.part);
     } else if (const auto axes = axes_through(c_.facts, c_.facts[host.bar].operands[0],
                                               c_.facts[host.bar].operands[1]);
                !axes.empty()) {
@@ -122,8 +123,11 @@ Vector Unknowns::absolute_origin() {
     if (!origin_) {
         const Point<double> at = witness_place(anchor_);
         const Magnitude far{0, norm(at)};
-        const Polynomial x = symbols_.add_input(far, at.x, [this] { return c_.draft.emit<op::Abscissa>(emit_anchor()); });
-        origin_ = {-x, -symbols_.add_input(far, at.y, [this] { return c_.draft.emit<op::Ordinate>(emit_anchor()); })};
+        const Polynomial x = symbols_.add_input(
+            far, at.x, [this] { return c_.draft.emit<op::Abscissa>(emit_anchor()); });
+        origin_ = {-x, -symbols_.add_input(far, at.y, [this] {
+                       return c_.draft.emit<op::Ordinate>(emit_anchor());
+                   })};
     }
     return *origin_;
 }
@@ -153,21 +157,27 @@ Polynomial Unknowns::number(Entity entity) {
     const auto* value = witness_.find<double>(entity);
     const Opcode measure = is_remote() ? measure_of(c_.facts, entity) : opcode<op::Distance>;
     const bool is_coordinate = measure != opcode<op::Distance>;
-    const auto part_of = [&](const auto& pair) { return measure == opcode<op::Abscissa> ? pair.x : pair.y; };
+    const auto part_of = [&](const auto& pair) {
+        return measure == opcode<op::Abscissa> ? pair.x : pair.y;
+    };
     // A remote coordinate counts from the anchor's.
     const Polynomial start = is_coordinate ? -part_of(absolute_origin()) : Polynomial();
-    const double on_witness = (value != nullptr ? *value : 1) - (is_coordinate ? part_of(witness_place(anchor_)) : 0);
+    const double on_witness =
+        (value != nullptr ? *value : 1) - (is_coordinate ? part_of(witness_place(anchor_)) : 0);
     const int dimension = c_.facts.dimension(entity);
     const Magnitude magnitude{dimension, dimension == 0 ? std::max(1.0, abs(on_witness)) : 1};
     if (c_.knows_number(entity)) {
         return numbers_[entity] = start + symbols_.add_input(magnitude, on_witness, [=, this] {
             const Ref own = c_.value(world, entity);
-            return is_coordinate ? c_.draft.emit<op::Subtract>(own, c_.draft.emit(measure, std::array{emit_anchor()})) : own;
+            return is_coordinate ? c_.draft.emit<op::Subtract>(
+                                       own, c_.draft.emit(measure, std::array{emit_anchor()}))
+                                 : own;
         });
     }
     std::optional<double> drawn;
     if (const auto* sketched = c_.sketch.find<double>(entity)) {
-        drawn = *sketched - (is_coordinate ? part_of(c_.draft.shadow<Point<double>>(emit_anchor())) : 0);
+        drawn = *sketched -
+                (is_coordinate ? part_of(c_.draft.shadow<Point<double>>(emit_anchor())) : 0);
     }
     sought_.push_back(entity);
     symbols_.add_group();
@@ -277,9 +287,11 @@ const Vector& Unknowns::base(Entity line) {
 /// a + t b takes every direction but that of b, which is chosen to be no special one.
 Vector Unknowns::free_direction(const Direction<double>& on_witness,
                                 const Direction<double>* drawn) {
-    const Direction<double> near = rotated(drawn != nullptr ? *drawn : on_witness, op::Rotation::apply(3.7171));
+    const Direction<double> near =
+        rotated(drawn != nullptr ? *drawn : on_witness, op::Rotation::apply(3.7171));
     // Few bits, so that their products in the equations are exact, and a root has all its digits.
-    const Direction<double> a{(2 * std::floor(128 * near.x) + 1) / 256, (4 * std::floor(64 * near.y) + 2) / 256};
+    const Direction<double> a{(2 * std::floor(128 * near.x) + 1) / 256,
+                              (4 * std::floor(64 * near.y) + 2) / 256};
     const Direction<double> b = left_of(a);
     const auto slope = [&](const Direction<double>& to) { return cross(a, to) / dot(a, to); };
     symbols_.add_group();

@@ -66,7 +66,7 @@ private:
     };
 
     [[nodiscard]] bool is_remote() const { return dot(home_, home_) > 0; }
-[[nodiscard]] Direction<double> witness_axis(Entity entity) const;
+    [[nodiscard]] Direction<double> witness_axis(Entity entity) const;
     [[nodiscard]] std::optional<Point<double>> drawn_place(Entity entity) const;
     Ref emit_place(PartId part, Entity entity) const;
     Vector input_place(PartId part, Entity entity, Entity from);
@@ -86,8 +86,9 @@ private:
     Host host_;
     Entity host_axis_ = no_entity;
     Entity anchor_ = no_entity;
- Point<double> home_;  ///< What `no_entity` stands for: the origin, or a place in a remote figure.
- std::optional<Vector> origin_;
+    Point<double>
+        home_;  ///< What `no_entity` stands for: the origin, or a place in a remote figure.
+    std::optional<Vector> origin_;
     Symbols symbols_;
     std::unordered_map<Entity, Polynomial> numbers_;
     std::unordered_map<Entity, Vector> places_;

@@ -14,7 +14,8 @@ constexpr std::string_view handle_rule = "handle";
 
 /// Ten digits: it is a choice, and people may want to type it. A remote coordinate needs more.
 Decimal tidy(double value, double size) {
-    Decimal number{fmt::format("{:.{}g}", value, abs(value) > tolerances::remote * std::max(size, 1.0) ? 15 : 10)};
+    Decimal number{fmt::format("{:.{}g}", value,
+                               abs(value) > tolerances::remote * std::max(size, 1.0) ? 15 : 10)};
     std::from_chars(number.text.data(), number.text.data() + number.text.size(), number.value);
     return number;
 }
@@ -67,7 +68,8 @@ Point<double> Handles::wished_place(Entity point) const {
         return {};
     }
     const Configuration& figure = witnesses_.for_planning(c_.facts)->figure();
-    const Point<double> start = figure.blur > tolerances::remote ? c_.draft.extent().center() : Point<double>{};
+    const Point<double> start =
+        figure.blur > tolerances::remote ? c_.draft.extent().center() : Point<double>{};
     return start + scaled(Point<double>{0.1 + spread(), 1.1 - spread() * spread()}, figure.size);
 }
 

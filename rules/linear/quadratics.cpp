@@ -69,7 +69,8 @@ bool Quadratics::solve(FactId distance) {
     const Ref end = emit_span(*path, root);
     const Ref way = draft.emit<op::Heading>(draft.emit<op::Origin>(), end);
     // Among many branches, a span of no length is mostly a circle that touches itself.
-    if (is_degenerate || (!draft.has_scouts() && draft.health_since(root) == Draft::Health::degenerate)) {
+    if (is_degenerate ||
+        (!draft.has_scouts() && draft.health_since(root) == Draft::Health::degenerate)) {
         return false;
     }
     Note& added = equations_.note("quadratic", {no_entity, way}, forms);
@@ -92,7 +93,8 @@ std::optional<LinearForm> Quadratics::difference_of_squares(const LinearForm& a,
     if (a.terms.size() != b.terms.size() ||
         (!a.terms.empty() && a.terms[0].first != b.terms[0].first) ||
         (!a.terms.empty() && abs(abs(algebra.trial(a.terms[0].second)) -
-                                 abs(algebra.trial(b.terms[0].second))) > tolerance) || (!a.terms.empty() && !algebra.is_divisor(a.terms[0].second))) {
+                                 abs(algebra.trial(b.terms[0].second))) > tolerance) ||
+        (!a.terms.empty() && !algebra.is_divisor(a.terms[0].second))) {
         return std::nullopt;
     }
     const Amount sign =

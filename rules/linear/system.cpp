@@ -41,8 +41,10 @@ LinearForm LinearSystem::combined(const LinearForm& a, const Amount& factor, con
             left != a.terms.end() && left->first == unknown ? left++->second : Amount{};
         const Amount total = algebra_.sum(own, algebra_.product(factor, coefficient));
         const Draft& draft = algebra_.draft();
-        const double noise = draft.zero() * std::max(tolerances::noise / tolerance, abs(algebra_.trial(own)));
-        if (!total.is_constant() && abs(algebra_.trial(total)) <= noise && !draft.may_not_vanish(total.ref)) {
+        const double noise =
+            draft.zero() * std::max(tolerances::noise / tolerance, abs(algebra_.trial(own)));
+        if (!total.is_constant() && abs(algebra_.trial(total)) <= noise &&
+            !draft.may_not_vanish(total.ref)) {
             // Zero for these values and choices, perhaps not for others: the program will check.
             const Ref constant = algebra_.emit(result.constant);
             result.constant = {1,
@@ -99,9 +101,8 @@ void LinearSystem::finish() {
     for (const LinearForm& form : std::exchange(held_back_, {})) {
         const LinearForm row = reduced(form);
         const auto* const largest =
-            std::max_element(row.terms.begin(), row.terms.end(), [&](const auto& a, const auto& b) {
-                return merit(a) < merit(b);
-            });
+            std::max_element(row.terms.begin(), row.terms.end(),
+                             [&](const auto& a, const auto& b) { return merit(a) < merit(b); });
         if (row.terms.size() == 1 || (largest != row.terms.end() && merit(*largest) > 0)) {
             eliminate(row, largest->first);
         }

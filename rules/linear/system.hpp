@@ -55,7 +55,7 @@ private:
     };
 
     [[nodiscard]] double merit(const LinearForm::Term& term) const;
- void eliminate(const LinearForm& row, Unknown pivot);
+    void eliminate(const LinearForm& row, Unknown pivot);
 
     Algebra& algebra_;
     std::vector<std::optional<LinearForm>> solved_;  ///< By unknown: its value, in free unknowns.

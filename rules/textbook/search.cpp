@@ -24,7 +24,8 @@ std::optional<Configuration> sketched_solution(const Problem& problem,
     if (problem.hints.empty()) {
         return std::nullopt;
     }
-    std::optional<Configuration> figure = nearby_solution(problem, Residuals(problem, deduce(problem, rules)));
+    std::optional<Configuration> figure =
+        nearby_solution(problem, Residuals(problem, deduce(problem, rules)));
     return figure && !first_violation(problem.terms, figure->values) ? figure : std::nullopt;
 }
 

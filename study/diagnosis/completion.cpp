@@ -73,7 +73,8 @@ private:
         if (!is_done() && abs(row_times(row, motion_)) > Echelon::zero &&
             largest_entry(echelon_.remainder(row)) > least_ && echelon_.add(row)) {
             const bool noise = abs(measure.value) < tolerances::drift * unit;
-            lines_.push_back(fmt::format("{} = {:.{}g}", text, noise ? 0 : measure.value, abs(measure.value) > tolerances::remote * unit ? 15 : 10));
+            lines_.push_back(fmt::format("{} = {:.{}g}", text, noise ? 0 : measure.value,
+                                         abs(measure.value) > tolerances::remote * unit ? 15 : 10));
         }
     }
 

@@ -34,8 +34,6 @@ SmallVector<double, 3> rates(const Value<double>& shape, const Velocity& velocit
     return {speed.x, speed.y};
 }
 
-
-
 /// The rates of every named object under two motions chosen at random among the free ones. Two
 /// objects that keep their distance under those do so under all, but for a chance of zero.
 class SampledMotions {
@@ -170,20 +168,30 @@ WholeMotions whole_motions(const Problem& problem, const Witness& witness) {
         }
         const auto hold = [&](const Value<double>& shape) {
             const Kind kind = kind_of(shape);
-            for (Column index = 0; kind != Kind::number && kind != Kind::direction && index < freedoms_of(kind); ++index) {
-                forbid([&](Column motion) { return rates(shape, basis[motion], center, figure.size)[index]; });
+            for (Column index = 0;
+                 kind != Kind::number && kind != Kind::direction && index < freedoms_of(kind);
+                 ++index) {
+                forbid([&](Column motion) {
+                    return rates(shape, basis[motion], center, figure.size)[index];
+                });
             }
         };
         for (const Name& name : problem.names) {
             const Value<double>& shape = figure.values[name.term];
-            if (residuals.is_constant(name.term)) { hold(shape); }
+            if (residuals.is_constant(name.term)) {
+                hold(shape);
+            }
         }
         // A figure keeps its shape only if it stays where it is beside the curves that it is
         // measured from. Of a line that it is only parallel to, the place does not matter.
         for (TermId id = 0; id < problem.terms.size() && count > placement_freedoms; ++id) {
             const Term& term = problem.terms[id];
-            for (const TermId input : term.step.dimension > 0 && !residuals.is_constant(id) ? term.step.inputs() : std::span<const TermId>()) {
-                if (residuals.is_constant(input)) { hold(figure.values[input]); }
+            for (const TermId input : term.step.dimension > 0 && !residuals.is_constant(id)
+                                          ? term.step.inputs()
+                                          : std::span<const TermId>()) {
+                if (residuals.is_constant(input)) {
+                    hold(figure.values[input]);
+                }
             }
         }
         const std::size_t allowed = limits.nullity();

@@ -86,7 +86,7 @@ void list_figures(const Plan& plan, const Listing& listing, const Evaluator& eva
         }
         if (length == 0) {
             figures.first = *figure;
- figures.first_is_detour = figures.log.failures > 0;
+            figures.first_is_detour = figures.log.failures > 0;
         }
         if (length == long_list && listing.limit > most_listed && !listing.keeps_steps) {
             figures.excess = foreseen_excess(plan, listing, most_listed, figures.interrupted);
@@ -199,7 +199,7 @@ Configuration configuration_of(const Problem& problem, const Plan& plan, const F
     Configuration configuration{by_term(problem, plan, figure)};
     configuration.size = figure_size(problem.terms, configuration.values);
     configuration.blur = plan.program.blur;
- return configuration;
+    return configuration;
 }
 
 }  // namespace gcs::core

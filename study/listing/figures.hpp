@@ -73,7 +73,7 @@ struct Figures {
     std::optional<Excess> excess;  ///< The list is then cut short.
     std::optional<Figure> first;   ///< Found even where none is to be listed.
     bool first_is_detour = false;  ///< A branch failed before it.
- std::optional<std::string> count;
+    std::optional<std::string> count;
 
     std::optional<std::uint64_t>
         reached;             ///< The figures of the plan, if all its branches were tried.

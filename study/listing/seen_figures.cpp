@@ -143,8 +143,9 @@ bool SeenFigures::insert_sums(std::span<const Value<double>> values) {
         }
     }
     // There too, one figure may come of different arithmetic, and agree only as its tests demand.
-    const double gap =
-        std::max(plan_.may_repeat_figures ? tolerance : 0, tolerances::noise * plan_.program.blur) * size * std::sqrt(count);
+    const double gap = std::max(plan_.may_repeat_figures ? tolerance : tolerances::noise,
+                                16 * std::numeric_limits<double>::epsilon() * plan_.program.blur) *
+                       size * std::sqrt(count);
     for (auto near = seen_.lower_bound(sums[0] - gap);
          near != seen_.end() && near->first <= sums[0] + gap; ++near) {
         if (abs(near->second - sums[1]) <= gap) {

@@ -1,4 +1,6 @@
 // These tests use the public headers alone.
+#include <cmath>
+#include <set>
 #include <sstream>
 #include <thread>
 
@@ -159,6 +161,19 @@ TEST_CASE("threads plan, move and speak without disturbing each other") {
     }
     CHECK(results == std::array{work("en"), work("fr"), work("en"), work("fr")});
     CHECK(results[0] != results[1]);
+}
+
+TEST_CASE("a plan's solutions include those on which one of its steps degenerates") {
+    const Plan plan(Problem::parse(
+        "a = circle((0, 0), 2)\nb = circle((10, 0), 2)\nc = circle((3, 9), 2)\ncircle k\n"
+        "tangent(k, a)\ntangent(k, b)\ntangent(k, c)\n"));
+    Solutions solutions = plan.solutions();
+    std::set<long> radii;
+    for (const Solution& solution : solutions) {
+        radii.insert(std::lround(1e6 * std::get<Circle>(solution.value("k")).radius));
+    }
+    CHECK(radii.size() == 8);
+    CHECK(solutions.is_complete());
 }
 
 }  // namespace gcs

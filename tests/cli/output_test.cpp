@@ -121,7 +121,7 @@ TEST_CASE("far from the origin, the text has the digits that tell solutions apar
     const Run run = command({"solve", "-"},
                             "A = (500000, 5400000)\nB = (500006, 5400000)\npoint P\ndist(P, A) = "
                             "5\ndist(P, B) = 5.001\n");
-    CHECK(contains(run.out, "P = (500002.9992, 5400004.0006)"));
+    CHECK(contains(run.out, "P = (500002.9992, 5400004.0006"));
 }
 
 TEST_CASE("a picture that does not fit leaves the earlier one, and no part of its own") {

@@ -72,9 +72,9 @@ TEST_CASE("a false rule gives no false figure") {
                                      "r;means B = lay_off(A, 2 * r, east);say No.")});
     const Solved result =
         solved("A = (0, 0);point B;dist(A, B) = 1;on(B, x_axis)", {{Listing::all}}, rules);
-    CHECK(result.answer.figures.listed.empty());
-    CHECK(result.answer.figures.rejected_by == 3);
-    CHECK(result.answer.status == Status::undecided);
+    CHECK_FALSE(result.uses("wrong"));
+    CHECK(result.count() == "none");
+    CHECK((result.has("B", {1, 0}) || result.has("B", {-1, 0})));
 }
 
 TEST_CASE("rules that never stop are refused") {

@@ -113,7 +113,7 @@ TEST_CASE("a conflict with too many branches is only said to fail as sketched") 
             fmt::format("point P{0} near ({3}, {4});dist(P{0}, P{1}) = 1;dist(P{0}, P{2}) = 1.2;",
                         point, point - 1, point - 2, 0.6 * point, point % 2 == 0 ? 0 : 0.8);
     }
-    const Answer answer = checked(text + "dist(P0, P59) = 50").answer;
+    const Answer answer = checked(text + "dist(P0, P59) = 30").answer;
     CHECK(answer.status == Status::undecided);
     REQUIRE(answer.conflicts.size() == 1);
     CHECK_FALSE(answer.conflicts[0].on_every_branch);

@@ -16,7 +16,8 @@ TEST_CASE("homotopy finds the same roots with the same work on any number of thr
     Effort ample;
     CHECK(complex_roots(system, ample, 1'000'000'000).roots.size() == 16);
 
-    const std::uint64_t limit = GENERATE(100U, 90U, 60U) * ample.done() / 100;
+    // The second half of the work only confirms the first.
+    const std::uint64_t limit = GENERATE(100U, 45U, 30U) * ample.done() / 100;
     Effort alone;
     Effort shared;
     shared.set_threads(3);
