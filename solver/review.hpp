@@ -30,7 +30,7 @@ private:
     [[nodiscard]] bool has_open_branch() const;
     const Witness* clear_solution();
     bool has_other_degrees(const Answer& answer);
-    std::optional<std::uint64_t> figures_reached(const Answer& answer) const;
+    [[nodiscard]] std::optional<std::uint64_t> figures_reached(const Answer& answer) const;
 
     const Problem& problem_;
     Witnesses& witnesses_;
