@@ -41,9 +41,15 @@ void conclude(Planner& planner, const Request& request, Answer& answer) {
         answer.shortfall = find_shortfall(problem, answer.plan.facts);
     }
     diagnose(problem, planner.rules(), witnesses, answer);
+    // The full budgets are for those who ask, and for a small problem that has no answer without.
+    constexpr TermId most_terms_unasked = 150;
+    const bool is_small = problem.terms.size() <= most_terms_unasked && !request.figure_is_enough;
     if (!answer.figures.first && answer.figures.cut_short && !answer.figures.interrupted &&
-        answer.conflicts.empty() && !answer.shortfall) {
-        answer.figures = find_figures(problem, answer.plan, request.listing);
+        (is_small ? !has_certain_conflict(answer) : answer.conflicts.empty()) &&
+        !answer.shortfall) {
+        Listing longer = request.listing;
+        longer.count = is_small ? Listing::Count::yes : longer.count;
+        answer.figures = find_figures(problem, answer.plan, longer);
         diagnose(problem, planner.rules(), witnesses, answer);
     }
     answer.status = status_of(problem, answer);

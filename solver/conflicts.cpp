@@ -22,6 +22,7 @@ public:
     struct Result {
         Finding finding = Finding::unknown;
         std::vector<double> values;
+        bool is_flipped = false;  ///< It holds only off the sketch's branch.
     };
 
     /// Solves some constraints alone, and gives the values that they leave to `measure`.
@@ -51,7 +52,7 @@ public:
                                          : Finding::unknown,
                     {}};
         }
-        Result result{Finding::holds, {}};
+        Result result{Finding::holds, {}, figures.first_is_detour && !problem.hints.empty()};
         for (const Figure& figure : figures.listed) {
             const double value = std::get<double>(
                 configuration_of(problem, tried.plan, figure).values[new_id.at(measure)]);
@@ -124,7 +125,7 @@ public:
         const auto fails = [&](const ClaimSet& some) {
             return has_work_left() && solve(some).finding == Finding::fails;
         };
-        if (claims.size() > most_claims || !fails(claims)) {
+        if (claims.size() > most_claims) {
             return std::nullopt;
         }
         ClaimSet least = least_with({}, claims, fails);
@@ -205,17 +206,19 @@ void find_conflicts(const Problem& problem, const Rulebook& rules, std::vector<D
                     Answer& answer) {
     using Finding = ConflictFinder::Finding;
     const std::set<int> failed = lines_seen_to_fail(answer);
-    std::stable_partition(sets.begin(), sets.end(), [&](const DependentSet& set) {
-        return std::any_of(set.lines.begin(), set.lines.end(),
-                           [&](int line) { return failed.contains(line); });
-    });
+    const auto was_seen_to_fail = [&](const DependentSet& set) {
+        return std::ranges::any_of(set.lines, [&](int line) { return failed.contains(line); });
+    };
+    std::stable_partition(sets.begin(), sets.end(), was_seen_to_fail);
+    std::vector<DependentSet> flipped;
     ConflictFinder finder(problem, rules);
     for (const DependentSet& set : sets) {
-        const Finding finding =
-            finder.has_work_left() ? finder.solve(set.claims).finding : Finding::unknown;
+        const auto [finding, values, is_flipped] =
+            finder.has_work_left() ? finder.solve(set.claims) : ConflictFinder::Result();
         Conflict conflict{set, finding == Finding::fails};
         if (finding == Finding::holds) {
             answer.redundant.push_back(set);
+            flipped.insert(flipped.end(), is_flipped && was_seen_to_fail(set) ? 1 : 0, set);
         } else if (finding == Finding::unknown) {
             ++answer.unsettled_sets;
         } else if (finder.mend(conflict)) {
@@ -231,6 +234,18 @@ void find_conflicts(const Problem& problem, const Rulebook& rules, std::vector<D
                        std::ranges::count(set.lines, conflict->odd_line) > 0;
             });
             answer.conflicts.push_back(std::move(*conflict));
+        }
+    }
+    // Such lines may be what prevents a figure, so they are not said to agree.
+    for (const DependentSet& set :
+         answer.conflicts.empty() ? flipped : std::vector<DependentSet>()) {
+        std::erase_if(answer.redundant,
+                      [&](const DependentSet& other) { return other.lines == set.lines; });
+        if (Conflict conflict{set, false};
+            !is_ruled_out(problem, answer) && finder.mend(conflict)) {
+            answer.conflicts.push_back(std::move(conflict));
+        } else {
+            ++answer.unsettled_sets;
         }
     }
     std::sort(answer.conflicts.begin(), answer.conflicts.end(),
