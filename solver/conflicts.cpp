@@ -22,7 +22,6 @@ public:
     struct Result {
         Finding finding = Finding::unknown;
         std::vector<double> values;
-        bool is_flipped = false;  ///< It holds only off the sketch's branch.
     };
 
     /// Solves some constraints alone, and gives the values that they leave to `measure`.
@@ -52,7 +51,7 @@ public:
                                          : Finding::unknown,
                     {}};
         }
-        Result result{Finding::holds, {}, figures.first_is_detour && !problem.hints.empty()};
+        Result result{Finding::holds, {}};
         for (const Figure& figure : figures.listed) {
             const double value = std::get<double>(
                 configuration_of(problem, tried.plan, figure).values[new_id.at(measure)]);
@@ -210,15 +209,15 @@ void find_conflicts(const Problem& problem, const Rulebook& rules, std::vector<D
         return std::ranges::any_of(set.lines, [&](int line) { return failed.contains(line); });
     };
     std::stable_partition(sets.begin(), sets.end(), was_seen_to_fail);
-    std::vector<DependentSet> flipped;
+
     ConflictFinder finder(problem, rules);
     for (const DependentSet& set : sets) {
-        const auto [finding, values, is_flipped] =
-            finder.has_work_left() ? finder.solve(set.claims) : ConflictFinder::Result();
+        const Finding finding =
+            finder.has_work_left() ? finder.solve(set.claims).finding : Finding::unknown;
         Conflict conflict{set, finding == Finding::fails};
         if (finding == Finding::holds) {
             answer.redundant.push_back(set);
-            flipped.insert(flipped.end(), is_flipped && was_seen_to_fail(set) ? 1 : 0, set);
+
         } else if (finding == Finding::unknown) {
             ++answer.unsettled_sets;
         } else if (finder.mend(conflict)) {
@@ -236,16 +235,15 @@ void find_conflicts(const Problem& problem, const Rulebook& rules, std::vector<D
             answer.conflicts.push_back(std::move(*conflict));
         }
     }
-    // Such lines may be what prevents a figure, so they are not said to agree.
-    for (const DependentSet& set :
-         answer.conflicts.empty() ? flipped : std::vector<DependentSet>()) {
-        std::erase_if(answer.redundant,
-                      [&](const DependentSet& other) { return other.lines == set.lines; });
-        if (Conflict conflict{set, false};
-            !is_ruled_out(problem, answer) && finder.mend(conflict)) {
-            answer.conflicts.push_back(std::move(conflict));
-        } else {
-            ++answer.unsettled_sets;
+    // A set that holds alone, on another branch, may still be what prevents a figure.
+    if (answer.conflicts.empty() && !is_ruled_out(problem, answer)) {
+        for (DependentSet& set : std::exchange(answer.redundant, {})) {
+            if (Conflict conflict{set, false};
+                was_seen_to_fail(set) && finder.has_work_left() && finder.mend(conflict)) {
+                answer.conflicts.push_back(std::move(conflict));
+            } else {
+                answer.redundant.push_back(std::move(set));
+            }
         }
     }
     std::sort(answer.conflicts.begin(), answer.conflicts.end(),
