@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "present/words.hpp"
+#include "dsl/words.hpp"
 
 namespace gcs::core {
 

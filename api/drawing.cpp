@@ -1,6 +1,7 @@
 #include <ostream>
 
 #include "api/results.hpp"
+#include "dsl/words.hpp"
 #include "present/formats/formats.hpp"
 #include "present/geogebra/geogebra.hpp"
 #include "present/page/page.hpp"
@@ -24,18 +25,14 @@ constexpr std::size_t most_on_page = 32;
 View view_of(const gcs::Drawing& wanted, const Scene& scene) {
     const std::size_t steps = scene.steps.steps.size();
     if (scene.has_figure && (wanted.solution == 0 || wanted.solution > scene.frames.size())) {
-        throw BadInput("--solution", fmt::format("there is no solution {}: {} found",
-                                                 wanted.solution, scene.frames.size()));
+        throw BadInput("--solution", say("no_such_solution", wanted.solution, scene.frames.size()));
     }
     const bool one_step = wanted.view == WantedView::step;
     if (one_step && (wanted.step == 0 || wanted.step > steps) && steps > 0) {
-        throw BadInput("--step",
-                       fmt::format("there is no step {}: the last is {}", wanted.step, steps));
+        throw BadInput("--step", say("no_such_step", wanted.step, steps));
     }
     if (wanted.view == WantedView::sheet && steps > most_panels) {
-        throw BadInput("--sheet",
-                       fmt::format("a sheet holds {} steps, and there are {}; use --step",
-                                   most_panels, steps));
+        throw BadInput("--sheet", say("sheet_too_long", most_panels, steps));
     }
     const View::Type type = wanted.view == WantedView::gallery && scene.has_figure
                                 ? View::Type::gallery

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "api/access.hpp"
-#include "present/words.hpp"
+#include "dsl/words.hpp"
 #include "solver/live/choices.hpp"
 
 namespace gcs {
@@ -31,7 +31,7 @@ struct LiveFigure::State {
 
     [[nodiscard]] const core::Name& object(std::string_view name) const {
         const core::Name& found = *core::named(design().names, name, "object");
-        if (found.sort == core::Sort::segment || found.sort == core::Sort::arc) {
+        if (found.sort >= core::Sort::segment) {
             throw Error(std::string(name), "a segment or an arc has no value; name its ends");
         }
         return found;

@@ -3,8 +3,8 @@
 #include <mutex>
 
 #include "api/access.hpp"
+#include "dsl/words.hpp"
 #include "present/reports/report.hpp"
-#include "present/words.hpp"
 #include "solver/compile.hpp"
 #include "solver/requests.hpp"
 #include "study/listing/figure_walk.hpp"

@@ -1,9 +1,12 @@
 #include "api/access.hpp"
 #include "dsl/text/files.hpp"
-#include "present/words.hpp"
+#include "dsl/words.hpp"
 #include "rules/built_in.hpp"
 
 namespace gcs {
+
+ErrorsIn::ErrorsIn(const std::string& language)
+    : speaking_(std::make_shared<const core::Speaking>(language)) {}
 
 Text Text::from_file(const std::string& path) {
     return core::guarded([&] { return Text{core::text_of(core::read_source_file(path)), path}; });

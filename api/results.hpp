@@ -2,9 +2,9 @@
 #pragma once
 
 #include "api/access.hpp"
+#include "dsl/words.hpp"
 #include "gcs/reports.hpp"
 #include "present/reports/report.hpp"
-#include "present/words.hpp"
 
 namespace gcs::core {
 

@@ -124,8 +124,11 @@ private:
 int parse_and_run(const std::vector<std::string>& args, const Streams& streams) {
     const std::variant<Arguments, int> parsed = parse_arguments(args, streams);
     const auto* arguments = std::get_if<Arguments>(&parsed);
-    return arguments != nullptr ? std::visit(Runner(*arguments, streams), arguments->task)
-                                : std::get<int>(parsed);
+    if (arguments == nullptr) {
+        return std::get<int>(parsed);
+    }
+    const ErrorsIn language(arguments->language);
+    return std::visit(Runner(*arguments, streams), arguments->task);
 }
 
 }  // namespace

@@ -77,9 +77,9 @@ public:
 private:
     void add_common_options(CLI::App& command) {
         command
-            .add_option(
-                "--lang", arguments.language,
-                "The language of steps and verdicts: " + CLI::detail::join(languages(), ", "))
+            .add_option("--lang", arguments.language,
+                        "The language of steps, verdicts and errors: " +
+                            CLI::detail::join(languages(), ", "))
             ->type_name("CODE")
             ->check(CLI::IsMember(languages()).description(""));
         command.add_option("--rules", arguments.rule_files, "Add the rules of a file")

@@ -3,8 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
 
 #include "dsl/meaning.hpp"
+#include "dsl/syntax/names.hpp"
 
 namespace gcs::core {
 
@@ -22,7 +24,92 @@ std::vector<bool> made_from_params(const Terms& terms) {
     return follows;
 }
 
+/// For a copy of a problem whose terms have moved.
+void renumber(Problem& problem, const std::function<TermId(TermId)>& moved) {
+    for (Name& name : problem.names) {
+        name.term = moved(name.term);
+    }
+    for (Hint& hint : problem.hints) {
+        hint.term = moved(hint.term);
+    }
+    for (Edge& edge : problem.edges) {
+        edge = {moved(edge.from), moved(edge.to),
+                edge.circle == no_term ? no_term : moved(edge.circle)};
+    }
+    for (Measure& measure : problem.measures) {
+        measure.claim = moved(measure.claim);
+    }
+}
+
+std::string plain_measure(std::string_view name) {
+    std::string plain;
+    for (const std::string_view sign : {"m∠", "∠", "∡", "∢", "<", "angle "}) {
+        if (name.starts_with(sign)) {
+            name.remove_prefix(sign.size());
+            plain = "∠";
+        }
+    }
+    std::ranges::copy_if(name, std::back_inserter(plain),
+                         [](char c) { return c != ' ' && c != '|'; });
+    return plain;
+}
+
 }  // namespace
+
+bool are_one_measure(std::string_view a, std::string_view b) {
+    const std::string first = plain_measure(a);
+    const std::string second = plain_measure(b);
+    const std::vector<std::string_view> ends =
+        first.size() == second.size() && name_length(first) > 0 &&
+                first.find_first_of("+-*/(") == std::string::npos
+            ? names_by_capitals(first)
+            : std::vector<std::string_view>();
+    return first == second ||
+           (ends.size() == 2 && second.starts_with(ends[1]) && second.ends_with(ends[0]));
+}
+
+const Measure* find_measure(const Problem& problem, std::string_view name) {
+    const auto found = std::ranges::find_if(problem.measures, [&](const Measure& measure) {
+        return are_one_measure(measure.name, name);
+    });
+    return found != problem.measures.end() ? &*found : nullptr;
+}
+
+Problem with_movable_measures(const Problem& problem, std::span<const std::string> wanted) {
+    const Terms& terms = problem.terms;
+    Constants constants(terms);
+    std::unordered_map<TermId, const Measure*> movable;
+    for (const Measure& measure : problem.measures) {
+        const double value = constants.number(terms[measure.claim].step.operands[1], 0);
+        const bool is_special =
+            measure.quantity == Quantity::angle ? std::fmod(value, 90) == 0 : value == 0;
+        if (!is_special || std::ranges::any_of(wanted, [&](const std::string& name) {
+                return are_one_measure(name, measure.name);
+            })) {
+            movable[measure.claim] = &measure;
+        }
+    }
+    Problem changed = problem;
+    changed.terms = {};
+    changed.measures.clear();
+    std::vector<TermId> moved(terms.size());
+    std::vector<Name> params;
+    for (TermId id = 0; id < terms.size(); ++id) {
+        std::vector<TermId> args;
+        std::ranges::transform(terms[id].step.inputs(), std::back_inserter(args),
+                               [&](TermId arg) { return moved[arg]; });
+        if (const auto found = movable.find(id); found != movable.end()) {
+            changed.terms.set_line(terms[id].line);
+            args[1] = changed.terms.parameter(args[1], problem.names.size() + params.size());
+            params.push_back({found->second->name, Sort::number, Name::Origin::parameter, args[1],
+                              terms[id].line, found->second->quantity, true});
+        }
+        moved[id] = changed.terms.copy(terms, id, args);
+    }
+    renumber(changed, [&](TermId id) { return moved[id]; });
+    changed.names.insert(changed.names.end(), params.begin(), params.end());
+    return changed;
+}
 
 std::vector<Given> givens_of(const Problem& problem) {
     const Terms& terms = problem.terms;
@@ -63,9 +150,8 @@ std::vector<Given> givens_of(const Problem& problem) {
 }
 
 Problem with_given_values(const Problem& problem, std::span<const GivenValue> values) {
-    Problem changed{
-        problem.source, {}, problem.names, problem.hints, problem.other_settings, problem.edges,
-        problem.ranges};
+    Problem changed = problem;
+    changed.terms = {};
     std::unordered_map<TermId, TermId> first_literal;
     for (const auto& [given, numbers] : values) {
         first_literal[given.term] = changed.terms.size();
@@ -86,16 +172,7 @@ Problem with_given_values(const Problem& problem, std::span<const GivenValue> va
         }
         changed.terms.copy(problem.terms, id, args);
     }
-    for (Name& name : changed.names) {
-        name.term += added;
-    }
-    for (Hint& hint : changed.hints) {
-        hint.term += added;
-    }
-    for (Edge& edge : changed.edges) {
-        edge = {edge.from + added, edge.to + added,
-                edge.circle == no_term ? no_term : edge.circle + added};
-    }
+    renumber(changed, [&](TermId id) { return id + added; });
     return changed;
 }
 

@@ -15,6 +15,14 @@ struct Given {
 /// The params that have values, and the named points that are written as coordinates.
 std::vector<Given> givens_of(const Problem& problem);
 
+/// Whether two texts name one measure, as `BC` and `|CB|` do, or `∠B` and `angle B`.
+bool are_one_measure(std::string_view a, std::string_view b);
+const Measure* find_measure(const Problem& problem, std::string_view name);
+
+/// The problem with a param for each written measure. A right or straight angle and a 0 stay as
+/// they are unless they are `wanted`, since they are built in a way of their own.
+Problem with_movable_measures(const Problem& problem, std::span<const std::string> wanted = {});
+
 struct GivenValue {
     Given given;
     std::array<double, 2> numbers{};  ///< A param has only the first.

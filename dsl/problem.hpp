@@ -17,6 +17,22 @@ struct Name {
     Origin origin = Origin::unknown;
     TermId term = no_term;
     int line = 0;
+    Quantity measure = Quantity::any;  ///< Of a param that stands for a written measure.
+    bool is_measure = false;
+};
+
+/// `BC = 7 cm`: a given that is named by its left side. Until it is to move, it stays a number.
+struct Measure {
+    std::string_view name;
+    TermId claim = no_term;  ///< Its second side is the value.
+    Quantity quantity = Quantity::any;
+};
+
+/// What a verdict should say of how a line was read.
+struct Remark {
+    int line = 0;
+    std::string_view key;
+    std::string_view name{};
 };
 
 struct Hint {
@@ -40,7 +56,22 @@ struct Problem {
     std::vector<std::pair<std::string, double>> other_settings;
     std::vector<Edge> edges{};
     std::map<std::size_t, std::array<double, 2>> ranges{};  ///< By the index of a param's name.
-    std::vector<int> dotted_ranges{};  ///< Lines with one such as `0...5`, which is likely a slip.
+    std::vector<Remark> remarks{};
+
+    bool is_textbook = false;  ///< It is written, and so is answered, in that notation.
+    std::string_view unit{};   ///< Of all lengths, or empty.
+    std::vector<Measure> measures{};
+    std::map<int, std::string> figures{};  ///< By line: the corners of the one that it declares.
+
+    /// What follows a number of this kind in an answer: " cm", "°" or nothing.
+    [[nodiscard]] std::string unit_of(Quantity quantity) const {
+        if (quantity == Quantity::angle) {
+            return is_textbook ? "°" : "";
+        }
+        return unit.empty() || quantity == Quantity::any
+                   ? ""
+                   : fmt::format(" {}{}", unit, quantity == Quantity::area ? "²" : "");
+    }
 };
 
 /// `--set name=value`

@@ -9,6 +9,7 @@
 #include "dsl/text/faults.hpp"
 #include "dsl/text/formats.hpp"
 #include "dsl/text/spelling.hpp"
+#include "dsl/words.hpp"
 
 namespace gcs::core {
 
@@ -50,8 +51,7 @@ std::string abridged(const std::string& message) {
 std::vector<Diagnostic>& cut_to_limit(std::vector<Diagnostic>& diagnostics) {
     if (diagnostics.size() > limits::errors) {
         diagnostics.resize(limits::errors + 1);
-        diagnostics.back().message =
-            fmt::format("more errors follow from here on; mend the {} above first", limits::errors);
+        diagnostics.back().message = say("more_errors", limits::errors);
         diagnostics.back().excerpt.clear();
     }
     return diagnostics;
@@ -79,17 +79,12 @@ std::vector<std::size_t> line_starts(const std::string& name, std::string_view t
         carriage = carriage < start ? text.find('\r', start) : carriage;
         const std::size_t end = std::min({feed, carriage, text.size()});
         if (starts.size() > limits::lines) {
-            refuse_file(name,
-                        fmt::format("the file has more than the limit of {} lines", limits::lines),
+            refuse_file(name, say("too_many_lines", limits::lines),
                         static_cast<int>(starts.size()));
         }
         if (end - start > limits::line_bytes) {
-            refuse_file(
-                name,
-                fmt::format(
-                    "this line is longer than the limit of {} MB; write one statement a line",
-                    limits::line_bytes / 1'000'000),
-                static_cast<int>(starts.size()));
+            refuse_file(name, say("line_too_long", limits::line_bytes / 1'000'000),
+                        static_cast<int>(starts.size()));
         }
         start = end + (end == carriage && feed == end + 1 ? 2 : 1);
     }
@@ -110,8 +105,7 @@ std::string joined(const std::vector<Diagnostic>& diagnostics) {
 Source::Source(std::string name, std::string text)
     : name_(std::move(name)), text_(std::move(text)) {
     if (text_.size() > limits::file_bytes) {
-        refuse_file(name_, fmt::format("the file is larger than the limit of {} MB",
-                                       limits::file_bytes / 1'000'000));
+        refuse_file(name_, say("file_too_large", limits::file_bytes / 1'000'000));
     }
     const bool plain = is_plain(text_);
     if (!plain) {

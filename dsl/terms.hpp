@@ -38,6 +38,7 @@ public:
     }
     /// The source line of the terms added from now on.
     void set_line(int line) { line_ = line; }
+    [[nodiscard]] int line() const { return line_; }
     /// Forgets the terms from `first` on.
     void truncate(TermId first);
 

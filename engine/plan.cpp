@@ -194,7 +194,7 @@ std::vector<Output> wanted_outputs(const Problem& problem) {
         }
     };
     for (const Name& name : problem.names) {
-        if (name.sort != Sort::segment && name.sort != Sort::arc) {
+        if (name.sort < Sort::segment) {
             add({name.term});
         }
     }

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "dsl/words.hpp"
 #include "present/reports/report.hpp"
-#include "present/words.hpp"
 #include "solver/conflicts.hpp"
 #include "solver/diagnosis.hpp"
 #include "solver/general_position.hpp"
@@ -72,6 +72,12 @@ bool has_all_values(const Problem& problem) {
 }
 
 Compiled compile(const Problem& problem, const Rulebook& rules, Request request) {
+    if (request.moving == strokes::MovedGivens::Which::independent && !problem.measures.empty()) {
+        const auto movable = std::make_shared<const Problem>(with_movable_measures(problem));
+        Compiled compiled = compile(*movable, rules, std::move(request));
+        compiled.problem = compiled.problem == movable ? movable : compiled.problem;
+        return compiled;
+    }
     if (request.moving) {
         request.listing.keeps_steps = true;
         request.listing.limit = std::max<std::size_t>(request.listing.limit, 1);
@@ -99,10 +105,9 @@ Compiled compile_live(const Problem& problem, const Rulebook& rules, Request req
     request.moving = strokes::MovedGivens::Which::independent;
     Compiled compiled = compile(problem, rules, request);
     if (!compiled.answer.plan.is_finished()) {
-        throw BadInput(problem.source->name(),
-                       "no construction was found for " +
-                           listed(unplaced_names(problem, compiled.answer.plan)) +
-                           "; `gcs check` may say why");
+        throw BadInput(
+            problem.source->name(),
+            say("no_construction_for", listed(unplaced_names(problem, compiled.answer.plan))));
     }
     return compiled;
 }

@@ -18,7 +18,7 @@ struct Request {
 };
 
 struct Compiled {
-    /// The caller's, which must outlive this, or the same with each given as a literal of its own.
+    /// The caller's, which must outlive this, or the same with its givens made movable.
     std::shared_ptr<const Problem> problem;
     Answer answer;  ///< Where a param has no value, only the plan.
     /// Where givens are to move, and the plan is finished: its inputs, steps and the source's

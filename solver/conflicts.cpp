@@ -81,6 +81,9 @@ public:
             if (result.finding == Finding::holds) {
                 conflict.odd_line = terms_[claim].line;
                 conflict.agreeing_values = std::move(result.values);
+                conflict.quantity = measure_of(claim) != no_term
+                                        ? quantity_of(terms_[measure_of(claim)])
+                                        : Quantity::any;
                 return true;
             }
         }

@@ -42,7 +42,7 @@ Answer run(const Problem& problem, Plan plan, const std::optional<Listing>& list
         SearchLog& log = answer.figures.log;
         if (Search(evaluator, log).next(budget::first_look) == Search::Result::exhausted &&
             !log.open) {
-            answer.figures.count = "0";
+            answer.figures.count.emplace(1, '0');
         }
     }
     return answer;

@@ -6,6 +6,7 @@
 
 #include "dsl/syntax/names.hpp"
 #include "dsl/text/spelling.hpp"
+#include "dsl/words.hpp"
 
 namespace gcs::core {
 
@@ -13,11 +14,8 @@ void demand_values(const Problem& problem) {
     std::vector<Diagnostic> errors;
     for (const Name& name : problem.names) {
         if (name.origin == Name::Origin::parameter_without_value) {
-            errors.push_back(locate(
-                *problem.source, name.line,
-                {name.text, fmt::format("a figure needs a value for `{0}`: write one here or give "
-                                        "--set {0}=VALUE; `gcs steps` works without",
-                                        name.text)}));
+            errors.push_back(locate(*problem.source, name.line,
+                                    {name.text, say("param_needs_value", name.text)}));
         }
     }
     if (!errors.empty()) {
@@ -39,9 +37,7 @@ std::vector<TermId> pinned_terms(const Problem& problem, std::span<const std::st
                 return name.text == wanted;
             });
         if (found == problem.names.end()) {
-            throw BadInput("--pin " + wanted,
-                           fmt::format("the problem has no point, line or circle `{}`{}", wanted,
-                                       spelling.suggestion()));
+            throw BadInput("--pin " + wanted, say("no_such_object", wanted, spelling.suggestion()));
         }
         terms.push_back(found->term);
     }
@@ -57,14 +53,15 @@ void check_other_settings(const Problem& problem, const Plan& plan) {
                 spelling.consider(name.text);
             }
         }
+        for (const Measure& measure : problem.measures) {
+            spelling.consider(measure.name);
+        }
         for (const Handle& handle : plan.handles) {
             spelling.consider(handle.name);
             found = found || handle.name == wanted;
         }
         if (!found) {
-            throw BadInput("--set " + wanted,
-                           fmt::format("the problem has no param or handle `{}`{}", wanted,
-                                       spelling.suggestion()));
+            throw BadInput("--set " + wanted, say("no_such_input", wanted, spelling.suggestion()));
         }
     }
 }

@@ -1,7 +1,7 @@
 #include "solver/scenes.hpp"
 
+#include "dsl/words.hpp"
 #include "present/scene/staging.hpp"
-#include "present/words.hpp"
 #include "solver/requests.hpp"
 
 namespace gcs::core {
@@ -46,9 +46,9 @@ SolvedScene solve_for_scene(const Problem& problem, const Rulebook& rules, Reque
     request.moving.reset();
     request.listing.limit = 1;
     request.listing.count = Listing::Count::no;
-    Answer stand_in = solve(relieved(problem, answer, Relief::one_line), rules, request);
+    Answer stand_in = solve(relieved(*compiled.problem, answer, Relief::one_line), rules, request);
     if (!stand_in.figures.first) {
-        stand_in = solve(relieved(problem, answer, Relief::all_lines), rules, request);
+        stand_in = solve(relieved(*compiled.problem, answer, Relief::all_lines), rules, request);
     }
     solved.scene = scene_of_conflict(report, stand_in);
     return solved;

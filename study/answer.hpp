@@ -27,6 +27,7 @@ struct Conflict {
     bool on_every_branch = true;  ///< If not, the sketch's fails and the others were too many.
     int odd_line = 0;             ///< A line without which the others have a figure,
     std::vector<double> agreeing_values{};  ///< and what they make its measure, if it has one.
+    Quantity quantity = Quantity::any;      ///< Of that measure.
 };
 
 /// What `gcs check` adds.

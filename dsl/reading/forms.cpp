@@ -9,19 +9,6 @@ namespace {
 using Args = std::span<const Operand>;
 using enum Sort;
 
-/// A form that yields one term.
-template <class Build>
-Form shorthand(std::string_view name, std::vector<Sort> params, Sort result, Build build) {
-    return {name, std::move(params), result, [=](Terms& terms, Args args) {
-                return Operand{result, build(terms, args), no_term, no_term, {}};
-            }};
-}
-
-Form repeating(Form form) {
-    form.repeats_last = true;
-    return form;
-}
-
 /// A condition is written as if it were the margin by which it holds.
 bool is_margin(Opcode code) {
     return code == opcode<op::SignedArea> || code == opcode<op::BetweenMargin> ||
@@ -131,16 +118,6 @@ TermId tangent_point_from(Terms& terms, Args args) {
     const TermId center = terms.make<op::Center>(args[1].term);
     const TermId middle = terms.make<op::Midpoint>(args[0].term, center);
     return terms.make<op::MeetCircles>(args[1].term, terms.make<op::CircleThrough>(middle, center));
-}
-
-/// Keeps a point of a segment's line or an arc's circle to the part that is drawn, with its ends.
-void confine(Terms& terms, TermId place, const Operand& curve) {
-    if (curve.sort == segment || curve.sort == arc) {
-        const TermId margin = curve.sort == segment
-                                  ? terms.make<op::BetweenMargin>(curve.start, place, curve.end)
-                                  : terms.make<op::SignedArea>(curve.start, place, curve.end);
-        terms.make<op::AtLeast>(margin, terms.literal("0"));
-    }
 }
 
 TermId middle_of_arc(Terms& terms, Args args) {
@@ -319,8 +296,30 @@ struct ByName {
 
 }  // namespace
 
+void confine(Terms& terms, TermId place, const Operand& curve) {
+    if (curve.sort == ray) {
+        const TermId behind = terms.make<op::BetweenMargin>(place, curve.start, curve.end);
+        terms.make<op::AtLeast>(terms.literal("0"), behind);
+    } else if (curve.sort == segment || curve.sort == arc) {
+        const TermId margin = curve.sort == segment
+                                  ? terms.make<op::BetweenMargin>(curve.start, place, curve.end)
+                                  : terms.make<op::SignedArea>(curve.start, place, curve.end);
+        terms.make<op::AtLeast>(margin, terms.literal("0"));
+    }
+}
+
+bool passes_through(const Terms& terms, TermId line, TermId point) {
+    const Term& term = terms[line];
+    const auto& args = term.step.operands;
+    return (term.is<op::LineThrough>() && args[0] == point) ||
+           ((term.is<op::LineThrough>() || term.is<op::Bisector>() ||
+             term.is<op::ParallelThrough>() || term.is<op::PerpendicularThrough>()) &&
+            args[1] == point);
+}
+
 bool Form::accepts(std::span<const Operand> args) const {
-    if (repeats_last ? args.size() < params.size() : args.size() != params.size()) {
+    if ((repeats_last ? args.size() < params.size() : args.size() != params.size()) ||
+        (params.empty() && corner != Corner::none)) {
         return false;
     }
     for (std::size_t index = 0; index < args.size(); ++index) {
@@ -334,7 +333,7 @@ bool Form::accepts(std::span<const Operand> args) const {
 std::string Form::usage() const {
     std::string list;
     for (const Sort param : params) {
-        list += (list.empty() ? "" : ", ") + std::string(sort_name(param));
+        list += (list.empty() ? "" : ", ") + sort_name(param);
     }
     return std::string(name) + "(" + list + (repeats_last ? ", ...)" : ")");
 }
@@ -348,8 +347,14 @@ std::span<const Form> all_forms() {
                 list.push_back(form_of(word));
             }
         }
-        for (const std::vector<Form>& more : {shorthands(), snaps()}) {
+        for (const std::vector<Form>& more : {shorthands(), snaps(), school_forms()}) {
             list.insert(list.end(), more.begin(), more.end());
+        }
+        for (Form& form : list) {
+            if (form.params.size() == 3 &&
+                (form.name == "angle" || form.name == "bisector" || form.name == "excircle")) {
+                form.corner = form.name == "excircle" ? Form::Corner::first : Form::Corner::middle;
+            }
         }
         std::stable_sort(list.begin(), list.end(), ByName());
         return list;

@@ -1,12 +1,9 @@
 #include "dsl/reading/named_measures.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <set>
 
 #include "dsl/syntax/names.hpp"
-#include "dsl/text/faults.hpp"
 
 namespace gcs::core {
 
@@ -40,11 +37,6 @@ PointNames points_in_a_row(std::string_view name, const Checker& scope) {
         split_into_points(name, 3, scope, points);
     }
     return points;
-}
-
-std::string measure_of(const PointNames& points) {
-    return fmt::format("for the {} write `{}({})`", points.size() == 2 ? "distance" : "angle",
-                       points.size() == 2 ? "dist" : "angle", fmt::join(points, ", "));
 }
 
 bool measures_just(const Terms& terms, TermId number, const PointNames& points,
@@ -92,13 +84,8 @@ std::vector<std::string_view> names_used(std::string_view text) {
 
 }  // namespace
 
-std::string measure_suggestion(std::string_view name, const Checker& scope) {
-    const PointNames points = points_in_a_row(name, scope);
-    return points.empty() ? "" : "; " + measure_of(points);
-}
-
-void refuse_named_measures(const Problem& problem, const Checker& scope,
-                           std::span<const Setting> settings, std::vector<Diagnostic>& errors) {
+std::vector<NamedMeasure> named_measures(const Problem& problem, const Checker& scope,
+                                         std::span<const Setting> settings) {
     std::vector<const Name*> suspects;
     std::unordered_map<std::string_view, int> unused_since;
     for (const Name& name : problem.names) {
@@ -123,17 +110,13 @@ void refuse_named_measures(const Problem& problem, const Checker& scope,
             unused_since.erase(name);
         }
     }
+    std::vector<NamedMeasure> found;
     for (const Name* name : suspects) {
-        const PointNames points = points_in_a_row(name->text, scope);
-        if (unused_since.contains(name->text) &&
-            !measures_just(problem.terms, name->term, points, scope)) {
-            add_error(errors, locate(source, name->line,
-                                     {name->text,
-                                      fmt::format("this only names a number `{}`, which nothing "
-                                                  "uses; {}, or else choose another name",
-                                                  name->text, measure_of(points))}));
+        if (!measures_just(problem.terms, name->term, points_in_a_row(name->text, scope), scope)) {
+            found.push_back({name, !unused_since.contains(name->text)});
         }
     }
+    return found;
 }
 
 }  // namespace gcs::core

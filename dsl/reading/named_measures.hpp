@@ -1,4 +1,5 @@
-// At school, `AB = 5` gives a distance and `ABC = 30` an angle. Here each would name a number.
+// At school, `AB = 5` gives a distance and `ABC = 30` an angle. In a file that has nothing else of
+// that notation, each names a number if a later line uses it.
 #pragma once
 
 #include "dsl/problem.hpp"
@@ -6,12 +7,14 @@
 
 namespace gcs::core {
 
-/// "; for the distance write `dist(A, B)`" if the name is two or three points in a row, or nothing.
-std::string measure_suggestion(std::string_view name, const Checker& scope);
+struct NamedMeasure {
+    const Name* name = nullptr;
+    bool is_used = false;
+};
 
-/// Adds an error for each number that is named so and was meant as a constraint: nothing uses it,
-/// and it is no measure of just those points, as `AB = dist(A, B)` is.
-void refuse_named_measures(const Problem& problem, const Checker& scope,
-                           std::span<const Setting> settings, std::vector<Diagnostic>& errors);
+/// The numbers that are named like two or three points, but for those that measure just these
+/// points, as `AB = dist(A, B)` does.
+std::vector<NamedMeasure> named_measures(const Problem& problem, const Checker& scope,
+                                         std::span<const Setting> settings);
 
 }  // namespace gcs::core

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "dsl/terms.hpp"
+#include "dsl/words.hpp"
 
 namespace gcs::core {
 
@@ -15,23 +16,41 @@ enum class Sort : std::uint8_t {
     line,
     circle,
     segment,
+    ray,
     arc,
     constraint,
     condition,
-    faulty  ///< Already reported: whatever uses it is passed over in silence.
+    faulty,  ///< Already reported: whatever uses it is passed over in silence.
+    points,  ///< Side by side, until their place says how to read them.
+    ratio
 };
+
+/// What a number is known to be, by its unit or by the points that it is written with.
+enum class Quantity : std::uint8_t { any, length, area, angle };
+
+inline Quantity quantity_of(const Term& term) {
+    const bool is_angle = term.is<op::Angle>() || (!term.unknown && term.word().periodic());
+    return is_angle                   ? Quantity::angle
+           : term.step.dimension == 1 ? Quantity::length
+           : term.step.dimension == 2 ? Quantity::area
+                                      : Quantity::any;
+}
 
 struct Operand {
     Sort sort = Sort::faulty;
-    TermId term = no_term;  ///< For a segment its line, for an arc its circle.
+    /// For a segment or a ray its line, for an arc its circle. Points and ratios are lists of the
+    /// checker's, and this says which.
+    TermId term = no_term;
     TermId start = no_term;
     TermId end = no_term;
-    std::string_view text;
+    std::string_view text{};
+    Quantity quantity = Quantity::any;
 };
 
 /// Whether it may stand where this sort is wanted: a segment for a line, an arc for a circle.
 inline bool fits(const Operand& operand, Sort wanted) {
-    return operand.sort == wanted || (operand.sort == Sort::segment && wanted == Sort::line) ||
+    return operand.sort == wanted ||
+           ((operand.sort == Sort::segment || operand.sort == Sort::ray) && wanted == Sort::line) ||
            (operand.sort == Sort::arc && wanted == Sort::circle);
 }
 
@@ -39,15 +58,17 @@ inline Sort sort_of(Kind kind) {
     return static_cast<Sort>(kind);
 }
 
-inline std::string_view sort_name(Sort sort) {
-    constexpr std::array names{"number",  "point", "direction",  "line",      "circle",
-                               "segment", "arc",   "constraint", "condition", "mistake"};
-    return names[static_cast<std::size_t>(sort)];
-}
-
 /// "a point", "an arc"
 inline std::string with_article(Sort sort) {
-    return (sort == Sort::arc ? "an " : "a ") + std::string(sort_name(sort));
+    constexpr std::array names{"number",  "point",  "direction", "line",       "circle",
+                               "segment", "ray",    "arc",       "constraint", "condition",
+                               "mistake", "points", "ratio"};
+    return say(std::string("a_") + names[static_cast<std::size_t>(sort)]);
+}
+
+inline std::string sort_name(Sort sort) {
+    const std::string phrase = with_article(sort);
+    return phrase.substr(phrase.find(' ') + 1);
 }
 
 }  // namespace gcs::core

@@ -10,6 +10,8 @@ public:
     ParamReader(ProblemScope& scope, const std::vector<Setting>& settings);
 
     void read(const Statement& statement);
+    /// A constraint that ends in `= number`, whose number a setting may replace.
+    Operand read_with_measure(const Expression& body);
     /// After the last line: the settings that name no param.
     void read_other_settings();
 

@@ -1,15 +1,15 @@
 // What each statement of a problem file does.
-#include <fmt/core.h>
 
 #include <algorithm>
 
 #include "dsl/implied_hints.hpp"
-#include "dsl/reading/forms.hpp"
 #include "dsl/reading/named_measures.hpp"
 #include "dsl/reading/params.hpp"
+#include "dsl/reading/shorthand_statements.hpp"
 #include "dsl/reading/slips.hpp"
 #include "dsl/syntax/names.hpp"
 #include "dsl/text/faults.hpp"
+#include "dsl/words.hpp"
 
 namespace gcs::core {
 
@@ -17,11 +17,14 @@ namespace {
 
 class ProblemReader {
 public:
-    ProblemReader(Source source, const std::vector<Setting>& settings) : params_(scope_, settings) {
-        problem_.source = std::make_shared<const Source>(std::move(source));
+    ProblemReader(std::shared_ptr<const Source> source, const std::vector<Setting>& settings,
+                  Checker::Dialect dialect)
+        : scope_(dialect), params_(scope_, settings) {
+        problem_.source = std::move(source);
     }
 
-    Problem read() {
+    /// Nothing if the file turns out to be in the textbook notation, and was not taken to be.
+    std::optional<Problem> read() {
         const Source& source = *problem_.source;
         const auto lines = static_cast<std::size_t>(source.line_count());
         constexpr std::size_t usual_terms_per_line = 3;
@@ -31,19 +34,43 @@ public:
         for (scope_.line = 1; scope_.line <= source.line_count(); ++scope_.line) {
             read_line(source.statement(scope_.line));
             check_totals();
+            if (!problem_.is_textbook &&
+                (has_met_textbook_ || checker_.has_read_points_side_by_side)) {
+                return std::nullopt;
+            }
+        }
+        if (!problem_.is_textbook) {
+            for (const auto& [name, is_used] :
+                 named_measures(problem_, checker_, params_.settings())) {
+                if (!is_used) {
+                    return std::nullopt;
+                }
+                problem_.remarks.push_back({name->line, "names_a_number", name->text});
+            }
+        } else {
+            refuse_late_readings();
         }
         params_.read_other_settings();
-        refuse_named_measures(problem_, checker_, params_.settings(), scope_.errors);
         if (!scope_.errors.empty()) {
             std::stable_sort(scope_.errors.begin(), scope_.errors.end(),
                              [](const auto& a, const auto& b) { return a.line < b.line; });
             throw BadInput(std::move(scope_.errors));
         }
         if (problem_.terms.size() == 0) {
-            refuse_file(source.name(),
-                        "the file states no problem: it has no statement; begin with one such as "
-                        "`point A, B`");
+            refuse_file(source.name(), say("no_statement"));
         }
+        for (const auto& [corners, line] : checker_.outlines()) {
+            std::string names;
+            for (std::size_t at = 0; at < corners.size(); ++at) {
+                problem_.edges.push_back(
+                    {corners[at].term, corners[(at + 1) % corners.size()].term});
+                names += problem_.is_textbook ? corners[at].text : "";
+            }
+            if (problem_.is_textbook) {
+                problem_.figures[line] = std::move(names);
+            }
+        }
+        problem_.unit = checker_.units.first();
         for (const auto& [points, arc] : checker_.arcs()) {
             add_edge(arc);
         }
@@ -56,6 +83,20 @@ public:
     }
 
 private:
+    /// What a later line has given a second reading, for order is not to matter.
+    void refuse_late_readings() {
+        for (const auto& [line, mistake] : checker_.doubtful_corners()) {
+            add_error(scope_.errors, locate(*problem_.source, line, mistake));
+        }
+        for (const Name& name : problem_.names) {
+            if (name.sort == Sort::number && name.origin == Name::Origin::definition &&
+                !checker_.is_synonym(name.text) && !checker_.readings(name.text).empty()) {
+                add_error(scope_.errors, locate(*problem_.source, name.line,
+                                                {name.text, say("points_come_later", name.text)}));
+            }
+        }
+    }
+
     /// The terms of hints and ranges are taken back, and their places used again.
     void add_edge(const Operand& edge) {
         const Terms& terms = problem_.terms;
@@ -76,7 +117,14 @@ private:
         }
         problem_.terms.set_line(scope_.line);
         try {
-            const Statement statement = parse_statement(text);
+            Statement statement = parse_statement(text);
+            has_met_textbook_ = rewrite_shorthand(statement) || statement.is_textbook;
+            if (!problem_.is_textbook && statement.body.size() > 1 &&
+                statement.body[1].type == Token::Type::role &&
+                statement.body[1].word == roles::group && !has_met_textbook_) {
+                // `(a) = 5` names a number.
+                statement.body.erase(statement.body.begin() + 1);
+            }
             if (text.size() > limits::digits) {
                 check_lengths(statement);
             }
@@ -85,7 +133,7 @@ private:
             report_syntax(text, mistake);
         }
         for (Mistake& mistake : checker_.take_mistakes()) {
-            report(scope_.with_cause(text, std::move(mistake)));
+            report(with_cause_of_misuse(text, std::move(mistake)));
         }
     }
 
@@ -96,11 +144,10 @@ private:
     void check_totals() const {
         const bool of_names = problem_.names.size() > limits::names;
         if (of_names || problem_.terms.size() > limits::terms) {
-            refuse_file(
-                problem_.source->name(),
-                fmt::format("the problem has more than the limit of {} {} by this line",
-                            of_names ? limits::names : limits::terms, of_names ? "names" : "terms"),
-                scope_.line);
+            refuse_file(problem_.source->name(),
+                        of_names ? say("too_many_in_problem", limits::names)
+                                 : say("too_many_terms", limits::terms),
+                        scope_.line);
         }
     }
 
@@ -110,19 +157,25 @@ private:
         Spelling keyword(names.empty() ? "" : names[0]);
         if (names.size() > 1 && mistake.where.data() == names[1].data() &&
             names[0].data() == text.data() && checker_.lookup(names[0]) == nullptr) {
-            for (const auto* known :
-                 {"param", "point", "line", "circle", "triangle", "polygon", "require"}) {
+            for (const auto* known : {"param", "point", "line", "circle", "triangle", "polygon",
+                                      "require", "quadrilateral", "parallelogram", "rhombus",
+                                      "rectangle", "square", "trapezoid"}) {
                 keyword.consider(known);
             }
         }
         if (const std::string suggestion = keyword.suggestion(); !suggestion.empty()) {
-            report({names[0], fmt::format("`{}` is no keyword{}", names[0], suggestion)});
+            report({names[0], say("no_keyword", names[0], suggestion)});
         } else {
             report(with_cause_of_syntax(text, mistake));
         }
         for (const std::string_view name : names) {
-            if (checker_.lookup(name) == nullptr) {
-                checker_.define(name, {});
+            std::vector<std::string_view> parts = names_by_capitals(name);
+            parts.resize(parts[0][0] >= 'a' && parts[0][0] <= 'z' ? 0 : parts.size());
+            parts.insert(parts.end(), checker_.readings(name).empty() ? 1 : 0, name);
+            for (const std::string_view part : parts) {
+                if (checker_.lookup(part) == nullptr) {
+                    checker_.define(part, {});
+                }
             }
         }
     }
@@ -141,62 +194,97 @@ private:
                               : keyword == "line" ? Kind::line
                                                   : Kind::circle;
             for (const std::string_view name : statement.names) {
-                const Operand unknown = declare(name, kind);
+                const Operand unknown = scope_.declare(name, kind);
                 subject = statement.names.size() == 1 ? unknown : subject;
             }
         } else {
-            subject = read_definition_or_constraint(statement.body);
+            const std::size_t names = problem_.names.size();
+            subject = read_definition_or_constraint(statement);
+            if (subject.sort == Sort::constraint && problem_.names.size() == names + 1) {
+                subject = *checker_.lookup(problem_.names.back().text);
+            }
         }
         if (!statement.hint.empty()) {
             read_hint(subject, statement.hint);
         }
     }
 
-    Operand declare(std::string_view name, Kind kind) {
-        const Operand unknown{sort_of(kind), problem_.terms.unknown(kind), no_term, no_term, name};
-        return scope_.introduce(name, unknown, Name::Origin::unknown);
-    }
-
     void read_corners(const Statement& statement, bool triangle) {
-        std::vector<TermId> corners;
+        std::vector<Operand> corners;
         for (const std::string_view name : statement.names) {
-            const Operand corner =
-                scope_.is_taken(name) ? *checker_.lookup(name) : declare(name, Kind::point);
+            Operand corner =
+                scope_.is_taken(name) ? *checker_.lookup(name) : scope_.declare(name, Kind::point);
+            corner.text = name;
             if (corner.sort != Sort::point) {
-                checker_.report(name, fmt::format("a corner must be a point, but `{}` is {}", name,
-                                                  with_article(corner.sort)));
-            } else if (triangle && std::count(corners.begin(), corners.end(), corner.term) > 0) {
-                checker_.report(name, fmt::format("`{}` is a corner twice", name));
+                checker_.report(name, say("corner_is_no_point", name, with_article(corner.sort)));
+            } else if (triangle && std::ranges::count(corners, corner.term, &Operand::term) > 0) {
+                checker_.report(name, say("corner_twice", name));
             } else {
-                corners.push_back(corner.term);
+                corners.push_back(corner);
             }
         }
-        for (std::size_t corner = 0; corner < corners.size(); ++corner) {
-            problem_.edges.push_back({corners[corner], corners[(corner + 1) % corners.size()]});
-        }
+        checker_.add_outline(corners);
         if (triangle ? statement.names.size() != 3 : statement.names.size() < 3) {
-            checker_.report(statement.keyword,
-                            fmt::format("a {} three corners, with commas between them",
-                                        triangle ? "triangle has" : "polygon has at least"));
+            checker_.report(statement.keyword, say(triangle ? "other_corners" : "too_few_corners",
+                                                   3, statement.names.size()));
         } else if (triangle && corners.size() == 3) {
-            problem_.terms.make<op::NotFlat>(corners[0], corners[1], corners[2]);
+            problem_.terms.make<op::NotFlat>(corners[0].term, corners[1].term, corners[2].term);
         }
     }
 
     void read_requirement(const Expression& body) {
         const Operand claim = scope_.check(body);
         if (claim.sort == Sort::constraint) {
-            checker_.report(claim.text, "this is a constraint: write it without `require`");
+            checker_.report(claim.text, say("constraint_after_require"));
         } else if (claim.sort != Sort::condition && claim.sort != Sort::faulty) {
-            checker_.report(claim.text, fmt::format("`require` needs a condition, but this is {}",
-                                                    with_article(claim.sort)));
+            checker_.report(claim.text,
+                            say("needs_other_sort", "`require`", with_article(Sort::condition),
+                                with_article(claim.sort)));
         }
     }
 
     /// Returns the object that a hint on this line would be for.
-    Operand read_definition_or_constraint(const Expression& body) {
+    Operand read_definition_or_constraint(const Statement& statement) {
+        if (!problem_.is_textbook) {
+            return read_definition_or_constraint(statement.body, equates_a_name(statement.body));
+        }
+        Expression body = statement.body;
+        if (!checker_.readings(statement.label).empty() &&
+            !checker_.readings(body[0].word).empty() && body[0].word != statement.label) {
+            return checker_.report(statement.label, say("label_or_ratio", statement.label)),
+                   Operand{};
+        }
+
+        const bool is_new = body[0].type == Token::Type::name && !scope_.is_taken(body[0].word);
+        const LeftName left = is_new ? reading_of_left_name(body, checker_) : LeftName::is_points;
+        if (left == LeftName::synonym) {
+            checker_.add_synonym(body[0].word);
+
+        } else if (left == LeftName::declares) {
+            body[0].type = Token::Type::new_points;
+        }
+        if (left == LeftName::defines && body.back().type == Token::Type::link) {
+            body = after_definition(body);
+        }
+        const bool may_name = !is_new || left == LeftName::defines || left == LeftName::synonym;
+        return read_definition_or_constraint(body, may_name && equates_a_name(body));
+    }
+
+    /// Reads the `a = BC` of `a = BC = 7`, and leaves `a = 7`.
+    Expression after_definition(const Expression& chain) {
+        const auto* const sign = std::ranges::find(chain, "=", &Token::word);
+        if (sign == chain.end() || !equates_a_name({chain.begin(), sign + 1})) {
+            return chain;
+        }
+        define(chain[0].text, scope_.check({chain.begin() + 1, sign}));
+        Expression rest{chain[0]};
+        rest.insert(rest.end(), sign + 1, chain.end());
+        std::ranges::find(rest, Token::Type::link, &Token::type)->type = Token::Type::call;
+        return rest;
+    }
+
+    Operand read_definition_or_constraint(const Expression& body, bool named) {
         const std::string_view name = body.front().text;
-        const bool named = equates_a_name(body);
         if (named && !scope_.is_taken(name)) {
             const TermId mark = problem_.terms.size();
             const Operand meaning = scope_.check(std::span(body).subspan(1, body.size() - 2));
@@ -209,14 +297,13 @@ private:
             }
             scope_.take_back(mark);
         }
-        Operand claim = scope_.check(body);
-        if (claim.sort == Sort::condition) {
-            checker_.report(claim.text, "this is a condition: put `require` before it");
+        Operand claim = problem_.is_textbook && gives_measure(body)
+                            ? params_.read_with_measure(body)
+                            : scope_.check(body);
+        if (claim.sort == Sort::condition && !problem_.is_textbook) {
+            checker_.report(claim.text, say("condition_without_require"));
         } else if (claim.sort < Sort::constraint) {
-            checker_.report(claim.text,
-                            fmt::format("this is {}, and says nothing about it: name it with "
-                                        "`NAME = ...`, or set it equal to something",
-                                        with_article(claim.sort)));
+            checker_.report(claim.text, say("says_nothing", with_article(claim.sort)));
         }
         if (claim.sort != Sort::constraint) {
             return {};
@@ -227,8 +314,7 @@ private:
     Operand define(std::string_view name, const Operand& meaning) {
         if (meaning.sort == Sort::constraint || meaning.sort == Sort::condition) {
             checker_.report(meaning.text,
-                            fmt::format("{} has no value to name; for a label write `{}:`",
-                                        with_article(meaning.sort), name));
+                            say("no_value_to_name", with_article(meaning.sort), name));
             return scope_.introduce(name, {}, Name::Origin::definition);
         }
         return scope_.introduce(name, meaning, Name::Origin::definition);
@@ -236,20 +322,19 @@ private:
 
     void read_hint(const Operand& subject, const Expression& expression) {
         if (subject.sort == Sort::constraint) {
-            checker_.report(extent(expression), "`near` goes after one unknown or a definition");
+            checker_.report(extent(expression), say("near_misplaced"));
             return;
         }
         const TermId mark = problem_.terms.size();
         const Operand hint = scope_.check(expression);
-        const auto value = scope_.constant(hint, "a hint");
+        const auto value = scope_.constant(hint, "a_hint");
         scope_.take_back(mark);
         if (!value || subject.sort == Sort::faulty) {
             return;
         }
         if (kind_of(*value) != problem_.terms[subject.term].kind) {
-            checker_.report(hint.text,
-                            fmt::format("{} cannot be near {}", with_article(subject.sort),
-                                        with_article(hint.sort)));
+            checker_.report(hint.text, say("cannot_be_near", with_article(subject.sort),
+                                           with_article(hint.sort)));
             return;
         }
         problem_.hints.push_back({subject.term, *value});
@@ -259,12 +344,17 @@ private:
     Problem& problem_ = scope_.problem;
     Checker& checker_ = scope_.checker;
     ParamReader params_;
+    bool has_met_textbook_ = false;
 };
 
 }  // namespace
 
 Problem read_problem(Source source, const std::vector<Setting>& settings) {
-    return ProblemReader(std::move(source), settings).read();
+    const auto shared = std::make_shared<const Source>(std::move(source));
+    std::optional<Problem> problem =
+        ProblemReader(shared, settings, Checker::Dialect::problem).read();
+    return problem ? std::move(*problem)
+                   : ProblemReader(shared, settings, Checker::Dialect::textbook).read().value();
 }
 
 }  // namespace gcs::core

@@ -4,12 +4,14 @@
 
 #include <algorithm>
 
-#include "dsl/reading/forms.hpp"
-#include "dsl/reading/named_measures.hpp"
-#include "dsl/reading/slips.hpp"
-#include "dsl/syntax/names.hpp"
+#include "dsl/words.hpp"
 
 namespace gcs::core {
+
+ProblemScope::ProblemScope(Checker::Dialect dialect) : checker(problem.terms, dialect) {
+    problem.is_textbook = dialect == Checker::Dialect::textbook;
+    checker.declare_point = [this](std::string_view name) { return declare(name, Kind::point); };
+}
 
 Operand ProblemScope::check(std::span<const Token> expression) {
     const Operand result = checker.check(expression);
@@ -39,8 +41,7 @@ std::optional<Value<double>> ProblemScope::constant(const Operand& operand,
     }
     auto value = operand.sort < Sort::constraint ? constants_.of(operand.term) : std::nullopt;
     if (!value) {
-        checker.report(operand.text,
-                       fmt::format("{} must be a constant that can be worked out", purpose));
+        checker.report(operand.text, say("must_be_constant", sentence(purpose)));
     }
     return value;
 }
@@ -48,8 +49,8 @@ std::optional<Value<double>> ProblemScope::constant(const Operand& operand,
 std::optional<double> ProblemScope::constant_number(const Operand& operand,
                                                     std::string_view purpose) {
     if (operand.sort != Sort::number && operand.sort != Sort::faulty) {
-        checker.report(operand.text, fmt::format("{} must be a number, but this is {}", purpose,
-                                                 with_article(operand.sort)));
+        checker.report(operand.text,
+                       say("must_be_number", sentence(purpose), with_article(operand.sort)));
         return std::nullopt;
     }
     const auto value = constant(operand, purpose);
@@ -66,8 +67,8 @@ Operand ProblemScope::introduce(std::string_view name, const Operand& meaning,
     if (is_taken(name)) {
         const auto earlier = std::find_if(problem.names.rbegin(), problem.names.rend(),
                                           [&](const Name& known) { return known.text == name; });
-        checker.report(name, fmt::format("`{}` is already {}, from line {}", name,
-                                         with_article(earlier->sort), earlier->line));
+        checker.report(name,
+                       say("already_named", name, with_article(earlier->sort), earlier->line));
         return {};
     }
     checker.define(name, meaning);
@@ -75,14 +76,9 @@ Operand ProblemScope::introduce(std::string_view name, const Operand& meaning,
     return meaning;
 }
 
-Mistake ProblemScope::with_cause(std::string_view text, Mistake mistake) const {
-    const std::string measure = measure_suggestion(mistake.where, checker);
-    if (!measure.empty() && checker.lookup(mistake.where) == nullptr &&
-        forms_named(lower_case(mistake.where)).empty()) {
-        return {mistake.where,
-                fmt::format("`{}` has not been introduced{}", mistake.where, measure)};
-    }
-    return with_cause_of_misuse(text, std::move(mistake));
+Operand ProblemScope::declare(std::string_view name, Kind kind) {
+    return introduce(name, {sort_of(kind), problem.terms.unknown(kind), no_term, no_term, name},
+                     Name::Origin::unknown);
 }
 
 }  // namespace gcs::core

@@ -10,7 +10,7 @@ namespace gcs::core {
 
 class ProblemScope {
 public:
-    ProblemScope() = default;
+    explicit ProblemScope(Checker::Dialect dialect);
     ProblemScope(const ProblemScope&) = delete;
     ProblemScope& operator=(const ProblemScope&) = delete;
 
@@ -21,18 +21,18 @@ public:
     /// A literal in place of a value that is not given.
     TermId stand_in(double value);
 
-    /// The value of an expression that may use params but no unknown.
+    /// The value of an expression that may use params but no unknown. `purpose` is the key of a
+    /// phrase.
     std::optional<Value<double>> constant(const Operand& operand, std::string_view purpose);
     std::optional<double> constant_number(const Operand& operand, std::string_view purpose);
 
     [[nodiscard]] bool is_taken(std::string_view name) const;
     Operand introduce(std::string_view name, const Operand& meaning, Name::Origin origin);
 
-    /// The mistake that the checker found in `text`, with its likely cause.
-    [[nodiscard]] Mistake with_cause(std::string_view text, Mistake mistake) const;
+    Operand declare(std::string_view name, Kind kind);
 
     Problem problem;
-    Checker checker{problem.terms, Checker::Dialect::problem};
+    Checker checker;
     std::vector<Diagnostic> errors;
     int line = 0;
 

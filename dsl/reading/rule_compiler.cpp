@@ -8,6 +8,7 @@
 #include "dsl/reading/assertions.hpp"
 #include "dsl/reading/rule_scope.hpp"
 #include "dsl/text/limits.hpp"
+#include "dsl/words.hpp"
 #include "kernels/containers/disjoint_sets.hpp"
 
 namespace gcs::core {
@@ -35,8 +36,7 @@ public:
                                                {text_.conclusions.empty(), "`then` or `means`"},
                                                {text_.sentence.empty(), "`say`"}}) {
             if (missing) {
-                scope_.report(text_.line, text_.name,
-                              fmt::format("this rule has no {} line", keyword));
+                scope_.report(text_.line, text_.name, say("rule_lacks_line", keyword));
             }
         }
         read_premises();
@@ -83,7 +83,7 @@ private:
     void check_dialect() {
         for (const std::vector<Item>* items : {&text_.provisos, &text_.given}) {
             if (!items->empty() && !rule_.textbook) {
-                report((*items)[0], "`provided` and `given` belong below a `textbook` line");
+                report((*items)[0], say("rule_needs_textbook"));
             }
         }
     }
@@ -102,7 +102,7 @@ private:
         for (const Item& item : items) {
             const Sort sort = check(item).sort;
             if (sort < Sort::constraint) {
-                report(item, fmt::format("this is {}, not a statement", with_article(sort)));
+                report(item, say("rule_no_statement", with_article(sort)));
             }
         }
         return sound() ? lower(terms_, first, terms_.size()) : Lowered{};
@@ -130,7 +130,7 @@ private:
         }
         const Variable result = variable(term);
         if (result >= bound_count_ && sound()) {
-            report(item, "this must be a variable of the premises");
+            report(item, say("rule_needs_variable"));
         }
         return result;
     }
@@ -162,9 +162,7 @@ private:
             rule_.premises.push_back(pattern(stated.fact));
         }
         if (rule_.premises.size() > limits::rule_premises) {
-            report(text_.premises[0],
-                   fmt::format("the premises state more than the limit of {} facts",
-                               limits::rule_premises));
+            report(text_.premises[0], say("rule_too_many_facts", limits::rule_premises));
         }
         bound_count_ = static_cast<Variable>(rule_.kinds.size());
         check_connected();
@@ -183,13 +181,12 @@ private:
         }
         for (Variable other = 1; other < bound_count_; ++other) {
             if (linked.find(other) != linked.find(0)) {
-                report(text_.premises[0],
-                       "the premises must be linked by the variables they share");
+                report(text_.premises[0], say("rule_not_linked"));
                 return;
             }
         }
         if (sound() && rule_.premises.empty()) {
-            report(text_.premises[0], "the premises state no fact");
+            report(text_.premises[0], say("rule_no_fact"));
         }
     }
 
@@ -216,7 +213,7 @@ private:
             return;
         }
         if (terms_[id].unknown || terms_[id].word().role != Role::equality) {
-            report(item, "`unless` takes equalities between variables, such as `A = B`");
+            report(item, say("rule_unless"));
             return;
         }
         const auto& sides = terms_[id].step.operands;
@@ -228,7 +225,7 @@ private:
         Lowered lowered = check_claims(text_.conclusions);
         for (TermId id = first; id < terms_.size() && sound(); ++id) {
             if (signature(terms_[id].step.code).branching) {
-                report(text_.conclusions[0], "a term that involves a choice needs a `known` line");
+                report(text_.conclusions[0], say("rule_choice"));
             }
         }
         return lowered;
@@ -237,8 +234,7 @@ private:
     void check_variables_bound() {
         for (Variable added = bound_count_; added < rule_.kinds.size() && sound(); ++added) {
             if (!rule_.names[added].empty()) {
-                report(text_.conclusions[0],
-                       fmt::format("`{}` does not occur in the premises", rule_.names[added]));
+                report(text_.conclusions[0], say("rule_not_in_premises", rule_.names[added]));
             }
         }
     }
@@ -267,7 +263,7 @@ private:
         }
         rule_.defines = assertions.defines;
         if (assertions.too_large) {
-            report(text_.conclusions[0], "an equation of this rule says nothing, or is too large");
+            report(text_.conclusions[0], say("rule_bad_equation"));
         }
         check_variables_bound();
     }
@@ -291,10 +287,10 @@ private:
         }
         check_variables_bound();
         if (rule_.exact && rule_.premises.size() > 1) {
-            report(text_.conclusions[0], "without `known`, `means` takes one premise: use `then`");
+            report(text_.conclusions[0], say("rule_means_one"));
         }
         if (!text_.unknown.empty()) {
-            report(text_.unknown[0], "`unknown` belongs in a rule that has a `known` line");
+            report(text_.unknown[0], say("rule_unknown"));
         }
     }
 
@@ -309,7 +305,7 @@ private:
         const bool locus = claim.is<op::Offset>() || claim.is<op::OffCircle>();
         if (text_.conclusions.size() > 1 || !claim.is_claim() ||
             (!locus && claim.word().role != Role::equality)) {
-            report(item, "a rule with `known` concludes one thing: `X = term` or `on(X, term)`");
+            report(item, say("rule_builds_one"));
             return;
         }
         rule_.type = locus ? Rule::Type::locus : Rule::Type::construction;
@@ -321,7 +317,7 @@ private:
             }
         }
         if (available.contains(rule_.target)) {
-            report(item, "what the rule builds cannot be among the `known`");
+            report(item, say("rule_builds_known"));
         }
         for (TermId step = first; step < id; ++step) {
             add_to_formula(item, step, available);
@@ -351,8 +347,7 @@ private:
 
     void require_available(const Item& item, Variable used, const std::set<Variable>& available) {
         if (!available.contains(used) && sound()) {
-            report(item, fmt::format("`{}` is used here, so it must be among the `known`",
-                                     rule_.names[used]));
+            report(item, say("rule_uses_unknown", rule_.names[used]));
         }
     }
 

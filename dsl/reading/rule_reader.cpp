@@ -9,6 +9,7 @@
 #include "dsl/reading/slips.hpp"
 #include "dsl/syntax/names.hpp"
 #include "dsl/text/faults.hpp"
+#include "dsl/words.hpp"
 
 namespace gcs::core {
 
@@ -31,7 +32,7 @@ constexpr std::array<std::pair<std::string_view, Items>, 8> clauses{{
 
 std::string_view lone_name(const Expression& expression) {
     if (expression.size() != 1 || expression[0].type != Token::Type::name) {
-        throw Mistake{extent(expression), "expected a name"};
+        throw Mistake{extent(expression), say("rule_wants_name")};
     }
     return expression[0].text;
 }
@@ -61,8 +62,7 @@ Mistake missing_keyword(std::string_view text) {
     for (const std::string_view other : {"rule", "say", "obvious", "let", "textbook"}) {
         spelling.consider(other);
     }
-    const std::string message =
-        "a line of a rule file starts with a keyword, such as `rule` or `if`";
+    const std::string message = say("rule_wants_keyword");
     return written.empty()
                ? with_cause_of_syntax(text, {text.substr(0, character_length(text)), message})
                : Mistake{written, message + spelling.suggestion()};
@@ -95,16 +95,10 @@ public:
 private:
     void check_totals(int line) const {
         if (earlier_.size() + rules_.size() + (current_ ? 1 : 0) > limits::rules) {
-            refuse_file(source_.name(),
-                        fmt::format("there are more than the limit of {} rules", limits::rules),
-                        line);
+            refuse_file(source_.name(), say("too_many_rules", limits::rules), line);
         }
         if (declarations_.variables.size() + declarations_.lets.size() > limits::rule_names) {
-            refuse_file(
-                source_.name(),
-                fmt::format("the file has more than the limit of {} variables and `let`s; split it",
-                            limits::rule_names),
-                line);
+            refuse_file(source_.name(), say("too_many_variables", limits::rule_names), line);
         }
     }
 
@@ -169,11 +163,11 @@ private:
         const Clause clause = clause_of(text);
         const Expression& item = clause.items[0];
         if (!equates_a_name(item) || clause.items.size() > 1) {
-            throw Mistake{extent(item), "write `let NAME = term`"};
+            throw Mistake{extent(item), say("rule_let")};
         }
         const std::string_view name = item[0].text;
         if (declarations_.variables.contains(name) || declarations_.lets.contains(name)) {
-            throw Mistake{name, fmt::format("`{}` has been introduced already", name)};
+            throw Mistake{name, say("rule_name_taken", name)};
         }
         declarations_.lets[name] = {{{item.begin() + 1, item.end() - 1}, line}, {}};
         current_let_ = name;
@@ -184,7 +178,7 @@ private:
         if (items == &RuleText::conclusions) {
             const bool exact = lower_case(clause.keyword) == "means";
             if (!rule.conclusions.empty() && exact != rule.exact) {
-                throw Mistake{clause.keyword, "a rule has `then` or `means`, but not both"};
+                throw Mistake{clause.keyword, say("rule_then_and_means")};
             }
             rule.exact = exact;
         }
@@ -195,7 +189,7 @@ private:
 
     RuleText& current(std::string_view keyword) {
         if (!current_) {
-            throw Mistake{keyword, "this line needs a `rule NAME` line above it"};
+            throw Mistake{keyword, say("rule_needs_heading")};
         }
         return *current_;
     }
@@ -207,14 +201,12 @@ private:
         rule.name = lone_name(clause.items[0]);
         rule.line = line;
         if (clause.items.size() > 1) {
-            throw Mistake{extent(clause.items[1]), "a rule has one name"};
+            throw Mistake{extent(clause.items[1]), say("rule_one_name")};
         }
         for (const std::span<const Rule> list : {earlier_, std::span<const Rule>(rules_)}) {
             for (const Rule& other : list) {
                 if (other.name == rule.name) {
-                    throw Mistake{rule.name,
-                                  fmt::format("there is already a rule called `{}`, in {}",
-                                              rule.name, other.file)};
+                    throw Mistake{rule.name, say("rule_twice", rule.name, other.file)};
                 }
             }
         }

@@ -7,6 +7,7 @@
 #include "dsl/reading/slips.hpp"
 #include "dsl/syntax/names.hpp"
 #include "dsl/text/faults.hpp"
+#include "dsl/words.hpp"
 
 namespace gcs::core {
 
@@ -59,11 +60,7 @@ Operand RuleScope::check(const RuleText::Item& item) {
     }
     tokens_checked_ += item.expression.size();
     if (tokens_checked_ > limits::rule_terms) {
-        refuse_file(
-            source_.name(),
-            fmt::format("with this line, a rule or `let` has more than the limit of {} terms",
-                        limits::rule_terms),
-            item.line);
+        refuse_file(source_.name(), say("rule_too_many_terms", limits::rule_terms), item.line);
     }
     terms_.set_line(item.line);
     Operand operand = checker_.check(item.expression);
@@ -102,8 +99,7 @@ void RuleScope::check_template(std::string_view text, int line,
         const bool valid = std::count(keywords.begin(), keywords.end(), inner) > 0 ||
                            (!names.empty() && std::all_of(names.begin(), names.end(), is_valid));
         if (close == std::string_view::npos || !valid) {
-            report(line, rest.substr(open, inner.size() + 2),
-                   "between braces go variables of the rule, `it` for the locus, or `why`");
+            report(line, rest.substr(open, inner.size() + 2), say("rule_braces"));
             return;
         }
         rest.remove_prefix(close + 1);
@@ -116,8 +112,7 @@ void check_let(const Source& source, std::string_view name, int description_line
     const LetText& let = declarations.lets.at(name);
     const Operand meaning = scope.check(let.term);
     if (scope.sound() && meaning.sort >= Sort::segment) {
-        scope.report(let.term.line, extent(let.term.expression),
-                     "`let` names a point, line, circle, direction or number");
+        scope.report(let.term.line, extent(let.term.expression), say("rule_let_sort"));
     }
     std::vector<std::string_view> used;
     for (TermId id = 0; id < scope.terms().size(); ++id) {

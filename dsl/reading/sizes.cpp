@@ -8,6 +8,7 @@
 
 #include "dsl/source.hpp"
 #include "dsl/text/limits.hpp"
+#include "dsl/words.hpp"
 
 namespace gcs::core {
 
@@ -53,22 +54,17 @@ double arithmetic_value(const Terms& terms, const Step& step, std::span<const do
 void check_lengths(const Expression& expression) {
     for (const Token& token : expression) {
         if (token.type == Token::Type::number && token.text.size() > limits::digits) {
-            throw Mistake{
-                token.text,
-                fmt::format("this number is longer than the limit of {} digits", limits::digits)};
+            throw Mistake{token.text, say("number_too_long", limits::digits)};
         }
         if (token.arity > limits::arguments) {
-            throw Mistake{token.text, fmt::format("this has more than the limit of {} arguments",
-                                                  limits::arguments)};
+            throw Mistake{token.text, say("too_many_arguments", limits::arguments)};
         }
     }
 }
 
 void check_lengths(const Statement& statement) {
     if (statement.names.size() > limits::arguments) {
-        throw Mistake{
-            statement.keyword,
-            fmt::format("this has more than the limit of {} names or corners", limits::arguments)};
+        throw Mistake{statement.keyword, say("too_many_names", limits::arguments)};
     }
     for (const Expression* part :
          {&statement.body, &statement.low, &statement.high, &statement.hint}) {
@@ -79,7 +75,8 @@ void check_lengths(const Statement& statement) {
 std::optional<std::string> Magnitudes::check(std::span<const Token> expression) {
     const bool multiplies =
         std::any_of(expression.begin(), expression.end(), [](const Token& token) {
-            return token.text[0] == '*' || token.text[0] == '/' || token.text[0] == '^';
+            return token.word[0] == '*' || token.word[0] == '/' || token.word[0] == '^' ||
+                   token.word[0] == ':';
         });
     return multiplies ? check_new_terms() : std::nullopt;
 }
@@ -96,15 +93,12 @@ std::optional<std::string> Magnitudes::check_new_terms() {
         const double right = values_[term.step.operands[1]];
         const double size = std::abs(values_.back());
         if (size > limits::result || (size < 1 / limits::result && left != 0 && right != 0)) {
-            fault = fmt::format(
-                "{:g} {} {:g} is too {}: results other than 0 must lie between {:g} and {:g}", left,
-                term.word().name, right, size > 1 ? "large" : "small", 1 / limits::result,
-                limits::result);
+            fault = say(size > 1 ? "result_too_large" : "result_too_small",
+                        fmt::format("{:g} {} {:g}", left, term.word().name, right),
+                        1 / limits::result, limits::result);
         } else if (term.is<op::Power>() && std::isnan(left) &&
                    std::abs(right) > limits::exponent_of_unknown) {
-            fault = fmt::format(
-                "the exponent {:g} is beyond the limit of {:g} for a measure or an unknown", right,
-                limits::exponent_of_unknown);
+            fault = say("exponent_too_large", right, limits::exponent_of_unknown);
         }
     }
     return fault;

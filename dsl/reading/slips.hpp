@@ -11,4 +11,7 @@ Mistake with_cause_of_syntax(std::string_view statement, Mistake mistake);
 /// For a statement that parses, but has wrong arguments, as a decimal comma makes one more.
 Mistake with_cause_of_misuse(std::string_view statement, Mistake mistake);
 
+/// What to write for a number such as `4,5`.
+std::string mend_of_comma(std::string_view number);
+
 }  // namespace gcs::core

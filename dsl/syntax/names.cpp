@@ -6,6 +6,7 @@
 #include <boost/spirit/home/support/char_encoding/unicode/query.hpp>
 
 #include "dsl/text/characters.hpp"
+#include "dsl/words.hpp"
 
 namespace gcs::core {
 
@@ -89,6 +90,25 @@ std::vector<std::string_view> names_in(std::string_view text) {
     return names;
 }
 
+std::vector<std::string_view> names_by_capitals(std::string_view text) {
+    const auto is_capital = [](char32_t code) {
+        return ucd::get_category(code) == ucd::properties::uppercase_letter;
+    };
+    const bool has_capitals = is_capital(first_character(text).code);
+    std::vector<std::string_view> names;
+    for (std::size_t at = 0, start = 0; at < text.size();) {
+        at += std::max<std::size_t>(character_length(text.substr(at)), 1);
+        const char32_t next = at < text.size() ? first_character(text.substr(at)).code : 'A';
+        if (is_capital(next) ||
+            (fits_name(next, true) &&
+             (text[at - 1] == '\'' || (!has_capitals && next != '_' && text[at - 1] != '_')))) {
+            names.push_back(text.substr(start, at - start));
+            start = at;
+        }
+    }
+    return names;
+}
+
 std::string lower_case(std::string_view text) {
     std::string lower(text);
     for (char& letter : lower) {
@@ -122,7 +142,7 @@ void Spelling::consider(std::string_view word) {
 }
 
 std::string Spelling::suggestion() const {
-    return best_.empty() ? "" : "; did you mean `" + best_ + "`?";
+    return best_.empty() ? "" : say("did_you_mean", best_);
 }
 
 }  // namespace gcs::core

@@ -19,6 +19,10 @@ std::size_t character_length(std::string_view text);
 /// Every name in a text, in order.
 std::vector<std::string_view> names_in(std::string_view text);
 
+/// `A1`, `Mb` and `C'` for `A1MbC'`. In a text that starts with no capital, each letter starts a
+/// name.
+std::vector<std::string_view> names_by_capitals(std::string_view text);
+
 std::string lower_case(std::string_view text);
 
 /// Keeps the closest of the words that it is shown.

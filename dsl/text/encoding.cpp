@@ -12,6 +12,7 @@
 #include "dsl/text/characters.hpp"
 #include "dsl/text/faults.hpp"
 #include "dsl/text/formats.hpp"
+#include "dsl/words.hpp"
 
 namespace gcs::core {
 
@@ -92,7 +93,7 @@ Survey surveyed(std::string_view bytes) {
 }
 
 [[noreturn]] void refuse_binary(const std::string& name) {
-    refuse_file(name, "this is binary data, not text; give the text file that states the problem");
+    refuse_file(name, say("file_is_binary"));
 }
 
 std::optional<std::string> from_marked(const std::string& name, std::string_view bytes) {
@@ -106,9 +107,7 @@ std::optional<std::string> from_marked(const std::string& name, std::string_view
         if (bytes.starts_with(mark)) {
             std::optional<std::string> text = converted(bytes, encoding);
             if (!text) {
-                refuse_file(name, fmt::format("this file begins as {}, but is cut short or "
-                                              "damaged; save it again, as UTF-8",
-                                              encoding));
+                refuse_file(name, say("file_is_damaged", encoding));
             }
             return text;
         }
@@ -185,14 +184,10 @@ std::string in_utf8(const std::string& name, std::string bytes) {
         refuse_binary(name);
     }
     if (survey.has_utf8) {
-        refuse_file(name,
-                    "this line is not UTF-8, though other parts of the file are; retype its "
-                    "special characters, and save the file as UTF-8",
-                    survey.stray_line);
+        refuse_file(name, say("line_is_not_utf8"), survey.stray_line);
     }
     if (survey.has_stray_letter && has_words_of_other_script(bytes)) {
-        refuse_file(name, "this file is in neither Unicode nor Windows-1252; save it as UTF-8",
-                    survey.stray_line);
+        refuse_file(name, say("file_in_other_code"), survey.stray_line);
     }
     return from_windows_1252(bytes, false);
 }

@@ -6,14 +6,15 @@
 #include <fstream>
 
 #include "dsl/text/limits.hpp"
+#include "dsl/words.hpp"
 
 namespace gcs::core {
 
 namespace {
 
 [[noreturn]] void refuse_unreadable(const std::string& name) {
-    throw BadInput(name, "cannot read this file: " +
-                             std::generic_category().message(errno != 0 ? errno : EIO));
+    throw BadInput(
+        name, say("file_unreadable", std::generic_category().message(errno != 0 ? errno : EIO)));
 }
 
 /// Stops just past the limit, which is enough for Source to refuse it.
@@ -41,7 +42,7 @@ Source read_source(std::istream& input, const std::string& name) {
 Source read_source_file(const std::string& path) {
     std::error_code unknown;
     if (std::filesystem::is_directory(path, unknown)) {
-        throw BadInput(path, "this is a folder, not a file; name a file inside it");
+        throw BadInput(path, say("file_is_folder"));
     }
     const std::uintmax_t size = std::filesystem::file_size(path, unknown);
     std::ifstream file(path, std::ios::binary);

@@ -15,9 +15,14 @@ inline constexpr std::size_t errors = 50;
 inline constexpr std::size_t names = 500'000;
 inline constexpr std::size_t terms = 3'000'000;
 
+/// The written measures that can be set or moved. Later ones are plain numbers.
+inline constexpr std::size_t measures = 500;
+
 /// Of a statement. The grammar descends twice for a pair of parentheses.
 inline constexpr int nesting = 100;
 inline constexpr std::size_t arguments = 200'000;
+/// In bytes, of a name that stands side by side with others.
+inline constexpr std::size_t joined_name = 24;
 inline constexpr std::size_t digits = 2'000;
 /// What arithmetic on given numbers yields is 0, or lies between this and its reciprocal.
 inline constexpr double result = 1e300;

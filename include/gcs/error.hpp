@@ -1,6 +1,7 @@
 // What the library throws for bad input.
 #pragma once
 
+#include <memory>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -27,6 +28,18 @@ public:
 
 private:
     std::vector<Diagnostic> diagnostics_;
+};
+
+/// While it lives, the errors that its thread meets in problems and rule files are in one of the
+/// `languages()`. Otherwise they are in English, or in a report in the language of its options.
+class ErrorsIn {
+public:
+    explicit ErrorsIn(const std::string& language);
+    ErrorsIn(const ErrorsIn&) = delete;
+    ErrorsIn& operator=(const ErrorsIn&) = delete;
+
+private:
+    std::shared_ptr<const void> speaking_;
 };
 
 }  // namespace gcs

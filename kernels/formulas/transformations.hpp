@@ -11,6 +11,11 @@ struct ScalePoint : Costs<5> {
     static Point<R> apply(const Point<R>& p, const Point<R>& center, const R& ratio) {
         return center + scaled(p - center, ratio);
     }
+    template <class R>
+    static Point<R> equation(const Point<R>& p, const Point<R>& center, const R& ratio,
+                             const Point<R>& image) {
+        return apply(p, center, ratio) - image;
+    }
 };
 
 struct ScaleLine {

@@ -56,6 +56,9 @@ std::string spelled_character(char32_t point) {
         name[0] = static_cast<char>(name[0] - 'a' + 'A');
         return name;
     }
+    if (point == U'∠') {
+        return "angle_";
+    }
     if (point >= 0x80) {
         return fmt::format("u{:04x}", static_cast<std::uint32_t>(point));
     }

@@ -16,7 +16,15 @@ class DxfWriter {
 public:
     DxfWriter(const Scene& scene, const Frame& frame)
         : frame_(frame), extent_(extent_of(scene, frame)) {
-        add(0, "SECTION", 2, "HEADER", 9, "$ACADVER", 1, "AC1009", 0, "ENDSEC");
+        add(0, "SECTION", 2, "HEADER", 9, "$ACADVER", 1, "AC1009");
+        // These came after release 12, whose readers pass over what they do not know.
+        constexpr std::array<std::string_view, 15> unit_codes{
+            "", "in", "ft", "", "mm", "cm", "m", "km", "", "", "", "", "", "", "dm"};
+        if (const auto code = std::ranges::find(unit_codes, scene.unit) - unit_codes.begin();
+            code > 0) {
+            add(9, "$INSUNITS", 70, code, 9, "$MEASUREMENT", 70, code > 2 ? 1 : 0);
+        }
+        add(0, "ENDSEC");
         add(0, "SECTION", 2, "TABLES", 0, "TABLE", 2, "LAYER", 70, 3);
         for (const std::string_view layer : {outline, points_layer, names_layer}) {
             add(0, "LAYER", 2, layer, 70, 0, 62, layer == outline ? 7 : 8, 6, "CONTINUOUS");

@@ -1,11 +1,11 @@
 // The sheet as a whole: its inputs, its notes and its view.
 #include "present/geogebra/geogebra.hpp"
 
+#include "dsl/words.hpp"
 #include "present/formats/escaping.hpp"
 #include "present/geogebra/archive.hpp"
 #include "present/geogebra/showing.hpp"
 #include "present/scene/picture.hpp"
-#include "present/words.hpp"
 
 namespace gcs::core {
 

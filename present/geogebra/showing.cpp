@@ -114,7 +114,8 @@ private:
             item.value == no_ref
                 ? string_of(item.name)
                 : fmt::format("{} + ({}){}", string_of(item.name.empty() ? "" : item.name + " = "),
-                              translation_.of(item.value), item.is_angle() ? " + \"°\"" : "");
+                              translation_.of(item.value),
+                              item.unit.empty() ? "" : " + " + string_of(item.unit));
         const Expression anchor = sheet_.add(Object::Type::point, place);
         sheet_.add(
             {Object::Type::text, text, "",

@@ -2,11 +2,11 @@
 
 #include <stdexcept>
 
+#include "dsl/words.hpp"
 #include "kernels/tracing/tracing.hpp"
 #include "present/geogebra/following.hpp"
 #include "present/geogebra/recipes.hpp"
 #include "present/notation.hpp"
-#include "present/words.hpp"
 
 namespace gcs::core::geogebra {
 

@@ -82,6 +82,7 @@ Data items_data(const Scene& scene, const Frame& frame) {
                   {"isAid", item.is_aid}};
         if (item.value != no_ref) {
             data["value"] = item.value;
+            data["unit"] = item.unit;
         }
         if (const auto home = homes.find(items.size()); home != homes.end()) {
             data["home"] = numbers_data(home->second);

@@ -21,11 +21,15 @@ Data inputs_data(const Problem& problem, const Scene& scene, const Frame& frame)
                              : is_handle        ? 0
                                          : Constants(problem.terms).number(input.given.term, 0);
         const Slider slider = slider_for(input, value, scene, angles);
-        inputs.push_back({{"name", input.name},
-                          {"type", is_handle ? "handle" : "param"},
-                          {"step", step},
-                          {"range", slider.range},
-                          {"isAngle", slider.is_angle}});
+        inputs.push_back(
+            {{"name", input.name},
+             {"type", is_handle ? "handle" : "param"},
+             {"step", step},
+             {"range", slider.range},
+             {"isAngle", slider.is_angle},
+             {"unit", slider.is_angle ? "°"
+                      : is_handle     ? ""
+                                      : problem.unit_of(problem.names[input.given.name].measure)}});
     }
     return inputs;
 }

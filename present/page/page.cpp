@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
+#include "dsl/words.hpp"
 #include "present/formats/escaping.hpp"
 #include "present/page/data.hpp"
 #include "present/scene/picture.hpp"
-#include "present/words.hpp"
 
 namespace gcs::core {
 

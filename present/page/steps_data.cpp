@@ -35,6 +35,9 @@ Data steps_data(const Problem& problem, const Scene& scene, const Drawing* drawi
     for (const WrittenStep& step : scene.steps.steps) {
         steps.push_back({{"text", step.text}, {"strokes", Data::array()}});
     }
+    for (const auto& [index, text] : scene.steps.with_measures) {
+        steps[index]["text"] = text;
+    }
     if (drawing != nullptr && !steps.empty()) {
         add_strokes(problem, *drawing, steps);
     }

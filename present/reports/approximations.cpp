@@ -3,7 +3,7 @@
 #include <map>
 #include <set>
 
-#include "present/words.hpp"
+#include "dsl/words.hpp"
 
 namespace gcs::core {
 

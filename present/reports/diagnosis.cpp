@@ -1,8 +1,8 @@
 // Dependent sets, rigid parts and handles in words.
 #include <ostream>
 
+#include "dsl/words.hpp"
 #include "present/reports/report.hpp"
-#include "present/words.hpp"
 
 namespace gcs::core {
 
@@ -22,7 +22,7 @@ void quote_lines(std::ostream& out, const Source& source, const DependentSet& se
     }
 }
 
-std::string mending(const Conflict& conflict) {
+std::string mending(const Problem& problem, const Conflict& conflict) {
     constexpr std::size_t most_values = 4;
     if (conflict.agreeing_values.empty()) {
         return say("without_line", conflict.odd_line);
@@ -30,7 +30,8 @@ std::string mending(const Conflict& conflict) {
     std::string values;
     for (std::size_t index = 0; index < std::min(conflict.agreeing_values.size(), most_values);
          ++index) {
-        const std::string value = readable(conflict.agreeing_values[index], 1e-3);
+        const std::string value =
+            readable(conflict.agreeing_values[index], 1e-3) + problem.unit_of(conflict.quantity);
         values = index == 0 ? value : say("or", values, value);
     }
     const std::size_t others = conflict.set.lines.size() - 1;
@@ -90,7 +91,7 @@ void print_dependent_sets(std::ostream& out, const Report& report) {
             << '\n';
         quote_lines(out, source, conflict.set);
         if (!alone || !conflict.agreeing_values.empty()) {
-            out << mending(conflict) << '\n';
+            out << mending(report.problem, conflict) << '\n';
         }
     }
     for (const DependentSet& set :

@@ -106,6 +106,9 @@ void print_verdict(std::ostream& out, const Report& report) {
     out << "  \"status\": " << quote(status_name(answer.status)) << ",\n";
     out << fmt::format("  \"placement\": {},\n  \"freedom\": {},\n", answer.placement,
                        answer.freedom);
+    if (!report.problem.unit.empty()) {
+        out << "  \"unit\": " << quote(report.problem.unit) << ",\n";
+    }
     print_list(out, "redundant", answer.redundant,
                [&](const DependentSet& set) { print_lines(out, set); });
     out << ",\n";

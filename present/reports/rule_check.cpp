@@ -2,7 +2,7 @@
 
 #include <ostream>
 
-#include "present/words.hpp"
+#include "dsl/words.hpp"
 
 namespace gcs::core {
 

@@ -1,11 +1,11 @@
 // Output for people.
 #include <ostream>
 
+#include "dsl/words.hpp"
 #include "present/reports/approximations.hpp"
 #include "present/reports/repeated_texts.hpp"
 #include "present/reports/report.hpp"
 #include "present/steps/sentences.hpp"
-#include "present/words.hpp"
 
 namespace gcs::core {
 

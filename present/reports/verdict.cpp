@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "dsl/words.hpp"
 #include "present/reports/report.hpp"
-#include "present/words.hpp"
 
 namespace gcs::core {
 
@@ -111,8 +111,11 @@ std::vector<std::string> verdict(const Report& report) {
     std::vector<std::string> lines{
         say(status_name(answer.status), counted(figures.count),
             say(answer.freedom == 1 ? "one_freedom" : "freedoms", answer.freedom))};
-    for (const int line : report.problem.dotted_ranges) {
-        lines.push_back(say("three_dots", line));
+    for (const Remark& remark : report.problem.remarks) {
+        lines.push_back(say(remark.key, remark.line, remark.name));
+    }
+    if (!report.problem.unit.empty() && !figures.listed.empty()) {
+        lines.push_back(say("lengths_in", report.problem.unit));
     }
     if (answer.unsettled_sets > 0) {
         lines.push_back(say("unsettled", answer.unsettled_sets));

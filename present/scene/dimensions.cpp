@@ -175,7 +175,9 @@ private:
 
     void add_dimension(Item item, TermId given) {
         item.value = stage_.term(given);
-        if (terms_[given].is<op::Parameter>()) {
+        item.unit = item.is_angle() ? "°" : stage_.problem.unit_of(Quantity::length);
+        if (terms_[given].is<op::Parameter>() &&
+            !stage_.problem.names[terms_[given].step.operands[1]].is_measure) {
             item.name += (item.name.empty() ? "" : " = ") +
                          std::string(stage_.problem.names[terms_[given].step.operands[1]].text);
         }

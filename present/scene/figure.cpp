@@ -22,7 +22,7 @@ public:
                 named_lines_.insert(name.term);
             }
 
-            if (name.sort != Sort::segment && name.sort != Sort::arc) {
+            if (name.sort < Sort::segment) {
                 std::string& all = names_[first_term_of(name.term)];
                 all += (all.empty() ? "" : " = ") + std::string(name.text);
             }

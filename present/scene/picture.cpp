@@ -1,8 +1,8 @@
 // How much of the plane is shown, and where panels and captions go.
 #include "present/scene/picture.hpp"
 
+#include "dsl/words.hpp"
 #include "present/scene/panel.hpp"
-#include "present/words.hpp"
 
 namespace gcs::core {
 

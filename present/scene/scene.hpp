@@ -39,6 +39,7 @@ struct Item {
     Ref value = no_ref;  ///< Of a dimension. Its label is "name = value", or the value alone.
     int count = 0;
     bool is_aid = false;  ///< It only shows a measure or a step, and is no part of the figure.
+    std::string unit{};   ///< What follows the value in its label.
 
     [[nodiscard]] bool is_of_steps() const { return is_aid && style == Style::helper; }
     /// Whether it says something about the figure, instead of being a part of it.
@@ -74,6 +75,7 @@ struct Scene {
     std::vector<std::string> notes;  ///< What a caption must say, such as why there is no figure.
     std::vector<Frame> frames;       ///< One for each solution listed, and at least one.
     bool has_figure = false;
+    std::string_view unit;  ///< Of its lengths, or empty.
 };
 
 struct Slider {

@@ -3,8 +3,8 @@
 #include <filesystem>
 
 #include "dsl/meaning.hpp"
+#include "dsl/words.hpp"
 #include "present/scene/stage.hpp"
-#include "present/words.hpp"
 
 namespace gcs::core {
 
@@ -91,6 +91,7 @@ void finish(Stage& stage, const Answer& answer) {
 Scene scene_of(const Report& report) {
     const Answer& answer = report.answer;
     Scene scene;
+    scene.unit = report.problem.unit;
     scene.steps = report.steps;
     scene.has_figure = !answer.figures.listed.empty();
     Stage stage(report.problem, answer.plan, scene);
@@ -113,6 +114,7 @@ Scene scene_of(const Report& report) {
 
 Scene scene_of_conflict(const Report& report, const Answer& stand_in) {
     Scene scene;
+    scene.unit = report.problem.unit;
     std::vector<int> lines;
     for (const Conflict& conflict : report.answer.conflicts) {
         lines.insert(lines.end(), conflict.set.lines.begin(), conflict.set.lines.end());
@@ -159,8 +161,8 @@ std::string label_of(const Item& item, const Frame& frame) {
     if (item.value == no_ref || !frame.values[item.value]) {
         return item.name;
     }
-    const std::string number = fmt::format(
-        "{:.6g}{}", std::get<double>(frame.values[item.value].value()), item.is_angle() ? "°" : "");
+    const std::string number =
+        fmt::format("{:.6g}{}", std::get<double>(frame.values[item.value].value()), item.unit);
     return item.name.empty() ? number : item.name + " = " + number;
 }
 

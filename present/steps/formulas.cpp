@@ -1,6 +1,7 @@
 // The part of Naming that writes a number of the program as a formula.
+#include "dsl/meaning.hpp"
+#include "dsl/words.hpp"
 #include "present/steps/naming.hpp"
-#include "present/words.hpp"
 
 namespace gcs::core {
 
@@ -47,6 +48,15 @@ std::optional<Naming::Printed> Naming::formula(Ref number, int& room) {
         if (index < problem_.names.size() && problem_.names[index].sort == Sort::point) {
             return formula(step.operands[0], ++room);
         }
+        if (index < problem_.names.size() && problem_.names[index].is_measure) {
+            const Name& name = problem_.names[index];
+            const double value =
+                std::get<double>(constant_value(problem_.terms, name.term).value_or(0.0));
+            return Printed{
+                fmt::format("{}{}{}{}{}{}", measure_marks[0], name.text, measure_marks[1],
+                            readable(value), problem_.unit_of(name.measure), measure_marks[2]),
+                problem_.unit_of(name.measure).empty() ? of_atom : of_sign};
+        }
         return Printed{index < problem_.names.size()
                            ? std::string(problem_.names[index].text)
                            : plan_.handles[index - problem_.names.size()].name,
@@ -83,6 +93,8 @@ std::optional<Naming::Printed> Naming::arithmetic(const Step& step, int& room) {
         result = infix(0, " * ", of_product, of_product);
     } else if (step.is<op::Divide>() || step.is<op::LinearRoot>()) {
         result = infix(step.is<op::Divide>() ? 0 : 1, " / ", of_product, of_sign);
+    } else if (step.is<op::ShareOfTurn>() && operand(0, of_atom) == "1") {
+        result = {"360 / " + operand(1, of_sign), of_product};
     } else if (step.is<op::Power>()) {
         result = {infix(0, "^", of_atom, of_power).text, of_power};
     } else if (step.is<op::Negate>() || step.is<op::Either>()) {
@@ -110,7 +122,7 @@ std::optional<Naming::Printed> Naming::measure(const Step& step) {
         args.push_back({plan_.entities[input], input});
     }
     if (step.is<op::Distance>()) {
-        return Printed{joined(args), of_atom};
+        return Printed{as_written(args), of_atom};
     }
     if (word(step.code).name.empty()) {
         return std::nullopt;

@@ -1,8 +1,8 @@
 // The part of Naming that introduces helper objects.
 #include "dsl/syntax/names.hpp"
+#include "dsl/words.hpp"
 #include "present/steps/naming.hpp"
 #include "present/steps/sentences.hpp"
-#include "present/words.hpp"
 
 namespace gcs::core {
 

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "present/words.hpp"
+#include "dsl/words.hpp"
 
 namespace gcs::core {
 
@@ -29,6 +29,24 @@ std::string key_of(const Fact& fact) {
 
 }  // namespace
 
+Quantity quantity_in(const Fact& fact, Entity number) {
+    const auto is_at = [&](std::size_t place) { return fact.operands[place] == number; };
+    if (fact.result == number) {
+        return fact.is<op::Angle>() || fact.word().periodic()                    ? Quantity::angle
+               : fact.word().dimension == 1 && !fact.word().has(trait::absolute) ? Quantity::length
+                                                                                 : Quantity::any;
+    }
+    if (((fact.is<op::CircleAbout>() || fact.is<op::Polar>() || fact.is<op::LayOff>()) &&
+         is_at(1)) ||
+        (fact.is<op::Along>() && is_at(2))) {
+        return Quantity::length;
+    }
+    const bool is_angle = fact.is<op::Axis>()
+                              ? is_at(1)
+                              : (fact.is<op::Polar>() || fact.is<op::TurnAbout>()) && is_at(2);
+    return is_angle ? Quantity::angle : Quantity::any;
+}
+
 std::string_view Naming::prefix_for(Kind kind) {
     return kind == Kind::point ? "P" : kind == Kind::line ? "l" : kind == Kind::circle ? "k" : "t";
 }
@@ -48,6 +66,28 @@ Naming::Naming(const Problem& problem, const Plan& plan, std::span<const Rule> r
             given_.emplace_back();
         }
         given_[index].push_back(name.text);
+    }
+    const auto note_order = [&](std::initializer_list<TermId> points) {
+        std::vector<Entity> order;
+        std::ranges::transform(points, std::back_inserter(order),
+                               [&](TermId id) { return plan.facts.find(id); });
+        if (!written_orders_.contains({order.rbegin(), order.rend()})) {
+            written_orders_.insert(std::move(order));
+        }
+    };
+    for (TermId id = 0; problem.is_textbook && id < problem.terms.size(); ++id) {
+        const Term& term = problem.terms[id];
+        const auto& args = term.step.operands;
+        if (term.is<op::Distance>() || term.is<op::Midpoint>()) {
+            note_order({args[0], args[1]});
+        } else if (term.is<op::Angle>()) {
+            const auto& arm = problem.terms[args[0]].step.operands;
+            note_order({arm[1], arm[0], problem.terms[args[1]].step.operands[1]});
+        }
+    }
+    for (const Edge& edge :
+         problem.is_textbook ? std::span(problem.edges) : std::span<const Edge>()) {
+        note_order({edge.from, edge.to});
     }
     for (Ref ref = 0; ref < plan.entities.size(); ++ref) {
         if (plan.entities[ref] != no_entity &&
@@ -213,6 +253,26 @@ std::string Naming::joined(std::span<const Mention> points) {
     return text;
 }
 
+std::string Naming::as_written(std::vector<Mention> points) {
+    if (!written_orders_.empty()) {
+        std::vector<Entity> backward(points.size());
+        std::ranges::transform(points, backward.rbegin(), &Mention::entity);
+        if (written_orders_.contains(backward)) {
+            std::ranges::reverse(points);
+        }
+    }
+    return joined(points);
+}
+
+std::string Naming::of(const Mention& mention, Quantity quantity) {
+    std::string text = of(mention);
+    const std::string unit = problem_.unit_of(quantity);
+    if (unit.empty() || text.find_first_not_of("0123456789.+-*/^() ±") != std::string::npos) {
+        return text;
+    }
+    return (text.find(' ') == std::string::npos ? text : "(" + text + ")") + unit;
+}
+
 /// Where people have a shorter way to say it.
 std::string Naming::special_phrase(const Fact& fact) {
     if (fact.is<op::OffParallel>() || fact.is<op::OffPerpendicular>()) {
@@ -234,10 +294,10 @@ std::string Naming::special_phrase(const Fact& fact) {
         const Fact* second = definition(fact.operands[1]);
         if (first != nullptr && second != nullptr && first->is<op::Heading>() &&
             second->is<op::Heading>() && first->operands[0] == second->operands[0]) {
-            const std::array<Mention, 3> corner{
-                {{first->operands[1]}, {first->operands[0]}, {second->operands[1]}}};
-            return filled(sentence("angle_at_vertex"),
-                          [&](std::string_view) { return joined(corner); });
+            return filled(sentence("angle_at_vertex"), [&](std::string_view) {
+                return as_written(
+                    {{first->operands[1]}, {first->operands[0]}, {second->operands[1]}});
+            });
         }
     }
     return "";
@@ -260,7 +320,10 @@ std::string Naming::phrase(const Fact& fact) {
         for (std::size_t at = 0; at < indices.size(); at += 2) {
             args.push_back(with_value(fact.operands[static_cast<std::size_t>(indices[at] - '0')]));
         }
-        return args.size() == 1 ? of(args[0]) : joined(args);
+        const bool is_unordered = args.size() == 2 && fact.word().has(trait::commutes);
+        return args.size() == 1 ? of(args[0], quantity_in(fact, args[0].entity))
+               : is_unordered   ? as_written(args)
+                                : joined(args);
     });
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <set>
 #include <unordered_set>
 
 #include "dsl/problem.hpp"
@@ -9,6 +10,12 @@
 #include "kernels/containers/flat_map.hpp"
 
 namespace gcs::core {
+
+/// What a fact takes its result, or one of its arguments, to be.
+Quantity quantity_in(const Fact& fact, Entity number);
+
+/// In a step's text, a measure that may move is written as these around its name and its value.
+inline constexpr std::string_view measure_marks = "\x01\x02\x03";
 
 class Naming {
 public:
@@ -20,6 +27,10 @@ public:
     std::string of(const Mention& mention);
     /// "AB" or "ABC"
     std::string joined(std::span<const Mention> points);
+    /// The same for a length, a line or an angle, in the order that the file has.
+    std::string as_written(std::vector<Mention> points);
+    /// Like `of`, and a number has its unit.
+    std::string of(const Mention& mention, Quantity quantity);
     /// Names a number that a step of its own works out.
     std::string introduce_number(const Mention& number);
 
@@ -84,6 +95,7 @@ private:
     std::vector<Ref> number_steps_;           ///< By entity.
     std::unordered_map<std::string_view, const Rule*> rules_;
     std::unordered_set<std::string> taken_;  ///< The user's are added by `is_taken`.
+    std::set<std::vector<Entity>> written_orders_;
     std::string initials_seen_;
     std::vector<Introduction> introductions_;
 

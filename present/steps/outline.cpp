@@ -2,8 +2,8 @@
 
 #include <ostream>
 
+#include "dsl/words.hpp"
 #include "present/formats/escaping.hpp"
-#include "present/words.hpp"
 
 namespace gcs::core {
 

@@ -4,11 +4,13 @@
 #include <utility>
 
 #include "dsl/syntax/names.hpp"
-#include "present/words.hpp"
+#include "dsl/words.hpp"
 
 namespace gcs::core {
 
 namespace {
+
+constexpr std::string_view require = "require ";
 
 bool may_be_translated(const Rule& rule) {
     return rule.built_in && spoken_language() != "en";
@@ -20,6 +22,13 @@ std::string_view translated(const std::string& key, std::string_view written) {
 }
 
 }  // namespace
+
+bool is_of_sides(const Program& program, const Test& test) {
+    const Step& step = program.steps[test.step];
+    return step.is<op::Greater>() && std::ranges::any_of(step.inputs(), [&](Ref side) {
+               return program.steps[side].is<op::SameSideMargin>();
+           });
+}
 
 std::string sentence_key(const Rule& rule) {
     return "rule " + rule.name;
@@ -107,9 +116,11 @@ std::string Sentences::reasons(const Note& note, std::size_t first) {
             continue;
         }
         const std::string said = naming_.phrase(fact);
-        clauses.push_back(fact.result == no_entity
-                              ? said
-                              : say("is", said, naming_.of(naming_.with_value(fact.result))));
+        clauses.push_back(
+            fact.result == no_entity
+                ? said
+                : say("is", said,
+                      naming_.of(naming_.with_value(fact.result), quantity_in(fact, fact.result))));
     }
     return clauses.empty() ? say("earlier_steps") : listed(clauses, 4);
 }
@@ -126,10 +137,17 @@ std::string Sentences::of_rule(const Note& note, const Rule& rule) {
             mentions.push_back(note.mentions[rule.variable_named(name)]);
         }
         if (mentions.size() > 1) {
-            return naming_.joined(mentions);
+            const bool is_length =
+                rule.sentence.find(fmt::format("{{{}}} =", inner)) != std::string::npos;
+            return is_length ? naming_.as_written(mentions) : naming_.joined(mentions);
         }
-        return number && mentions[0].entity == note.subject.entity ? subject
-                                                                   : naming_.of(mentions[0]);
+        Quantity quantity = Quantity::any;
+        for (const Fact& premise : rule.premises) {
+            quantity = std::max(quantity, quantity_in(premise, rule.variable_named(inner)));
+        }
+        return number && mentions[0].entity == note.subject.entity
+                   ? subject
+                   : naming_.of(mentions[0], quantity);
     });
 }
 
@@ -210,7 +228,12 @@ std::string Sentences::of_phrase(const Note& note, std::span<const int> lines) {
                                    ? note.subject
                                    : note.mentions[static_cast<std::size_t>(inner[at] - '0')]);
         }
-        return mentions.size() == 1 ? naming_.of(mentions[0]) : naming_.joined(mentions);
+        // Of the structural steps, only those that start a figure or draw a tangent speak of a
+        // given length.
+        const bool is_length = note.phrase.starts_with("first_") || note.phrase == "handle_tangent";
+        return mentions.size() == 1
+                   ? naming_.of(mentions[0], is_length ? Quantity::length : Quantity::any)
+                   : naming_.joined(mentions);
     });
 }
 
@@ -232,22 +255,53 @@ Fact Sentences::tested(const Test& test) const {
     return fact;
 }
 
+std::string Sentences::in_textbook(const Test& test, int line) {
+    const std::vector<Step>& steps = plan_.program.steps;
+    const Step& own = steps[test.step];
+    if (const auto figure = problem_.figures.find(line);
+        figure != problem_.figures.end() && is_of_sides(plan_.program, test)) {
+        return say("keep", say("is_convex", figure->second));
+    }
+    for (const Ref side : own.is<op::AtLeast>() ? own.inputs() : std::span<const Ref>()) {
+        const auto point = [&](std::size_t at) {
+            return Mention{plan_.entities[steps[side].operands[at]]};
+        };
+        if (steps[side].is<op::BetweenMargin>() &&
+            std::ranges::all_of(steps[side].inputs(),
+                                [&](Ref ref) { return plan_.entities[ref] != no_entity; })) {
+            return say("keep", side == own.operands[0]
+                                   ? say("is_on_segment", naming_.of(point(1)),
+                                         naming_.as_written({point(0), point(2)}))
+                                   : say("is_on_ray", naming_.of(point(0)),
+                                         naming_.joined(std::array{point(1), point(2)})));
+        }
+    }
+    std::string_view statement = problem_.source->statement(line);
+    statement.remove_suffix(statement.ends_with('.') ? 1 : 0);
+    statement.remove_prefix(lower_case(statement).starts_with(require) ? require.size() : 0);
+    return say(statement.find_first_of("=<>") != std::string_view::npos ? "keep" : "keep_quoted",
+               statement);
+}
+
 std::string Sentences::of(const Test& test, std::span<const int> lines) {
     if (lines.empty()) {
         return say("keep_agreeing");
     }
     const Fact fact = tested(test);
+    const int line = *std::max_element(lines.begin(), lines.end());
+    if (problem_.is_textbook && !fact.is<op::NotFlat>() && !fact.is<op::Apart>() &&
+        !fact.is<op::Crossing>()) {
+        return in_textbook(test, line);
+    }
     if (fact.is<op::SignedArea>() || fact.is<op::InsideMargin>() || fact.is<op::SameSideMargin>()) {
         return say("keep", naming_.phrase(fact));
     }
     if (fact.is<op::Apart>() || fact.is<op::NotFlat>() || fact.is<op::Crossing>()) {
         return say("keep", naming_.phrase(fact));
     }
-    const int line = *std::max_element(lines.begin(), lines.end());
     const std::string_view statement = problem_.source->statement(line);
-    constexpr std::string_view keyword = "require ";
-    return lower_case(statement).starts_with(keyword)
-               ? say("keep", statement.substr(keyword.size()))
+    return lower_case(statement).starts_with(require)
+               ? say("keep", statement.substr(require.size()))
                : say("keep_line", line, statement);
 }
 

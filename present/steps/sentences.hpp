@@ -14,6 +14,9 @@ std::string_view description_of(const Alias& alias, const Rule& rule);
 std::string sentence_key(const Rule& rule);
 std::string description_key(const Alias& alias, const Rule& rule);
 
+/// Whether it asks on which side of a line two points are, as those of a convex figure do.
+bool is_of_sides(const Program& program, const Test& test);
+
 class Sentences {
 public:
     Sentences(const Problem& problem, const Plan& plan, const Rulebook& rules);
@@ -34,6 +37,7 @@ public:
     }
 
 private:
+    std::string in_textbook(const Test& test, int line);
     std::string of_definition(const Note& note);
     std::string of_rule(const Note& note, const Rule& rule);
     std::string of_phrase(const Note& note, std::span<const int> lines);

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
+#include "dsl/words.hpp"
 #include "present/steps/sentences.hpp"
-#include "present/words.hpp"
 
 namespace gcs::core {
 
@@ -14,7 +14,7 @@ namespace {
 class StepWriter {
 public:
     StepWriter(const Problem& problem, const Plan& plan, const Rulebook& rules)
-        : plan_(plan), sentences_(problem, plan, rules) {
+        : problem_(problem), plan_(plan), sentences_(problem, plan, rules) {
         written_.number_of.resize(plan.program.steps.size());
     }
 
@@ -29,11 +29,20 @@ public:
         std::stable_sort(notes.begin(), notes.end(), [](const Note* a, const Note* b) {
             return a->subject.ref < b->subject.ref;
         });
+        // A line of the textbook notation may have many conditions, and is one step, at the last.
+        std::unordered_map<int, std::vector<const Test*>> of_line;
+        for (const Test& test : plan_.tests) {
+            if (problem_.is_textbook && is_required(test)) {
+                of_line[plan_.facts.derivation(test.fact).line].push_back(&test);
+            }
+        }
         auto test = plan_.tests.begin();
         const auto write_tests_before = [&](Ref end) {
             for (; test != plan_.tests.end() && test->step < end; ++test) {
-                if (is_required(*test) ||
-                    (test->step < has_failed.size() && has_failed[test->step])) {
+                if (problem_.is_textbook && is_required(*test)) {
+                    write_if_last(*test, of_line[plan_.facts.derivation(test->fact).line]);
+                } else if (is_required(*test) ||
+                           (test->step < has_failed.size() && has_failed[test->step])) {
                     write_test(*test);
                 }
             }
@@ -70,7 +79,9 @@ private:
     }
 
     [[nodiscard]] bool is_required(const Test& test) const {
-        return test.fact != no_fact && plan_.facts.derivation(test.fact).line != 0 &&
+        const int line = test.fact != no_fact ? plan_.facts.derivation(test.fact).line : 0;
+        return line != 0 &&
+               (!problem_.figures.contains(line) || is_of_sides(plan_.program, test)) &&
                (plan_.facts[test.fact].is<op::Greater>() ||
                 plan_.facts[test.fact].is<op::AtLeast>());
     }
@@ -150,9 +161,25 @@ private:
             with_capital(with_choices(sentences_.of(note, claimed.lines), claimed.choices));
         text = sentences_.with_reasons(note, std::move(text), claimed.citations);
         text = sentences_.in_context(note, std::move(text));
+        if (text.find(measure_marks[0]) != std::string::npos) {
+            written_.with_measures[written_.steps.size()] = text;
+            for (std::size_t at = 0; (at = text.find(measure_marks[0], at)) != std::string::npos;) {
+                text.erase(at, text.find(measure_marks[1], at) + 1 - at);
+            }
+            std::erase(text, measure_marks[2]);
+        }
         text.shrink_to_fit();
         written_.steps.push_back(
             {std::move(text), note.rule, std::move(claimed.lines), claimed.fails_if});
+    }
+
+    void write_if_last(const Test& test, std::span<const Test* const> all) {
+        if (&test == all.back()) {
+            write_test(test);
+            for (const Test* other : all) {
+                written_.number_of[other->step] = written_.number_of[test.step];
+            }
+        }
     }
 
     void write_test(const Test& test) {
@@ -172,6 +199,7 @@ private:
         written_.steps.push_back({std::move(text), "condition", std::move(lines)});
     }
 
+    const Problem& problem_;
     const Plan& plan_;
     Sentences sentences_;
     WrittenSteps written_;

@@ -22,6 +22,8 @@ struct WrittenSteps {
     std::vector<std::uint32_t> number_of;  ///< By step of the program: from 1, or 0 for none.
     /// By step: what the text calls a point, line or circle that the problem does not name.
     std::unordered_map<Ref, std::string> helper_names;
+    /// By index of a step that quotes a movable measure: its text with the `measure_marks`.
+    std::unordered_map<std::size_t, std::string> with_measures;
 };
 
 enum class HelperNames : std::uint8_t { unwanted, wanted };

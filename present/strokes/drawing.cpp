@@ -5,7 +5,7 @@
 #include <ostream>
 #include <unordered_set>
 
-#include "present/words.hpp"
+#include "dsl/words.hpp"
 
 namespace gcs::core {
 

@@ -2,8 +2,8 @@
 #include <ostream>
 
 #include "dsl/meaning.hpp"
+#include "dsl/words.hpp"
 #include "present/strokes/drawing.hpp"
-#include "present/words.hpp"
 
 namespace gcs::core {
 
@@ -43,7 +43,8 @@ void print_params(std::ostream& out, const Problem& problem, std::span<const Set
         if (name.origin != Name::Origin::parameter) {
             continue;
         }
-        if (std::any_of(settings.begin(), settings.end(),
+        if (problem.is_textbook ||
+            std::any_of(settings.begin(), settings.end(),
                         [&](const Setting& setting) { return setting.name == name.text; })) {
             out << fmt::format("param {} = {}\n", name.text,
                                std::get<double>(constant_value(problem.terms, name.term).value()));

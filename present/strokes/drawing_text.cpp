@@ -1,8 +1,8 @@
 // Strokes in words.
 #include <ostream>
 
+#include "dsl/words.hpp"
 #include "present/strokes/drawing.hpp"
-#include "present/words.hpp"
 
 namespace gcs::core {
 

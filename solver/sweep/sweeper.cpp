@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "dsl/syntax/names.hpp"
+#include "dsl/words.hpp"
 #include "kernels/lanes/crew.hpp"
 
 namespace gcs::core {
@@ -14,6 +15,11 @@ namespace {
 /// A param that is varied needs no value in the file.
 std::shared_ptr<const Problem> with_first_values(Problem problem,
                                                  std::span<const Variation> variations) {
+    if (!problem.measures.empty()) {
+        std::vector<std::string> names(variations.size());
+        std::ranges::transform(variations, names.begin(), &Variation::name);
+        problem = with_movable_measures(problem, names);
+    }
     std::vector<GivenValue> values;
     for (std::size_t id = 0; id < problem.names.size(); ++id) {
         Name& name = problem.names[id];
@@ -39,12 +45,16 @@ const Input& varied_input(const LiveFigure& figure, const std::string& name) {
     }
     Spelling spelling(name);
     for (const Input& input : figure.design().made.mechanism.inputs) {
+        if (input.type == Input::Type::param &&
+            figure.design().problem.names[input.given.name].is_measure &&
+            are_one_measure(input.name, name)) {
+            return input;
+        }
         if (is_number(input)) {
             spelling.consider(input.name);
         }
     }
-    throw BadInput("--vary " + name, fmt::format("the problem has no param or handle `{}`{}", name,
-                                                 spelling.suggestion()));
+    throw BadInput("--vary " + name, say("no_such_input", name, spelling.suggestion()));
 }
 
 Request without_monitor(Request request) {

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "dsl/syntax/names.hpp"
 #include "kernels/formulas/measures.hpp"
 #include "study/diagnosis/neighbours.hpp"
 
@@ -12,7 +13,8 @@ namespace {
 class Completion {
 public:
     Completion(const Problem& problem, const Witness& witness, int freedom)
-        : names_(problem.names),
+        : problem_(problem),
+          names_(problem.names),
           witness_(witness),
           echelon_(witness.echelon()),
           neighbours_(problem),
@@ -73,8 +75,10 @@ private:
         if (!is_done() && abs(row_times(row, motion_)) > Echelon::zero &&
             largest_entry(echelon_.remainder(row)) > least_ && echelon_.add(row)) {
             const bool noise = abs(measure.value) < tolerances::drift * unit;
-            lines_.push_back(fmt::format("{} = {:.{}g}", text, noise ? 0 : measure.value,
-                                         abs(measure.value) > tolerances::remote * unit ? 15 : 10));
+            lines_.push_back(fmt::format(
+                "{} = {:.{}g}{}", text, noise ? 0 : measure.value,
+                abs(measure.value) > tolerances::remote * unit ? 15 : 10,
+                problem_.unit_of(text.starts_with("angle(") ? Quantity::angle : Quantity::length)));
         }
     }
 
@@ -108,7 +112,13 @@ private:
         const auto [other, other_text] = place(b);
         const Dual distance = norm(other - point);
         if (distance.value > tolerances::half_digits * size()) {
-            offer(distance, size(), fmt::format("dist({}, {})", text, other_text));
+            const std::string joined = text + other_text;
+            const bool can_join =
+                problem_.is_textbook &&
+                names_by_capitals(joined) == std::vector<std::string_view>{text, other_text} &&
+                std::ranges::count(names_, joined, &Name::text) == 0;
+            offer(distance, size(),
+                  can_join ? joined : fmt::format("dist({}, {})", text, other_text));
         }
     }
 
@@ -135,6 +145,7 @@ private:
 
     [[nodiscard]] double size() const { return witness_.figure().size; }
 
+    const Problem& problem_;
     const std::vector<Name>& names_;
     const Witness& witness_;
     Echelon echelon_;

@@ -43,8 +43,7 @@ Mechanism make_mechanism(const Problem& problem, const Plan& plan, Program progr
     std::erase_if(m.inputs, [](const Input& input) { return input.is_tied_point(); });
 
     for (const Name& name : problem.names) {
-        if (name.origin < Name::Origin::parameter && name.sort != Sort::segment &&
-            name.sort != Sort::arc) {
+        if (name.origin < Name::Origin::parameter && name.sort < Sort::segment) {
             m.objects.push_back({std::string(name.text), m.of_term[name.term]});
         }
     }

@@ -117,7 +117,7 @@ TEST_CASE("an error has its place and its cause") {
         {"d = Apex + 1", 5, "`+` needs a number, but this is a point"},
         {"pointt C", 1, "`pointt` is no keyword; did you mean `point`?"},
         {"line B", 6, "`B` is already a point, from line 1"},
-        {"triangle Apex, B", 1, "a triangle has three corners"},
+        {"triangle Apex, B", 1, "has 3 corners, not 2"},
         {"dist(Apex, B) > 1", 1, "put `require` before it"},
         {"require on(B, x_axis)", 9, "write it without `require`"},
         {"midpoint(Apex, B)", 1, "says nothing about it"},

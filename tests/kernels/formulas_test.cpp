@@ -72,7 +72,7 @@ TEST_CASE("an operation's equation holds for its result, and for no other") {
         CHECK(miss(assembled<double>(types.result, draw)) > tolerances::alike);
         ++described;
     }
-    CHECK(described == 14);
+    CHECK(described == 15);
 }
 
 TEST_CASE("a point in space is no plane vector") {

@@ -59,7 +59,7 @@ Words options_under(const std::string& page, const std::string& heading) {
 TEST_CASE("the editors' grammar has the functions of the language, and no others") {
     std::map<std::string, Words> by_rule;
     for (const Form& form : all_forms()) {
-        if (!form.for_rules && std::isalpha(form.name[0]) != 0) {
+        if (!form.for_rules && !form.for_phrases && std::isalpha(form.name[0]) != 0) {
             const char* rule = form.params.empty()               ? "constant"
                                : form.result >= Sort::constraint ? "relation"
                                                                  : "function";

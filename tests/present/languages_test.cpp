@@ -2,8 +2,8 @@
 #include <set>
 #include <sstream>
 
+#include "dsl/words.hpp"
 #include "present/steps/sentences.hpp"
-#include "present/words.hpp"
 #include "rules/built_in.hpp"
 #include "support/solving.hpp"
 
@@ -39,7 +39,7 @@ std::set<std::string> placeholders_of(std::string_view text) {
     filled(text, [&](std::string_view inner) {
         std::istringstream words{std::string(inner)};
         for (std::string word; words >> word;) {
-            placeholders.insert(word);
+            placeholders.insert(word.substr(0, word.find_first_of(".+!")));
         }
         return std::string();
     });

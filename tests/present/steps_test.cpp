@@ -3,7 +3,7 @@
 #include <regex>
 #include <sstream>
 
-#include "present/words.hpp"
+#include "dsl/words.hpp"
 #include "support/solving.hpp"
 
 namespace gcs::core::test {

@@ -94,6 +94,14 @@ TEST_CASE("a mirrored arc keeps the five freedoms of its image") {
     CHECK(result.answer.freedom + result.answer.placement == 5);
 }
 
+TEST_CASE("a condition keeps the search for a witness off the figures that collapse") {
+    const Solved result = solved(
+        "k = circle((0, 0), 5);line d;on((1, 2), d);point E, F;on(E, d);on(F, d);on(E, k);on(F, k);"
+        "dist(E, (9, 4)) = dist(F, (9, 4));require dist(E, F) > 0");
+    CHECK(result.answer.status == Status::well_constrained);
+    CHECK(result.answer.figures.listed.size() == 2);
+}
+
 TEST_CASE("leaving the sketch's branch is said") {
     const std::string strip =
         "A = (0, 0);B = (4, 0);point C near (2, 3);dist(A, C) = 3.6;dist(B, C) = 3.6;";

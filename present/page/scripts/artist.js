@@ -131,7 +131,7 @@ export class Artist {
     const value = this.values[item.value ?? -1];
     const isAngle = angleTypes.includes(item.type);
     const isHelper = item.style === 'helper';
-    const number = value && readable(value[0]) + (isAngle ? '°' : '');
+    const number = value && readable(value[0]) + (item.unit ?? '');
     const text = number
       ? [item.name[0] ? `${item.name.join('')} = ${number}` : number, '']
       : item.name;

@@ -61,10 +61,8 @@ function inputRow(board, input, index) {
   fields[0].id = id;
   const printed = html('output', { 'aria-hidden': 'true' });
   board.state.listeners.push(() => {
-    setText(
-      printed,
-      `${input.name} = ${written(board.state.valueOf(input) ?? [])}${input.isAngle ? '°' : ''}`,
-    );
+    const value = written(board.state.valueOf(input) ?? []);
+    setText(printed, `${input.name} = ${value}${input.unit ?? ''}`);
   });
   return html(
     'div',

@@ -116,6 +116,10 @@ export class State {
         text = text.replace(/\((?:[^()]|\([^()]*\))*[,;] (?:[^()]|\([^()]*\))*\)/, written(value));
       }
     }
-    return text;
+    // eslint-disable-next-line no-control-regex
+    return text.replace(/\x01(.*?)\x02(.*?)\x03/g, (_, name, asSaved) => {
+      const setting = [...this.settings].find(([input]) => input.name === name);
+      return setting ? written(setting[1]) + (setting[0].unit ?? '') : asSaved;
+    });
   }
 }

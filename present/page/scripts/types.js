@@ -30,6 +30,7 @@
  * @property {number[]} [coordinates] The steps that take the x of a point, and its y.
  * @property {number[]} [range]
  * @property {boolean} [isAngle]
+ * @property {string} [unit] What follows its number.
  */
 
 /**
@@ -43,6 +44,7 @@
  * @property {boolean} isMark
  * @property {boolean} isAid
  * @property {number} [value]
+ * @property {string} [unit] What follows that number.
  * @property {number[]} [home] Where a still picture has its label.
  */
 

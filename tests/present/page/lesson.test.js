@@ -280,7 +280,7 @@ test("a user's text stays text", async () => {
 
 test('each language has all the words of the page', async () => {
   const keys = (language) =>
-    fs.readFileSync(path.join(root, `present/words/${language}.txt`), 'utf8').match(/^page_\w+/gm);
+    fs.readFileSync(path.join(root, `dsl/words/${language}.txt`), 'utf8').match(/^page_\w+/gm);
   assert.deepEqual(keys('fr'), keys('en'));
   const page = await bench.open(triangle, { options: ['--lang', 'fr'] });
   assert.equal(await page.textContent('#play'), 'Lire');

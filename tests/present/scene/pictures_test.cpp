@@ -197,7 +197,7 @@ TEST_CASE("a loose figure shows its handles, and a conflict its constraints") {
     CHECK(conflict.count(Item::Type::angle, Style::conflict) == 1);
     CHECK(conflict.count(Item::Type::right_angle, Style::conflict) == 1);
     CHECK(conflict.count(Item::Type::segment, Style::result) == 1);
-    CHECK(has_text(lay_out(conflict.scene, {}), "6: dist(A, C) = 580"));
+    CHECK(has_text(lay_out(conflict.scene, {}), "6: AC = 580 mm"));
 }
 
 TEST_CASE("without a figure, the circles that do not meet are drawn") {

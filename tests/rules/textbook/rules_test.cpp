@@ -108,6 +108,8 @@ const std::map<std::string, Case> textbook_cases{
     {"reflected_ray", {pq + "point R;line l;angle(line(O, P), l) = angle(line(O, Q), l);", "on(O, l)", "on(R, l)"}},
     {"turned_line", {p_on_line + "point R;angle(P, O, Q) = 50;", "dist(O, P) = dist(O, Q)", "dist(O, P) = dist(R, Q)"}},
     {"turned_circle", {p_on_circle + "point R;angle(P, O, Q) = 50;", "dist(O, P) = dist(O, Q)", "dist(O, P) = dist(R, Q)"}},
+    {"rotated_line", {p_on_line, "Q = rotate(P, O, 50)", "Q = dilate(P, O, 50)"}},
+    {"rotated_circle", {p_on_circle, "Q = rotate(P, O, 50)", "Q = dilate(P, O, 50)"}},
     {"spiral_similarity_of_line", {p_on_line + "point R;" + in_line, "angle(P, O, Q) = 50", "angle(P, O, R) = 50"}},
     {"legs_of_right_angle", {pq + "point R;perpendicular(line(O, P), line(O, Q));", "dist(O, P) = dist(O, Q)", "dist(O, P) = dist(O, R)"}},
     {"varignon", {fixed + "point P, Q, R, S;A = midpoint(P, Q);B = midpoint(Q, R);", "C = midpoint(R, S)", "C = midpoint(Q, S)"}},

@@ -1,4 +1,4 @@
-#include "present/words.hpp"
+#include "dsl/words.hpp"
 
 #include <algorithm>
 #include <array>
