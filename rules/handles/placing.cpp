@@ -167,8 +167,15 @@ bool Handles::choose_turn_of_part(Entity point) {
 bool Handles::choose_ray(Entity point) {
     const Part::Members& known = c_.boundary(world);
     const auto is_point = [&](Entity entity) { return c_.facts.kind(entity) == Kind::point; };
-    if (c_.facts.about(point).empty() || c_.axes.class_size(c_.frame(world)) > 1 ||
-        std::count_if(known.begin(), known.end(), is_point) != 1) {
+    if (c_.facts.about(point).empty() || std::count_if(known.begin(), known.end(), is_point) != 1) {
+        return false;
+    }
+    // Another sheet may share the axes, and still hold no direction.
+    std::size_t frames = 0;
+    for (PartId part = 0; part < c_.part_count(); ++part) {
+        frames += c_.axes.related(c_.frame(part), c_.frame(world)) ? 1 : 0;
+    }
+    if (c_.axes.class_size(c_.frame(world)) > frames) {
         return false;
     }
     const Entity start = *std::find_if(known.begin(), known.end(), is_point);

@@ -102,6 +102,16 @@ TEST_CASE("a condition keeps the search for a witness off the figures that colla
     CHECK(result.answer.figures.listed.size() == 2);
 }
 
+TEST_CASE("a figure that can turn is held by a direction, beside a sheet with the same axes") {
+    const Solved result = solved(
+        "point A, B, C, O;turn(C, B, midpoint(B, A), O) = -167.125;area(O, reflection(A, line(B, "
+        "C)), B) = 0.744;"
+        "area(O, midpoint(C, C), A) = 2.843;dist(A, O) + dist(O, C) = 6.338;dist(O, A) + dist(A, "
+        "B) = 6.023");
+    REQUIRE(result.answer.plan.handles.size() == 3);
+    CHECK(result.answer.plan.handles[2].name.starts_with("dir_"));
+}
+
 TEST_CASE("leaving the sketch's branch is said") {
     const std::string strip =
         "A = (0, 0);B = (4, 0);point C near (2, 3);dist(A, C) = 3.6;dist(B, C) = 3.6;";

@@ -44,6 +44,16 @@ async function edited(page, file, name) {
   return bench.write(changed);
 }
 
+test('a written measure has a slider, and the steps quote its present value', async () => {
+  const page = await bench.open(example('triangle'));
+  assert.match(await page.textContent('#steps'), /as AC = 5 cm/);
+  await slide(page, 'AC', 4);
+  assert.match(await page.textContent('#steps'), /radius 4 cm: C lies on it, as AC = 4 cm/);
+  assert.match(await drawing(page), />4 cm</);
+  const { A, C } = await shapesOf(page);
+  assert.ok(Math.abs(Math.hypot(A[0] - C[0], A[1] - C[1]) - 4) < 1e-9);
+});
+
 test('steps by button and key, lit in the list and the figure', async () => {
   const page = await bench.open(triangle);
   const whole = await marks(page);

@@ -30,6 +30,8 @@ def check_dxf(gcs, problem, path):
     answer = subprocess.run([gcs, "solve", "--json", problem], capture_output=True, text=True, timeout=60)
     points = [(e.dxf.location.x, e.dxf.location.y) for e in space.query("POINT")]
     circles = [(e.dxf.center.x, e.dxf.center.y, e.dxf.radius) for e in space.query("CIRCLE ARC")]
+    unit = json.loads(answer.stdout).get("unit")
+    assert drawing.header.get("$INSUNITS", 0) == {None: 0, "mm": 4, "cm": 5}[unit], problem
     for name, shape in json.loads(answer.stdout)["solutions"][0].items():
         if isinstance(shape, dict) and "x" in shape:
             drawn = circles if "r" in shape else points
