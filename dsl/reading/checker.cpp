@@ -188,6 +188,10 @@ Operand Checker::named(const Token& token) {
 }
 
 Operand Checker::unknown_name(const Token& token) {
+    if (const std::vector<Operand> points = points_under_hat(token.word); !points.empty()) {
+        has_read_points_side_by_side = true;
+        return with_role({Token::Type::role, 1, token.text, roles::angle}, points);
+    }
     // Of `AD`, it is D that is missing.
     const std::vector<std::string_view> parts = dialect_ == Dialect::rules
                                                     ? std::vector<std::string_view>()

@@ -43,6 +43,8 @@ public:
 
     /// The ways, up to two, in which a text is the names of several points side by side.
     [[nodiscard]] std::vector<std::vector<std::string_view>> readings(std::string_view text) const;
+    /// The one or three points of `Â` or `BÂC`, which are angles. None for any other name.
+    [[nodiscard]] std::vector<Operand> points_under_hat(std::string_view name) const;
     /// `AB = dist(A, B)` and the like: the name says no more than the points do.
     void add_synonym(std::string_view name) { synonyms_.insert(name); }
 

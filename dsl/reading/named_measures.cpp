@@ -84,10 +84,27 @@ std::vector<std::string_view> names_used(std::string_view text) {
 
 }  // namespace
 
+LinesByName unused(LinesByName names, const Source& source, std::span<const Setting> settings) {
+    for (int line = 1; line <= source.line_count() && !names.empty(); ++line) {
+        const std::string_view text = source.statement(line);
+        for (const std::string_view name : text.empty() ? PointNames() : names_used(text)) {
+            if (const auto found = names.find(name); found != names.end() && found->second < line) {
+                names.erase(found);
+            }
+        }
+    }
+    for (const Setting& setting : settings) {
+        for (const std::string_view name : names_in(setting.value)) {
+            names.erase(name);
+        }
+    }
+    return names;
+}
+
 std::vector<NamedMeasure> named_measures(const Problem& problem, const Checker& scope,
                                          std::span<const Setting> settings) {
     std::vector<const Name*> suspects;
-    std::unordered_map<std::string_view, int> unused_since;
+    LinesByName unused_since;
     for (const Name& name : problem.names) {
         if (name.sort == Sort::number && name.origin == Name::Origin::definition &&
             !points_in_a_row(name.text, scope).empty()) {
@@ -95,21 +112,7 @@ std::vector<NamedMeasure> named_measures(const Problem& problem, const Checker& 
             unused_since.emplace(name.text, name.line);
         }
     }
-    const Source& source = *problem.source;
-    for (int line = 1; line <= source.line_count() && !unused_since.empty(); ++line) {
-        const std::string_view text = source.statement(line);
-        for (const std::string_view name : text.empty() ? PointNames() : names_used(text)) {
-            if (const auto found = unused_since.find(name);
-                found != unused_since.end() && found->second < line) {
-                unused_since.erase(found);
-            }
-        }
-    }
-    for (const Setting& setting : settings) {
-        for (const std::string_view name : names_in(setting.value)) {
-            unused_since.erase(name);
-        }
-    }
+    unused_since = unused(std::move(unused_since), *problem.source, settings);
     std::vector<NamedMeasure> found;
     for (const Name* name : suspects) {
         if (!measures_just(problem.terms, name->term, points_in_a_row(name->text, scope), scope)) {

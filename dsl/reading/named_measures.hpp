@@ -7,6 +7,11 @@
 
 namespace gcs::core {
 
+using LinesByName = std::unordered_map<std::string_view, int>;
+
+/// Those of the definitions that no later line and no setting uses.
+LinesByName unused(LinesByName names, const Source& source, std::span<const Setting> settings);
+
 struct NamedMeasure {
     const Name* name = nullptr;
     bool is_used = false;

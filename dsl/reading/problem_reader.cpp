@@ -49,6 +49,11 @@ public:
             }
         } else {
             refuse_late_readings();
+            for (const auto& [name, line] :
+                 unused(std::move(written_numbers_), source, params_.settings())) {
+                problem_.remarks.push_back({line, "number_is_unused", name});
+            }
+            std::ranges::stable_sort(problem_.remarks, {}, &Remark::line);
         }
         params_.read_other_settings();
         if (!scope_.errors.empty()) {
@@ -254,17 +259,18 @@ private:
             return checker_.report(statement.label, say("label_or_ratio", statement.label)),
                    Operand{};
         }
-
+        spell_out_measure(body, checker_);
         const bool is_new = body[0].type == Token::Type::name && !scope_.is_taken(body[0].word);
         const LeftName left = is_new ? reading_of_left_name(body, checker_) : LeftName::is_points;
         if (left == LeftName::synonym) {
             checker_.add_synonym(body[0].word);
-
         } else if (left == LeftName::declares) {
             body[0].type = Token::Type::new_points;
         }
         if (left == LeftName::defines && body.back().type == Token::Type::link) {
             body = after_definition(body);
+        } else if (left == LeftName::defines && equates_a_name(body) && gives_measure(body)) {
+            written_numbers_.emplace(body[0].text, scope_.line);
         }
         const bool may_name = !is_new || left == LeftName::defines || left == LeftName::synonym;
         return read_definition_or_constraint(body, may_name && equates_a_name(body));
@@ -344,6 +350,7 @@ private:
     Problem& problem_ = scope_.problem;
     Checker& checker_ = scope_.checker;
     ParamReader params_;
+    LinesByName written_numbers_;
     bool has_met_textbook_ = false;
 };
 

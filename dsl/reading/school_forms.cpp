@@ -155,6 +155,29 @@ TermId congruent(const Corners& c) {
     return c.equal({2, 0}, {5, 3});
 }
 
+TermId altitude_length(const Corners& c) {
+    const TermId foot = c.terms.make<op::Foot>(c[0], c.of<op::LineThrough>(1, 2));
+    return c.terms.make<op::Distance>(c[0], foot);
+}
+
+TermId median_length(const Corners& c) {
+    return c.terms.make<op::Distance>(c[0], c.of<op::Midpoint>(1, 2));
+}
+
+/// From the middle corner to the opposite side.
+TermId bisector_length(const Corners& c) {
+    const TermId bisector = c.terms.make<op::Bisector>(c[0], c[1], c[2]);
+    const TermId foot = c.terms.make<op::MeetLines>(bisector, c.of<op::LineThrough>(0, 2));
+    return c.terms.make<op::Distance>(c[1], foot);
+}
+
+/// The first point is on the line of the other two, past the last.
+TermId is_beyond(const Corners& c) {
+    const TermId claim = c.terms.make<op::Offset>(c[0], c.of<op::LineThrough>(1, 2));
+    positive(c.terms, c.terms.make<op::BetweenMargin>(c[1], c[2], c[0]));
+    return claim;
+}
+
 TermId times_pi(Terms& terms, TermId number) {
     return terms.make<op::Multiply>(terms.make<op::Pi>(), number);
 }
@@ -347,6 +370,10 @@ std::vector<Form> school_forms() {
                                               return c.terms.make<op::Foot>(
                                                   c[0], c.of<op::LineThrough>(1, 2));
                                           }))),
+        at_corner(first, spoken(of_points("altitude_length", 3, number, altitude_length))),
+        at_corner(first, spoken(of_points("median_length", 3, number, median_length))),
+        at_corner(middle, spoken(of_points("bisector_length", 3, number, bisector_length))),
+        spoken(of_points("is_beyond", 3, constraint, is_beyond)),
         at_corner(first, spoken(of_points("is_apex", 3, constraint,
                                           [](C c) {
                                               return c.equal({0, 1}, {0, 2});

@@ -48,6 +48,13 @@ bool rewrite_shorthand(Statement& statement) {
     if (!statement.keyword.empty()) {
         return false;
     }
+    if (const std::string_view word = body.back().word; body.back().type == Type::phrase &&
+                                                        word.starts_with("unknown_") &&
+                                                        body.size() == 2 && body[0].is_name()) {
+        statement.keyword = word.substr(word.find('_') + 1);
+        statement.names = {body[0].text};
+        return true;
+    }
     constexpr std::string_view delta = "Δ";
     if (const std::string_view text = body[0].text;
         body.size() == 1 && text.starts_with(delta) && text != delta) {
@@ -70,8 +77,31 @@ bool gives_measure(const Expression& body) {
            !is_written_number(sides);
 }
 
+void spell_out_measure(Expression& body, const Checker& checker) {
+    if (!gives_measure(body)) {
+        return;
+    }
+    const std::span<const Token> value = last_term(std::span(body).first(body.size() - 1));
+    Token& measured = body[body.size() - value.size() - 2];
+    const Operand* known = measured.type == Type::name ? checker.lookup(measured.word) : nullptr;
+    if (known != nullptr && known->sort == Sort::point && value.back().type == Type::unit &&
+        !Units::is_length(value.back().word)) {
+        body.insert(body.end() - std::ssize(value) - 1,
+                    Token{Type::role, 1, measured.text, roles::angle});
+    }
+    for (const std::string_view length : {"altitude_length", "median_length", "bisector_length"}) {
+        if (Token& term = body[body.size() - value.size() - 2];
+            term.arity > 0 && term.word == length.substr(0, length.find('_'))) {
+            term = {Type::phrase, term.arity, term.text, length};
+        }
+    }
+}
+
 LeftName reading_of_left_name(const Expression& body, const Checker& checker) {
     const std::string_view name = body[0].word;
+    if (!checker.points_under_hat(name).empty()) {
+        return LeftName::is_points;
+    }
     if (const auto ways = checker.readings(name); !ways.empty()) {
         const bool is_synonym =
             body.size() == 5 && ways[0].size() == 2 &&
@@ -91,7 +121,9 @@ LeftName reading_of_left_name(const Expression& body, const Checker& checker) {
     }
     const auto known = std::ranges::count_if(
         parts, [&](std::string_view part) { return checker.lookup(part) != nullptr; });
-    return known == 0 && parts.size() == 2 && gives_measure(body)              ? LeftName::declares
+    const bool is_angle = body.size() > 1 && body[1].word == roles::angle;
+    return known == 0 && parts.size() == (is_angle ? 3 : 2) && gives_measure(body)
+               ? LeftName::declares
            : known + 1 >= std::ssize(parts) || name_length(name) < name.size() ? LeftName::is_points
                                                                                : LeftName::defines;
 }

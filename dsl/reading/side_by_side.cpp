@@ -3,6 +3,7 @@
 
 #include "dsl/reading/checker.hpp"
 #include "dsl/syntax/names.hpp"
+#include "dsl/text/characters.hpp"
 #include "dsl/text/limits.hpp"
 #include "dsl/words.hpp"
 
@@ -50,6 +51,20 @@ std::vector<std::vector<std::string_view>> Checker::readings(std::string_view te
     return ways;
 }
 
+std::vector<Operand> Checker::points_under_hat(std::string_view name) const {
+    const std::string bare = dialect_ == Dialect::rules ? "" : without_hat(name);
+    const auto ways = readings(bare);
+    std::vector<Operand> points;
+    for (const std::string_view part :
+         ways.size() == 1 && ways[0].size() == 3 ? ways[0] : std::vector{std::string_view(bare)}) {
+        if (const Operand* known = lookup(part); known != nullptr && is_point(*known)) {
+            points.push_back(*known);
+            points.back().text = name;
+        }
+    }
+    return points;
+}
+
 Operand Checker::listed_as(Sort sort, List list) {
     lists_.push_back(std::move(list));
     return {sort, static_cast<TermId>(lists_.size() - 1)};
@@ -73,7 +88,8 @@ Operand Checker::points_named(std::span<const std::string_view> names) {
 
 Operand Checker::new_points(const Token& token) {
     const Operand* known = lookup(token.word);
-    if ((known != nullptr && known->sort != Sort::faulty) || !readings(token.word).empty()) {
+    if ((known != nullptr && known->sort != Sort::faulty) || token.word == "origin" ||
+        !readings(token.word).empty()) {
         return named(token);
     }
     const std::vector<std::string_view> names = names_by_capitals(token.word);

@@ -404,7 +404,9 @@ Statement read_sentence(std::string_view text, Mistake furthest) {
     const auto sentence = x3::rule<struct Sentence, Statement>{"sentence"} =
         -label >> assertion(Phrase{{}, &furthest} | expression) >> -hint >> -lit('.')[textbook];
     try {
-        return read_statement(text, sentence);
+        Statement result = read_statement(after_opener(text), sentence);
+        result.is_textbook = result.is_textbook || after_opener(text) != text;
+        return result;
     } catch (const Mistake& mistake) {
         throw mistake.where.data() > furthest.where.data() ? mistake : furthest;
     }
@@ -417,9 +419,9 @@ Statement read_sentence(std::string_view text, Mistake furthest) {
 Statement parse_statement(std::string_view text) {
     try {
         Statement statement = grammar::read_statement(text, grammar::statement);
-        // As a term, `square ABCD` is only its corners.
+        // As a term, `square ABCD` is only its corners, and `cercle k` its name.
         if (statement.is_textbook && !statement.body.empty() &&
-            statement.body.back().type == Token::Type::role) {
+            (statement.body.back().type == Token::Type::role || statement.body.size() == 1)) {
             statement = grammar::read_sentence(text, {text.substr(0, 0), ""});
         }
         return statement;

@@ -86,6 +86,7 @@ Patterns read_patterns() {
             }
         }
         add_words(book.at("articles"), " ", all.articles);
+        add_words(book.at("openers"), " ", all.openers);
         add_words(book.at("conjunctions"), " ", all.conjunctions);
         add_words(book.at("repeated_in_lists"), " ", all.repeated);
     }

@@ -27,6 +27,7 @@ struct Patterns {
     std::vector<Pattern> terms;
     std::vector<Pattern> statements;  ///< Those with more words first.
     std::vector<std::string> articles;
+    std::vector<std::string> openers;
     std::vector<std::string> conjunctions;
     std::vector<std::string> repeated;  ///< After a conjunction, as in "de A et de B".
     std::set<std::string, std::less<>> words;

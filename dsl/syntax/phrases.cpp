@@ -63,6 +63,10 @@ public:
                 const bool is_there = take_word(text, item.words);
                 has_word_ = has_word_ || is_there;
                 if (!is_there && !item.is_optional) {
+                    if (text.empty() && pattern.items[0].type == Pattern::Item::Type::word &&
+                        !slots_[0].empty()) {
+                        note({text, say("line_ends_early", '`' + item.words[0] + '`')});
+                    }
                     return std::nullopt;
                 }
             } else if (item.type == Pattern::Item::Type::function) {
@@ -243,6 +247,16 @@ std::optional<PhraseMatch> match_statement(std::string_view text, const SlotRead
         furthest = *matcher.furthest;
     }
     return std::nullopt;
+}
+
+std::string_view after_opener(std::string_view text) {
+    std::string_view rest = text;
+    if (!take_word(rest, patterns().openers) ||
+        (name_length(rest) == 0 && !rest.starts_with("∠") && !rest.starts_with("△"))) {
+        return text;
+    }
+    text = rest;
+    return take_word(rest, patterns().articles) && name_length(rest) > 0 ? rest : text;
 }
 
 bool is_word_of_phrase(std::string_view word) {

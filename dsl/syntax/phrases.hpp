@@ -32,6 +32,9 @@ std::optional<PhraseMatch> match_term(std::string_view text, bool in_parentheses
 std::optional<PhraseMatch> match_statement(std::string_view text, const SlotReader& read,
                                            Mistake& furthest);
 
+/// The text without the "Construct a" that it may start with.
+std::string_view after_opener(std::string_view text);
+
 /// Whether a pattern has this word, such as `and`, which then is no factor after a number.
 bool is_word_of_phrase(std::string_view word);
 

@@ -19,6 +19,14 @@ utf8proc_category_t category_of(char32_t code) {
     return utf8proc_category(static_cast<utf8proc_int32_t>(code));
 }
 
+std::string mapped(std::string_view text, utf8proc_option_t form) {
+    utf8proc_uint8_t* bytes = nullptr;
+    const utf8proc_ssize_t length =
+        utf8proc_map(bytes_of(text), static_cast<utf8proc_ssize_t>(text.size()), &bytes, form);
+    const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(bytes, std::free);
+    return length < 0 ? std::string(text) : std::string(bytes, bytes + length);
+}
+
 }  // namespace
 
 Character first_character(std::string_view text) {
@@ -59,11 +67,14 @@ std::size_t width_on_screen(std::string_view text) {
 }
 
 std::string composed(std::string_view text) {
-    utf8proc_uint8_t* bytes = nullptr;
-    const utf8proc_ssize_t length = utf8proc_map(
-        bytes_of(text), static_cast<utf8proc_ssize_t>(text.size()), &bytes, UTF8PROC_COMPOSE);
-    const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(bytes, std::free);
-    return length < 0 ? std::string(text) : std::string(bytes, bytes + length);
+    return mapped(text, UTF8PROC_COMPOSE);
+}
+
+std::string without_hat(std::string_view text) {
+    constexpr std::string_view hat = "\u0302";
+    std::string parts = mapped(text, UTF8PROC_DECOMPOSE);
+    const std::size_t at = parts.find(hat);
+    return at == std::string::npos ? "" : composed(parts.erase(at, hat.size()));
 }
 
 }  // namespace gcs::core

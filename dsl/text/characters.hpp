@@ -26,5 +26,7 @@ bool is_invisible(char32_t code);
 std::size_t width_on_screen(std::string_view text);
 /// In Unicode's form C, where an accented letter is one character.
 std::string composed(std::string_view text);
+/// `BAC` for `BÂC`. Empty where no letter has a circumflex.
+std::string without_hat(std::string_view text);
 
 }  // namespace gcs::core

@@ -39,6 +39,10 @@ constexpr auto plain_signs = std::to_array<std::pair<std::u32string_view, std::u
     {U"¾", U"(3/4)"},
 });
 
+/// After a digit, a fraction is added to it: 3½.
+constexpr std::u32string_view fractions = U"¼½¾";
+constexpr std::array<std::u32string_view, 3> decimals{U".25", U".5", U".75"};
+
 constexpr std::u32string_view raised_signs = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
 constexpr std::u32string_view lowered_signs = U"0123456789-+";
 
@@ -71,6 +75,14 @@ Letters letters_of(std::string_view line) {
     return letters;
 }
 
+bool drop_blanks_after_digit(Letters& letters) {
+    const auto last = std::find_if(letters.rbegin(), letters.rend(),
+                                   [](const Letter& letter) { return letter.code != ' '; });
+    const bool is_after_digit = last != letters.rend() && is_digit(last->code);
+    letters.erase(is_after_digit ? last.base() : letters.end(), letters.end());
+    return is_after_digit;
+}
+
 Letters with_plain_signs(std::span<const Letter> typed) {
     Letters plain;
     plain.reserve(typed.size());
@@ -81,6 +93,9 @@ Letters with_plain_signs(std::span<const Letter> typed) {
             put(code);
         } else if (is_blank(code)) {
             put(' ');
+        } else if (const std::size_t fraction = fractions.find(code);
+                   fraction < decimals.size() && drop_blanks_after_digit(plain)) {
+            std::ranges::for_each(decimals[fraction], put);
         } else if (!is_invisible(code)) {
             const auto* sign = std::find_if(
                 plain_signs.begin(), plain_signs.end(),

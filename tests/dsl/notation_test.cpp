@@ -44,6 +44,11 @@ TEST_CASE("points side by side, signs and units have their values") {
                                              {"2(AB + 1)", 10},
                                              {"(AB)^2", 16},
                                              {"2√4", 4},
+                                             {"3½", 3.5},
+                                             {"2 ¼ AB", 9},
+                                             {"Â", 90},
+                                             {"BÂC + 1", 91},
+                                             {"sin(B̂)", 0.6},
                                              {"∠A", 90},
                                              {"m∠BAC", 90},
                                              {"<BAC", 90},
@@ -105,6 +110,10 @@ TEST_CASE("a phrase names what its function does, in either language") {
          {"ABPC est un parallélogramme", 4, 3},
          {"P ∈ [AB);AP = 6", 6, 0},
          {"P on ray BA;BP = 6", -2, 0},
+         {"P is on AB produced;BP = 1", 5, 0},
+         {"d est une droite;origin on d;d ∥ BC;P on d;x(P) = 4", 4, -3},
+         {"cercle k;A, B, C sur k;P est le centre de k", 2, 1.5},
+         {"Draw a circle k with centre P and radius 2.5;B, C on k", 2, 1.5},
          {"P lies on AB;AP : PB = 1 : 3", 1, 0},
          {"P ∈ [AB];AP = 4", 4, 0}}));
     CAPTURE(text);
@@ -130,9 +139,13 @@ TEST_CASE("exercises have their figure and its mirror image, with ruler and comp
         "right triangle ABC at B;AC = 10 cm;AB = 6 cm",
         "parallelogram ABCD;AB = 6 cm;AD = 4 cm;AC = 8 cm",
         "parallelogram ABCD;AC = 8 cm;BD = 6 cm;AB = 5.5 cm", "rhombus ABCD;AC = 8 cm;BD = 6 cm",
-        "rhombus ABCD;AB = 5 cm;∠A = 60°", "rectangle ABCD;AB = 5 cm;BD = 7 cm",
-        "rectangle ABCD;AB = 2 BC;perimeter(ABCD) = 18 cm", "square ABCD;AC = 6 cm",
-        "square ABCD;area of ABCD = 25 cm²",
+        "rhombus ABCD;AB = 5 cm;∠A = 60°", "Construct a triangle ABC;AB = 3½ cm;Â = 60°;B = 40°",
+        "∠ABC = 60°;AB = 3;BC = 4",
+        "Tracer un triangle ABC;AB = 6;AC = 5;la médiane issue de A mesure 4",
+        "triangle ABC;BC = 6;∠B = 50°;the altitude from A is 4",
+        "triangle ABC;AB = 6;∠A = 50°;the bisector of ∠A is 4",
+        "rectangle ABCD;AB = 5 cm;BD = 7 cm", "rectangle ABCD;AB = 2 BC;perimeter(ABCD) = 18 cm",
+        "square ABCD;AC = 6 cm", "square ABCD;area of ABCD = 25 cm²",
         "trapezium ABCD;AB = 8 cm;BC = 4 cm;CD = 5 cm;∠B = 60°", "regular hexagon ABCDEF;AD = 8 cm",
         "AB = 7 cm;point C;AC = BC = 5 cm",
         "triangle ABC;AB : BC : CA = 3 : 4 : 5;AB + BC + CA = 24 cm",
@@ -217,6 +230,14 @@ TEST_CASE(
     CHECK(last_number_in("(a) = 5") == 5);
 }
 
+TEST_CASE("a number that is named and never used gets a note") {
+    const auto said = [](const std::string& more) {
+        return command({"check", "-"}, "triangle ABC\na = 5\n" + more).out;
+    };
+    CHECK(contains(said(""), "Line 2: `a` names a number that no line uses"));
+    CHECK_FALSE(contains(said("BC = a"), "names a number"));
+}
+
 TEST_CASE("what reads in two ways is refused, with the readings") {
     const auto [text, message] = GENERATE(table<std::string, std::string>(
         {{"param AB = 2\nit = AB",
@@ -233,6 +254,7 @@ TEST_CASE("what reads in two ways is refused, with the readings") {
          {"AB = 5°", "not both lengths"},
          {"1 : 2 = AB : AC : BC", "as many terms"},
          {"square ABC", "has 4 corners, not 3"},
+         {"isosceles triangle ABC", "ends where `at` should follow"},
          {"square ABCA", "`A` is a corner twice"},
          {"point P\nit = ∠P", "a corner of no declared figure"},
          {"require not 1 < AB < 2", "cannot be negated"},
