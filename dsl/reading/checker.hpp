@@ -96,7 +96,7 @@ private:
     Operand with_role(const Token& token, Args args);
     /// What points side by side are where that sort is wanted, or by themselves. Else the operand.
     Operand read_as(const Operand& operand, std::optional<Sort> wanted = std::nullopt);
-    [[nodiscard]] bool can_be(const List& points, Sort wanted) const;
+    [[nodiscard]] static bool can_be(const List& points, Sort wanted);
     [[nodiscard]] std::optional<int> cost_of(const Form& form, Args args) const;
     std::optional<Operand> call_with_points(const Token& token, std::span<const Form> forms,
                                             Args args);

@@ -19,7 +19,7 @@ public:
     TermId operator[](std::size_t at) const { return points_[at % size()].term; }
 
     template <class Op>
-    TermId of(std::size_t from, std::size_t to) const {
+    [[nodiscard]] TermId of(std::size_t from, std::size_t to) const {
         return terms.make<Op>((*this)[from], (*this)[to]);
     }
     [[nodiscard]] TermId angle(std::size_t from, std::size_t at, std::size_t to) const {
@@ -41,7 +41,7 @@ public:
 
     using Pair = std::array<std::size_t, 2>;
     template <class Relation>
-    TermId relate(Pair first, Pair second) const {
+    TermId relate(Pair first, Pair second) const {  // NOLINT(modernize-use-nodiscard)
         const TermId line = of<op::LineThrough>(first[0], first[1]);
         return terms.make<Relation>(line, of<op::LineThrough>(second[0], second[1]));
     }

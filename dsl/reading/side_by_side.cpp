@@ -149,7 +149,7 @@ Operand Checker::with_role(const Token& token, Args args) {
     return token.word == roles::size ? read_as(result, Sort::number) : result;
 }
 
-bool Checker::can_be(const List& points, Sort wanted) const {
+bool Checker::can_be(const List& points, Sort wanted) {
     const std::string_view role = points.role;
     if (points.items.size() != 2) {
         return wanted == Sort::number && points.items.size() == 3 && role != roles::figure;

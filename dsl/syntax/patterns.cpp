@@ -93,7 +93,7 @@ Patterns read_patterns() {
     all.words.insert(all.conjunctions.begin(), all.conjunctions.end());
     std::ranges::stable_sort(all.statements, std::greater(), words_in);
     // Of two that match as much, the one that names its function wins.
-    std::ranges::stable_partition(all.terms, [](const Pattern& pattern) {
+    std::stable_partition(all.terms.begin(), all.terms.end(), [](const Pattern& pattern) {
         return pattern.items[0].type != Pattern::Item::Type::function;
     });
     return all;
