@@ -43,6 +43,7 @@ struct Rule {
     Type type = Type::theorem;
     bool exact = false;     ///< The conclusion says all that the premises say.
     bool obvious = false;   ///< Steps do not cite it.
+    bool is_idea = false;   ///< The analysis before the steps cites it.
     bool textbook = false;  ///< Only the search for a textbook construction uses it.
     bool built_in = false;  ///< So a language file may have its sentences.
 

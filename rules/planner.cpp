@@ -1,5 +1,6 @@
 #include "rules/planner.hpp"
 
+#include "dsl/meaning.hpp"
 #include "engine/facts/deduction.hpp"
 #include "rules/angle_sets.hpp"
 #include "rules/blocks/as_found.hpp"
@@ -38,12 +39,17 @@ enum Cost : std::uint8_t {
 Cost cost_of_auxiliaries(const Problem& problem, const Construction& c) {
     std::size_t unknowns = 0;
     std::size_t triangles = 0;
+    const std::vector<bool> is_constant = constant_terms(problem.terms);
     for (TermId id = 0; id < problem.terms.size(); ++id) {
         const Term& term = problem.terms[id];
         unknowns += term.unknown ? 1 : 0;
         triangles += term.is<op::NotFlat>() ? 1 : 0;
-        if (term.is<op::Abscissa>() || term.is<op::Ordinate>() || term.is<op::XAxis>() ||
-            term.is<op::YAxis>()) {
+        const auto is_axis = [&](TermId input) {
+            return problem.terms[input].is<op::XAxis>() || problem.terms[input].is<op::YAxis>();
+        };
+        if (!is_constant[id] && (term.is<op::Abscissa>() || term.is<op::Ordinate>() ||
+                                 (term.is_claim() && !term.is<op::Offset>() &&
+                                  std::ranges::any_of(term.step.inputs(), is_axis)))) {
             return Cost::numbers;
         }
     }

@@ -26,6 +26,7 @@ public:
         rule_.name = text.name;
         rule_.sentence = text.sentence;
         rule_.obvious = text.obvious;
+        rule_.is_idea = text.is_idea;
         rule_.exact = text.exact;
         rule_.file = source.name();
         rule_.line = text.line;
@@ -62,10 +63,10 @@ public:
             read_construction();
         }
         name_aliases();
-        constexpr std::array<std::string_view, 2> keywords{"why", "it"};
+        constexpr std::array<std::string_view, 3> keywords{"why", "way", "it"};
         scope_.check_template(
             text_.sentence, text_.sentence_line,
-            std::span(keywords).first(rule_.type == Rule::Type::locus ? 2 : 1),
+            std::span(keywords).first(rule_.type == Rule::Type::locus ? 3 : 2),
             [&](std::string_view name) { return rule_.variable_named(name) != no_entity; });
         rule_.terms = std::move(terms_);
         return std::move(rule_);

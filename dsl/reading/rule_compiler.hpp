@@ -27,6 +27,7 @@ struct RuleText {
     bool exact = false;
     std::string_view sentence;
     bool obvious = false;
+    bool is_idea = false;
     int sentence_line = 0;
 };
 

@@ -59,7 +59,7 @@ Mistake missing_keyword(std::string_view text) {
     for (const auto& [name, items] : clauses) {
         spelling.consider(name);
     }
-    for (const std::string_view other : {"rule", "say", "obvious", "let", "textbook"}) {
+    for (const std::string_view other : {"rule", "say", "obvious", "idea", "let", "textbook"}) {
         spelling.consider(other);
     }
     const std::string message = say("rule_wants_keyword");
@@ -113,7 +113,7 @@ private:
             start_rule(text, line);
             return;
         }
-        if (keyword == "say" || keyword == "obvious") {
+        if (keyword == "say" || keyword == "obvious" || keyword == "idea") {
             read_sentence(written, text.substr(written.size()), line);
             return;
         }
@@ -155,6 +155,7 @@ private:
         RuleText& rule = current(keyword);
         rule.sentence = sentence;
         rule.obvious = lower_case(keyword) == "obvious";
+        rule.is_idea = lower_case(keyword) == "idea";
         rule.sentence_line = line;
     }
 

@@ -278,7 +278,7 @@ private:
     std::size_t at_ = 0;
 };
 
-/// Where the sentence of a rule's `say` or `obvious` line starts, or 0 on any other line.
+/// Where the sentence of a rule's `say`, `obvious` or `idea` line starts, or 0 on any other line.
 std::size_t sentence_start(const Letters& line) {
     const auto shows = [](const Letter& letter) {
         return !is_blank(letter.code) && !is_invisible(letter.code);
@@ -288,7 +288,7 @@ std::size_t sentence_start(const Letters& line) {
         first, line.end(), [](const Letter& letter) { return !fits_name(letter.code, false); });
     const auto sentence = std::find_if(end, line.end(), shows);
     const std::string word = lower_case(text_of({first, end}));
-    return (word == "say" || word == "obvious") && sentence != line.end() &&
+    return (word == "say" || word == "obvious" || word == "idea") && sentence != line.end() &&
                    sentence->code != '=' && sentence->code != ':'
                ? static_cast<std::size_t>(sentence - line.begin())
                : 0;

@@ -76,6 +76,17 @@ double Misses::least_margin() const {
     return margins.empty() ? 1 : *std::min_element(margins.begin(), margins.end());
 }
 
+bool has_vanishing_margin(const Terms& terms, const Configuration& at) {
+    for (TermId id = 0; id < terms.size(); ++id) {
+        if (terms[id].is<op::Greater>() &&
+            abs(std::get<double>(at.values[id])) <
+                tolerances::half_digits * Judge(at.size, terms[id].step.dimension).scale()) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void measure_claims(const Terms& terms, TermRange range, Configuration& at, const Reading& reading,
                     Misses& misses) {
     misses.gaps.clear();

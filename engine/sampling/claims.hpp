@@ -26,6 +26,9 @@ struct Reading {
     std::optional<unsigned> branches{};
 };
 
+/// Whether a strict condition holds only by a hair, as where `dist(E, F) > 0` is to keep E off F.
+bool has_vanishing_margin(const Terms& terms, const Configuration& at);
+
 /// Works out the terms of a range from the figure's earlier ones and its unknowns.
 void measure_claims(const Terms& terms, TermRange range, Configuration& at, const Reading& reading,
                     Misses& misses);

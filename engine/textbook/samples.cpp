@@ -81,8 +81,9 @@ std::vector<Configuration> for_random_givens(const Terms& freed, const Sampler::
     Sampler sampler(freed, setup);
     std::vector<Configuration> figures;
     const auto keep = [&](std::optional<Configuration> figure) {
-        if (figure && (!any_givens || (!has_givens_in_line(*figure, setup.yielding) &&
-                                       sampler.can_follow(*figure)))) {
+        if (figure && !has_vanishing_margin(freed, *figure) &&
+            (!any_givens ||
+             (!has_givens_in_line(*figure, setup.yielding) && sampler.can_follow(*figure)))) {
             figures.push_back(std::move(*figure));
         }
     };
@@ -117,6 +118,7 @@ void add_own_figures(const Terms& terms, Sampler::Setup setup, Samples& samples)
                                                   : sampler.fresh(false, attempt % 4 == 1 ? 1 : 4);
         // Descent also finds the limits where a strict condition just fails.
         if (figure && !first_violation(terms, figure->values) &&
+            !has_vanishing_margin(terms, *figure) &&
             std::none_of(
                 figures.begin() + static_cast<std::ptrdiff_t>(samples.random_count), figures.end(),
                 [&](const Configuration& other) { return are_congruent(other, *figure, all); })) {

@@ -20,18 +20,17 @@ bool are_different_constants(const Track& a, const Track& b) {
 }
 
 /// A symbol may have turned out to be a small whole number.
-Polynomial with_whole_numbers(Polynomial polynomial, const FactStore& facts) {
+Polynomial with_whole_numbers(Polynomial polynomial, const Theory& theory) {
     for (const Symbol symbol : polynomial.symbols()) {
-        for (const FactId id : facts.about(symbol)) {
-            const double value =
-                facts[id].is<op::Literal>() ? facts.literals[facts[id].operands[0]].value : 0.5;
-            if (value == std::round(value) && value <= 360) {
-                const std::vector<Polynomial> powers = polynomial.in_powers_of(symbol);
-                polynomial = std::accumulate(powers.rbegin(), powers.rend(), Polynomial(),
-                                             [&](const Polynomial& sum, const Polynomial& next) {
-                                                 return sum * Polynomial(value) + next;
-                                             });
-            }
+        const Track& track = theory.track(symbol);
+        const double value = track.empty() ? 0 : std::round(std::get<double>(track[0]));
+        if (!track.empty() && abs(value) <= 360 && theory.facts.dimension(symbol) == 0 &&
+            theory.evidence.agree(track, theory.evidence.constant(value), 0)) {
+            const std::vector<Polynomial> powers = polynomial.in_powers_of(symbol);
+            polynomial = std::accumulate(powers.rbegin(), powers.rend(), Polynomial(),
+                                         [&](const Polynomial& sum, const Polynomial& next) {
+                                             return sum * Polynomial(value) + next;
+                                         });
         }
     }
     return polynomial;
@@ -267,7 +266,14 @@ std::optional<std::uint32_t> Theory::reason_for(FactId id, std::span<const FactI
     for (int depth = 0; depth < most_restatements && !is_stated_fact(id); ++depth) {
         if (const auto found = reasons_.find(facts.current(id)); found != reasons_.end()) {
             const auto shared = std::find_if(found->second.begin(), found->second.end(), is_shared);
-            return shared != found->second.end() ? *shared : found->second.front();
+            if (shared != found->second.end()) {
+                return *shared;
+            }
+            // Many theorems mention a length of the problem, which alone claims nothing.
+            const bool is_own_length = facts[id].is<op::Distance>() &&
+                                       is_stated(facts[id].operands[0]) &&
+                                       is_stated(facts[id].operands[1]);
+            return is_own_length ? std::nullopt : std::optional(found->second.front());
         }
         const std::uint32_t inference = facts.derivation(id).inference;
         if (inference == Derivation::none || !facts.inferences[inference].exact) {
@@ -292,7 +298,7 @@ void Theory::finish() {
     std::set<Polynomial::Terms> seen;
     for (Relation& equation : equations) {
         equation.polynomial = reduced(with_whole_numbers(
-            equation.polynomial.renamed([&](Entity entity) { return facts.find(entity); }), facts));
+            equation.polynomial.renamed([&](Entity entity) { return facts.find(entity); }), *this));
     }
     std::erase_if(equations, [&](const Relation& equation) {
         const Polynomial& polynomial = equation.polynomial;

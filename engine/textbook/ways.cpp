@@ -115,8 +115,9 @@ void Ways::add_definitions() {
         if (fact.result != no_entity && !fact.word().has(trait::any_one)) {
             Way& way = ways_.emplace_back(Way{
                 Way::Type::definition, fact.result, {fact.args().begin(), fact.args().end()}, id});
-            // The rule `other_end` says this one better.
-            way.weight = signature(fact.code).cost + (fact.is<op::MirrorInPoint>() ? 1 : 0);
+            // Rules say these better.
+            way.weight = signature(fact.code).cost +
+                         (fact.is<op::MirrorInPoint>() || fact.is<op::Along>() ? 1 : 0);
         }
     }
 }
@@ -235,7 +236,12 @@ WayId Ways::seed(FactId distance, Length length) {
             const Fact& fact = theory_.facts[distance];
             Way way{Way::Type::seed, fact.operands[1], {}, distance};
             way.inputs.assign(at_its_length ? 1 : 0, fact.result);
-            way.weight = weight::step;
+            // A line at a distance takes a perpendicular, unless that is how the problem gives it.
+            way.weight =
+                weight::step * (fact.is<op::Distance>() || theory_.is_stated_fact(distance) ||
+                                        !theory_.is_stated(fact.operands[1])
+                                    ? 1
+                                    : 2);
             way.tried = true;
             way.result = theory_.is_never_zero(fact.result) ? way.target : no_entity;
             return way;

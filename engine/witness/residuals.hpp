@@ -30,6 +30,9 @@ public:
     [[nodiscard]] Column first_column(TermId term) const { return first_column_[term]; }
     [[nodiscard]] bool is_constant(TermId term) const { return constant_[term]; }
 
+    /// By tangency: the point that both curves hold.
+    [[nodiscard]] const std::unordered_map<TermId, TermId>& contacts() const { return contacts_; }
+
     /// One for each row. Lengths are in units of the size, and angles in radians.
     [[nodiscard]] std::vector<Dual> evaluate(const Configuration& at) const;
     /// The origin, or a place in a remote figure, so that what is worked out keeps its digits.
@@ -56,8 +59,7 @@ private:
     std::vector<TermId> unknowns_;
     std::vector<Column> first_column_;
     Column column_count_ = 0;
-    std::unordered_map<TermId, TermId>
-        contacts_;  ///< By tangency: the point that both curves hold.
+    std::unordered_map<TermId, TermId> contacts_;
     std::unordered_map<TermId, TermId> null_distances_;  ///< By claim: the distance that is 0.
 };
 

@@ -179,15 +179,7 @@ std::optional<Specimen> settled(const Residuals& residuals, Configuration start,
 bool is_collapsed(const Terms& terms, Configuration at) {
     Misses misses;
     measure_claims(terms, {0, terms.size()}, at, {tolerances::half_digits}, misses);
-    for (TermId id = 0; id < terms.size() && misses.defined; ++id) {
-        // As where `dist(E, F) > 0` is to keep E off F.
-        if (terms[id].is<op::Greater>() &&
-            abs(std::get<double>(at.values[id])) <
-                tolerances::half_digits * Judge(at.size, terms[id].step.dimension).scale()) {
-            return true;
-        }
-    }
-    return !misses.defined;
+    return !misses.defined || has_vanishing_margin(terms, at);
 }
 
 /// Descent is also quick at a multiple root where the Jacobian loses a column. From a start along

@@ -130,6 +130,7 @@ std::string lesson_page(const Problem& problem, const Plan& plan, const Scene& s
     const std::map<std::string_view, std::string> parts{
         {"language", std::string(spoken_language())},
         {"title", xml_text(scene.title)},
+        {"analysis", xml_text(scene.steps.analysis)},
         {"style", page::joined_files(".css")},
         {"data", page::inert_json(data)},
         {"script", script},

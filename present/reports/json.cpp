@@ -158,6 +158,9 @@ void print_check_json(std::ostream& out, const Report& report) {
 void print_solution_json(std::ostream& out, const Report& report) {
     demand_listable(report.problem, report.answer.figures);
     print_verdict(out, report);
+    if (!report.steps.analysis.empty()) {
+        out << "  \"analysis\": " << quote(report.steps.analysis) << ",\n";
+    }
     print_list(out, "steps", report.steps.steps, [&](const WrittenStep& step) {
         out << fmt::format(R"({{"text": {}, "rule": {}, "lines": [{}], "fails_if": {}}})",
                            quote(step.text), quote(step.rule), fmt::join(step.lines, ", "),

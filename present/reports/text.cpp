@@ -127,7 +127,9 @@ void print_figures(std::ostream& out, const Report& report) {
 void print_steps_text(std::ostream& out, const WrittenSteps& steps) {
     const std::size_t width = std::to_string(steps.steps.size()).size() + 2;
     std::size_t number = 0;
+    out << steps.analysis << (steps.analysis.empty() ? "" : "\n\n");
     for (const WrittenStep& step : steps.steps) {
+        out << step.heading << (step.heading.empty() ? "" : "\n");
         out << fmt::format("{:>{}}. {}\n", ++number, width, step.in_full());
     }
 }

@@ -26,8 +26,13 @@ std::string counted(const std::optional<std::string>& count) {
 
 std::string failure_of(const Report& report, const Failure& failure) {
     const std::uint32_t number = report.steps.number_of[failure.step];
-    return number == 0 ? say("something_fails", reason_text(failure.reason))
-                       : say("step_fails", number, reason_text(failure.reason));
+    std::string cause = reason_text(failure.reason);
+    if (const auto test = report.steps.conditions.find(failure.step);
+        test != report.steps.conditions.end() && !test->second.empty()) {
+        // What a test compares may be a form of its line, with other numbers.
+        cause = say("condition_broken", test->second);
+    }
+    return number == 0 ? say("something_fails", cause) : say("step_fails", number, cause);
 }
 
 void add_failures(const Report& report, std::vector<std::string>& lines) {

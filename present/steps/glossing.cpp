@@ -12,13 +12,23 @@ constexpr std::array<std::string_view, 3> greek_angles{"α", "β", "γ"};
 
 }  // namespace
 
-/// A rule's `Ma` belongs to its corner A, and `α` too. They follow that corner's name.
+/// A rule's `Ma` belongs to its corner A, and `α` too. They follow that corner's name, as `P'` does
+/// P's.
 std::string Naming::name_after(const Alias& alias, const Rule& rule, const Citation& citation) {
     const Variable corner = rule.variable_named("A");
     const auto names = corner == no_entity ? std::span<const std::string_view>()
                                            : given_names(citation.entities[corner]);
     const char letter = !names.empty() && names[0].size() == 1 ? names[0][0] : '?';
     std::string name = alias.name;
+    if (const Variable plain =
+            name.ends_with('\'') ? rule.variable_named(name.substr(0, name.size() - 1)) : no_entity;
+        plain != no_entity && citation.entities[plain] != no_entity &&
+        !given_names(citation.entities[plain]).empty()) {
+        for (name = given_names(citation.entities[plain])[0]; is_taken(name);) {
+            name += '\'';
+        }
+        return *taken_.insert(name).first;
+    }
     if (name == greek_angles[0]) {
         name = letter >= 'A' && letter <= 'C' ? greek_angles[static_cast<std::size_t>(letter - 'A')]
                                               : "φ";
@@ -35,12 +45,15 @@ std::string Naming::name_after(const Alias& alias, const Rule& rule, const Citat
                : *taken_.insert(name).first;
 }
 
-void Naming::begin_step(Entity subject, bool is_locus) {
+void Naming::begin_step(Entity subject, bool is_locus, bool is_used_once) {
     if (subject == no_entity) {
         return;
     }
     being_drawn_ = plan_.facts.kind(subject) >= Kind::line ? subject : no_entity;
-
+    // That a locus is also a bisector, say, matters only to a further step.
+    if (being_drawn_ != no_entity && is_locus && is_used_once && !helpers_.contains(subject)) {
+        unlabelled_.insert(subject);
+    }
     if (is_locus && given_names(subject).empty()) {
         helper(subject);
     }
@@ -98,7 +111,8 @@ std::string Naming::helper(Entity entity) {
         meaning = fact == nullptr || entity == being_drawn_ ? ""
                   : of_number ? say(fact->is<op::Sin>() ? "sin(number)" : "cos(number)",
                                     symbol(fact->operands[0]))
-                              : phrase(*fact);
+                  : fact->is<op::Distance>() ? say("the_length", phrase(*fact))
+                                             : phrase(*fact);
     }
     if (!meaning.empty()) {
         introductions_.push_back({entity, name, meaning});

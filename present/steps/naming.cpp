@@ -7,28 +7,6 @@
 
 namespace gcs::core {
 
-namespace {
-
-/// Names such as A, P12, Ma and B' can be written side by side.
-bool can_join(std::string_view name) {
-    const auto upper = [](char c) { return c >= 'A' && c <= 'Z'; };
-    const bool ascii = static_cast<unsigned char>(name[0]) < 0x80;
-    return ascii ? upper(name[0]) && std::none_of(name.begin() + 1, name.end(), upper) &&
-                       std::count_if(name.begin(), name.end(),
-                                     [](char c) { return c >= 'a' && c <= 'z'; }) <= 1
-                 : name.size() <= 3;
-}
-
-std::string key_of(const Fact& fact) {
-    std::string kinds;
-    for (std::size_t arg = 0; arg < fact.args().size(); ++arg) {
-        kinds += (arg == 0 ? "" : ", ") + std::string(kind_name(signature(fact.code).inputs[arg]));
-    }
-    return fmt::format("{}({})", fact.word().name, kinds);
-}
-
-}  // namespace
-
 Quantity quantity_in(const Fact& fact, Entity number) {
     const auto is_at = [&](std::size_t place) { return fact.operands[place] == number; };
     if (fact.result == number) {
@@ -122,6 +100,11 @@ std::unordered_map<Ref, std::string> Naming::helper_names() const {
     return names;
 }
 
+void Naming::call_alike(const Mention& curve, const Mention& earlier) {
+    const std::string name = of(earlier);
+    (curve.entity == no_entity ? step_names_[curve.ref] : helpers_[curve.entity]) = name;
+}
+
 Mention Naming::with_value(Entity entity) const {
     return {entity, number_steps_[entity]};
 }
@@ -149,7 +132,7 @@ const Fact* Naming::definition(Entity entity) const {
     const Fact* found = nullptr;
     for (const Fact* fact : definitions(entity)) {
         if ((found == nullptr || fact->args().empty()) && !fact->is<op::LayOff>() &&
-            !sentence(key_of(*fact)).empty()) {
+            !sentence(phrase_key(fact->code)).empty()) {
             found = fact;
         }
     }
@@ -245,12 +228,7 @@ std::string Naming::joined(std::span<const Mention> points) {
     for (const Mention& point : points) {
         names.push_back(of(point));
     }
-    const bool tight = std::all_of(names.begin(), names.end(), can_join);
-    std::string text;
-    for (const std::string& name : names) {
-        text += (text.empty() || tight ? "" : "–") + name;
-    }
-    return text;
+    return side_by_side(names);
 }
 
 std::string Naming::as_written(std::vector<Mention> points) {
@@ -265,9 +243,19 @@ std::string Naming::as_written(std::vector<Mention> points) {
 }
 
 std::string Naming::of(const Mention& mention, Quantity quantity) {
+    const Step* step = mention.ref != no_ref ? &plan_.program.steps[mention.ref] : nullptr;
+    // "At the distance the distance from P to l" needs a letter.
+    if (step != nullptr && (step->is<op::DistanceToLine>() || step->is<op::Radius>()) &&
+        !has_name(mention.ref) && given_names(mention.entity).empty()) {
+        if (const std::optional<Formula> meaning = measure(*step)) {
+            const std::string name = step_names_[mention.ref] =
+                fresh(step->is<op::Radius>() ? "r" : "h");
+            introductions_.push_back({no_entity, name, meaning->text});
+        }
+    }
     std::string text = of(mention);
-    const std::string unit = problem_.unit_of(quantity);
-    if (unit.empty() || text.find_first_not_of("0123456789.+-*/^() ±") != std::string::npos) {
+    const std::string unit = quantity == Quantity::angle ? "°" : problem_.unit_of(quantity);
+    if (unit.empty() || text.find_first_not_of("0123456789.+-/^() ±×²√") != std::string::npos) {
         return text;
     }
     return (text.find(' ') == std::string::npos ? text : "(" + text + ")") + unit;
@@ -307,7 +295,7 @@ std::string Naming::phrase(const Fact& fact) {
     if (std::string special = special_phrase(fact); !special.empty()) {
         return special;
     }
-    const std::string_view text = sentence(key_of(fact));
+    const std::string_view text = sentence(phrase_key(fact.code));
     if (text.empty()) {
         std::string args;
         for (const Entity arg : fact.args()) {

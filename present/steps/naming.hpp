@@ -8,6 +8,7 @@
 #include "dsl/problem.hpp"
 #include "engine/plan.hpp"
 #include "kernels/containers/flat_map.hpp"
+#include "present/steps/school_writing.hpp"
 
 namespace gcs::core {
 
@@ -46,13 +47,18 @@ public:
     std::string phrase(const Fact& fact);
     /// The formula of a number, if it is short.
     std::optional<std::string> formula(Ref number);
+    enum class Room : bool { usual, ample };
+    std::optional<Formula> written(Ref number, Room room = Room::usual);
+    [[nodiscard]] bool has_name(Ref number) const { return step_names_.contains(number); }
+    /// For a curve that is the same as an earlier one.
+    void call_alike(const Mention& curve, const Mention& earlier);
     /// The value of a number entity, for one that a step has.
     [[nodiscard]] Mention with_value(Entity entity) const;
 
     /// A template of a theorem, for one use of it.
     std::string cited(std::string_view text, const Citation& citation);
     /// The step being written makes this object.
-    void begin_step(Entity subject, bool is_locus);
+    void begin_step(Entity subject, bool is_locus, bool is_used_once);
     /// "Let G be ...", for the auxiliary objects first named since the last call.
     /// `is_said` tells whether the step itself gives an entity's meaning.
     std::string take_introductions(const std::function<bool(Entity, const std::string&)>& is_said);
@@ -63,16 +69,13 @@ private:
         std::string name;
         std::string meaning;
     };
-    struct Printed {
-        std::string text;
-        int precedence = 0;
-    };
 
     [[nodiscard]] bool is_auxiliary(Entity entity) const {
         return plan_.glossary.find(entity) != nullptr;
     }
     [[nodiscard]] bool has_label(Entity entity) const {
-        return is_auxiliary(entity) && plan_.glossary.find(entity)->label;
+        return is_auxiliary(entity) && plan_.glossary.find(entity)->label &&
+               !unlabelled_.contains(entity);
     }
     [[nodiscard]] SmallVector<const Fact*, 4> definitions(Entity entity) const;
     [[nodiscard]] const Fact* definition(Entity entity) const;
@@ -84,9 +87,9 @@ private:
     /// Like `bare`, but a number goes by its name and not by its formula.
     std::string symbol(Entity entity);
     std::string special_phrase(const Fact& fact);
-    std::optional<Printed> formula(Ref number, int& room);
-    std::optional<Printed> arithmetic(const Step& step, int& room);
-    std::optional<Printed> measure(const Step& step);
+    std::optional<Formula> formula(Ref number, int& room);
+    std::optional<Formula> arithmetic(const Step& step, int& room);
+    std::optional<Formula> measure(const Step& step);
 
     const Problem& problem_;
     const Plan& plan_;
@@ -100,6 +103,7 @@ private:
     std::vector<Introduction> introductions_;
 
     Entity being_drawn_ = no_entity;
+    std::unordered_set<Entity> unlabelled_;
     FlatMap<Entity, std::string> helpers_;
     FlatMap<Ref, std::string> step_names_;
     std::unordered_map<std::string, int> counters_;

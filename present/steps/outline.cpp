@@ -36,8 +36,9 @@ void print_latex_strokes(std::ostream& out, std::span<const std::string> strokes
 
 Outline outline_of(const WrittenSteps& steps) {
     Outline outline;
+    outline.analysis = steps.analysis;
     for (const WrittenStep& step : steps.steps) {
-        outline.steps.push_back({step.in_full()});
+        outline.steps.push_back({step.in_full(), step.heading});
     }
     return outline;
 }
@@ -60,14 +61,16 @@ Outline outline_of(const Problem& problem, const Drawing& drawing) {
 }
 
 void print_markdown(std::ostream& out, const Outline& outline) {
+    out << markdown_text(outline.analysis) << (outline.analysis.empty() ? "" : "\n\n");
     for (const std::string& stroke : outline.first_strokes) {
         out << "- " << markdown_text(stroke) << '\n';
     }
     out << (outline.first_strokes.empty() ? "" : "\n");
     std::size_t number = 0;
-    for (const auto& [text, strokes] : outline.steps) {
+    for (const auto& [text, heading, strokes] : outline.steps) {
         const std::string marker = fmt::format("{}. ", ++number);
-        out << marker << markdown_text(text) << '\n';
+        out << marker << (heading.empty() ? "" : "**" + markdown_text(heading) + "** ")
+            << markdown_text(text) << '\n';
         for (const std::string& stroke : strokes) {
             out << std::string(marker.size(), ' ') << "- " << markdown_text(stroke) << '\n';
         }
@@ -78,12 +81,15 @@ void print_markdown(std::ostream& out, const Outline& outline) {
 }
 
 void print_latex(std::ostream& out, const Outline& outline) {
+    out << latex_sentence(outline.analysis) << (outline.analysis.empty() ? "" : "\n\n");
     print_latex_strokes(out, outline.first_strokes, "");
     // A list with no item is an error.
     if (!outline.steps.empty()) {
         out << "\\begin{enumerate}\n";
-        for (const auto& [text, strokes] : outline.steps) {
-            out << "  \\item " << latex_sentence(text) << '\n';
+        for (const auto& [text, heading, strokes] : outline.steps) {
+            out << "  \\item "
+                << (heading.empty() ? "" : "\\textbf{" + latex_sentence(heading) + "} ")
+                << latex_sentence(text) << '\n';
             print_latex_strokes(out, strokes, "    ");
         }
         out << "\\end{enumerate}\n";

@@ -8,9 +8,11 @@ namespace gcs::core {
 struct Outline {
     struct Entry {
         std::string text;
+        std::string heading{};
         std::vector<std::string> strokes{};
     };
 
+    std::string analysis;
     std::vector<std::string> first_strokes;  ///< Before any step.
     std::vector<Entry> steps;
     std::vector<std::string> closing;

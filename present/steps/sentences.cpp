@@ -1,16 +1,17 @@
 #include "present/steps/sentences.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <utility>
 
 #include "dsl/syntax/names.hpp"
 #include "dsl/words.hpp"
+#include "present/steps/recipes.hpp"
 
 namespace gcs::core {
 
 namespace {
-
-constexpr std::string_view require = "require ";
 
 bool may_be_translated(const Rule& rule) {
     return rule.built_in && spoken_language() != "en";
@@ -50,7 +51,15 @@ std::string_view description_of(const Alias& alias, const Rule& rule) {
 Sentences::Sentences(const Problem& problem, const Plan& plan, const Rulebook& rules)
     : problem_(problem),
       plan_(plan),
-      naming_(problem, plan, plan.glossary.reasons.empty() ? rules.first() : rules.all()) {}
+      naming_(problem, plan, plan.glossary.reasons.empty() ? rules.first() : rules.all()),
+      claims_(problem),
+      uses_(plan.glossary.reasons.empty() ? 0 : plan.program.steps.size()) {
+    for (const auto& entry : plan.glossary.reasons) {
+        for (const Ref input : plan.program.steps[entry.first].inputs()) {
+            uses_[input] += uses_[input] < 2 ? 1 : 0;
+        }
+    }
+}
 
 Kind Sentences::kind(const Mention& mention) const {
     return signature(plan_.program.steps[mention.ref].code).result;
@@ -75,17 +84,116 @@ bool Sentences::goes_without_saying(const Note& note) {
             (formula->size() <= longest_inline && !step.is<op::Arccos>()));
 }
 
-std::string Sentences::of(const Note& note, std::span<const int> lines) {
-    // A first line is put anywhere, which does not say what it is.
-    naming_.begin_step(
-        note.rule == "first_side" ? no_entity : note.subject.entity,
-
-        note.phrase.empty() && naming_.rule_named(note.rule).type == Rule::Type::locus);
-    if (note.phrase == "definition") {
-        return of_definition(note);
+bool Sentences::call_alike(const Note& note, const Note& earlier) {
+    const bool has_no_name = naming_.given_names(note.subject.entity).empty() &&
+                             !naming_.has_helper_name(note.subject.entity) &&
+                             note.part == earlier.part;
+    if (has_no_name) {
+        naming_.call_alike(note.subject, earlier.subject);
     }
-    return note.phrase.empty() ? of_rule(note, naming_.rule_named(note.rule))
-                               : of_phrase(note, lines);
+    return has_no_name;
+}
+
+Sentences::Said Sentences::of(const Note& note, std::span<const int> lines) {
+    const Rule* rule = note.phrase.empty() ? &naming_.rule_named(note.rule) : nullptr;
+    // A first line is put anywhere, which does not say what it is.
+    naming_.begin_step(note.rule == "first_side" ? no_entity : note.subject.entity,
+                       (rule != nullptr && rule->type == Rule::Type::locus) ||
+                           (note.phrase == "definition" && !uses_.empty() &&
+                            plan_.program.steps[note.subject.ref].is<op::PerpendicularBisector>()),
+                       !uses_.empty() && uses_[note.subject.ref] < 2);
+    if (std::optional<Said> said = by_operation(note)) {
+        return std::move(*said);
+    }
+    Said said{note.phrase == "definition" ? of_definition(note)
+              : rule != nullptr           ? of_rule(note, *rule, sentence_of(*rule))
+                                          : of_phrase(note, lines)};
+    said.recipe = rule == nullptr || rule->built_in ? recipe(note) : "";
+    said.has_real_root = !said.recipe.empty();
+    if (said.recipe.empty() &&
+        (note.phrase == "by_proportion" || note.phrase == "by_square_root")) {
+        said.recipe = say(note.phrase == "by_proportion" ? "by_fourth_proportionals"
+                                                         : "by_mean_proportionals");
+    }
+    return said;
+}
+
+/// Where what is drawn has a plainer name than the rule gives it.
+std::optional<Sentences::Said> Sentences::by_operation(const Note& note) {
+    const Step& step = plan_.program.steps[note.subject.ref];
+    if (note.phrase == "by_quadratic" || note.phrase == "by_biquadratic") {
+        const std::string name = naming_.introduce_number(note.subject);
+        const Quadratic solved =
+            quadratic_of(plan_.program, naming_, note.phrase == "by_quadratic" ? name : name + "²",
+                         note.mentions[0].ref, note.mentions[1].ref);
+        const bool is_sure = solved.has_one_positive_root && note.phrase == "by_quadratic";
+        return Said{say(note.phrase, name, solved.equation),
+                    is_sure ? solved.recipe : say("by_completing_square"),
+                    is_sure && is_length(note.subject.entity), is_sure};
+    }
+    const Rule* rule = note.phrase.empty() ? &naming_.rule_named(note.rule) : nullptr;
+    if (rule == nullptr || !rule->built_in) {
+        return std::nullopt;
+    }
+    if (step.is<op::Either>() && is_length(note.subject.entity)) {
+        if (const std::optional<std::string> size = naming_.formula(step.operands[0])) {
+            const std::string name = naming_.introduce_number(note.subject);
+            std::string how = recipe_for(plan_.program, naming_, step.operands[0], name);
+            const bool is_real = !how.empty();
+            return Said{say("construct", name, *size), std::move(how), true, is_real};
+        }
+    }
+    if (note.rule == "equally_far_from_lines" && plan_.single[note.subject.ref]) {
+        return Said{of_rule(note, *rule, sentence("midway_line"))};
+    }
+    const auto is_right = [&](FactId id) {
+        const Fact& fact = plan_.facts[id];
+        return fact.is<op::OffPerpendicular>() ||
+               (fact.is<op::Angle>() && naming_.of(naming_.with_value(fact.result)) == "90");
+    };
+    if (note.rule == "inscribed_angle" && note.facts.size() == rule->premises.size() + 1 &&
+        is_right(note.facts.back())) {
+        return Said{of_rule(note, *rule, sentence("circle_of_thales")), "", true};
+    }
+    return std::nullopt;
+}
+
+bool Sentences::is_length(Entity number) const {
+    const Glossary::Auxiliary* auxiliary = plan_.glossary.find(number);
+    const auto measures = [&](const Fact& fact) {
+        return fact.result == number && fact.word().has(trait::unsigned_) &&
+               fact.word().dimension == 1;
+    };
+    return number != no_entity &&
+           (auxiliary != nullptr ? std::ranges::any_of(auxiliary->definitions, measures)
+                                 : std::ranges::any_of(plan_.facts.about(number), [&](FactId id) {
+                                       return measures(plan_.facts[id]);
+                                   }));
+}
+
+/// For the first length in a step that takes more than a compass.
+std::string Sentences::recipe(const Note& note) {
+    const auto& steps = plan_.program.steps;
+    const Step& own = steps[note.subject.ref];
+    if (note.rule == "regular_polygon" && (note.mentions.size() - 1) % 5 == 0 &&
+        note.phrase == "regular") {
+        return say("angle_of_pentagon");
+    }
+    const bool is_number = kind(note.subject) == Kind::number;
+    const Ref length =
+        is_number ? note.subject.ref
+        : own.is<op::CircleAbout>() || own.is<op::LayOff>() || own.is<op::ParallelAt>()
+            ? own.operands[1]
+        : own.is<op::Along>() ? own.operands[2]
+                              : no_ref;
+    if (length == no_ref || (!is_number && naming_.has_name(length)) ||
+        steps[length].inputs().empty() || steps[length].is<op::Parameter>() ||
+        steps[length].is<op::Distance>() || (is_number && !is_length(note.subject.entity)) ||
+        !explained_.insert(length).second) {
+        return "";
+    }
+    const std::optional<std::string> name = naming_.formula(length);
+    return name ? recipe_for(plan_.program, naming_, length, *name) : "";
 }
 
 std::string Sentences::of_definition(const Note& note) {
@@ -100,6 +208,20 @@ std::string Sentences::of_definition(const Note& note) {
     if (fact.is<op::Coordinates>()) {
         const std::string x = naming_.of(naming_.with_value(fact.operands[0]));
         return say("mark", name, x, naming_.of(naming_.with_value(fact.operands[1])));
+    }
+    if (const Step& step = plan_.program.steps[note.subject.ref]; step.is<op::CircleAbout>()) {
+        const Step& radius = plan_.program.steps[step.operands[1]];
+        const auto other =
+            std::ranges::find(radius.inputs(), step.operands[0]) == radius.inputs().begin() ? 1U
+                                                                                            : 0U;
+        const auto at = [&](Ref ref) { return naming_.of({plan_.entities[ref], ref}); };
+        if ((radius.is<op::Distance>() || radius.is<op::DistanceToLine>()) &&
+            !naming_.has_name(step.operands[1]) && radius.operands[1 - other] == step.operands[0]) {
+            const std::string center = at(step.operands[0]);
+            return say("define_curve", name,
+                       say(radius.is<op::Distance>() ? "circle(point, point)" : "circle_touching",
+                           center, at(radius.operands[other])));
+        }
     }
     return say(kind(note.subject) == Kind::point ? "define_point" : "define_curve", name,
                naming_.phrase(fact));
@@ -125,10 +247,40 @@ std::string Sentences::reasons(const Note& note, std::size_t first) {
     return clauses.empty() ? say("earlier_steps") : listed(clauses, 4);
 }
 
-std::string Sentences::of_rule(const Note& note, const Rule& rule) {
+/// The direction that the note's facts from `first` on give its line or its length.
+std::string Sentences::way(const Note& note, std::size_t first) {
+    std::vector<const Fact*> given;
+    for (std::size_t index = first; index < note.facts.size(); ++index) {
+        const Fact& fact = plan_.facts[note.facts[index]];
+        if (!fact.is<op::Turn>() || plan_.facts.derivation(note.facts[index]).line != 0) {
+            given.push_back(&fact);
+        }
+    }
+    if (given.size() != 1) {
+        return given.empty() ? say("way_found") : say("way_from_angles", reasons(note, first));
+    }
+    const Fact& fact = *given[0];
+    const Entity subject = note.subject.entity;
+    if (fact.is<op::OffParallel>() || fact.is<op::OffPerpendicular>()) {
+        const auto is_own = [&](Entity line) {
+            return line == subject || (kind(note.subject) == Kind::point &&
+                                       plan_.facts.lookup<op::Offset>(subject, line) != no_fact);
+        };
+        if (is_own(fact.operands[0]) != is_own(fact.operands[1])) {
+            return say(fact.is<op::OffParallel>() ? "way_parallel" : "way_perpendicular",
+                       naming_.of({fact.operands[is_own(fact.operands[0]) ? 1 : 0]}));
+        }
+    }
+    return say("way_such_that", reasons(note, first));
+}
+
+std::string Sentences::of_rule(const Note& note, const Rule& rule, std::string_view text) {
     const bool number = kind(note.subject) == Kind::number;
     const std::string subject = number ? naming_.introduce_number(note.subject) : "";
-    return filled(sentence_of(rule), [&](std::string_view inner) {
+    return filled(text, [&](std::string_view inner) {
+        if (inner == "way" && rule.variable_named(inner) == no_entity) {
+            return way(note, rule.premises.size());
+        }
         if (inner == "it" || inner == "why") {
             return inner == "it" ? naming_.of(note.subject) : reasons(note, rule.premises.size());
         }
@@ -237,30 +389,13 @@ std::string Sentences::of_phrase(const Note& note, std::span<const int> lines) {
     });
 }
 
-/// What a test speaks of. For a condition such as `ccw`, that is its margin.
-Fact Sentences::tested(const Test& test) const {
-    const std::vector<Step>& steps = plan_.program.steps;
-    const Step& own = steps[test.step];
-    if (test.fact != no_fact && !own.is<op::Greater>()) {
-        return plan_.facts[test.fact];
-    }
-    const Step& step = own.is<op::Greater>() ? steps[own.operands[0]] : own;
-    Fact fact{step.code};
-    for (std::size_t arg = 0; arg < step.inputs().size(); ++arg) {
-        fact.operands[arg] = plan_.entities[step.operands[arg]];
-        if (naming_.given_names(fact.operands[arg]).empty()) {
-            return {};
-        }
-    }
-    return fact;
-}
-
-std::string Sentences::in_textbook(const Test& test, int line) {
+/// For the conditions that a shape or an `on` brings with it.
+std::string Sentences::of_side_or_place(const Test& test, int line) {
     const std::vector<Step>& steps = plan_.program.steps;
     const Step& own = steps[test.step];
     if (const auto figure = problem_.figures.find(line);
         figure != problem_.figures.end() && is_of_sides(plan_.program, test)) {
-        return say("keep", say("is_convex", figure->second));
+        return say("is_convex", figure->second);
     }
     for (const Ref side : own.is<op::AtLeast>() ? own.inputs() : std::span<const Ref>()) {
         const auto point = [&](std::size_t at) {
@@ -269,59 +404,100 @@ std::string Sentences::in_textbook(const Test& test, int line) {
         if (steps[side].is<op::BetweenMargin>() &&
             std::ranges::all_of(steps[side].inputs(),
                                 [&](Ref ref) { return plan_.entities[ref] != no_entity; })) {
-            return say("keep", side == own.operands[0]
-                                   ? say("is_on_segment", naming_.of(point(1)),
-                                         naming_.as_written({point(0), point(2)}))
-                                   : say("is_on_ray", naming_.of(point(0)),
-                                         naming_.joined(std::array{point(1), point(2)})));
+            return side == own.operands[0] ? say("is_on_segment", naming_.of(point(1)),
+                                                 naming_.as_written({point(0), point(2)}))
+                                           : say("is_on_ray", naming_.of(point(0)),
+                                                 naming_.joined(std::array{point(1), point(2)}));
         }
     }
-    std::string_view statement = problem_.source->statement(line);
-    statement.remove_suffix(statement.ends_with('.') ? 1 : 0);
-    statement.remove_prefix(lower_case(statement).starts_with(require) ? require.size() : 0);
-    return say(statement.find_first_of("=<>") != std::string_view::npos ? "keep" : "keep_quoted",
-               statement);
+    return "";
 }
 
 std::string Sentences::of(const Test& test, std::span<const int> lines) {
     if (lines.empty()) {
-        return say("keep_agreeing");
+        return "";
     }
-    const Fact fact = tested(test);
-    const int line = *std::max_element(lines.begin(), lines.end());
-    if (problem_.is_textbook && !fact.is<op::NotFlat>() && !fact.is<op::Apart>() &&
-        !fact.is<op::Crossing>()) {
-        return in_textbook(test, line);
+    const Fact& fact = plan_.facts[test.fact];
+    if (fact.word().has(trait::for_rules) && fact.word().role == Role::condition) {
+        const bool is_named = std::ranges::none_of(
+            fact.args(), [&](Entity arg) { return naming_.given_names(arg).empty(); });
+        return is_named && !fact.is<op::HasLength>() ? naming_.phrase(fact) : "";
     }
-    if (fact.is<op::SignedArea>() || fact.is<op::InsideMargin>() || fact.is<op::SameSideMargin>()) {
-        return say("keep", naming_.phrase(fact));
+    const std::string clause = problem_.is_textbook ? of_side_or_place(test, lines.back()) : "";
+    return clause.empty() ? claims_.of_line(lines.back()) : clause;
+}
+
+/// Empty if it has been said, or if two corners of one of its figures are one point here.
+std::string Sentences::cited(const Citation& citation) {
+    const Rule& rule = naming_.rule_named(citation.rule);
+    bool is_degenerate = false;
+    filled(rule.sentence, [&](std::string_view inner) {
+        std::set<Entity> corners;
+        for (const std::string_view name : names_in(inner)) {
+            const Variable variable = rule.variable_named(name);
+            is_degenerate = is_degenerate || (variable != no_entity &&
+                                              !corners.insert(citation.entities[variable]).second);
+        }
+        return std::string();
+    });
+    // A theorem may match one figure in several orders.
+    const std::set<Entity> figure(citation.entities.begin(), citation.entities.end());
+    if (is_degenerate ||
+        !cited_.insert(fmt::format("{} {}", rule.name, fmt::join(figure, " "))).second) {
+        return "";
     }
-    if (fact.is<op::Apart>() || fact.is<op::NotFlat>() || fact.is<op::Crossing>()) {
-        return say("keep", naming_.phrase(fact));
+    std::string theorem = naming_.cited(sentence_of(rule), citation);
+    return cited_.insert(theorem).second ? with_capital(std::move(theorem)) : "";
+}
+
+std::string Sentences::analysis(const std::vector<bool>& wanted) {
+    constexpr std::size_t most_ideas = 3;
+    std::vector<std::string> ideas;
+    for (Ref ref = 0; ref < uses_.size() && ideas.size() < most_ideas; ++ref) {
+        const auto reason =
+            wanted[ref] ? plan_.glossary.reasons.find(ref) : plan_.glossary.reasons.end();
+        for (const std::uint32_t index : reason == plan_.glossary.reasons.end()
+                                             ? std::span<const std::uint32_t>()
+                                             : reason->second.citations) {
+            const Citation& citation = plan_.glossary.citations[index];
+            if (const std::string idea =
+                    naming_.rule_named(citation.rule).is_idea ? cited(citation) : "";
+                !idea.empty()) {
+                const std::string meanings =
+                    naming_.take_introductions([](Entity, const std::string&) { return false; });
+                ideas.push_back(meanings + (meanings.empty() ? "" : " ") + idea);
+            }
+        }
     }
-    const std::string_view statement = problem_.source->statement(line);
-    return lower_case(statement).starts_with(require)
-               ? say("keep", statement.substr(require.size()))
-               : say("keep_line", line, statement);
+    return ideas.empty() ? "" : say("analysis", fmt::format("{}", fmt::join(ideas, " ")));
+}
+
+std::string Sentences::milestone(const Note& note) {
+    const Entity entity = note.subject.entity;
+    const Glossary::Auxiliary* auxiliary = plan_.glossary.find(entity);
+    const bool is_named =
+        !naming_.given_names(entity).empty() ||
+        (auxiliary != nullptr && auxiliary->label && naming_.has_helper_name(entity));
+    return is_named && (kind(note.subject) == Kind::point || kind(note.subject) == Kind::circle)
+               ? naming_.of(note.subject)
+               : "";
 }
 
 std::string Sentences::with_reasons(const Note& note, std::string text,
                                     std::span<const std::uint32_t> citations) {
     for (const std::uint32_t index : citations) {
-        const Citation& citation = plan_.glossary.citations[index];
-        std::string theorem =
-            naming_.cited(sentence_of(naming_.rule_named(citation.rule)), citation);
-        if (cited_.insert(theorem).second) {
-            text += " " + with_capital(std::move(theorem));
-        }
+        const std::string theorem = cited(plan_.glossary.citations[index]);
+        text += theorem.empty() ? "" : " " + theorem;
     }
     const std::string meanings =
         naming_.take_introductions([&](Entity entity, const std::string& meaning) {
             // "where l meets m" says all of "the point where l meets m".
             const std::string_view article = sentence("the_point");
-            return entity == note.subject.entity &&
-                   text.find(meaning.starts_with(article) ? meaning.substr(article.size())
-                                                          : meaning) != std::string::npos;
+            const Glossary::Auxiliary* auxiliary = plan_.glossary.find(entity);
+            return entity != no_entity && entity == note.subject.entity &&
+                   ((note.phrase == "definition" && (auxiliary == nullptr || !auxiliary->label)) ||
+                    text.find(meaning.starts_with(article) ? meaning.substr(article.size())
+                                                           : meaning) != std::string::npos);
         });
     return meanings.empty() ? text : meanings + " " + text;
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "dsl/rulebook.hpp"
-#include "present/steps/naming.hpp"
+#include "present/steps/claims.hpp"
 
 namespace gcs::core {
 
@@ -24,8 +24,23 @@ public:
     /// A short formula is written where it is used, and the axes are always there.
     bool goes_without_saying(const Note& note);
 
-    std::string of(const Note& note, std::span<const int> lines);
+    /// Gives a curve the name of an earlier one that is the same, unless it has its own.
+    bool call_alike(const Note& note, const Note& earlier);
+
+    struct Said {
+        std::string action;
+        std::string recipe{};         ///< How to draw a length or an angle that it needs.
+        bool settles_choice = false;  ///< As that of a length's sign.
+        bool has_real_root = false;
+    };
+    Said of(const Note& note, std::span<const int> lines);
+    /// A clause, or nothing. The lines are in order.
     std::string of(const Test& test, std::span<const int> lines);
+    bool is_about_angle(int line) { return claims_.is_about_angle(line); }
+    /// From the ideas that the wanted steps rest on.
+    std::string analysis(const std::vector<bool>& wanted);
+    /// The name of a step's point or circle, if the problem or a theorem has one for it.
+    std::string milestone(const Note& note);
     /// Adds to a step what its new names mean, and the theorems that it is first to use.
     std::string with_reasons(const Note& note, std::string text,
                              std::span<const std::uint32_t> citations);
@@ -37,21 +52,28 @@ public:
     }
 
 private:
-    std::string in_textbook(const Test& test, int line);
+    std::string of_side_or_place(const Test& test, int line);
+    std::optional<Said> by_operation(const Note& note);
+    std::string recipe(const Note& note);
+    std::string way(const Note& note, std::size_t first);
+    std::string cited(const Citation& citation);
     std::string of_definition(const Note& note);
-    std::string of_rule(const Note& note, const Rule& rule);
+    std::string of_rule(const Note& note, const Rule& rule, std::string_view text);
     std::string of_phrase(const Note& note, std::span<const int> lines);
     std::optional<std::string> coordinates(Ref point);
     std::string objects(const Note& note);
     std::string sides(const Note& note);
     std::string reasons(const Note& note, std::size_t first);
+    [[nodiscard]] bool is_length(Entity number) const;
     [[nodiscard]] Kind kind(const Mention& mention) const;
-    [[nodiscard]] Fact tested(const Test& test) const;
     std::size_t sheet(PartId part);
 
     const Problem& problem_;
     const Plan& plan_;
     Naming naming_;
+    Claims claims_;
+    std::vector<std::uint8_t> uses_;  ///< By step of a route, up to two.
+    std::unordered_set<Ref> explained_;
     std::unordered_map<PartId, std::size_t> sheets_{{world, 1}};
     std::unordered_set<std::string> cited_;
     PartId current_part_ = world;

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "dsl/words.hpp"
-#include "present/steps/sentences.hpp"
+#include "present/steps/conditions.hpp"
 
 namespace gcs::core {
 
@@ -14,7 +14,10 @@ namespace {
 class StepWriter {
 public:
     StepWriter(const Problem& problem, const Plan& plan, const Rulebook& rules)
-        : problem_(problem), plan_(plan), sentences_(problem, plan, rules) {
+        : problem_(problem),
+          plan_(plan),
+          sentences_(problem, plan, rules),
+          is_offered_(plan.program.steps.size()) {
         written_.number_of.resize(plan.program.steps.size());
     }
 
@@ -29,33 +32,23 @@ public:
         std::stable_sort(notes.begin(), notes.end(), [](const Note* a, const Note* b) {
             return a->subject.ref < b->subject.ref;
         });
-        // A line of the textbook notation may have many conditions, and is one step, at the last.
-        std::unordered_map<int, std::vector<const Test*>> of_line;
-        for (const Test& test : plan_.tests) {
-            if (problem_.is_textbook && is_required(test)) {
-                of_line[plan_.facts.derivation(test.fact).line].push_back(&test);
-            }
-        }
-        auto test = plan_.tests.begin();
-        const auto write_tests_before = [&](Ref end) {
-            for (; test != plan_.tests.end() && test->step < end; ++test) {
-                if (problem_.is_textbook && is_required(*test)) {
-                    write_if_last(*test, of_line[plan_.facts.derivation(test->fact).line]);
-                } else if (is_required(*test) ||
-                           (test->step < has_failed.size() && has_failed[test->step])) {
-                    write_test(*test);
-                }
-            }
-        };
+        written_.analysis = without_measure_marks(sentences_.analysis(wanted));
         for (const Note* note : notes) {
-            write_tests_before(note->subject.ref);
-            if (sentences_.goes_without_saying(*note)) {
+            if (sentences_.goes_without_saying(*note) || is_drawn_already(*note)) {
                 unsaid_.emplace(note->subject.ref, note);
             } else {
                 write_note(*note);
             }
         }
-        write_tests_before(no_ref);
+        add_headings();
+        for (const auto& [number, clauses] :
+             place_conditions(problem_, plan_, has_failed, is_offered_, sentences_, written_)) {
+            const std::string choice = clauses.empty() ? "" : " " + say("take", listed(clauses, 6));
+            written_.steps[number - 1].text += choice;
+            if (written_.with_measures.contains(number - 1)) {
+                written_.with_measures[number - 1] += choice;
+            }
+        }
         if (names == HelperNames::wanted) {
             written_.helper_names = sentences_.helper_names();
         }
@@ -63,14 +56,16 @@ public:
     }
 
 private:
-    /// What the answer is made of, and every choice, as against what only a test needs.
+    /// What the answer is made of, and every choice in the drawing, as against what only a test
+    /// needs.
     [[nodiscard]] std::vector<bool> wanted_steps() const {
         std::vector<bool> wanted(plan_.program.steps.size());
         for (const Output& output : plan_.outputs) {
             wanted[output.ref] = true;
         }
         for (const Note& note : plan_.notes) {
-            if (signature(plan_.program.steps[note.subject.ref].code).branching) {
+            const Step& step = plan_.program.steps[note.subject.ref];
+            if (signature(step.code).branching && !step.is<op::Either>()) {
                 wanted[note.subject.ref] = true;
             }
         }
@@ -78,12 +73,41 @@ private:
         return wanted;
     }
 
-    [[nodiscard]] bool is_required(const Test& test) const {
-        const int line = test.fact != no_fact ? plan_.facts.derivation(test.fact).line : 0;
-        return line != 0 &&
-               (!problem_.figures.contains(line) || is_of_sides(plan_.program, test)) &&
-               (plan_.facts[test.fact].is<op::Greater>() ||
-                plan_.facts[test.fact].is<op::AtLeast>());
+    /// Two points may have one locus.
+    bool is_drawn_already(const Note& note) {
+        const Step& step = plan_.program.steps[note.subject.ref];
+        if (!step.is<op::CircleAbout>() && !step.is<op::PerpendicularBisector>()) {
+            return false;
+        }
+        const auto [entry, is_new] =
+            curves_.try_emplace((std::uint64_t{step.operands[0]} << 32U) | step.operands[1], &note);
+        return !is_new && sentences_.call_alike(note, *entry->second);
+    }
+
+    /// A long route is a few things to find, each in several steps.
+    void add_headings() {
+        constexpr std::size_t fewest_steps = 10;
+        constexpr std::size_t fewest_in_group = 3;
+        std::vector<std::pair<std::size_t, std::vector<std::string>>> groups;
+        std::size_t first = no_ref;
+        for (std::size_t at = 0; at < notes_.size(); ++at) {
+            if (!plan_.glossary.reasons.contains(notes_[at]->subject.ref)) {
+                continue;
+            }
+            first = std::min(first, at);
+            if (std::string goal = sentences_.milestone(*notes_[at]); !goal.empty()) {
+                if (groups.empty() || at + 1 - first >= fewest_in_group) {
+                    groups.push_back({first, {}});
+                }
+                groups.back().second.push_back(std::move(goal));
+                first = no_ref;
+            }
+        }
+        if (groups.size() > 1 && notes_.size() - groups[0].first >= fewest_steps) {
+            for (const auto& [start, goals] : groups) {
+                written_.steps[start].heading = say("to_find", listed(goals));
+            }
+        }
     }
 
     void add_lines(const Note& note, std::vector<int>& lines) const {
@@ -96,8 +120,8 @@ private:
     struct Claimed {
         std::vector<int> lines;
         std::vector<std::uint32_t> citations;
-        int choices = 0;
-        std::string_view fails_if;
+        std::vector<Ref> choices;
+        std::string_view failure;
     };
 
     /// Gives the next written step the program's steps behind a note that no earlier one has.
@@ -116,9 +140,11 @@ private:
             }
             written_.number_of[ref] = number;
             const Step& step = plan_.program.steps[ref];
-            claimed.choices += signature(step.code).branching && !plan_.single[ref] ? 1 : 0;
-            if (ref >= latest_fallible && !failure_condition(step.code).empty()) {
-                claimed.fails_if = failure_condition(step.code);
+            if (signature(step.code).branching && !plan_.single[ref]) {
+                claimed.choices.push_back(ref);
+            }
+            if (ref >= latest_fallible && !signature(step.code).failure.empty()) {
+                claimed.failure = signature(step.code).failure;
                 latest_fallible = ref;
             }
             if (const auto found = plan_.glossary.reasons.find(ref);
@@ -142,8 +168,8 @@ private:
         return claimed;
     }
 
-    static std::string with_choices(std::string text, int choices) {
-        constexpr int most_in_figures = 20;
+    static std::string with_choices(std::string text, std::size_t choices) {
+        constexpr std::size_t most_in_figures = 20;
         if (choices == 0) {
             return text;
         }
@@ -151,65 +177,60 @@ private:
             text.pop_back();
         }
         return say("choices", text,
-                   choices <= most_in_figures ? std::to_string(1 << choices)
+                   choices <= most_in_figures ? std::to_string(1U << choices)
                                               : fmt::format("2^{}", choices));
     }
 
+    static std::string without_measure_marks(std::string text) {
+        for (std::size_t at = 0; (at = text.find(measure_marks[0], at)) != std::string::npos;) {
+            text.erase(at, text.find(measure_marks[1], at) + 1 - at);
+        }
+        std::erase(text, measure_marks[2]);
+        return text;
+    }
+
     void write_note(const Note& note) {
+        constexpr std::array<std::string_view, 6> inequalities{
+            "if_line_misses",     "if_circles_miss", "if_no_tangent",
+            "if_negative_square", "if_no_root",      "if_beyond_one"};
         Claimed claimed = claim(note);
+        Sentences::Said said = sentences_.of(note, claimed.lines);
+        claimed.choices.resize(said.settles_choice ? 0 : claimed.choices.size());
+        for (const Ref choice : claimed.choices) {
+            is_offered_[choice] = true;
+        }
         std::string text =
-            with_capital(with_choices(sentences_.of(note, claimed.lines), claimed.choices));
+            with_capital(with_choices(std::move(said.action), claimed.choices.size()));
+        text += said.recipe.empty() ? "" : " " + with_capital(said.recipe);
         text = sentences_.with_reasons(note, std::move(text), claimed.citations);
         text = sentences_.in_context(note, std::move(text));
         if (text.find(measure_marks[0]) != std::string::npos) {
             written_.with_measures[written_.steps.size()] = text;
-            for (std::size_t at = 0; (at = text.find(measure_marks[0], at)) != std::string::npos;) {
-                text.erase(at, text.find(measure_marks[1], at) + 1 - at);
-            }
-            std::erase(text, measure_marks[2]);
+            text = without_measure_marks(std::move(text));
         }
         text.shrink_to_fit();
         written_.steps.push_back(
-            {std::move(text), note.rule, std::move(claimed.lines), claimed.fails_if});
-    }
-
-    void write_if_last(const Test& test, std::span<const Test* const> all) {
-        if (&test == all.back()) {
-            write_test(test);
-            for (const Test* other : all) {
-                written_.number_of[other->step] = written_.number_of[test.step];
-            }
-        }
-    }
-
-    void write_test(const Test& test) {
-        std::vector<int> lines;
-        if (test.fact != no_fact) {
-            plan_.facts.collect_lines(test.fact, lines);
-        }
-        std::string text = sentences_.of(test, lines);
-        if (!written_.steps.empty() && written_.steps.back().text == text) {
-            written_.number_of[test.step] = static_cast<std::uint32_t>(written_.steps.size());
-            return;
-        }
-        // What a test needs, a later step may need too, and has more right to.
-        written_.number_of[test.step] = static_cast<std::uint32_t>(written_.steps.size() + 1);
-        std::sort(lines.begin(), lines.end());
-        lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
-        written_.steps.push_back({std::move(text), "condition", std::move(lines)});
+            {std::move(text), note.rule, std::move(claimed.lines),
+             claimed.failure.empty() ? "" : sentence(claimed.failure),
+             std::ranges::count(inequalities, claimed.failure) > 0 &&
+                 !(said.has_real_root && claimed.failure == "if_negative_square")});
+        notes_.push_back(&note);
     }
 
     const Problem& problem_;
     const Plan& plan_;
     Sentences sentences_;
     WrittenSteps written_;
+    std::vector<bool> is_offered_;    ///< By step of the program: its choice is the reader's.
+    std::vector<const Note*> notes_;  ///< By written step.
     std::unordered_multimap<Ref, const Note*> unsaid_;
+    std::unordered_map<std::uint64_t, const Note*> curves_;  ///< By their two inputs.
 };
 
 }  // namespace
 
 std::string WrittenStep::in_full() const {
-    return fails_if.empty() ? text : say("fails_if", text, fails_if);
+    return may_well_fail ? say("fails_if", text, fails_if) : text;
 }
 
 WrittenSteps write_steps(const Problem& problem, const Plan& plan, const Rulebook& rules,

@@ -12,13 +12,18 @@ struct WrittenStep {
     std::string_view rule;
     std::vector<int> lines;
     std::string_view fails_if{};  ///< Empty if it cannot fail.
+    bool may_well_fail = false;   ///< For a range of givens, and not just for special ones.
+    std::string heading{};        ///< Of the group of steps that it starts.
 
-    /// The text, and when it fails.
+    /// The text, and when it may well fail.
     [[nodiscard]] std::string in_full() const;
 };
 
 struct WrittenSteps {
+    std::string analysis;  ///< The idea, where there is one.
     std::deque<WrittenStep> steps;
+    /// By test of the program: what it demands. Empty where that is not the problem's own word.
+    std::unordered_map<Ref, std::string> conditions;
     std::vector<std::uint32_t> number_of;  ///< By step of the program: from 1, or 0 for none.
     /// By step: what the text calls a point, line or circle that the problem does not name.
     std::unordered_map<Ref, std::string> helper_names;
@@ -28,7 +33,8 @@ struct WrittenSteps {
 
 enum class HelperNames : std::uint8_t { unwanted, wanted };
 
-/// Conditions are written as steps. Other tests are, if `has_failed` says that they end a branch.
+/// Conditions are written at the choices that they decide. Other tests are, if `has_failed` says
+/// that they end a branch.
 WrittenSteps write_steps(const Problem& problem, const Plan& plan, const Rulebook& rules,
                          const std::vector<bool>& has_failed,
                          HelperNames names = HelperNames::unwanted);

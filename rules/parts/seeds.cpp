@@ -58,13 +58,13 @@ Seeds::Trial Seeds::start(FactId distance) {
 }
 
 /// A part that gained nothing but lines through its ends says no more than its one distance does.
-bool Seeds::has_grown(const Trial& trial) const {
+bool Seeds::has_grown(const Trial& trial, Entity but_for) const {
     const auto& seed = c_.part(trial.part).seed;
     for (std::size_t index = trial.events; index < c_.journal.size(); ++index) {
         const Event& event = c_.journal[index];
-        const bool is_gain = event.type == Event::Type::placed &&
-                             c_.facts.kind(event.entity) == Kind::point &&
-                             event.entity != seed[0] && event.entity != seed[1];
+        const bool is_gain =
+            event.type == Event::Type::placed && c_.facts.kind(event.entity) == Kind::point &&
+            event.entity != seed[0] && event.entity != seed[1] && event.entity != but_for;
         const bool elsewhere = event.type == Event::Type::placed && event.part != trial.part;
         if (is_gain || elsewhere || event.type == Event::Type::learned) {
             return true;
@@ -88,12 +88,18 @@ void Seeds::judge_trial() {
     const std::optional<Trial> trial = std::exchange(trial_, std::nullopt);
     if (trial && c_.is_alive(trial->part) && !has_grown(*trial)) {
         take_back(*trial);
+    } else if (trial && trial->part == world) {
+        world_start_ = trial;
     }
 }
 
 bool Seeds::is_world_idle() const {
-    return world_start_ && c_.account.handles.empty() &&
-           world_start_->facts == c_.facts.fact_count() && !has_grown(*world_start_);
+    if (!world_start_ || !c_.account.handles.empty() ||
+        world_start_->facts != c_.facts.fact_count()) {
+        return false;
+    }
+    const auto& ends = c_.part(world).seed;
+    return !has_grown(*world_start_, c_.facts.result_of<op::Midpoint>(ends[0], ends[1]));
 }
 
 bool Seeds::advance() {

@@ -23,7 +23,8 @@ public:
     void judge_trial();
     /// Starts the world of a problem that has no coordinates, from any distance.
     bool start_world();
-    /// Whether the world is still no more than that distance, and so may be taken back.
+    /// Whether the world is still no more than that distance and its midpoint, and so may be taken
+    /// back.
     [[nodiscard]] bool is_world_idle() const;
     void take_back_world() { take_back(std::exchange(world_start_, std::nullopt).value()); }
 
@@ -39,7 +40,7 @@ private:
     };
 
     Trial start(FactId distance);
-    [[nodiscard]] bool has_grown(const Trial& trial) const;
+    [[nodiscard]] bool has_grown(const Trial& trial, Entity but_for = no_entity) const;
     void take_back(const Trial& trial);
 
     [[nodiscard]] bool is_usable(FactId id) const;

@@ -248,7 +248,11 @@ private:
             }
         }
         for (const FactId fact : note.facts) {
-            if (const std::optional<std::uint32_t> citation = theory_.reason_for(fact, measures)) {
+            std::vector<FactId> others = measures;
+            std::ranges::copy_if(note.facts, std::back_inserter(others), [&](FactId other) {
+                return other != fact && facts_[other].result == facts_[fact].result;
+            });
+            if (const std::optional<std::uint32_t> citation = theory_.reason_for(fact, others)) {
                 written_.reasons[note.subject.ref].citations.push_back(*citation);
             }
         }

@@ -34,6 +34,18 @@ TermId given_term(Terms& terms, const Value<double>& value, double size) {
                             : terms.parameter(number(std::get<double>(value)), no_term);
 }
 
+/// Touching at a known point is a double root, which samples would have to half their digits.
+void state_contact(Terms& terms, TermId tangency, TermId point) {
+    const auto curves = terms[tangency].step.operands;
+    const TermId center = terms.make<op::Center>(curves[1]);
+    if (terms[curves[0]].kind == Kind::line) {
+        terms.equality(point, terms.make<op::Foot>(center, curves[0]));
+    } else {
+        terms.make<op::Offset>(
+            point, terms.make<op::LineThrough>(center, terms.make<op::Center>(curves[0])));
+    }
+}
+
 bool is_finite(const Value<double>& value) {
     bool finite = true;
     for_each_number(value, [&](double number) { finite = finite && std::isfinite(number); });
@@ -58,8 +70,16 @@ Survey::Survey(const Problem& problem, const Excerpts& excerpts, std::span<const
     if (!figure) {
         return;
     }
-    const Witness& witness = witness_.emplace(residuals_.emplace(excerpt_.problem, facts),
-                                              std::move(*figure), Witness::Rank::unwanted);
+    const Residuals& residuals = residuals_.emplace(excerpt_.problem, facts);
+    // The givens may have yielded into a special position, such as three points in line.
+    if (host == world && std::ssize(residuals.unknowns()) <= most_objects_of_one_problem) {
+        if (const Witness first(residuals, *figure);
+            first.echelon().nullity() > 0 && !first.echelon().dependent_rows().empty()) {
+            figure = nearby_solution(excerpt_.problem, residuals).value_or(Specimen{*figure});
+        }
+    }
+    const Witness& witness =
+        witness_.emplace(residuals, std::move(*figure), Witness::Rank::unwanted);
     Objects next = 1;
     for (TermId id = 0; id < terms.size(); ++id) {
         Objects support = is_chosen(terms[id]) ? std::exchange(next, next << 1U) : 0;
@@ -218,6 +238,16 @@ StuckPart Survey::part_of(const Fit& fit) const {
         if (term != part.entities.end()) {
             own.terms.equality(static_cast<TermId>(term - part.entities.begin()),
                                given_term(own.terms, c_.draft.trial(known->step), c_.draft.size()));
+        }
+    }
+    for (const auto& [whole, id] : excerpt_.new_id) {
+        const auto contact = residuals_.value().contacts().find(id);
+        if (contact != residuals_.value().contacts().end() && renamed(whole) != no_term) {
+            const auto point = std::ranges::find(part.entities, entities_[contact->second]);
+            if (point != part.entities.end()) {
+                state_contact(own.terms, renamed(whole),
+                              static_cast<TermId>(point - part.entities.begin()));
+            }
         }
     }
     part.entities.resize(own.terms.size(), no_entity);

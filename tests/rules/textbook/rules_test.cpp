@@ -61,6 +61,9 @@ const std::string steps = "point A, B, C, D;line l;";
 const std::string upright =
     fixed + "point R, S;l = line(A, B);on(S, line(A, C));parallel(line(R, S), l);";
 const std::string chord = "point A;line m;on(A, m);dist(P, Q) = 2;";
+const std::string equally_far = fixed + "line l;dist(A, l) = dist(B, l);";
+const std::string arms = fixed + "l = line(A, B);m = line(A, C);";
+const std::string on_line = fixed + "point P;on(P, line(A, B));";
 const std::string in_line = "dist(O, Q) = 2 * dist(O, P);";
 
 // clang-format off
@@ -133,6 +136,39 @@ const std::map<std::string, Case> textbook_cases{
         "tangent(line(B, A), kb);tangent(line(B, C), kb);tangent(line(C, A), kc);tangent(line(C, B), kc);tangent(ka, kb);tangent(kb, kc);"
         "require between(A, center(ka), I);require between(B, center(kb), I);require between(C, center(kc), I);", "tangent(kc, ka)", ""}},
 
+    {"radius_laid_off", {circles + "tangent(k, k1);tangent(k, k2);", "on(D, k)", "dist(D, center(k)) = 5"}},
+    {"orthogonal_circles", {circles + "on(D, k);", "dist(center(k), A)^2 = radius(k)^2 + radius(k1)^2", "dist(center(k), A)^2 = radius(k)^2 - radius(k1)^2"}},
+    {"three_touching_circles", {fixed + "circle k, m, n;center(k) = A;center(m) = B;center(n) = C;tangent(k, m);tangent(m, n);", "tangent(n, k)", "on(D, k)"}},
+    {"center_on_bisector", {fixed + "circle k;on(D, k);tangent(k, line(A, B));", "tangent(k, line(A, C))", "on(C, k)"}},
+
+    {"sum_laid_off", {pq, "dist(O, P) + dist(O, Q) = 7", "dist(O, P) + dist(Z, Q) = 7"}},
+    {"difference_laid_off", {pq, "dist(O, P) - dist(O, Q) = 2", "dist(O, P) - dist(Z, Q) = 2"}},
+    {"difference_laid_beyond", {pq, "dist(O, P) - dist(O, Q) = 2", "dist(O, P) - dist(Z, Q) = 2"}},
+    {"area_in_any_order", {pq, "area(O, P, Q) = 7", "area(O, P, Q, Z) = 7"}},
+    {"area_on_given_base", {fixed + "point P, Q;", "area(A, P, B) = 7", "area(A, P, Q) = 7"}},
+    {"halved_triangle", {fixed + "P = along(A, B, 2);point X;on(X, line(B, C));require between(B, X, C);", "area(P, B, X) = area(A, B, C) / 2", "area(P, B, X) = area(A, B, C) / 3"}},
+    {"area_of_rectangle", {"polygon A, B, C, D;midpoint(A, C) = midpoint(B, D);", "perpendicular(line(A, B), line(B, C))", "angle(A, B, C) = 89"}},
+    {"line_between_two_points", {equally_far, "require not same_side(A, B, l)", "require same_side(A, B, l)"}},
+    {"line_beside_two_points", {equally_far, "require same_side(A, B, l)", "require not same_side(A, B, l)"}},
+    {"line_equally_far_from_two_points", {equally_far, "on(C, l)", "dist(C, l) = 1"}},
+    {"line_equally_far_from_three_points", {equally_far, "dist(C, l) = dist(A, l)", "dist(C, l) = 1"}},
+    {"equal_angles_with_two_lines", {arms + "line n;", "angle(l, n) = angle(n, m)", "angle(l, n) = 2 * angle(n, m)"}},
+    {"across_the_bisector", {arms + "line n;angle(l, n) = angle(n, m);", "on(D, n)", "dist(D, n) = 1"}},
+    {"diagonals_of_kite", {fixed + "point P, Q;require dist(P, Q) > 0;dist(A, P) = dist(A, Q);", "dist(B, P) = dist(B, Q)", "dist(B, P) = dist(C, Q)"}},
+    {"turn_is_rotation", {fixed + "point P, Q;turn(A, P, A, Q) = 50;", "dist(A, P) = dist(A, Q)", "dist(A, P) = dist(B, Q)"}},
+    {"angle_is_rotation", {fixed + "point P, Q;angle(P, A, Q) = 50;dist(A, P) = dist(A, Q);", "require ccw(A, P, Q)", ""}},
+    {"chain_of_turns", {fixed + "point P, Q, R;Q = rotate(P, A, 50);R = rotate(Q, B, 70);", "P = rotate(R, C, 40)", "P = dilate(R, C, 2)"}},
+    {"sides_shifted_to_midpoint", {"polygon A, B, C, D;dist(B, C) = 5;dist(D, A) = 4;", "dist(midpoint(A, B), midpoint(C, D)) = 4.2", "dist(midpoint(A, B), C) = 4.2"}},
+    {"sides_of_parallelogram", {"polygon A, B, C, D;", "midpoint(A, C) = midpoint(B, D)", "on(midpoint(A, C), line(B, D))"}},
+    {"trial_circle", {arms + "point P;on(P, m);", "dist(P, D) = dist(P, l)", "dist(P, D) = dist(P, B)"}},
+    {"trial_circle_in_angle", {arms + "circle k;tangent(k, l);tangent(k, m);", "on(D, k)", "dist(D, center(k)) = 5"}},
+    {"trial_chain", {arms + "point X, Y;on(X, l);on(Y, m);dist(B, X) = dist(X, Y);", "dist(X, Y) = dist(Y, C)", "dist(X, Y) = dist(Y, D)"}},
+    {"square_about_center", {fixed + "l = line(A, B);point P, R;Q = foot(R, l);A = midpoint(P, Q);", "dist(Q, R) = dist(P, Q)", "dist(Q, R) = dist(A, Q)"}},
+
+    {"along_ray", {fixed + "point P;on(P, line(A, B));", "require between(A, B, P)", ""}},
+    {"divided_in_ratio", {on_line + "3 * dist(A, P) = 2 * dist(P, B);", "require between(A, P, B)", "require not between(A, P, B)"}},
+    {"divided_inside_or_outside", {on_line, "3 * dist(A, P) = 2 * dist(P, B)", "3 * dist(A, P) = 2 * dist(P, C)"}},
+    {"thirds_of_segment", {fixed + "point X, Y;X = midpoint(A, Y);", "Y = midpoint(X, B)", "B = midpoint(X, Y)"}},
     {"parts_of_segment", {"point A, B, P, Q;", "collinear(A, B, P)", "dist(P, line(A, B)) = 1"}},
     {"distance_along_line", {fixed + "point P;", "on(P, line(A, B))", "dist(P, line(A, B)) = 1"}},
     {"distance_to_line_along_line", {fixed + "point P;dist(P, line(C, D)) = dist(P, C);", "on(P, line(A, B))", "dist(P, line(A, B)) = 1"}},
