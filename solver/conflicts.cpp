@@ -22,6 +22,7 @@ public:
     struct Result {
         Finding finding = Finding::unknown;
         std::vector<double> values;
+        bool is_flipped = false;  ///< It holds, but not as sketched.
     };
 
     /// Solves some constraints alone, and gives the values that they leave to `measure`.
@@ -51,7 +52,7 @@ public:
                                          : Finding::unknown,
                     {}};
         }
-        Result result{Finding::holds, {}};
+        Result result{Finding::holds, {}, !problem.hints.empty() && figures.log.first};
         for (const Figure& figure : figures.listed) {
             const double value = std::get<double>(
                 configuration_of(problem, tried.plan, figure).values[new_id.at(measure)]);
@@ -214,9 +215,13 @@ void find_conflicts(const Problem& problem, const Rulebook& rules, std::vector<D
     std::stable_partition(sets.begin(), sets.end(), was_seen_to_fail);
 
     ConflictFinder finder(problem, rules);
+    std::set<ClaimSet> flipped;
     for (const DependentSet& set : sets) {
-        const Finding finding =
-            finder.has_work_left() ? finder.solve(set.claims).finding : Finding::unknown;
+        const auto [finding, values, is_flipped] =
+            finder.has_work_left() ? finder.solve(set.claims) : ConflictFinder::Result{};
+        if (is_flipped) {
+            flipped.insert(set.claims);
+        }
         Conflict conflict{set, finding == Finding::fails};
         if (finding == Finding::holds) {
             answer.redundant.push_back(set);
@@ -242,7 +247,8 @@ void find_conflicts(const Problem& problem, const Rulebook& rules, std::vector<D
     if (answer.conflicts.empty() && !is_ruled_out(problem, answer)) {
         for (DependentSet& set : std::exchange(answer.redundant, {})) {
             if (Conflict conflict{set, false};
-                was_seen_to_fail(set) && finder.has_work_left() && finder.mend(conflict)) {
+                (was_seen_to_fail(set) || flipped.contains(set.claims)) && finder.has_work_left() &&
+                finder.mend(conflict)) {
                 answer.conflicts.push_back(std::move(conflict));
             } else {
                 answer.redundant.push_back(std::move(set));
