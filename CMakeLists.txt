@@ -45,6 +45,10 @@ file(GLOB textbook_files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/rules/text/tex
 gcs_embed(rules textbook_files ${textbook_files})
 gcs_layer(study gcs_engine)
 gcs_layer(present gcs_study nlohmann_json::nlohmann_json)
+# Cairo is loaded when a PDF or PNG is asked for, so only its headers are needed here.
+find_path(GCS_CAIRO_INCLUDE_DIR cairo/cairo.h REQUIRED)
+target_include_directories(gcs_present SYSTEM PRIVATE "${GCS_CAIRO_INCLUDE_DIR}")
+target_link_libraries(gcs_present PRIVATE ${CMAKE_DL_LIBS})
 include(cmake/Page.cmake)
 include(cmake/GeoGebra.cmake)
 gcs_layer(solver gcs_rules gcs_present)

@@ -5,6 +5,8 @@
 #include "present/formats/formats.hpp"
 #include "present/geogebra/geogebra.hpp"
 #include "present/page/page.hpp"
+#include "present/scene/pages.hpp"
+#include "present/scene/stroke_items.hpp"
 #include "solver/ruler_compass.hpp"
 #include "solver/scenes.hpp"
 
@@ -43,14 +45,65 @@ View view_of(const gcs::Drawing& wanted, const Scene& scene) {
     return {type, scene.has_figure ? wanted.solution - 1 : 0, one_step ? wanted.step : 0};
 }
 
-std::string page_for(const Rulebook& rules, const SolvedScene& solved, const View& view) {
-    const Compiled& compiled = solved.compiled;
-    std::variant<Drawing, NoStrokes> strokes = NoStrokes{};
-    if (solved.scene.has_figure) {
-        strokes = draw_first_figure(compiled, rules);
+bool is_picture(FileType type) {
+    return type != FileType::dxf && type != FileType::html && type != FileType::ggb;
+}
+
+bool has_own_strokes(const gcs::Drawing& wanted) {
+    return wanted.shortest || wanted.tools != gcs::Tools::both;
+}
+
+bool wants_strokes(const gcs::Drawing& wanted) {
+    return wanted.ruler_compass || has_own_strokes(wanted);
+}
+
+void demand_fitting_options(const gcs::Drawing& wanted) {
+    const FileType type = wanted.format;
+    const bool has_pages = type == FileType::svg || type == FileType::pdf || type == FileType::png;
+    const bool has_panels = wanted.view == WantedView::sheet || wanted.view == WantedView::gallery;
+    for (const auto& [is_wrong, message] : {
+             std::pair{(wanted.paper || wanted.view == WantedView::worksheet) && !has_pages,
+                       "--paper and --worksheet are for .pdf, .png and .svg"},
+             {wanted.view != WantedView::solution && !is_picture(type),
+              "--all, --step and --sheet are for .svg, .pdf, .png, .tex and .tikz"},
+             {wants_strokes(wanted) && !is_picture(type),
+              "--ruler-compass, --shortest and --tools are for .svg, .pdf, .png, .tex and .tikz"},
+             {wanted.paper && has_panels, "--paper is for one figure, not for --all or --sheet"},
+             {wants_strokes(wanted) && wanted.view == WantedView::gallery,
+              "--all shows no strokes"},
+             {has_own_strokes(wanted) &&
+                  (wanted.view == WantedView::sheet || wanted.view == WantedView::step),
+              "the strokes of --shortest and --tools have no steps for --step or --sheet"},
+         }) {
+        if (is_wrong) {
+            throw Error("gcs draw", message);
+        }
     }
-    return lesson_page(*compiled.problem, compiled.answer.plan, solved.scene, view.frame,
-                       std::get_if<Drawing>(&strokes));
+}
+
+std::string picture_file(const Problem& problem, const Scene& scene, const View& view,
+                         const Drawing* strokes, const gcs::Drawing& wanted) {
+    const FileType type = wanted.format;
+    const auto paper = static_cast<PaperSize>(wanted.paper.value_or(gcs::Drawing::Paper::a4));
+    std::vector<Picture> pages;
+    if (wanted.view == WantedView::worksheet) {
+        const bool by_steps = strokes == nullptr || !strokes->steps.steps.empty();
+        pages = pages_of_worksheet(
+            scene, view.frame, task_of(problem),
+            by_steps ? steps_from_givens(scene) : outline_of(problem, *strokes), paper);
+    } else if ((wanted.paper || type == FileType::pdf) &&
+               (view.type == View::Type::solution || view.type == View::Type::step)) {
+        pages = pages_of_figure(scene, view, paper);
+    } else {
+        pages = {lay_out(scene, view)};
+    }
+    if (type == FileType::pdf) {
+        return pdf_file(pages);
+    }
+    const Picture picture = stacked(std::move(pages));
+    return type == FileType::svg   ? svg_file(picture)
+           : type == FileType::png ? png_file(picture)
+                                   : tikz_file(picture, type == FileType::tex);
 }
 
 gcs::Result write_drawing(std::ostream& out, const Problem& problem, const Rulebook& rules,
@@ -61,8 +114,11 @@ gcs::Result write_drawing(std::ostream& out, const Problem& problem, const Ruleb
                               : type == FileType::html           ? most_on_page
                                                                  : 1,
                               wanted.solution);
-    if (type >= FileType::html) {
+    const bool is_worksheet = wanted.view == WantedView::worksheet;
+    if (type == FileType::html || type == FileType::ggb) {
         request.moving = strokes::MovedGivens::Which::independent;
+    } else if (wants_strokes(wanted) || is_worksheet) {
+        request.moving = strokes::MovedGivens::Which::all;
     }
     SolvedScene solved = solve_for_scene(problem, rules, request);
     const Answer& answer = solved.compiled.answer;
@@ -74,13 +130,30 @@ gcs::Result write_drawing(std::ostream& out, const Problem& problem, const Ruleb
             say(answer.figures.count ? "caption_more_solutions" : "caption_maybe_more",
                 scene.frames.size()));
     }
-    // Half a figure is of use to a reader, and a danger to a machine that cuts it.
-    if (scene.has_figure || type != FileType::dxf) {
-        out << (type == FileType::html  ? page_for(rules, solved, view)
+    std::variant<Drawing, NoStrokes> strokes = NoStrokes{};
+    if (scene.has_figure && (wants_strokes(wanted) || is_worksheet || type == FileType::html)) {
+        strokes = strokes_of(solved.compiled, rules,
+                             {type == FileType::html ? 0 : view.frame,
+                              static_cast<Tools>(wanted.tools), wanted.shortest});
+    }
+    const Drawing* drawn = std::get_if<Drawing>(&strokes);
+    if (scene.has_figure && wants_strokes(wanted) && drawn == nullptr) {
+        return {gcs::Result::Outcome::no_figure, obstacle_text(std::get<NoStrokes>(strokes))};
+    }
+    if (drawn != nullptr && is_picture(type)) {
+        show_strokes(scene, view.frame, problem, *drawn,
+                     is_worksheet && !drawn->steps.steps.empty() ? StrokeLabels::of_steps
+                                                                 : StrokeLabels::all);
+        // A printed figure's givens never move.
+        std::erase(scene.notes, say("live_only_present_values"));
+    }
+    // Half a figure is of use to a reader, and a danger to a machine that cuts it or a class.
+    if (scene.has_figure || (type != FileType::dxf && !is_worksheet)) {
+        out << (type == FileType::html
+                    ? lesson_page(*solved.compiled.problem, answer.plan, scene, view.frame, drawn)
                 : type == FileType::ggb ? geogebra_file(scene, view.frame)
                 : type == FileType::dxf ? dxf_file(scene, scene.frames[view.frame])
-                : type == FileType::svg ? svg_file(lay_out(scene, view))
-                                        : tikz_file(lay_out(scene, view), type == FileType::tex));
+                                        : picture_file(problem, scene, view, drawn, wanted));
     }
     std::string remarks;
     for (const std::string& note : scene.notes) {
@@ -95,9 +168,7 @@ gcs::Result write_drawing(std::ostream& out, const Problem& problem, const Ruleb
 
 Result write(std::ostream& out, const Problem& problem, const Drawing& drawing,
              const Options& options) {
-    if (drawing.format > Drawing::Format::tikz && drawing.view != Drawing::View::solution) {
-        throw Error("gcs draw", "--all, --step and --sheet are for .svg, .tex and .tikz");
-    }
+    core::demand_fitting_options(drawing);
     const core::Request request = core::request_for_verdict(options);
     return core::reporting(problem, options, [&](const auto& read, const auto& rules) {
         return core::write_drawing(out, read, rules, request, drawing);

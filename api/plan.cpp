@@ -156,6 +156,11 @@ std::vector<Step> Plan::steps() const {
     return public_steps(state_->compiled.steps(state_->rules()));
 }
 
+std::string Plan::analysis() const {
+    const core::Speaking speaking(state_->options.language);
+    return state_->compiled.steps(state_->rules()).analysis;
+}
+
 bool Plan::is_constructive() const {
     return state_->compiled.answer.plan.is_constructive();
 }

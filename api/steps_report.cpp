@@ -24,18 +24,19 @@ std::string why_no_figure(const Report& report) {
 }
 
 gcs::Result without_strokes(const NoStrokes& obstacle, const std::string& more = "") {
-    std::ostringstream out;
-    print_obstacle(out, obstacle);
-    return {gcs::Result::Outcome::no_figure, out.str() + more};
+    return {gcs::Result::Outcome::no_figure, obstacle_text(obstacle) + more};
 }
 
 void print_outline(std::ostream& out, const Outline& outline, StepsFormat format) {
-    (format == StepsFormat::latex ? print_latex : print_markdown)(out, outline);
+    (format == StepsFormat::latex      ? print_latex
+     : format == StepsFormat::markdown ? print_markdown
+                                       : print_text)(out, outline);
 }
 
 gcs::Result write_strokes(std::ostream& out, const Problem& problem, const Rulebook& rules,
-                          Request request, StepsFormat format,
+                          Request request, const StepsReport& wanted,
                           const std::vector<Setting>& settings) {
+    const StepsFormat format = wanted.format;
     for (const Name& name : problem.names) {
         if (name.origin == Name::Origin::parameter_without_value) {
             return {gcs::Result::Outcome::no_figure,
@@ -49,14 +50,13 @@ gcs::Result write_strokes(std::ostream& out, const Problem& problem, const Ruleb
             {"figure", 0, ""},
             why_no_figure(make_report(*compiled.problem, compiled.answer, rules, request.listing)));
     }
-    const auto result = draw_first_figure(compiled, rules);
+    const auto result =
+        strokes_of(compiled, rules, {0, static_cast<Tools>(wanted.tools), wanted.shortest});
     if (const auto* obstacle = std::get_if<NoStrokes>(&result)) {
         return without_strokes(*obstacle);
     }
     if (format == StepsFormat::gcs) {
         print_drawing_gcs(out, problem, std::get<Drawing>(result), settings);
-    } else if (format == StepsFormat::text) {
-        print_drawing_text(out, problem, std::get<Drawing>(result));
     } else {
         print_outline(out, outline_of(problem, std::get<Drawing>(result)), format);
     }
@@ -67,11 +67,7 @@ gcs::Result write_sentences(std::ostream& out, const Problem& problem, const Rul
                             const Request& request, StepsFormat format) {
     const Answer answer = compile(problem, rules, request).answer;
     const Report report = make_report(problem, answer, rules, request.listing);
-    if (format == StepsFormat::text) {
-        print_steps_text(out, report.steps);
-    } else {
-        print_outline(out, outline_of(report.steps), format);
-    }
+    print_outline(out, outline_of(report.steps), format);
     // With a param that has no value, steps are all that there can be.
     if (answer.figures.first || (answer.plan.is_finished() && !has_all_values(problem))) {
         return {};
@@ -97,10 +93,12 @@ gcs::Result write_code(std::ostream& out, const Problem& problem, const Rulebook
 
 Result write(std::ostream& out, const Problem& problem, const StepsReport& report,
              const Options& options) {
-    if (report.format == StepsReport::Format::gcs && !report.ruler_compass) {
+    const bool has_strokes =
+        report.ruler_compass || report.shortest || report.tools != gcs::Tools::both;
+    if (report.format == StepsReport::Format::gcs && !has_strokes) {
         throw Error("--format gcs", "it needs --ruler-compass");
     }
-    if (report.format == StepsReport::Format::c && report.ruler_compass) {
+    if (report.format == StepsReport::Format::c && has_strokes) {
         throw Error("--format c", "it writes the steps, and not their strokes");
     }
     const core::Request request = core::request_for_verdict(options);
@@ -108,10 +106,9 @@ Result write(std::ostream& out, const Problem& problem, const StepsReport& repor
         if (report.format == StepsReport::Format::c) {
             return core::write_code(out, read, rules, request);
         }
-        return report.ruler_compass
-                   ? core::write_strokes(out, read, rules, request, report.format,
-                                         core::Access::settings(problem))
-                   : core::write_sentences(out, read, rules, request, report.format);
+        return has_strokes ? core::write_strokes(out, read, rules, request, report,
+                                                 core::Access::settings(problem))
+                           : core::write_sentences(out, read, rules, request, report.format);
     });
 }
 

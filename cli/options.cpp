@@ -41,8 +41,27 @@ void add_repeated(CLI::App& command, const std::string& name, const std::string&
         ->allow_extra_args(false);
 }
 
+/// An option whose words are the first values of an enumeration, in order.
+template <class Choice>
+CLI::Option* add_choice(CLI::App& command, const std::string& name, Choice& choice,
+                        const std::vector<std::string>& words, const std::string& help) {
+    const auto take = [&choice, words](const std::string& word) {
+        choice = static_cast<Choice>(std::find(words.begin(), words.end(), word) - words.begin());
+    };
+    return command.add_option_function<std::string>(name, take, help)
+        ->transform(CLI::IsMember(words, CLI::ignore_case).description(""));
+}
+
+void add_stroke_options(CLI::App& command, bool& shortest, Tools& tools) {
+    command.add_flag("--shortest", shortest, "Search some seconds for fewer strokes");
+    add_choice(command, "--tools", tools, {"both", "ruler", "compass"},
+               "Draw the strokes with only a ruler, or only a compass")
+        ->type_name("TOOL");
+}
+
 Drawing::Format format_by_ending(const std::string& path) {
-    const std::vector<std::string> endings{".svg", ".tex", ".tikz", ".dxf", ".html", ".ggb"};
+    const std::vector<std::string> endings{".svg",  ".tex", ".tikz", ".dxf",
+                                           ".html", ".ggb", ".pdf",  ".png"};
     const std::string ending =
         CLI::detail::to_lower(std::filesystem::path(path).extension().string());
     const auto found =
@@ -50,7 +69,8 @@ Drawing::Format format_by_ending(const std::string& path) {
     if (found == endings.end()) {
         throw Error(
             path,
-            "the name must end in .svg, .html, .tex, .tikz, .ggb or .dxf, which gives the format");
+            "the name must end in .svg, .pdf, .png, .html, .tex, .tikz, .ggb or .dxf, which "
+            "gives the format");
     }
     return static_cast<Drawing::Format>(found - endings.begin());
 }
@@ -148,17 +168,11 @@ private:
         CLI::App& steps = add_problem_command("steps", "Print the steps; params need no values");
         steps.add_flag("--ruler-compass", steps_.ruler_compass,
                        "Give each step's single strokes of ruler and compass");
-        const std::vector<std::string> formats{"text", "gcs", "markdown", "latex", "c"};
-        steps
-            .add_option("--format", format_,
-                        "text, markdown, latex, c, or with --ruler-compass gcs")
-            ->type_name("FORMAT")
-            ->check(CLI::IsMember(formats).description(""));
-        steps.callback([this, formats] {
-            steps_.format = static_cast<StepsReport::Format>(
-                std::find(formats.begin(), formats.end(), format_) - formats.begin());
-            arguments.task = steps_;
-        });
+        add_stroke_options(steps, steps_.shortest, steps_.tools);
+        add_choice(steps, "--format", steps_.format, {"text", "gcs", "markdown", "latex", "c"},
+                   "text, markdown, latex, c, or with --ruler-compass gcs")
+            ->type_name("FORMAT");
+        steps.callback([this] { arguments.task = steps_; });
     }
 
     void add_check() {
@@ -172,7 +186,7 @@ private:
         CLI::App& draw =
             add_problem_command("draw", "Write a picture, or a page that plays the construction");
         draw.add_option("-o,--output", draw_.output,
-                        "The file: .svg, .html, .tex, .tikz, .ggb or .dxf")
+                        "The file: .svg, .pdf, .png, .html, .tex, .tikz, .ggb or .dxf")
             ->type_name("OUT")
             ->required();
         CLI::Option* solution =
@@ -188,14 +202,26 @@ private:
         CLI::Option* all = draw.add_flag("--all")
                                ->description("Draw a gallery of all solutions")
                                ->excludes(solution, step, sheet);
+        CLI::Option* worksheet =
+            draw.add_flag("--worksheet")
+                ->description("Set the task on one page, and answer it on the next")
+                ->excludes(step, sheet, all);
+        CLI::Option* paper = add_choice(draw, "--paper", paper_, {"a4", "letter"},
+                                        "Draw at true scale on a page: a4 or letter")
+                                 ->type_name("SIZE");
+        draw.add_flag("--ruler-compass", draw_.drawing.ruler_compass,
+                      "Show every arc and line of the construction");
+        add_stroke_options(draw, draw_.drawing.shortest, draw_.drawing.tools);
         draw.add_flag("--watch", draw_.watch,
                       "Draw again whenever the file is saved, until Ctrl-C");
-        draw.callback([this, step, sheet, all] {
+        draw.callback([this, step, sheet, all, worksheet, paper] {
+            draw_.drawing.paper = paper->count() > 0 ? std::optional(paper_) : std::nullopt;
             draw_.drawing.format = format_by_ending(draw_.output);
-            draw_.drawing.view = all->as<bool>()     ? Drawing::View::gallery
-                                 : sheet->as<bool>() ? Drawing::View::sheet
-                                 : step->count() > 0 ? Drawing::View::step
-                                                     : Drawing::View::solution;
+            draw_.drawing.view = all->as<bool>()         ? Drawing::View::gallery
+                                 : worksheet->as<bool>() ? Drawing::View::worksheet
+                                 : sheet->as<bool>()     ? Drawing::View::sheet
+                                 : step->count() > 0     ? Drawing::View::step
+                                                         : Drawing::View::solution;
             arguments.task = draw_;
         });
     }
@@ -228,9 +254,9 @@ private:
     SolutionsReport solutions_;
     std::size_t limit_ = 0;
     StepsReport steps_;
-    std::string format_ = "text";
     CheckReport check_;
     Draw draw_;
+    Drawing::Paper paper_ = Drawing::Paper::a4;
     Sweep sweep_;
     CheckRules check_rules_;
 };

@@ -1,4 +1,4 @@
-// The first solution of a problem, in strokes of ruler and compass.
+// A solution of a problem, in strokes of ruler and compass.
 #pragma once
 
 #include <variant>
@@ -8,8 +8,18 @@
 
 namespace gcs::core {
 
-/// It must have a figure and a mechanism. Strokes that do not hold once all givens move are drawn
-/// for the present values alone.
-std::variant<Drawing, NoStrokes> draw_first_figure(const Compiled& compiled, const Rulebook& rules);
+struct StrokeWishes {
+    std::size_t figure = 0;  ///< Among those listed.
+    Tools tools = Tools::both;
+    bool shortest = false;
+    /// In rounds of the search's inner loops, so that its result does not depend on the machine.
+    /// For one tool without `shortest`, an eighth is spent.
+    std::int64_t budget = 3'000'000'000;
+};
+
+/// It must have that figure and a mechanism. Strokes that do not hold once all givens move are
+/// drawn for the present values alone.
+std::variant<Drawing, NoStrokes> strokes_of(const Compiled& compiled, const Rulebook& rules,
+                                            const StrokeWishes& wishes = {});
 
 }  // namespace gcs::core

@@ -85,6 +85,10 @@ TermId with_sixtieths(Terms& terms, TermId degrees, std::span<const Operand> par
 
 }  // namespace
 
+double millimetres_in(std::string_view unit) {
+    return unit_named(unit)->tenths_of_mm / 10;
+}
+
 bool Units::is_length(std::string_view unit) {
     return unit_named(unit) != nullptr;
 }

@@ -5,6 +5,9 @@
 
 namespace gcs::core {
 
+/// Of a unit's symbol.
+double millimetres_in(std::string_view unit);
+
 class Units {
 public:
     /// Of a unit that the grammar takes. It may be squared, as `cm^2`.

@@ -9,7 +9,7 @@ constexpr std::int64_t work_for_shortening = 150'000;
 constexpr std::size_t most_seeds = 60;
 constexpr int most_eliminations = 2;
 constexpr int no_bound = 2000;
-constexpr int cost_of_enlarging = 8;
+constexpr int cost_of_enlarging = 10;
 
 }  // namespace
 

@@ -237,11 +237,8 @@ WayId Ways::seed(FactId distance, Length length) {
             Way way{Way::Type::seed, fact.operands[1], {}, distance};
             way.inputs.assign(at_its_length ? 1 : 0, fact.result);
             // A line at a distance takes a perpendicular, unless that is how the problem gives it.
-            way.weight =
-                weight::step * (fact.is<op::Distance>() || theory_.is_stated_fact(distance) ||
-                                        !theory_.is_stated(fact.operands[1])
-                                    ? 1
-                                    : 2);
+            way.weight = weight::step *
+                         (fact.is<op::Distance>() || theory_.is_stated_fact(distance) ? 1 : 2);
             way.tried = true;
             way.result = theory_.is_never_zero(fact.result) ? way.target : no_entity;
             return way;

@@ -108,6 +108,8 @@ public:
     explicit Plan(const Problem& problem, const Options& options = {});
 
     [[nodiscard]] std::vector<Step> steps() const;
+    /// The idea behind them, with the helper points that it names. Empty where there is none.
+    [[nodiscard]] std::string analysis() const;
     /// Whether no step is numeric.
     [[nodiscard]] bool is_constructive() const;
     [[nodiscard]] std::vector<Handle> handles() const;

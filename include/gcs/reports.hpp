@@ -29,22 +29,35 @@ struct CheckReport {
     bool json = false;
 };
 
+enum class Tools { both, ruler, compass };
+
 struct StepsReport {
     enum class Format { text, gcs, markdown, latex, c };
 
     Format format = Format::text;
     bool ruler_compass = false;  ///< `gcs` needs it, and `c` rules it out.
+    // Each of these two implies `ruler_compass`.
+    bool shortest = false;  ///< Searches some seconds for fewer strokes.
+    Tools tools = Tools::both;
 };
 
 struct Drawing {
-    enum class Format { svg, tex, tikz, dxf, html, ggb };
-    /// All but the first are for svg, tex and tikz.
-    enum class View { solution, step, sheet, gallery };
+    enum class Format { svg, tex, tikz, dxf, html, ggb, pdf, png };
+    /// All but the first are for pictures: svg, tex, tikz, pdf and png.
+    enum class View { solution, step, sheet, gallery, worksheet };
+    enum class Paper { a4, letter };
 
     Format format = Format::svg;
     View view = View::solution;
     std::size_t solution = 1;
     std::uint32_t step = 1;
+    /// Puts the figure on it at true scale, in svg, pdf or png. A worksheet, and one figure in pdf,
+    /// are on A4 unless this says otherwise.
+    std::optional<Paper> paper{};
+    // As in a StepsReport, for a picture.
+    bool ruler_compass = false;
+    bool shortest = false;
+    Tools tools = Tools::both;
 };
 
 /// `count` evenly spaced values of a param or a handle, both ends included.

@@ -7,6 +7,11 @@ namespace gcs::core {
 
 std::string svg_file(const Picture& picture);
 
+/// The pages have one size. These two throw BadInput if Cairo is missing.
+std::string pdf_file(std::span<const Picture> pages);
+/// At 192 dots an inch, or fewer for a picture that would pass 40 million.
+std::string png_file(const Picture& picture);
+
 /// A tikzpicture, alone or in a document of its own.
 std::string tikz_file(const Picture& picture, bool as_document);
 

@@ -56,7 +56,7 @@ std::string svg_mark(const Mark& mark) {
 }
 
 std::string svg_text(const Text& text) {
-    const bool caption = text.type == Text::Type::caption;
+    const bool caption = !text.is_label();
     std::string content = xml_text(text.text);
     if (const auto [letter, subscript] = with_subscript(text.text);
         text.type == Text::Type::name && !subscript.empty()) {
@@ -68,18 +68,26 @@ std::string svg_text(const Text& text) {
                        caption ? text.box.low.x : (text.box.low.x + text.box.high.x) / 2,
                        text.baseline(), text.size, hex(text.colour),
                        caption ? "" : R"( text-anchor="middle")",
-                       text.type == Text::Type::name ? R"( font-style="italic")" : "", content);
+                       text.type == Text::Type::name      ? R"( font-style="italic")"
+                       : text.type == Text::Type::heading ? R"( font-weight="bold")"
+                                                          : "",
+                       content);
 }
 
 }  // namespace
 
 std::string svg_file(const Picture& picture) {
+    const auto side = [&](double pixels) {
+        return picture.is_page ? fmt::format("{:.1f}mm", pixels / pixels_a_millimetre)
+                               : fmt::format("{:.0f}", pixels);
+    };
     std::string file = fmt::format(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"{0:.0f}\" "
-        "height=\"{1:.0f}\" viewBox=\"0 0 {0:.0f} {1:.0f}\">\n"
-        "<title>{2}</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"{}\" "
+        "height=\"{}\" viewBox=\"0 0 {:.7g} {:.7g}\">\n"
+        "<title>{}</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
         "<g fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n",
-        picture.width, picture.height, xml_text(picture.title));
+        side(picture.width), side(picture.height), picture.width, picture.height,
+        xml_text(picture.title));
     for (const Mark& mark : picture.marks) {
         file += svg_mark(mark) + '\n';
     }

@@ -51,7 +51,7 @@ std::string tikz_mark(const Mark& mark, double unit) {
 }
 
 std::string tikz_text(const Text& text, double unit) {
-    const bool caption = text.type == Text::Type::caption;
+    const bool caption = !text.is_label();
     std::string content = latex_text(text.text);
     if (text.type == Text::Type::name) {
         const std::string_view name = text.text;

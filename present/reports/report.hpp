@@ -41,7 +41,6 @@ void print_solution_json(std::ostream& out, const Report& report);
 void print_check_text(std::ostream& out, const Report& report);
 void print_check_json(std::ostream& out, const Report& report);
 void print_dependent_sets(std::ostream& out, const Report& report);
-void print_steps_text(std::ostream& out, const WrittenSteps& steps);
 void print_rules_text(std::ostream& out, std::span<const Rule> rules);
 
 /// A name whose value a solution reports, and its place among a figure's values.

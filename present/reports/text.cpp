@@ -5,6 +5,7 @@
 #include "present/reports/approximations.hpp"
 #include "present/reports/repeated_texts.hpp"
 #include "present/reports/report.hpp"
+#include "present/steps/outline.hpp"
 #include "present/steps/sentences.hpp"
 
 namespace gcs::core {
@@ -124,16 +125,6 @@ void print_figures(std::ostream& out, const Report& report) {
 
 }  // namespace
 
-void print_steps_text(std::ostream& out, const WrittenSteps& steps) {
-    const std::size_t width = std::to_string(steps.steps.size()).size() + 2;
-    std::size_t number = 0;
-    out << steps.analysis << (steps.analysis.empty() ? "" : "\n\n");
-    for (const WrittenStep& step : steps.steps) {
-        out << step.heading << (step.heading.empty() ? "" : "\n");
-        out << fmt::format("{:>{}}. {}\n", ++number, width, step.in_full());
-    }
-}
-
 void print_solution_text(std::ostream& out, const Report& report) {
     demand_listable(report.problem, report.answer.figures);
     for (const std::string& line : verdict(report)) {
@@ -142,7 +133,7 @@ void print_solution_text(std::ostream& out, const Report& report) {
     print_dependent_sets(out, report);
     if (!report.steps.steps.empty() && report.answer.status != Status::over_constrained) {
         out << '\n' << say("steps_heading") << '\n';
-        print_steps_text(out, report.steps);
+        print_text(out, outline_of(report.steps));
     }
     print_figures(out, report);
 }

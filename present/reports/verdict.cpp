@@ -6,6 +6,7 @@
 
 #include "dsl/words.hpp"
 #include "present/reports/report.hpp"
+#include "present/reports/triangles.hpp"
 
 namespace gcs::core {
 
@@ -38,7 +39,9 @@ std::string failure_of(const Report& report, const Failure& failure) {
 void add_failures(const Report& report, std::vector<std::string>& lines) {
     const Figures& figures = report.answer.figures;
     const SearchLog& log = figures.log;
-    if (figures.rejected_by) {
+    if (std::string why = impossible_triangle(report.problem); !why.empty()) {
+        lines.push_back(std::move(why));
+    } else if (figures.rejected_by) {
         lines.push_back(say("rejected", *figures.rejected_by));
     } else if (log.first && log.furthest) {
         lines.push_back(failure_of(report, figures.none_exist() ? *log.furthest : *log.first));

@@ -148,6 +148,13 @@ private:
         });
     }
 
+    [[nodiscard]] Weight weight_of(const Item& item) const {
+        const bool is_short_arc =
+            item.type == Item::Type::compass_arc && panel_.frame->values[item.refs[1]];
+        return (item.is_stroke || is_short_arc) && panel_.step != item.step ? Weight::thin
+                                                                            : Weight::full;
+    }
+
     void draw_line(const Item& item) {
         const auto line = at<Line<double>>(item, 0);
         constexpr std::size_t most_points = 3000;
@@ -160,10 +167,10 @@ private:
         }
         const double overshoot = stretch && norm((*stretch)[1] - (*stretch)[0]) < 1 ? 70 : 20;
         const auto ends =
-            stretch
-                ? canvas_.segment(op::LayOff::apply((*stretch)[0], -overshoot, line.along),
-                                  op::LayOff::apply((*stretch)[1], overshoot, line.along), *pen_)
-                : canvas_.whole_line(line, *pen_);
+            stretch ? canvas_.segment(op::LayOff::apply((*stretch)[0], -overshoot, line.along),
+                                      op::LayOff::apply((*stretch)[1], overshoot, line.along),
+                                      *pen_, weight_of(item))
+                    : canvas_.whole_line(line, *pen_);
         std::vector<Anchor> anchors;
         for (const double share : {0.03, 0.97, 0.12, 0.88, 0.25, 0.75, 0.4, 0.6}) {
             for (const Heading& side : {left_of(line.along), opposite(left_of(line.along))}) {
@@ -192,9 +199,7 @@ private:
             sweep = std::min(100.0, 3.6 * panel_.font_size / circle.radius * degrees_a_radian);
             start = angle(1) - sweep / 2;
         }
-        const std::vector<Place> drawn =
-            canvas_.arc(circle, start, sweep, *pen_,
-                        short_arc && panel_.step != item.step ? Weight::thin : Weight::full);
+        const std::vector<Place> drawn = canvas_.arc(circle, start, sweep, *pen_, weight_of(item));
         std::vector<Anchor> anchors;
         for (std::size_t index = 0; index < drawn.size(); ++index) {
             const Heading out = unit(drawn[index] - circle.center);

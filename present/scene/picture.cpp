@@ -2,13 +2,13 @@
 #include "present/scene/picture.hpp"
 
 #include "dsl/words.hpp"
+#include "present/scene/captions.hpp"
 #include "present/scene/panel.hpp"
 
 namespace gcs::core {
 
 namespace {
 
-constexpr double caption_size = 13;
 constexpr double caption_margin = 14;
 
 class Bounds {
@@ -63,28 +63,8 @@ Bounds bounds_of(const Item& item, const Frame& frame) {
 
 /// Adds lines of text from `top` down, and returns where they end.
 double add_caption(std::string_view text, double left, double width, double top, Picture& picture) {
-    while (!text.empty()) {
-        std::size_t end = std::min(text.find(' '), text.size());
-        while (end < text.size()) {
-            const std::size_t next = std::min(text.find(' ', end + 1), text.size());
-            if (text_width(text.substr(0, next), caption_size) > width) {
-                break;
-            }
-            end = next;
-        }
-        // A word that is too long by itself is broken, between two characters.
-        while (end > 1 && (text_width(text.substr(0, end), caption_size) > width ||
-                           (end < text.size() && (text[end] & 0xC0) == 0x80))) {
-            end = std::min(end - 1, static_cast<std::size_t>(width));
-        }
-        const std::string_view line = text.substr(0, end);
-        const double bottom = top + Text::height * caption_size;
-        picture.texts.push_back({Text::Type::caption,
-                                 std::string(line),
-                                 {{left, top}, {left + text_width(line, caption_size), bottom}},
-                                 caption_size});
-        top = bottom + 1;
-        text.remove_prefix(end < text.size() && text[end] == ' ' ? end + 1 : end);
+    for (const std::string_view line : wrapped_lines(text, width, caption_size)) {
+        top = add_line(picture, line, {left, top}, caption_size);
     }
     return top;
 }

@@ -7,6 +7,8 @@ namespace gcs::core {
 
 using Place = Point<double>;
 
+inline constexpr double pixels_a_millimetre = 96 / 25.4;
+
 struct Rect {
     Place low;
     Place high;
@@ -64,7 +66,7 @@ struct Mark {
 };
 
 struct Text {
-    enum class Type : std::uint8_t { name, dimension, caption };
+    enum class Type : std::uint8_t { name, dimension, caption, heading };
 
     Type type = Type::name;
     std::string text;
@@ -75,6 +77,7 @@ struct Text {
 
     /// Of a box, in sizes.
     static constexpr double height = 1.2;
+    [[nodiscard]] bool is_label() const { return type < Type::caption; }
     [[nodiscard]] double baseline() const { return box.low.y + 0.9 * size; }
 };
 
@@ -84,6 +87,7 @@ struct Picture {
     std::string title;
     std::vector<Mark> marks;
     std::vector<Text> texts;
+    bool is_page = false;  ///< Its size on paper matters.
 };
 
 struct View {

@@ -38,8 +38,9 @@ struct Item {
     std::string name{};  ///< The user's text, or empty.
     Ref value = no_ref;  ///< Of a dimension. Its label is "name = value", or the value alone.
     int count = 0;
-    bool is_aid = false;  ///< It only shows a measure or a step, and is no part of the figure.
-    std::string unit{};   ///< What follows the value in its label.
+    bool is_aid = false;     ///< It only shows a measure or a step, and is no part of the figure.
+    std::string unit{};      ///< What follows the value in its label.
+    bool is_stroke = false;  ///< Of ruler or compass, and so drawn as a pencil does.
 
     [[nodiscard]] bool is_of_steps() const { return is_aid && style == Style::helper; }
     /// Whether it says something about the figure, instead of being a part of it.

@@ -5,20 +5,16 @@
 #include "dsl/meaning.hpp"
 #include "dsl/words.hpp"
 #include "present/scene/stage.hpp"
+#include "present/steps/task.hpp"
 
 namespace gcs::core {
 
 namespace {
 
 std::string title_of(const Source& source) {
-    for (int line = 1; line <= source.line_count() && source.statement(line).empty(); ++line) {
-        const std::string_view text = source.line(line);
-        if (const std::size_t start = text.find_first_not_of("# \t");
-            start != std::string_view::npos) {
-            return std::string(text.substr(start));
-        }
-    }
-    return std::filesystem::path(source.name()).stem().string();
+    const std::string_view comment = opening_comment(source);
+    return comment.empty() ? std::filesystem::path(source.name()).stem().string()
+                           : std::string(comment);
 }
 
 void add_inputs(Stage& stage) {

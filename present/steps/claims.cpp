@@ -60,6 +60,21 @@ std::string Claims::of_line(int line) {
     return room_ < 0 || clauses.size() > 3 ? say("statement_holds", statement) : listed(clauses);
 }
 
+std::string Claims::of_term(TermId id) {
+    claims_of(0);
+    room_ = most_terms_said;
+    return term(id);
+}
+
+std::string Claims::of_definition(const Name& name) {
+    claims_of(0);
+    room_ = most_terms_said;
+    const std::string meaning = name.sort < Sort::segment ? in_words("", name.term) : "";
+    return problem_.is_textbook || meaning.empty() || room_ < 0
+               ? std::string(problem_.source->statement(name.line))
+               : say("is_object", name.text, meaning);
+}
+
 std::string Claims::claim(TermId id) {
     const Terms& terms = problem_.terms;
     const Term& own = terms[id];
@@ -81,10 +96,17 @@ std::string Claims::claim(TermId id) {
     if (is_margin(terms[left]) || is_margin(terms[right])) {
         return is_margin(terms[left]) ? in_words("", left) : in_words("not ", right);
     }
-    const bool is_strict = own.is<op::Greater>();
-    return terms[left].is<op::Literal>() || !terms[right].is<op::Literal>()
-               ? side(right, left) + (is_strict ? " < " : " ≤ ") + side(left, right)
-               : side(left, right) + (is_strict ? " > " : " ≥ ") + side(right, left);
+    const bool is_mirrored = terms[left].is<op::Literal>() || !terms[right].is<op::Literal>();
+    const std::string first = is_mirrored ? side(right, left) : side(left, right);
+    const std::string second = is_mirrored ? side(left, right) : side(right, left);
+    const auto is_phrase = [&](TermId it) {
+        return is_angle_term(terms[it]) || terms[it].is<op::DistanceToLine>() ||
+               terms[it].is<op::Radius>();
+    };
+    constexpr std::array signs{"≥", ">", "≤", "<"};
+    const std::string sign = signs[(is_mirrored ? 2 : 0) + (own.is<op::Greater>() ? 1 : 0)];
+    return is_phrase(left) || is_phrase(right) ? say("is " + sign, first, second)
+                                               : fmt::format("{} {} {}", first, sign, second);
 }
 
 std::string Claims::joined(std::span<const TermId> points) {

@@ -13,6 +13,10 @@ public:
     std::string of_line(int line);
     /// Whether it gives an angle, which a step says by its arm or its arc.
     bool is_about_angle(int line);
+    /// "M is the midpoint of BC"
+    std::string of_definition(const Name& name);
+    /// "AB - AC", "the angle ABC"
+    std::string of_term(TermId id);
 
 private:
     std::span<const TermId> claims_of(int line);

@@ -85,7 +85,8 @@ std::unordered_map<std::uint32_t, std::vector<std::string>> place_conditions(
             choice == 0 ||
             (!required && plan.facts[test->fact].word().role != Role::condition &&
              (std::ranges::binary_search(written.steps[choice - 1].lines, lines.back()) ||
-              (cited.contains(lines.back()) && sentences.is_about_angle(lines.back()))));
+              ((cited.contains(lines.back()) || !plan.glossary.reasons.empty()) &&
+               sentences.is_about_angle(lines.back()))));
         if (!is_said && std::ranges::count(to_keep[choice], clause) == 0) {
             to_keep[choice].insert(to_keep[choice].begin(), clause);
             std::vector<int>& own = written.steps[choice - 1].lines;

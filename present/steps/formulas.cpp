@@ -98,6 +98,19 @@ std::optional<Formula> Naming::arithmetic(const Step& step, int& room) {
         (step.is<op::LinearRoot>() && input(0).is<op::Sense>()) ||
         (step.is<op::Divide>() && is_sign_last)) {
         result = {"±" + operand(input(0).is<op::Sense>() ? 1 : 0, of_power), of_sign};
+    } else if (const std::size_t below = step.is<op::Divide>() ? 1 : 0;
+               (step.is<op::Divide>() || step.is<op::LinearRoot>()) &&
+               input(below).is<op::Divide>() && !has_name(step.operands[below])) {
+        // a / (b / c) is a c / b.
+        const std::string first = operand(1 - below, of_product);
+        const std::optional<Formula> second = formula(input(below).operands[1], room);
+        const std::optional<Formula> divisor = formula(input(below).operands[0], room);
+        if (!second || !divisor) {
+            return std::nullopt;
+        }
+        result = {fmt::format("{} × {} / {}", first, second->within(of_product),
+                              divisor->within(of_sign)),
+                  of_product};
     } else if (step.is<op::ShareOfTurn>() && operand(0, of_atom) == "1") {
         result = {"360 / " + operand(1, of_sign), of_product};
     } else if (step.is<op::Abs>() && input(0).is<op::SignedArea>()) {

@@ -76,6 +76,10 @@ std::string Naming::cited(std::string_view text, const Citation& citation) {
 
 std::string Naming::symbol(Entity entity) {
     const Ref ref = number_steps_[entity];
+    if (ref != no_ref && plan_.program.steps[ref].is<op::Literal>() &&
+        plan_.facts.dimension(entity) == 1) {
+        return of({entity, ref}, Quantity::length);
+    }
     const bool plain = ref != no_ref &&
                        (step_names_.contains(ref) || plan_.program.steps[ref].is<op::Parameter>());
     return of(

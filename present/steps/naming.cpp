@@ -33,7 +33,8 @@ Naming::Naming(const Problem& problem, const Plan& plan, std::span<const Rule> r
     : problem_(problem),
       plan_(plan),
       given_index_(plan.facts.entity_count(), no_entity),
-      number_steps_(plan.facts.entity_count(), no_ref) {
+      number_steps_(plan.facts.entity_count(), no_ref),
+      first_steps_(plan.facts.entity_count(), no_ref) {
     for (const Rule& rule : rules) {
         rules_[rule.name] = &rule;
     }
@@ -68,9 +69,9 @@ Naming::Naming(const Problem& problem, const Plan& plan, std::span<const Rule> r
         note_order({edge.from, edge.to});
     }
     for (Ref ref = 0; ref < plan.entities.size(); ++ref) {
-        if (plan.entities[ref] != no_entity &&
-            plan.facts.kind(plan.entities[ref]) == Kind::number) {
-            number_steps_[plan.entities[ref]] = ref;
+        if (const Entity entity = plan.entities[ref]; entity != no_entity) {
+            first_steps_[entity] = std::min(first_steps_[entity], ref);
+            number_steps_[entity] = plan.facts.kind(entity) == Kind::number ? ref : no_ref;
         }
     }
     for (const auto& [entity, auxiliary] : plan.glossary.auxiliaries) {
@@ -148,6 +149,9 @@ bool Naming::goes_by_definition(Entity entity) const {
     const bool through_points = fact != nullptr && fact->is<op::LineThrough>();
     if (has_label(entity) || (is_auxiliary(entity) && kind == Kind::number && fact != nullptr &&
                               !fact->is<op::Distance>())) {
+        return false;
+    }
+    if (kind == Kind::line && helpers_.contains(entity)) {
         return false;
     }
     if (is_auxiliary(entity) && fact != nullptr && (through_points || fact->is<op::Distance>())) {
@@ -253,12 +257,50 @@ std::string Naming::of(const Mention& mention, Quantity quantity) {
             introductions_.push_back({no_entity, name, meaning->text});
         }
     }
-    std::string text = of(mention);
+    // A length or an angle is worked out, where that leaves a round number.
+    const std::optional<double> value = quantity == Quantity::any || has_name(mention.ref)
+                                            ? std::nullopt
+                                            : written_value(plan_.program, mention.ref);
+    const bool is_round = value && !step->is<op::Literal>() && abs(*value) < 1e4 &&
+                          *value == std::round(100 * *value) / 100 && *value != 0;
+    std::string text = is_round ? readable(*value) : of(mention);
     const std::string unit = quantity == Quantity::angle ? "°" : problem_.unit_of(quantity);
     if (unit.empty() || text.find_first_not_of("0123456789.+-/^() ±×²√") != std::string::npos) {
         return text;
     }
     return (text.find(' ') == std::string::npos ? text : "(" + text + ")") + unit;
+}
+
+std::string Naming::value_of(const Fact& measure) {
+    const Mention value = with_value(measure.result);
+    if (given_names(value.entity).empty() && (value.ref == no_ref || !formula(value.ref))) {
+        for (const Fact* other : definitions(value.entity)) {
+            if (other != &measure && !sentence(phrase_key(other->code)).empty()) {
+                return phrase(*other);
+            }
+        }
+    }
+    return of(value, quantity_in(measure, measure.result));
+}
+
+std::string Naming::name_early_line(const Mention& line) {
+    const Fact* fact = line.entity != no_entity && !helpers_.contains(line.entity) &&
+                               plan_.facts.kind(line.entity) == Kind::line &&
+                               goes_by_definition(line.entity)
+                           ? definition(line.entity)
+                           : nullptr;
+    std::vector<std::string> awaited;
+    for (const Entity end : fact != nullptr ? fact->args() : std::span<const Entity>()) {
+        if (first_steps_[end] > line.ref && (!given_names(end).empty() || has_helper_name(end))) {
+            awaited.push_back(of({end}));
+        }
+    }
+    if (!awaited.empty()) {
+        helper(line.entity);
+    }
+    return awaited.empty() ? ""
+                           : say(awaited.size() == 1 ? "will_lie_on_it" : "both_will_lie_on_it",
+                                 listed(awaited));
 }
 
 /// Where people have a shorter way to say it.
@@ -276,6 +318,14 @@ std::string Naming::special_phrase(const Fact& fact) {
     if (fact.is<op::Turn>() && definition(fact.operands[0]) != nullptr &&
         definition(fact.operands[0])->is<op::East>()) {
         return say("direction_of", of({fact.operands[1]}));
+    }
+    if (const Ref length = fact.is<op::Along>() ? number_steps_[fact.operands[2]] : no_ref;
+        length != no_ref && plan_.program.steps[length].is<op::Negate>()) {
+        const Ref size = plan_.program.steps[length].operands[0];
+        const std::string start = of({fact.operands[0]});
+        const std::string end = of({fact.operands[1]});
+        return say("along_backward", start, end,
+                   of({plan_.entities[size], size}, Quantity::length));
     }
     if (fact.is<op::Angle>()) {
         const Fact* first = definition(fact.operands[0]);

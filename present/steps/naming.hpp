@@ -35,6 +35,13 @@ public:
     /// Names a number that a step of its own works out.
     std::string introduce_number(const Mention& number);
 
+    /// What a measure is equal to: its value, or else another measure.
+    std::string value_of(const Fact& measure);
+    /// A line cannot go by points that come later. If it would, this gives it a name, and returns a
+    /// sentence about those points.
+    std::string name_early_line(const Mention& line);
+    [[nodiscard]] bool is_built(Entity entity) const { return first_steps_[entity] != no_ref; }
+
     /// The user's names for an entity.
     [[nodiscard]] std::span<const std::string_view> given_names(Entity entity) const;
     /// Whether an unnamed entity goes by its definition, as "the line AB" does.
@@ -96,6 +103,7 @@ private:
     std::vector<SmallVector<std::string_view, 1>> given_;
     std::vector<std::uint32_t> given_index_;  ///< By entity.
     std::vector<Ref> number_steps_;           ///< By entity.
+    std::vector<Ref> first_steps_;            ///< By entity.
     std::unordered_map<std::string_view, const Rule*> rules_;
     std::unordered_set<std::string> taken_;  ///< The user's are added by `is_taken`.
     std::set<std::vector<Entity>> written_orders_;

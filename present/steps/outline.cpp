@@ -48,16 +48,36 @@ Outline outline_of(const Problem& problem, const Drawing& drawing) {
     const std::vector<std::uint32_t> numbers = step_numbers(drawing);
     const std::vector<std::string> sentences = stroke_sentences(problem, drawing);
     for (std::size_t id = 0; id < sentences.size(); ++id) {
-        if (!sentences[id].empty()) {
+        if (!sentences[id].empty() && drawing.steps.steps.empty()) {
+            outline.steps.push_back({sentences[id]});
+        } else if (!sentences[id].empty()) {
             (numbers[id] == 0 ? outline.first_strokes : outline.steps[numbers[id] - 1].strokes)
                 .push_back(sentences[id]);
         }
     }
-    outline.closing.push_back(stroke_count(drawing.strokes));
-    if (!drawing.is_general) {
-        outline.closing.push_back(say("strokes_are_special"));
-    }
+    outline.closing = closing_lines(problem, drawing);
     return outline;
+}
+
+void print_text(std::ostream& out, const Outline& outline) {
+    const std::size_t width = std::to_string(outline.steps.size()).size() + 2;
+    const auto print_strokes = [&](std::span<const std::string> strokes) {
+        for (const std::string& stroke : strokes) {
+            out << fmt::format("{:>{}}  - {}\n", "", width, stroke);
+        }
+    };
+    out << outline.analysis << (outline.analysis.empty() ? "" : "\n\n");
+    print_strokes(outline.first_strokes);
+    std::size_t number = 0;
+    for (const auto& [text, heading, strokes] : outline.steps) {
+        out << heading << (heading.empty() ? "" : "\n")
+            << fmt::format("{:>{}}. {}\n", ++number, width, text);
+        print_strokes(strokes);
+    }
+    out << (outline.closing.empty() ? "" : "\n");
+    for (const std::string& line : outline.closing) {
+        out << line << '\n';
+    }
 }
 
 void print_markdown(std::ostream& out, const Outline& outline) {

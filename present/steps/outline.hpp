@@ -1,4 +1,4 @@
-// Steps as a nested list, for a document in Markdown or LaTeX.
+// Steps as a nested list, in plain text, Markdown or LaTeX.
 #pragma once
 
 #include "present/strokes/drawing.hpp"
@@ -21,6 +21,7 @@ struct Outline {
 Outline outline_of(const WrittenSteps& steps);
 Outline outline_of(const Problem& problem, const Drawing& drawing);
 
+void print_text(std::ostream& out, const Outline& outline);
 void print_markdown(std::ostream& out, const Outline& outline);
 /// A fragment that needs no package.
 void print_latex(std::ostream& out, const Outline& outline);

@@ -111,6 +111,12 @@ private:
             return say(sum.is<op::Add>() ? "as_hypotenuse" : "as_leg", name, first,
                        root_of(product(sum.operands[1])));
         }
+        const double square = whole.factor * whole.factor;
+        if (whole.powers.size() == 1 && whole.powers.begin()->second == 1 &&
+            strokes::is_whole(square) && square > 1.5 && square < 3.5) {
+            return say(square < 2.5 ? "as_diagonal" : "as_common_chord", name,
+                       multiple(1, whole.powers.begin()->first));
+        }
         const int parts = strokes::denominator_of(whole.factor, most_parts);
         if (parts == 0 || std::ranges::any_of(whole.powers, [](const auto& entry) {
                 return entry.second == 0.5;
@@ -119,7 +125,7 @@ private:
             return two.size() != 2 || !factors(whole, -0.5).empty()
                        ? ""
                        : say("as_mean_proportional", name, multiple(1, two[0]),
-                             multiple(whole.factor * whole.factor, two[1]));
+                             multiple(square, two[1]));
         }
         const std::vector<Ref> above = factors(whole, 1);
         const std::vector<Ref> below = factors(whole, -1);
@@ -147,6 +153,31 @@ private:
 std::string recipe_for(const Program& program, Naming& naming, Ref length,
                        const std::string& name) {
     return Recipes(program, naming, length).sentence_for(name);
+}
+
+std::string recipe_for_angle(double degrees) {
+    using strokes::is_whole;
+    const std::string name = readable(degrees);
+    if (is_whole(degrees / 90) || is_whole(degrees / 60) || !is_whole(degrees / 1.5) ||
+        degrees > 180) {
+        return "";
+    }
+    if (is_whole(degrees / 36)) {
+        return say("angle_by_decagon", name);
+    }
+    for (const double half : {45.0, 30.0, 22.5, 15.0, 7.5, 18.0}) {
+        if (is_whole(degrees / half)) {
+            return degrees == half ? say("angle_by_halving", name, readable(2 * half))
+                                   : say("angle_between", name, readable(degrees - half),
+                                         readable(degrees + half));
+        }
+    }
+    double fifths = 18;
+    while (!is_whole((degrees - fifths) / 7.5)) {
+        fifths += 18;
+    }
+    return say("angle_by_sum", name, readable(fifths), degrees < fifths ? '-' : '+',
+               readable(abs(degrees - fifths)));
 }
 
 Quadratic quadratic_of(const Program& program, Naming& naming, const std::string& unknown, Ref p,

@@ -9,6 +9,9 @@ namespace gcs::core {
 /// has no form that school knows.
 std::string recipe_for(const Program& program, Naming& naming, Ref length, const std::string& name);
 
+/// How to do without a protractor. Empty for what every pupil knows, and where it cannot be done.
+std::string recipe_for_angle(double degrees);
+
 /// For x² + p x + q = 0, or the same in x².
 struct Quadratic {
     std::string equation;

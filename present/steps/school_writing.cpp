@@ -65,6 +65,32 @@ std::optional<Formula> written_out(const Step& step,
     return std::nullopt;
 }
 
+std::optional<double> written_value(const Program& program, Ref number, int depth) {
+    if (number == no_ref || depth == 0) {
+        return std::nullopt;
+    }
+    const Step& step = program.steps[number];
+    if (step.is<op::Literal>()) {
+        return program.literals[step.operands[0]].value;
+    }
+    const bool is_quotient = step.is<op::Divide>() || step.is<op::LinearRoot>();
+    if (!is_quotient && !step.is<op::Add>() && !step.is<op::Subtract>() &&
+        !step.is<op::Multiply>() && !step.is<op::Negate>()) {
+        return std::nullopt;
+    }
+    const std::optional<double> a = written_value(program, step.inputs().front(), depth - 1);
+    const std::optional<double> b = written_value(program, step.inputs().back(), depth - 1);
+    if (!a || !b) {
+        return std::nullopt;
+    }
+    return step.is<op::Add>()        ? *a + *b
+           : step.is<op::Subtract>() ? *a - *b
+           : step.is<op::Multiply>() ? *a * *b
+           : step.is<op::Negate>()   ? -*a
+           : step.is<op::Divide>()   ? *a / *b
+                                     : *b / *a;
+}
+
 std::string side_by_side(std::span<const std::string> names) {
     const bool tight = std::all_of(names.begin(), names.end(), can_join);
     std::string text;

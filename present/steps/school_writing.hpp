@@ -26,6 +26,9 @@ struct Formula {
 std::optional<Formula> written_out(const Step& step,
                                    const std::function<std::string(std::size_t, int)>& operand);
 
+/// The value of a step that is plain arithmetic on a few written numbers.
+std::optional<double> written_value(const Program& program, Ref number, int depth = 4);
+
 /// "AB" or "ABC", with dashes between names that would run together.
 std::string side_by_side(std::span<const std::string> names);
 

@@ -22,6 +22,11 @@ std::string_view translated(const std::string& key, std::string_view written) {
     return text.empty() ? written : text;
 }
 
+bool is_half_turn(const Program& program, const Step& step) {
+    return (step.is<op::ScaleLine>() || step.is<op::ScaleCircle>()) &&
+           written_value(program, step.operands[2]) == -1;
+}
+
 }  // namespace
 
 bool is_of_sides(const Program& program, const Test& test) {
@@ -102,6 +107,7 @@ Sentences::Said Sentences::of(const Note& note, std::span<const int> lines) {
                            (note.phrase == "definition" && !uses_.empty() &&
                             plan_.program.steps[note.subject.ref].is<op::PerpendicularBisector>()),
                        !uses_.empty() && uses_[note.subject.ref] < 2);
+    const std::string awaited = naming_.name_early_line(note.subject);
     if (std::optional<Said> said = by_operation(note)) {
         return std::move(*said);
     }
@@ -110,6 +116,19 @@ Sentences::Said Sentences::of(const Note& note, std::span<const int> lines) {
                                           : of_phrase(note, lines)};
     said.recipe = rule == nullptr || rule->built_in ? recipe(note) : "";
     said.has_real_root = !said.recipe.empty();
+    // A sketch is not drawn by hand.
+    if (const double angle = std::exchange(laid_off_, 0); angle > 0 && said.recipe.empty() &&
+                                                          problem_.hints.empty() &&
+                                                          angles_explained_.insert(angle).second) {
+        said.recipe = recipe_for_angle(angle);
+    } else if (const Opcode code = plan_.program.steps[note.subject.ref].code;
+               said.recipe.empty() && note.phrase == "definition" &&
+               operations_explained_.insert(code).second) {
+        said.recipe = sentence("how " + phrase_key(code));
+    }
+    if (!awaited.empty()) {
+        said.recipe = awaited + (said.recipe.empty() ? "" : " ") + said.recipe;
+    }
     if (said.recipe.empty() &&
         (note.phrase == "by_proportion" || note.phrase == "by_square_root")) {
         said.recipe = say(note.phrase == "by_proportion" ? "by_fourth_proportionals"
@@ -145,6 +164,9 @@ std::optional<Sentences::Said> Sentences::by_operation(const Note& note) {
     }
     if (note.rule == "equally_far_from_lines" && plan_.single[note.subject.ref]) {
         return Said{of_rule(note, *rule, sentence("midway_line"))};
+    }
+    if (is_half_turn(plan_.program, step) && note.rule.starts_with("scaled_")) {
+        return Said{of_rule(note, *rule, sentence("half_turned_curve"))};
     }
     const auto is_right = [&](FactId id) {
         const Fact& fact = plan_.facts[id];
@@ -227,62 +249,16 @@ std::string Sentences::of_definition(const Note& note) {
                naming_.phrase(fact));
 }
 
-/// The note's facts from `first` on, which are angles.
-std::string Sentences::reasons(const Note& note, std::size_t first) {
-    std::vector<std::string> clauses;
-    for (std::size_t index = first; index < note.facts.size(); ++index) {
-        const Fact& fact = plan_.facts[note.facts[index]];
-        const bool trivial =
-            fact.is<op::Turn>() && plan_.facts.derivation(note.facts[index]).line == 0;
-        if (trivial) {
-            continue;
-        }
-        const std::string said = naming_.phrase(fact);
-        clauses.push_back(
-            fact.result == no_entity
-                ? said
-                : say("is", said,
-                      naming_.of(naming_.with_value(fact.result), quantity_in(fact, fact.result))));
-    }
-    return clauses.empty() ? say("earlier_steps") : listed(clauses, 4);
-}
-
-/// The direction that the note's facts from `first` on give its line or its length.
-std::string Sentences::way(const Note& note, std::size_t first) {
-    std::vector<const Fact*> given;
-    for (std::size_t index = first; index < note.facts.size(); ++index) {
-        const Fact& fact = plan_.facts[note.facts[index]];
-        if (!fact.is<op::Turn>() || plan_.facts.derivation(note.facts[index]).line != 0) {
-            given.push_back(&fact);
-        }
-    }
-    if (given.size() != 1) {
-        return given.empty() ? say("way_found") : say("way_from_angles", reasons(note, first));
-    }
-    const Fact& fact = *given[0];
-    const Entity subject = note.subject.entity;
-    if (fact.is<op::OffParallel>() || fact.is<op::OffPerpendicular>()) {
-        const auto is_own = [&](Entity line) {
-            return line == subject || (kind(note.subject) == Kind::point &&
-                                       plan_.facts.lookup<op::Offset>(subject, line) != no_fact);
-        };
-        if (is_own(fact.operands[0]) != is_own(fact.operands[1])) {
-            return say(fact.is<op::OffParallel>() ? "way_parallel" : "way_perpendicular",
-                       naming_.of({fact.operands[is_own(fact.operands[0]) ? 1 : 0]}));
-        }
-    }
-    return say("way_such_that", reasons(note, first));
-}
-
 std::string Sentences::of_rule(const Note& note, const Rule& rule, std::string_view text) {
     const bool number = kind(note.subject) == Kind::number;
     const std::string subject = number ? naming_.introduce_number(note.subject) : "";
     return filled(text, [&](std::string_view inner) {
         if (inner == "way" && rule.variable_named(inner) == no_entity) {
-            return way(note, rule.premises.size());
+            return way(note, angles_of(note, rule.premises.size()));
         }
         if (inner == "it" || inner == "why") {
-            return inner == "it" ? naming_.of(note.subject) : reasons(note, rule.premises.size());
+            return inner == "it" ? naming_.of(note.subject)
+                                 : reasons(angles_of(note, rule.premises.size()));
         }
         std::vector<Mention> mentions;
         for (const std::string_view name : names_in(inner)) {
@@ -296,6 +272,9 @@ std::string Sentences::of_rule(const Note& note, const Rule& rule, std::string_v
         Quantity quantity = Quantity::any;
         for (const Fact& premise : rule.premises) {
             quantity = std::max(quantity, quantity_in(premise, rule.variable_named(inner)));
+        }
+        if (quantity == Quantity::angle && rule.built_in && !number) {
+            laid_off_ = written_value(plan_.program, mentions[0].ref).value_or(0);
         }
         return number && mentions[0].entity == note.subject.entity
                    ? subject
@@ -380,9 +359,10 @@ std::string Sentences::of_phrase(const Note& note, std::span<const int> lines) {
                                    ? note.subject
                                    : note.mentions[static_cast<std::size_t>(inner[at] - '0')]);
         }
-        // Of the structural steps, only those that start a figure or draw a tangent speak of a
-        // given length.
-        const bool is_length = note.phrase.starts_with("first_") || note.phrase == "handle_tangent";
+        // Of the structural steps, only these speak of a given length.
+        const bool is_length = note.phrase.starts_with("first_") ||
+                               note.phrase == "handle_tangent" || note.phrase == "similar_start" ||
+                               note.phrase == "similar_ratio";
         return mentions.size() == 1
                    ? naming_.of(mentions[0], is_length ? Quantity::length : Quantity::any)
                    : naming_.joined(mentions);
@@ -425,81 +405,6 @@ std::string Sentences::of(const Test& test, std::span<const int> lines) {
     }
     const std::string clause = problem_.is_textbook ? of_side_or_place(test, lines.back()) : "";
     return clause.empty() ? claims_.of_line(lines.back()) : clause;
-}
-
-/// Empty if it has been said, or if two corners of one of its figures are one point here.
-std::string Sentences::cited(const Citation& citation) {
-    const Rule& rule = naming_.rule_named(citation.rule);
-    bool is_degenerate = false;
-    filled(rule.sentence, [&](std::string_view inner) {
-        std::set<Entity> corners;
-        for (const std::string_view name : names_in(inner)) {
-            const Variable variable = rule.variable_named(name);
-            is_degenerate = is_degenerate || (variable != no_entity &&
-                                              !corners.insert(citation.entities[variable]).second);
-        }
-        return std::string();
-    });
-    // A theorem may match one figure in several orders.
-    const std::set<Entity> figure(citation.entities.begin(), citation.entities.end());
-    if (is_degenerate ||
-        !cited_.insert(fmt::format("{} {}", rule.name, fmt::join(figure, " "))).second) {
-        return "";
-    }
-    std::string theorem = naming_.cited(sentence_of(rule), citation);
-    return cited_.insert(theorem).second ? with_capital(std::move(theorem)) : "";
-}
-
-std::string Sentences::analysis(const std::vector<bool>& wanted) {
-    constexpr std::size_t most_ideas = 3;
-    std::vector<std::string> ideas;
-    for (Ref ref = 0; ref < uses_.size() && ideas.size() < most_ideas; ++ref) {
-        const auto reason =
-            wanted[ref] ? plan_.glossary.reasons.find(ref) : plan_.glossary.reasons.end();
-        for (const std::uint32_t index : reason == plan_.glossary.reasons.end()
-                                             ? std::span<const std::uint32_t>()
-                                             : reason->second.citations) {
-            const Citation& citation = plan_.glossary.citations[index];
-            if (const std::string idea =
-                    naming_.rule_named(citation.rule).is_idea ? cited(citation) : "";
-                !idea.empty()) {
-                const std::string meanings =
-                    naming_.take_introductions([](Entity, const std::string&) { return false; });
-                ideas.push_back(meanings + (meanings.empty() ? "" : " ") + idea);
-            }
-        }
-    }
-    return ideas.empty() ? "" : say("analysis", fmt::format("{}", fmt::join(ideas, " ")));
-}
-
-std::string Sentences::milestone(const Note& note) {
-    const Entity entity = note.subject.entity;
-    const Glossary::Auxiliary* auxiliary = plan_.glossary.find(entity);
-    const bool is_named =
-        !naming_.given_names(entity).empty() ||
-        (auxiliary != nullptr && auxiliary->label && naming_.has_helper_name(entity));
-    return is_named && (kind(note.subject) == Kind::point || kind(note.subject) == Kind::circle)
-               ? naming_.of(note.subject)
-               : "";
-}
-
-std::string Sentences::with_reasons(const Note& note, std::string text,
-                                    std::span<const std::uint32_t> citations) {
-    for (const std::uint32_t index : citations) {
-        const std::string theorem = cited(plan_.glossary.citations[index]);
-        text += theorem.empty() ? "" : " " + theorem;
-    }
-    const std::string meanings =
-        naming_.take_introductions([&](Entity entity, const std::string& meaning) {
-            // "where l meets m" says all of "the point where l meets m".
-            const std::string_view article = sentence("the_point");
-            const Glossary::Auxiliary* auxiliary = plan_.glossary.find(entity);
-            return entity != no_entity && entity == note.subject.entity &&
-                   ((note.phrase == "definition" && (auxiliary == nullptr || !auxiliary->label)) ||
-                    text.find(meaning.starts_with(article) ? meaning.substr(article.size())
-                                                           : meaning) != std::string::npos);
-        });
-    return meanings.empty() ? text : meanings + " " + text;
 }
 
 std::size_t Sentences::sheet(PartId part) {

@@ -41,6 +41,9 @@ public:
     std::string analysis(const std::vector<bool>& wanted);
     /// The name of a step's point or circle, if the problem or a theorem has one for it.
     std::string milestone(const Note& note);
+    [[nodiscard]] bool is_asked_for(const Note& note) const {
+        return !naming_.given_names(note.subject.entity).empty();
+    }
     /// Adds to a step what its new names mean, and the theorems that it is first to use.
     std::string with_reasons(const Note& note, std::string text,
                              std::span<const std::uint32_t> citations);
@@ -55,18 +58,27 @@ private:
     std::string of_side_or_place(const Test& test, int line);
     std::optional<Said> by_operation(const Note& note);
     std::string recipe(const Note& note);
-    std::string way(const Note& note, std::size_t first);
-    std::string cited(const Citation& citation);
     std::string of_definition(const Note& note);
     std::string of_rule(const Note& note, const Rule& rule, std::string_view text);
     std::string of_phrase(const Note& note, std::span<const int> lines);
     std::optional<std::string> coordinates(Ref point);
     std::string objects(const Note& note);
     std::string sides(const Note& note);
-    std::string reasons(const Note& note, std::size_t first);
     [[nodiscard]] bool is_length(Entity number) const;
     [[nodiscard]] Kind kind(const Mention& mention) const;
     std::size_t sheet(PartId part);
+
+    // directions.cpp
+    /// The note's facts from `first` on, but for those that only restate others.
+    [[nodiscard]] std::vector<const Fact*> angles_of(const Note& note, std::size_t first) const;
+    std::string reasons(std::span<const Fact* const> angles);
+    std::string way(const Note& note, std::span<const Fact* const> angles);
+    std::string way_by_right_angles(const Note& note, std::span<const Fact* const> angles);
+    std::string way_by_angle_sum(const Note& note, const Fact& angle);
+
+    // theorems.cpp
+    [[nodiscard]] bool is_telling(const Citation& citation) const;
+    std::string cited(const Citation& citation);
 
     const Problem& problem_;
     const Plan& plan_;
@@ -74,6 +86,9 @@ private:
     Claims claims_;
     std::vector<std::uint8_t> uses_;  ///< By step of a route, up to two.
     std::unordered_set<Ref> explained_;
+    double laid_off_ = 0;  ///< The written angle that the present step draws.
+    std::set<double> angles_explained_;
+    std::set<Opcode> operations_explained_;
     std::unordered_map<PartId, std::size_t> sheets_{{world, 1}};
     std::unordered_set<std::string> cited_;
     PartId current_part_ = world;

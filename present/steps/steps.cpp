@@ -96,8 +96,13 @@ private:
             }
             first = std::min(first, at);
             if (std::string goal = sentences_.milestone(*notes_[at]); !goal.empty()) {
-                if (groups.empty() || at + 1 - first >= fewest_in_group) {
+                const auto inputs = plan_.program.steps[notes_[at]->subject.ref].inputs();
+                const bool is_reached = std::ranges::any_of(
+                    inputs, [&](Ref input) { return written_.number_of[input] > first; });
+                if (is_reached && at + 1 - first >= fewest_in_group) {
                     groups.push_back({first, {}});
+                } else if (groups.empty() || !sentences_.is_asked_for(*notes_[at])) {
+                    continue;
                 }
                 groups.back().second.push_back(std::move(goal));
                 first = no_ref;

@@ -9,9 +9,13 @@
 namespace gcs::core {
 
 struct Drawing {
+    enum class Shortness : std::uint8_t { unasked, unproved, least };
+
     Strokes strokes;
-    WrittenSteps steps;
+    WrittenSteps steps;      ///< None if the strokes go another way.
     bool is_general = true;  ///< If not, it relies on the present values of the givens.
+    Shortness shortness = Shortness::unasked;
+    bool has_extra_circle = false;  ///< A ruler alone was asked for, and cannot do without one.
 };
 
 /// Why a figure is not drawn.
@@ -28,16 +32,18 @@ std::vector<std::string> stroke_names(const Problem& problem, const Drawing& dra
 /// By stroke: the written step that it comes under, from 1, or 0 for a given point.
 std::vector<std::uint32_t> step_numbers(const Drawing& drawing);
 
-/// By stroke: what to do, as a sentence. Empty for a given point.
+/// By stroke: whether it only marks a written length, which the compass takes from a scale.
+std::vector<bool> scale_marks(const Strokes& strokes);
+
+/// By stroke: what to do, as a sentence. Empty for a given point or a scale's mark.
 std::vector<std::string> stroke_sentences(const Problem& problem, const Drawing& drawing);
 
-/// "12 strokes: 5 lines and 7 circles."
-std::string stroke_count(const Strokes& strokes);
+/// "12 strokes: 5 lines and 7 circles.", and what qualifies that.
+std::vector<std::string> closing_lines(const Problem& problem, const Drawing& drawing);
 
-void print_drawing_text(std::ostream& out, const Problem& problem, const Drawing& drawing);
 /// `settings` are those that the problem was read with.
 void print_drawing_gcs(std::ostream& out, const Problem& problem, const Drawing& drawing,
                        std::span<const Setting> settings);
-void print_obstacle(std::ostream& out, const NoStrokes& obstacle);
+std::string obstacle_text(const NoStrokes& obstacle);
 
 }  // namespace gcs::core

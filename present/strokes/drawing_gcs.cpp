@@ -73,16 +73,17 @@ void print_drawing_gcs(std::ostream& out, const Problem& problem, const Drawing&
                                drawing.steps.steps[numbers[id] - 1].text);
         }
         const std::string definition = definition_of(problem, drawing.strokes.list[id], names);
-        out << names[id] << " = " << definition << '\n';
+        out << names[id] << " = " << definition
+            << (drawing.strokes.list[id].is_drawn ? "" : "  # " + say("stroke_note_undrawn"))
+            << '\n';
         if (const auto others = other_names.find(id); others != other_names.end()) {
             for (const std::string_view name : others->second) {
                 out << name << " = " << definition << '\n';
             }
         }
     }
-    out << "# " << stroke_count(drawing.strokes) << '\n';
-    if (!drawing.is_general) {
-        out << "# " << say("strokes_are_special") << '\n';
+    for (const std::string& line : closing_lines(problem, drawing)) {
+        out << "# " << line << '\n';
     }
 }
 

@@ -1,6 +1,4 @@
 // Strokes in words.
-#include <ostream>
-
 #include "dsl/words.hpp"
 #include "present/strokes/drawing.hpp"
 
@@ -45,6 +43,10 @@ private:
                        stroke.param == no_name ? name(stroke.operands[2])
                                                : std::string(problem_.names[stroke.param].text));
         };
+        if (!stroke.is_drawn) {
+            return phrase(stroke.type == Stroke::Type::line ? "stroke_undrawn_line"
+                                                            : "stroke_undrawn_circle");
+        }
         switch (stroke.type) {
             case Stroke::Type::line:
                 return phrase("stroke_line");
@@ -53,6 +55,11 @@ private:
             case Stroke::Type::circle:
                 return phrase("stroke_circle");
             case Stroke::Type::carried_circle:
+                if (const Purpose& end = list_[stroke.operands[2]].purpose;
+                    end.key == "given_length" && end.about[0] == stroke.operands[1]) {
+                    return say("stroke_param_circle", names_[id], name(stroke.operands[0]), "",
+                               length(end.number));
+                }
                 return phrase("stroke_carried_circle");
             case Stroke::Type::param_circle:
                 return phrase("stroke_param_circle");
@@ -68,7 +75,11 @@ private:
         const auto& [key, about, number] = stroke.purpose;
         return say(fmt::format("stroke_mark_{}", key.empty() ? "any" : key), names_[id],
                    key == "at" ? exact_place(stroke) : place(stroke), name(about[0]),
-                   readable(number));
+                   key == "given_length" ? length(number) : readable(number));
+    }
+
+    [[nodiscard]] std::string length(double value) const {
+        return readable(value) + problem_.unit_of(Quantity::length);
     }
 
     static std::string exact_place(const Stroke& stroke) {
@@ -97,34 +108,13 @@ private:
 std::vector<std::string> stroke_sentences(const Problem& problem, const Drawing& drawing) {
     const StrokeWording wording(problem, drawing);
     std::vector<std::string> sentences(drawing.strokes.list.size());
+    const std::vector<bool> is_mark = scale_marks(drawing.strokes);
     for (StrokeId id = 0; id < sentences.size(); ++id) {
-        if (drawing.strokes.list[id].type != Stroke::Type::given_point) {
+        if (drawing.strokes.list[id].type != Stroke::Type::given_point && !is_mark[id]) {
             sentences[id] = wording.of(id);
         }
     }
     return sentences;
-}
-
-void print_drawing_text(std::ostream& out, const Problem& problem, const Drawing& drawing) {
-    const std::vector<std::string> sentences = stroke_sentences(problem, drawing);
-    const std::vector<std::uint32_t> numbers = step_numbers(drawing);
-    const std::size_t width = std::to_string(drawing.steps.steps.size()).size() + 2;
-    StrokeId id = 0;
-    for (std::size_t number = 0; number <= drawing.steps.steps.size(); ++number) {
-        if (number > 0) {
-            out << fmt::format("{:>{}}. {}\n", number, width,
-                               drawing.steps.steps[number - 1].in_full());
-        }
-        for (; id < numbers.size() && numbers[id] == number; ++id) {
-            if (drawing.strokes.list[id].type != Stroke::Type::given_point) {
-                out << fmt::format("{:>{}}  - {}\n", "", width, sentences[id]);
-            }
-        }
-    }
-    out << '\n' << stroke_count(drawing.strokes) << '\n';
-    if (!drawing.is_general) {
-        out << say("strokes_are_special") << '\n';
-    }
 }
 
 }  // namespace gcs::core

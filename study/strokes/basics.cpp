@@ -61,6 +61,23 @@ Id equilateral_apex(Sheet& sheet, Id a, Id b) {
     return sheet.meet(about_a, sheet.draw_circle(b, {a, b}));
 }
 
+/// Two circles of one radius that cross on either side of ab.
+std::array<Id, 2> equal_circles(Sheet& sheet, Id a, Id b) {
+    Span radius{a, b};
+    const Sampled<double> width = sheet.width(radius);
+    const auto has_circle = [&](Id center) {
+        return sheet.find(shape_of([&](Sample s) {
+            return Circle<double>{sheet.spot(center, s), width[s]};
+        })) != no_stroke;
+    };
+    if (sheet.is_compact() && width[0] > sheet.unit() / 2 && !has_circle(a) && !has_circle(b)) {
+        const Spot way = rotated(sheet.spot(b) - sheet.spot(a), Aim{0.96, 0.28});
+        radius.to = sheet.any_point(sheet.spot(a) + scaled(way, 0.59), width[0]);
+    }
+    const Id about_a = sheet.draw_circle(a, radius);
+    return {about_a, sheet.draw_circle(b, radius)};
+}
+
 }  // namespace
 
 Id origin(Sheet& sheet) {
@@ -140,8 +157,7 @@ Id intersect(Sheet& sheet, Id a, Id b, const Sampled<Spot>& target) {
 }
 
 Id perpendicular_bisector(Sheet& sheet, Id a, Id b) {
-    const Id about_a = sheet.draw_circle(a, {a, b});
-    const Id about_b = sheet.draw_circle(b, {a, b});
+    const auto [about_a, about_b] = equal_circles(sheet, a, b);
     const Id left = sheet.meet(about_a, about_b);
     const Id line = sheet.join(left, sheet.meet(about_a, about_b, 1));
     return sheet.explain(line, {"perpendicular_bisector", {a, b, no_stroke}});
@@ -177,12 +193,23 @@ Id perpendicular(Sheet& sheet, Id p, Id line) {
         return known;
     }
     Id second = mirror_by_circles(sheet, p, line);
-    if (second == no_stroke) {
+    if (second == no_stroke && sheet.lies_on(p, line) && sheet.circles_about(p).empty()) {
+        // By Thales: the far end of the diameter from where a circle through p cuts the line again.
+        const double reach = sheet.unit() / 3;
+        const Id center = sheet.any_point(
+            op::LayOff::apply(sheet.spot(p), reach, rotated(sheet.line(line).along, Aim{0.6, 0.8})),
+            reach);
+        const Id circle = sheet.draw_circle(center, {center, p});
+        const Id start = sheet.meet_again(line, circle, p);
+        second = sheet.meet_again(sheet.join(start, center), circle, start);
+    } else if (second == no_stroke) {
         const Id a = point_along(sheet, line, p);
         const Id b = sheet.meet_again(line, sheet.draw_circle(p, {p, a}), a);
         const Line<double> base{sheet.spot(a), unit(sheet.spot(b) - sheet.spot(a))};
-        second = offset(sheet.spot(p), base) > 0 ? equilateral_apex(sheet, b, a)
-                                                 : equilateral_apex(sheet, a, b);
+        // Away from p, or where p is on the line, upward.
+        const double lean = sheet.lies_on(p, line) ? -base.along.x : offset(sheet.spot(p), base);
+        const auto [about_a, about_b] = equal_circles(sheet, a, b);
+        second = sheet.meet(about_a, about_b, lean > 0 ? 1 : 0);
     }
     return sheet.explain(sheet.join(p, second), {"perpendicular", {line, p, no_stroke}});
 }

@@ -32,10 +32,12 @@ Sheet::Layout layout_for(const Program& program, const Trace& trace,
     std::erase_if(gaps, [&](double gap) { return gap <= tolerances::half_digits * program.size; });
     std::sort(gaps.begin(), gaps.end());
     const double unit = nearest_power_of_two(gaps.empty() ? program.size : gaps[gaps.size() / 2]);
-    const auto beyond = [&](double x, double units) {
-        return unit * (std::floor(x / unit) - units);
+    // Off the round places where a figure's own points tend to be.
+    const double step = std::pow(10.0, std::floor(std::log10(unit)) - 1);
+    const auto before = [&](double x, double steps) {
+        return step * (std::floor(x / step) - steps);
     };
-    return {program.size, unit, {beyond(low.x, 1.37), beyond(low.y, 1.43)}};
+    return {program.size, unit, {before(low.x, 0.7), before(low.y - unit / 5, 0.3)}};
 }
 
 /// The steps by stage, where none comes before its inputs.
@@ -58,15 +60,17 @@ std::vector<Ref> drawing_order(const Program& program, std::span<const std::uint
 
 }  // namespace
 
-Strokes expand(const Program& program, const Trace& trace, const Givens& givens,
-               std::span<const NamedStep> named, std::span<const std::uint32_t> stages) {
+Work expand(const Program& program, const Trace& trace, const Givens& givens,
+            std::span<const NamedStep> named, std::span<const std::uint32_t> stages) {
     std::unordered_map<Ref, std::vector<NameId>> names_of_step;
     std::vector<Ref> wanted;
     for (const NamedStep& entry : named) {
         names_of_step[entry.step].push_back(entry.name);
         wanted.push_back(entry.step);
     }
-    Sheet sheet(layout_for(program, trace, named), givens.params);
+    Sheet::Layout layout = layout_for(program, trace, named);
+    layout.is_compact = givens.points.empty();
+    Sheet sheet(layout, givens.params);
     Expander expander(program, trace, givens, find_uses(program, trace, givens, wanted), sheet);
     std::vector<NamedStroke> names;
     std::unordered_set<NameId> given_names;

@@ -13,7 +13,7 @@ struct NamedStep {
 /// Draws the named steps, and checks them against the trace in every sample. `stages` has a number
 /// for each step, or is empty: steps are drawn in its order, with those of stage 0 last.
 /// Throws NoConstruction.
-Strokes expand(const Program& program, const Trace& trace, const Givens& givens,
-               std::span<const NamedStep> named, std::span<const std::uint32_t> stages);
+Work expand(const Program& program, const Trace& trace, const Givens& givens,
+            std::span<const NamedStep> named, std::span<const std::uint32_t> stages);
 
 }  // namespace gcs::core::strokes

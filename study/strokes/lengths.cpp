@@ -1,24 +1,53 @@
 #include "study/strokes/lengths.hpp"
 
+#include "kernels/formulas/points.hpp"
+
 namespace gcs::core::strokes {
 
 namespace {
 
 constexpr int most_equal_parts = 12;
 
-/// Side work is done in the margin, on two rays at a right angle.
+/// Side work is done where a length lies already, or else under the figure.
 struct Bench {
-    Id corner;
+    Id corner = no_stroke;
     Ray level;
 
-    explicit Bench(Sheet& sheet)
-        : corner(sheet.any_point(sheet.margin() - Spot{sheet.unit(), sheet.unit()}, sheet.unit())),
-          level(ray_through(
-              sheet, corner,
-              sheet.any_point(sheet.spot(corner) + Spot{0.71 * sheet.unit(), 0}, sheet.unit()))) {}
+    Bench(Sheet& sheet, const Length& along) {
+        const Span span = along.is_zero() ? Span{} : along.terms[0].span;
+        if (span.from != no_stroke && are_apart(sheet, span.from, span.to) &&
+            sheet.width(span)[0] > sheet.unit() / 20) {
+            corner = span.from;
+            level = ray_through(sheet, corner, span.to);
+            level.reversed = level.reversed != along.terms[0].back;
+            return;
+        }
+        const double unit = sheet.unit();
+        corner = sheet.any_point(sheet.margin() + Spot{unit / 2, -unit / 2}, unit);
+        level = ray_through(sheet, corner,
+                            sheet.any_point(sheet.spot(corner) + Spot{0.71 * unit, 0}, unit));
+    }
 
     Ray upright(Sheet& sheet) const {
-        return sheet.ray(perpendicular(sheet, corner, level.line), {0, 1});
+        return sheet.ray(perpendicular(sheet, corner, level.line), left_of(sheet.way(level)));
+    }
+
+    /// A free point this far out on a second arm.
+    Id aside(Sheet& sheet, double reach) const {
+        const Aim way = rotated(sheet.way(level), Aim{0.6, -0.8});
+        return sheet.any_point(op::LayOff::apply(sheet.spot(corner), reach, way), reach);
+    }
+
+    /// a b / c, where b lies along the level.
+    Length proportion(Sheet& sheet, const Ray& arm, const Length& a, const Length& b,
+                      const Length& c) const {
+        const Id end_of_b = lay_off(sheet, corner, level, b);
+        const Id end_of_a = lay_off(sheet, corner, arm, a);
+        const Id end_of_c = lay_off(sheet, corner, arm, c);
+        const Id line = parallel(sheet, end_of_a, sheet.join(end_of_c, end_of_b));
+        const Id end = sheet.explain(sheet.meet(level.line, line),
+                                     {"fourth_proportional", {end_of_c, end_of_a, end_of_b}});
+        return measure(sheet, corner, end, level);
     }
 };
 
@@ -28,7 +57,7 @@ Length positive(const Sheet& sheet, const Length& length) {
 
 /// The same length in at most two terms.
 Length gathered(Sheet& sheet, const Length& length) {
-    const Bench bench(sheet);
+    const Bench bench(sheet, length);
     return measure(sheet, bench.corner, lay_off(sheet, bench.corner, bench.level, length),
                    bench.level);
 }
@@ -45,7 +74,7 @@ Length halved(Sheet& sheet, const Length& length) {
     Length half = length;
     for (Length::Term& term : half.terms) {
         if (term.span.param != no_name) {
-            const Bench bench(sheet);
+            const Bench bench(sheet, {});
             term.span = {bench.corner, step_along(sheet, bench.corner, bench.level, term.span)};
         }
         term.span.to = midpoint(sheet, term.span.from, term.span.to);
@@ -119,7 +148,7 @@ Span span_of(Sheet& sheet, const Length& length) {
     if (length.terms.size() == 1) {
         return length.terms[0].span;
     }
-    const Bench bench(sheet);
+    const Bench bench(sheet, length);
     return {bench.corner, lay_off(sheet, bench.corner, bench.level, length)};
 }
 
@@ -155,7 +184,11 @@ Length times(Sheet& sheet, const Length& length, double factor) {
         return negated(times(sheet, length, -factor));
     }
     if (!is_simple_ratio(factor)) {
-        const double lower = sheet.unit() / nearest_power_of_two(sqrt(factor));
+        // Two written lengths of about the unit have that ratio, and round ones where it allows.
+        constexpr int most_round_parts = 100;
+        const double parts = std::max(1, denominator_of(factor, most_round_parts));
+        const double longer = std::min(std::max(1.0, factor), 3 * sqrt(factor));
+        const double lower = parts * nearest_power_of_two(0.8 * sheet.unit() / (parts * longer));
         const Length upper = written_length(sheet, factor * lower);
         return fourth_proportional(sheet, length, upper, written_length(sheet, lower));
     }
@@ -168,10 +201,12 @@ Length times(Sheet& sheet, const Length& length, double factor) {
         return times(sheet, halved(sheet, length), 2 * factor);
     }
     // Equal steps of any size along one ray divide what lies on the other.
-    const Bench bench(sheet);
-    const Length step{{{{bench.corner, point_along(sheet, bench.level.line, bench.corner)}}}};
-    return fourth_proportional(sheet, repeated(step, factor * parts), length,
-                               repeated(step, parts));
+    const Bench bench(sheet, length);
+    const double size = std::max(abs(value_of(sheet, length)[0]), sheet.unit() / 4);
+    const Id first = bench.aside(sheet, 0.9 * size / parts);
+    const Length step{{{{bench.corner, first}}}};
+    return bench.proportion(sheet, ray_through(sheet, bench.corner, first),
+                            repeated(step, factor * parts), length, repeated(step, parts));
 }
 
 Length fourth_proportional(Sheet& sheet, const Length& a, const Length& b, const Length& c) {
@@ -182,19 +217,19 @@ Length fourth_proportional(Sheet& sheet, const Length& a, const Length& b, const
     if (unlikeness(b) > 1.5 && unlikeness(a) < unlikeness(b)) {
         return fourth_proportional(sheet, b, a, c);
     }
-    const Bench bench(sheet);
-    const Ray upright = bench.upright(sheet);
-    const Id end_of_c = lay_off(sheet, bench.corner, bench.level, c);
-    const Id end_of_b = lay_off(sheet, bench.corner, upright, b);
-    const Id end_of_a = lay_off(sheet, bench.corner, bench.level, a);
-    const Id line = parallel(sheet, end_of_a, sheet.join(end_of_c, end_of_b));
-    const Id end = sheet.explain(sheet.meet(upright.line, line),
-                                 {"fourth_proportional", {end_of_c, end_of_a, end_of_b}});
-    return measure(sheet, bench.corner, end, upright);
+    const Bench bench(sheet, b);
+    const Span own = c.terms.at(0).span;
+    const Spot corner = sheet.spot(bench.corner);
+    const bool is_arm =
+        own.from == bench.corner && are_apart(sheet, own.from, own.to) &&
+        is_clear_corner(sheet, corner, sheet.spot(own.to),
+                        op::LayOff::apply(corner, sheet.unit(), sheet.way(bench.level)));
+    const Id through = is_arm ? own.to : bench.aside(sheet, sheet.unit() / 2);
+    return bench.proportion(sheet, ray_through(sheet, bench.corner, through), a, b, c);
 }
 
 Length mean_proportional(Sheet& sheet, const Length& a, const Length& b) {
-    const Bench bench(sheet);
+    const Bench bench(sheet, positive(sheet, a));
     const Id right = lay_off(sheet, bench.corner, bench.level, positive(sheet, a));
     const Id left = lay_off(sheet, bench.corner, bench.level.opposite(), positive(sheet, b));
     const Id circle = circle_on_diameter(sheet, left, right);
@@ -205,10 +240,19 @@ Length mean_proportional(Sheet& sheet, const Length& a, const Length& b) {
 }
 
 Length hypotenuse(Sheet& sheet, const Length& a, const Length& b) {
-    const Bench bench(sheet);
+    const Bench bench(sheet, a);
     const Id first = lay_off(sheet, bench.corner, bench.level, a);
     const Id second = lay_off(sheet, bench.corner, bench.upright(sheet), b);
     return unsigned_length(sheet, {first, second});
+}
+
+Length times_root_of_three(Sheet& sheet, const Length& length) {
+    const Bench bench(sheet, length);
+    const Span side{bench.corner, lay_off(sheet, bench.corner, bench.level, length)};
+    const Id first = sheet.draw_circle(side.from, side);
+    const Id second = sheet.draw_circle(side.to, side);
+    const Id left = sheet.meet(first, second);
+    return unsigned_length(sheet, {left, sheet.meet(first, second, 1)});
 }
 
 }  // namespace gcs::core::strokes

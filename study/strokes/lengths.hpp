@@ -39,5 +39,6 @@ Length fourth_proportional(Sheet& sheet, const Length& a, const Length& b, const
 /// The root of |a b|.
 Length mean_proportional(Sheet& sheet, const Length& a, const Length& b);
 Length hypotenuse(Sheet& sheet, const Length& a, const Length& b);
+Length times_root_of_three(Sheet& sheet, const Length& length);
 
 }  // namespace gcs::core::strokes

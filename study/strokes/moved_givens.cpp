@@ -41,11 +41,11 @@ std::string text_of(double number) {
 
 MovedGivens::MovedGivens(const Problem& problem, double size, Which which) : problem_(problem) {
     const Terms& terms = problem.terms;
-    size = std::min(size, spread_of_written_points(terms, constant_terms(terms)).value_or(size));
+    size_ = std::min(size, spread_of_written_points(terms, constant_terms(terms)).value_or(size));
     Constants constants(terms);
     for (const Given& given : givens_of(problem)) {
         if (which == Which::all || !given.follows_params) {
-            add(given, size, constants);
+            add(given, size_, constants);
         }
     }
 }
@@ -65,6 +65,26 @@ void MovedGivens::add(const Given& given, double size, Constants& constants) {
         *number++ = {value, moved_by(1, back), moved_by(2, !back && (!is_param || value != 0))};
         ++count_;
     }
+}
+
+MovedGivens MovedGivens::as_one_piece(double share) const {
+    MovedGivens piece = *this;
+    std::optional<Spot> pivot;
+    for (auto& [name, entry] : piece.givens_) {
+        auto& [x, y] = entry.numbers;
+        const Spot place{x[0], y[0]};
+        const bool is_point = !problem_.terms[entry.given.term].is<op::Parameter>();
+        pivot = is_point && !pivot ? place : pivot;
+        for (Sample s = 1; s < sample_count; ++s) {
+            const double step = share * move_share * (s == 1 ? 1 : -0.7);
+            const Spot arm = place - pivot.value_or(place);
+            const Spot move = rotated(arm, Aim{cos(step), sin(step)}) - arm +
+                              scaled(Spot{0.43, -0.29}, step * size_);
+            x[s] = place.x + (is_point ? move.x : 0);
+            y[s] = place.y + (is_point ? move.y : 0);
+        }
+    }
+    return piece;
 }
 
 Problem MovedGivens::problem(Sample s) const {
@@ -99,7 +119,7 @@ bool MovedGivens::keep_figure(const Plan& plan, const Mechanism& mechanism) cons
     return false;
 }
 
-Givens MovedGivens::in_plan(const Plan& plan, Samples samples) const {
+Givens MovedGivens::in_plan(const Plan& plan) const {
     Givens givens;
     for (const Input& input : inputs_of(problem_, plan)) {
         if (input.type == Input::Type::handle) {
@@ -107,7 +127,7 @@ Givens MovedGivens::in_plan(const Plan& plan, Samples samples) const {
         }
         const auto name = static_cast<NameId>(input.given.name);
         const auto value = [&](std::size_t at, Sample s) {
-            return givens_.at(name).numbers[at][samples == Samples::moved ? s : 0];
+            return givens_.at(name).numbers[at][s];
         };
         if (input.type == Input::Type::param) {
             givens.params[name] = sampled([&](Sample s) { return value(0, s); });

@@ -22,6 +22,17 @@ Quantity Expander::make_number() {
         case opcode<op::Subtract>:
             return sum(sheet_, number(0), -1 * number(1));
         case opcode<op::Multiply>:
+            // A written root times a length is drawn from that length.
+            for (const std::size_t at : {0U, 1U}) {
+                if (const Step& root = program_.steps[input(at)];
+                    root.is<op::Sqrt>() && uses_[root.operands[0]].is_written &&
+                    number(1 - at).above.size() == 1 && number(1 - at).below.empty() &&
+                    is_steady(target<double>())) {
+                    const Quantity square = product(sheet_, number(1 - at), number(1 - at));
+                    return like_target(
+                        square_root(sheet_, number_of(root.operands[0]).factor * square));
+                }
+            }
             return product(sheet_, number(0), number(1));
         case opcode<op::Negate>:
             return -1 * number(0);

@@ -146,6 +146,15 @@ Id Expander::at_coordinates(const Quantity& x, const Quantity& y) {
 }
 
 Id Expander::along(Id start, const Turn& way, const Length& length) {
+    // A figure's first side is marked as it is given.
+    if (length.terms.size() == 1 && !length.terms[0].back && way.is_written() && way.degrees == 0 &&
+        sheet_[start].purpose.key == "at" && length.terms[0].span.param == no_name) {
+        const auto [from, to, param] = length.terms[0].span;
+        if (const Purpose& given = sheet_[to].purpose;
+            given.key == "given_length" && given.about[0] == from) {
+            return sheet_.given_length_from(start, given.number);
+        }
+    }
     return length.is_zero() ? start : lay_off(sheet_, start, ray_at(sheet_, start, way), length);
 }
 

@@ -150,6 +150,11 @@ Quantity sum(Sheet& sheet, const Quantity& a, const Quantity& b) {
             return first * product(sheet, side, side);
         }
     }
+    if (a.above.empty() && b.above.empty() && a.below.size() == 1 && b.below.size() == 1) {
+        // Over a common denominator, no reciprocal is drawn.
+        const Quantity top = sum(sheet, {a.factor, b.below}, {b.factor, a.below});
+        return product(sheet, top, {1, {}, {a.below[0], b.below[0]}});
+    }
     const double scale = common_scale(sheet, a, b);
     const Length start = length_of(sheet, (1 / scale) * a);
     return scale * quantity(sum(sheet, start, length_of(sheet, (1 / scale) * b)));
@@ -211,6 +216,10 @@ Quantity square_root(Sheet& sheet, const Quantity& x) {
     }
     if (is_rational && multiple_of_square(sheet, x) != 0) {
         return magnitude(sheet, {root, {x.above[0]}});
+    }
+    if (const double times = multiple_of_square(sheet, x); times == 2 || times == 3) {
+        return quantity(times == 2 ? hypotenuse(sheet, x.above[0], x.above[0])
+                                   : times_root_of_three(sheet, x.above[0]));
     }
     if (x.degree() == 2 && (is_rational || is_simple_ratio(x.factor))) {
         const Quantity rest{

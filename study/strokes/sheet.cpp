@@ -147,12 +147,25 @@ Span Sheet::given_length(double length) {
     constexpr std::size_t rows = 24;
     const std::size_t column = given_lengths_.size() / rows;
     const auto row = static_cast<double>(given_lengths_.size() % rows);
-    const Spot start =
-        margin() + scaled(Spot{2 + static_cast<double>(column) / 64, -row / 8}, unit());
-    const Id from = mark(start, {});
-    const Id to =
-        mark(start + Spot{length, 0}, {"given_length", {from, no_stroke, no_stroke}, length});
-    return given_lengths_[length] = {from, to};
+    const Id from =
+        mark(margin() + scaled(Spot{static_cast<double>(column) / 64, -row / 12}, unit()), {});
+    return {from, given_length_from(from, length)};
+}
+
+Id Sheet::given_length_from(Id start, double length) {
+    const Id end = mark(spot(start) + Spot{length, 0},
+                        {"given_length", {start, no_stroke, no_stroke}, length});
+    given_lengths_[length] = {start, end};
+    return end;
+}
+
+Id Sheet::copy_point(const Sheet& other, Id point) {
+    Stroke stroke{other[point].type};
+    stroke.purpose = other[point].purpose;
+    if (Id& start = stroke.purpose.about[0]; start != no_stroke) {
+        start = copy_point(other, start);
+    }
+    return find_or_add(stroke, other.shape(point));
 }
 
 Id Sheet::join(Id a, Id b) {
@@ -229,12 +242,17 @@ Id Sheet::explain(Id id, const Purpose& purpose) {
     return id;
 }
 
+Id Sheet::leave_undrawn(Id id) {
+    strokes_[id].is_drawn = false;
+    return id;
+}
+
 Id Sheet::deliver(Id id) {
     strokes_[id].yields = std::min(strokes_[id].yields, step_);
     return id;
 }
 
-Strokes Sheet::finish(std::vector<NamedStroke> names) const {
+Work Sheet::finish(std::vector<NamedStroke> names) const {
     std::vector<bool> needed(strokes_.size());
     const auto need = [&](const std::array<Id, 3>& ids) {
         for (const Id id : ids) {
@@ -252,7 +270,7 @@ Strokes Sheet::finish(std::vector<NamedStroke> names) const {
             need(stroke.type == Type::free_point ? stroke.purpose.about : stroke.operands);
         }
     }
-    Strokes kept{{}, std::move(names)};
+    Work kept{blank(), std::move(names)};
     std::vector<Id> moved(strokes_.size(), no_stroke);
     const auto renumber = [&](std::array<Id, 3>& ids) {
         bool all_kept = true;
@@ -264,8 +282,9 @@ Strokes Sheet::finish(std::vector<NamedStroke> names) const {
     };
     for (Id id = 0; id < strokes_.size(); ++id) {
         if (needed[id]) {
-            moved[id] = static_cast<Id>(kept.list.size());
-            Stroke& stroke = kept.list.emplace_back(strokes_[id]);
+            moved[id] = kept.sheet.size();
+            kept.sheet.shapes_.push_back(shapes_[id]);
+            Stroke& stroke = kept.sheet.strokes_.emplace_back(strokes_[id]);
             renumber(stroke.operands);
             if (!renumber(stroke.purpose.about)) {
                 stroke.purpose = {};
@@ -276,6 +295,33 @@ Strokes Sheet::finish(std::vector<NamedStroke> names) const {
         named.stroke = moved[named.stroke];
     }
     return kept;
+}
+
+std::optional<Work> Sheet::finish_like(const Work& other, double share) {
+    std::vector<NamedStroke> names = other.names;
+    for (NamedStroke& named : names) {
+        const Shape& wanted = other.sheet.shape(named.stroke);
+        const auto found = std::ranges::find_if(shapes_, [&](const Shape& shape) {
+            return shape[0].index() == wanted[0].index() && always([&](Sample s) {
+                       return gap_between(wanted[s], shape[s], layout_.size) <= share * noise();
+                   });
+        });
+        if (found == shapes_.end()) {
+            return std::nullopt;
+        }
+        const auto id = static_cast<Id>(found - shapes_.begin());
+        named.stroke = strokes_[id].type == Type::given_point &&
+                               other.sheet[named.stroke].type != Type::given_point
+                           ? duplicate(id)
+                           : id;
+    }
+    return finish(std::move(names));
+}
+
+std::size_t Work::length() const {
+    return static_cast<std::size_t>(std::ranges::count_if(sheet.strokes_, [](const Stroke& stroke) {
+        return stroke.is_drawn && kind_of(stroke.value) != Kind::point;
+    }));
 }
 
 }  // namespace gcs::core::strokes

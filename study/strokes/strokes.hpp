@@ -40,6 +40,8 @@ struct Stroke {
     Ref step = no_ref;     ///< Of the program. Given points have none.
     Ref yields = no_ref;   ///< The first step whose point, line or circle it is, if any.
     Purpose purpose{};
+    /// If not, the tools cannot draw it, and it is only named by its points.
+    bool is_drawn = true;
 };
 
 struct NamedStroke {
@@ -52,10 +54,13 @@ struct Strokes {
     std::vector<NamedStroke> names;  ///< A stroke may have several.
 
     [[nodiscard]] std::size_t count(Kind kind) const {
-        return static_cast<std::size_t>(std::count_if(
-            list.begin(), list.end(), [&](const Stroke& s) { return kind_of(s.value) == kind; }));
+        return static_cast<std::size_t>(
+            std::count_if(list.begin(), list.end(),
+                          [&](const Stroke& s) { return s.is_drawn && kind_of(s.value) == kind; }));
     }
 };
+
+enum class Tools : std::uint8_t { both, ruler, compass };
 
 /// Why there are no strokes: the key of a sentence, and the step that it is about.
 struct NoConstruction : std::exception {

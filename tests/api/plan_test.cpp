@@ -32,7 +32,8 @@ std::string strip_of_triangles(int points) {
 TEST_CASE("a plan has steps, solutions, a count and a diagnosis") {
     const Plan plan(Problem::parse(right_triangle));
     CHECK(plan.is_constructive());
-    CHECK(plan.steps().back().text == "C is where k1 meets k2 (2 choices).");
+    CHECK(plan.steps().back().text == "Mark C where k1 meets k2 (2 choices).");
+    CHECK(plan.analysis().empty());
     CHECK(plan.steps().back().fails_if == "the circles do not meet");
     CHECK(plan.count() == "2");
     CHECK(plan.diagnosis().status == Status::well_constrained);

@@ -28,7 +28,7 @@ TEST_CASE("the JSON has the keys of format 1") {
     CHECK(
         answer["steps"].back() ==
         nlohmann::json::parse(
-            R"({"text": "P' is where k meets l (2 choices).", "rule": "intersection", "lines": [6, 7],
+            R"({"text": "Mark P' where k meets l (2 choices).", "rule": "intersection", "lines": [6, 7],
  "fails_if": "the line misses the circle"})"));
     CHECK(answer["solutions"][0] ==
           nlohmann::json::parse(R"({"A": {"x": 1, "y": 2}, "k": {"x": 1, "y": 2, "r": 2},

@@ -99,7 +99,7 @@ TEST_CASE("snaps leave a figure free to lie anywhere, and its steps name their o
     CHECK(result.count() == "2");
     CHECK(result.answer.plan.is_constructive());
     CHECK(result.answer.plan.handles.empty());
-    CHECK(contains(solved("k = circle(origin, 2);Q = quadrant(k, 2)").steps, "at the angle 180."));
+    CHECK(contains(solved("k = circle(origin, 2);Q = quadrant(k, 2)").steps, "at the angle 180°."));
 }
 
 TEST_CASE("a name may be spelled like a snap") {

@@ -33,10 +33,10 @@ TEST_CASE("strokes are a list inside their step") {
     const auto strokes = [](const std::string& format) {
         return command({"steps", "-", "--ruler-compass", "--format", format}, underscored).out;
     };
-    CHECK(contains(strokes("markdown"), "M is the midpoint of BC.\n   - Draw the "));
+    CHECK(contains(strokes("markdown"), "Mark M, the midpoint of BC.\n   - Draw the "));
     CHECK(contains(strokes("markdown"), " strokes: "));
     CHECK(contains(strokes("latex"),
-                   "M is the midpoint of BC.\n    \\begin{itemize}\n      \\item Draw the "));
+                   "Mark M, the midpoint of BC.\n    \\begin{itemize}\n      \\item Draw the "));
 }
 
 }  // namespace gcs::core::test

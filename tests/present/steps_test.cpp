@@ -17,15 +17,13 @@ TEST_CASE("steps use the user's names, and short new ones that clash with none")
         "Mark B at (6, 0).\n"
         "Draw k1, the circle with centre B and radius 4.\n"
         "Draw the circle k2 with centre A and radius b: C lies on it, as AC = b.\n"
-        "C is where k1 meets k2 (2 choices).\n");
+        "Mark C where k1 meets k2 (2 choices).\n");
 }
 
 TEST_CASE("steps give a direction's reason and a length's formula") {
     const std::string steps =
         solved("param s = 9;A = (0, 0);point B;direction(A, B) = 0;2 * dist(A, B) + 1 = s").steps;
-    CHECK(contains(
-        steps,
-        "From A, lay off AB = (s - 1) / 2: its direction is known, as the direction of AB is 0."));
+    CHECK(contains(steps, "From A, lay off AB = (s - 1) / 2 so that the direction of AB is 0°."));
 }
 
 TEST_CASE("every reason for failing has a sentence") {

@@ -31,6 +31,7 @@ const std::map<std::string, ConstructionCase> construction_cases{
     {"lay_off_from_end", {givens + "point P;direction(P, A) = 30;dist(A, P) = 2", "1", givens + "point P;direction(A, P) = 30;dist(A, P) = 2"}},
     {"lay_off_backward", {"point P, Q;horizontal(line(P, Q));dist(P, Q) = 2;on(Q, circle((1, 1), 3));x(P) = 1", "4",
                           "point P, Q;horizontal(line(P, Q));dist(P, Q) = 2;on(P, circle((1, 1), 3));x(Q) = 1"}},
+    {"fourth_corner", {givens + "point P;midpoint(A, P) = midpoint(B, C)", "1", givens + "point P;midpoint(A, P) = foot(A, line(B, C))"}},
     {"other_end", {givens + "point P;A = midpoint(B, P)", "1", givens + "P = midpoint(A, B)"}},
     {"mirror_back", {givens + "point P;symmetric(P, C, x_axis)", "1", givens + "point P;symmetric(C, P, x_axis)"}},
     {"turn_back", {on_circle + "dist(P, Q) = dist(Q, R);dist(Q, R) = dist(R, P);x(R) + y(R) = 1", "4",
@@ -91,7 +92,7 @@ Solved plainly_solved(const std::string& problem) {
 bool construction_fires(const Rule& rule, const std::string& problem) {
     const Solved result = plainly_solved(problem);
     if (rule.type == Rule::Type::structural) {
-        return rule.name == "condition" ? contains(result.steps, "Keep only")
+        return rule.name == "condition" ? contains(result.steps, "Take the one for which")
                                         : result.uses(rule.name);
     }
     std::vector<Rule> others(built_in_rules().first().begin(), built_in_rules().first().end());

@@ -54,8 +54,10 @@ Solved solved(const std::string& text, const Request& request, const Rulebook& r
     Solved result{read_problem(source(text)), {}, ""};
     result.answer = solve(result.problem, rules, request);
     const Answer& answer = result.answer;
-    for (const WrittenStep& step :
-         write_steps(result.problem, answer.plan, rules, answer.figures.log.has_failed).steps) {
+    const WrittenSteps written =
+        write_steps(result.problem, answer.plan, rules, answer.figures.log.has_failed);
+    result.steps = written.analysis + (written.analysis.empty() ? "" : "\n");
+    for (const WrittenStep& step : written.steps) {
         result.steps += step.text + "\n";
     }
     return result;

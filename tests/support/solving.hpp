@@ -17,7 +17,7 @@ Rulebook rules_without(const std::string& name);
 struct Solved {
     Problem problem;
     Answer answer;
-    std::string steps;  ///< A line each.
+    std::string steps;  ///< A line each, after that of the analysis if there is one.
 
     [[nodiscard]] std::string count() const { return answer.figures.count.value_or("none"); }
     [[nodiscard]] const Value<double>& value(std::string_view name, std::size_t figure = 0) const;

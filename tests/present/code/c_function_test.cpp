@@ -105,7 +105,7 @@ TEST_CASE("exported C flips choices, and says which step or line fails") {
     CHECK(results[0].numbers == std::vector<double>{0, 0, 6, 0, 3, -4});
     CHECK(results[1].numbers == std::vector<double>{0, 0, 6, 0, 3, 4});
     CHECK(results[2].numbers == std::vector<double>{0, 0, 6, 0, 3, 0});
-    CHECK(contains(plain.code, fmt::format("/* {}. C is where", results[3].status)));
+    CHECK(contains(plain.code, fmt::format("/* {}. Mark C where", results[3].status)));
     CHECK(results[3].numbers == std::vector<double>(6));
     CHECK(results[4].status == -2);
     CHECK(results[5].status == 0);

@@ -75,7 +75,12 @@ TEST_CASE("a drawing that is refused leaves the old file as it was") {
     scratch.write("a.dxf", "old");
     const std::string out = scratch.path("a.svg");
     const std::vector<std::pair<std::vector<std::string>, std::string>> cases{
-        {{"-o", scratch.path("a.png")}, "must end in .svg"},
+        {{"-o", scratch.path("a.gif")}, "must end in .svg"},
+        {{"-o", scratch.path("a.tex"), "--worksheet"}, "are for .pdf"},
+        {{"-o", scratch.path("a.html"), "--shortest"}, "are for .svg"},
+        {{"-o", out, "--paper", "a5"}, "a5"},
+        {{"-o", out, "--paper", "a4", "--sheet"}, "for one figure"},
+        {{"-o", out, "--tools", "compass", "--step", "1"}, "have no steps"},
         {{"-o", out, "--solution", "3"}, "there is no solution 3"},
         {{"-o", out, "--step", "5"}, "the last is 4"},
         {{"-o", out, "--all", "--sheet"}, "excludes"},

@@ -1,13 +1,15 @@
-"""Gives the drawings to independent readers: an XML parser, pdflatex, pdftotext and ezdxf."""
+"""Gives the drawings to independent readers: an XML parser, pdflatex, Poppler and ezdxf."""
 
 import json
 import math
 import re
+import struct
 import subprocess
 import sys
 import tempfile
 import unicodedata
 import xml.dom.minidom
+import zlib
 from pathlib import Path
 
 import ezdxf
@@ -85,9 +87,36 @@ def check_large_sheet(gcs, folder):
     for steps in (8, 36):
         points = "".join(f"P{at} = polar(P{at - 1}, {name}, {37 * at})\n" for at in range(1, steps))
         text = printed(gcs, folder, f"param {name} = 1\nP0 = (0, 0)\n{points}", "--sheet")
-        assert re.findall(r"P(\d+)isthepoint", text) == [str(at) for at in range(1, steps)]
+        assert re.findall(r"MarkP(\d+),thepoint", text) == [str(at) for at in range(1, steps)]
         words += re.findall(r"(\d+) words of memory", (folder / "page.log").read_text(errors="replace"))
     assert int(words[1]) < 1.1 * int(words[0]), words
+
+
+def check_worksheet(gcs, folder):
+    """Poppler finds the text, and measures the triangle's sides on the page."""
+    (folder / "sheet.gcs").write_text("# 100% <été> (Ж) \\ 漢\ntriangle ABC\nAB = 83 mm\nBC = 6.1 cm\n∠B = 90°\n", encoding="utf-8")
+    assert draw(gcs, folder / "sheet.gcs", folder / "sheet.pdf", "--worksheet")
+    info = subprocess.check_output(["pdfinfo", folder / "sheet.pdf"], encoding="utf-8")
+    assert re.search(r"Pages: +2\n", info) and "(A4)" in info, info
+    task, answer, _ = subprocess.check_output(["pdftotext", folder / "sheet.pdf", "-"], encoding="utf-8").split("\f")
+    assert "100% <été> (Ж) \\ [U+6F22]" in task and "∠B = 90°" in task and "Answer" in answer, task
+    subprocess.check_call(["pdftocairo", "-svg", "-f", "2", "-l", "2", folder / "sheet.pdf", folder / "sheet.svg"])
+    sides = []
+    for path in xml.dom.minidom.parse(str(folder / "sheet.svg")).getElementsByTagName("path"):
+        if ends := re.fullmatch(r"M (\S+) (\S+) L (\S+) (\S+) ?", path.getAttribute("d")):
+            zoom = re.match(r"matrix\(([^,]+)", path.getAttribute("transform"))
+            x, y, u, v = map(float, ends.groups())
+            sides.append(math.dist((x, y), (u, v)) * float(zoom[1] if zoom else 1) * 25.4 / 72)
+    error = max(min(abs(side - wanted) for side in sides) for wanted in (83, 61, math.hypot(83, 61), 50))
+    print(f"lengths in the PDF are off by at most {error:.4f} mm")
+    assert error < 0.1
+    assert draw(gcs, folder / "sheet.gcs", folder / "sheet.png", "--paper", "letter")
+    png = (folder / "sheet.png").read_bytes()
+    assert struct.unpack(">II", png[16:24]) == (1632, 2112) and png[37:45] == b"pHYs" + struct.pack(">I", 7559)
+    assert png[50:54] == struct.pack(">I", zlib.crc32(png[37:50]))
+    for flags in (["--all"], ["--sheet", "--ruler-compass"], ["--step", "2"], ["--tools", "compass"]):
+        assert draw(gcs, folder / "sheet.gcs", folder / "sheet.pdf", *flags)
+        assert "B" in subprocess.check_output(["pdftotext", folder / "sheet.pdf", "-"], encoding="utf-8"), flags
 
 
 def check_docs(gcs, folder):
@@ -123,6 +152,7 @@ def main():
             assert "(1 page" in pdflatex(folder, "one.tex"), flags
         check_letters(gcs, folder)
         check_large_sheet(gcs, folder)
+        check_worksheet(gcs, folder)
         check_docs(gcs, folder)
     print(f"exports: {len(problems)} passed, 0 failed")
 

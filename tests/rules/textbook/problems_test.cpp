@@ -148,7 +148,7 @@ TEST_CASE("the classical problems") {
         {"apollonius", "8", "Gergonne"},
         {"castillon", "2", "Steiner"},
         {"malfatti", "1", "Malfatti"},
-        {"golden-section", "1", "a root of"},
+        {"golden-section", "1", "right triangle with the legs AB and AB / 2"},
         {"square-in-triangle", "2", "trial square"}};
     for (const auto& [name, count, idea] : cases) {
         const Solved result = solved(project_text("examples/" + name + ".gcs"));
@@ -161,7 +161,7 @@ TEST_CASE("the classical problems") {
     }
 }
 
-TEST_CASE("two sides and a median take five steps") {
+TEST_CASE("two sides and a median take an analysis and four steps") {
     const Solved result = solved(project_text("examples/median.gcs"));
     CHECK(std::count(result.steps.begin(), result.steps.end(), '\n') == 5);
     CHECK(contains(result.steps, "parallelogram"));

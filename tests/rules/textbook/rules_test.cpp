@@ -155,6 +155,7 @@ const std::map<std::string, Case> textbook_cases{
     {"equal_angles_with_two_lines", {arms + "line n;", "angle(l, n) = angle(n, m)", "angle(l, n) = 2 * angle(n, m)"}},
     {"across_the_bisector", {arms + "line n;angle(l, n) = angle(n, m);", "on(D, n)", "dist(D, n) = 1"}},
     {"diagonals_of_kite", {fixed + "point P, Q;require dist(P, Q) > 0;dist(A, P) = dist(A, Q);", "dist(B, P) = dist(B, Q)", "dist(B, P) = dist(C, Q)"}},
+    {"axis_of_kite", {arms + "point P, Q, M;on(P, l);on(Q, m);require dist(P, Q) > 0;dist(M, P) = dist(M, Q);", "dist(A, P) = dist(A, Q)", "dist(A, P) = dist(B, Q)"}},
     {"turn_is_rotation", {fixed + "point P, Q;turn(A, P, A, Q) = 50;", "dist(A, P) = dist(A, Q)", "dist(A, P) = dist(B, Q)"}},
     {"angle_is_rotation", {fixed + "point P, Q;angle(P, A, Q) = 50;dist(A, P) = dist(A, Q);", "require ccw(A, P, Q)", ""}},
     {"chain_of_turns", {fixed + "point P, Q, R;Q = rotate(P, A, 50);R = rotate(Q, B, 70);", "P = rotate(R, C, 40)", "P = dilate(R, C, 2)"}},

@@ -44,7 +44,7 @@ TEST_CASE("a new value keeps the side, and a lost solution comes back") {
     CHECK(is_at(figure, "N", {2, 0}));
     REQUIRE(figure.failures().size() == 1);
     CHECK(figure.failures()[0].message == "one circle lies inside the other: 5 + 4 < 10");
-    CHECK(figure.steps().at(figure.failures()[0].step - 1).text.starts_with("C is where"));
+    CHECK(figure.steps().at(figure.failures()[0].step - 1).text.starts_with("Mark C where"));
 
     figure.set("a", 9);
     CHECK(is_at(figure, "C", {-5, 0}));

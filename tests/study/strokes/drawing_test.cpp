@@ -1,71 +1,13 @@
 #include <fmt/core.h>
 
-#include "replay.hpp"
-#include "solver/ruler_compass.hpp"
-#include "study/strokes/sheet.hpp"
-#include "support/solving.hpp"
+#include "checked.hpp"
 
 namespace gcs::core::test {
 
 namespace {
 
-/// In a problem's text, `~` follows each number that is to move.
-std::string with_moves(const std::string& text, bool moved) {
-    std::string result;
-    int count = 0;
-    for (const char c : text) {
-        result += c != '~' ? std::string(1, c)
-                  : moved  ? fmt::format("{:+}", 1e-3 * std::sin(2.3 * ++count))
-                           : "";
-    }
-    return result;
-}
-
-/// The strokes of a problem, once they are seen to give a solution of the moved problem too.
-Strokes checked_strokes(const std::string& text) {
-    CAPTURE(text);
-    const Problem posed = read_problem(source(with_moves(text, false)));
-    const Compiled compiled = compile(posed, built_in_rules(),
-                                      {.listing = {}, .moving = strokes::MovedGivens::Which::all});
-    const auto result = draw_first_figure(compiled, built_in_rules());
-    REQUIRE(std::holds_alternative<Drawing>(result));
-    const auto& drawing = std::get<Drawing>(result);
-    CHECK(drawing.is_general);
-
-    const Problem moved = read_problem(source(with_moves(text, true)));
-    std::map<NameId, Complex> givens;
-    for (NameId id = 0; id < moved.names.size(); ++id) {
-        if (const auto value = constant_value(moved.terms, moved.names[id].term)) {
-            const auto* point = std::get_if<Point<double>>(&*value);
-            const auto* number = std::get_if<double>(&*value);
-            givens[id] = point != nullptr    ? Complex(point->x, point->y)
-                         : number != nullptr ? *number
-                                             : Complex();
-        }
-    }
-    std::vector<Value<double>> values(moved.terms.size());
-    for (const auto& [name, shape] : redraw(drawing.strokes, givens)) {
-        const Point<double> place{shape.place.real(), shape.place.imag()};
-        const Sort sort = moved.names[name].sort;
-        values[moved.names[name].term] =
-            sort == Sort::point ? Value<double>(place)
-            : sort == Sort::line
-                ? Value<double>(Line<double>{place, {shape.way.real(), shape.way.imag()}})
-                : Circle<double>{place, shape.radius};
-    }
-    CHECK(first_violation(moved.terms, values).value_or(Violation{}).line == 0);
-    const Configuration first = configuration_of(*compiled.problem, compiled.answer.plan,
-                                                 compiled.answer.figures.listed[0]);
-    for (const NamedStroke& named : drawing.strokes.names) {
-        CHECK(gap_between(drawing.strokes.list[named.stroke].value,
-                          first.values[compiled.problem->names[named.name].term], 1) < 1e-8);
-    }
-    return drawing.strokes;
-}
-
 std::size_t strokes_needed(const std::string& text) {
-    const Strokes strokes = checked_strokes(text);
-    return strokes.count(Kind::line) + strokes.count(Kind::circle);
+    return length_of(checked_drawing(text));
 }
 
 Run ruler_compass(const std::string& text, std::vector<std::string> more = {}) {
@@ -90,11 +32,47 @@ TEST_CASE("the school's constructions take the school's number of strokes") {
     CHECK(strokes_needed(base + "C = (2~, 4~);k = circle(A, B, C)") <= 7);
 }
 
+TEST_CASE("lengths are worked out where they lie") {
+    CHECK(strokes_needed(base + "l = perpendicular_through(line(A, B), A)") == 4);
+    CHECK(strokes_needed(base + "P = along(A, B, sqrt(3) * dist(A, B))") == 4);
+    CHECK(strokes_needed(base + "P = along(A, B, dist(A, B) / 3)") <= 7);
+    CHECK(strokes_needed(base + "C = (2~, 4~);P = along(A, B, dist(A, C)^2 / dist(A, B))") <= 8);
+}
+
+TEST_CASE("free points stay near the figure") {
+    for (const char* more : {"M = midpoint(A, B)", "P on AB;AP : PB = 5 : 8",
+                             "P on AB;AP² = AB · PB", "P on AB;AP = 10 / sqrt(2)"}) {
+        for (const Stroke& stroke :
+             checked_drawing(fmt::format("point A, B;AB = 10;{}", more)).strokes.list) {
+            if (stroke.type == Stroke::Type::free_point) {
+                CAPTURE(more);
+                CHECK(norm(std::get<Point<double>>(stroke.value) - Point<double>{5, 0}) < 12);
+            }
+        }
+    }
+}
+
+TEST_CASE("the total says which angles need a protractor") {
+    CHECK(contains(ruler_compass(base + "P = rotate(B, A, 360 / 7)").out,
+                   "circles. A protractor is needed for 51.42857°."));
+    CHECK(contains(ruler_compass("param t = 60;" + base + "P = rotate(B, A, t)").out,
+                   "A protractor is needed for t."));
+    CHECK(!contains(ruler_compass(base + "P = rotate(B, A, 360 / 5)").out, "protractor"));
+}
+
+TEST_CASE("a written length is set on the compass, in its unit") {
+    const std::string text = ruler_compass("triangle ABC;AB = 6 cm;BC = 7 cm;CA = 5 cm").out;
+    CHECK(contains(text, "- Mark B at the given distance 6 cm from A."));
+    CHECK(contains(text, "- Draw the circle k1 about A with the radius 5 cm."));
+    CHECK(contains(text, "2 strokes: 0 lines and 2 circles."));
+    CHECK(!contains(text, "Choose"));
+}
+
 TEST_CASE("strokes follow given points that the plan had worked into its numbers") {
-    checked_strokes(base +
+    checked_drawing(base +
                     "C = (3~, 5~);triangle P, Q, R;A = midpoint(P, Q);B = midpoint(Q, R);"
                     "C = midpoint(R, P)");
-    checked_strokes(base +
+    checked_drawing(base +
                     "C = (5~, 1~);P = (1~, 2~);Q = (4~, 3~);circle k;on(P, k);on(Q, k);"
                     "tangent(line(A, C), k)");
 }
@@ -104,37 +82,37 @@ TEST_CASE("formulas in lengths and angles are drawn") {
     for (const char* length : {"sqrt(a^2 + b^2) / 7", "(a^5 * b - b^6 / 9) / (a^3 * b^2 + b^5)",
                                "(a^4 + b^4)^0.25 * sin(t) / 10", "0.37 * a - sqrt(18)",
                                "a * 4 / 3 - b", "area(A, B, (1, 2)) / sqrt(a)"}) {
-        checked_strokes(fmt::format("{}P = along(A, B, {})", params, length));
+        checked_drawing(fmt::format("{}P = along(A, B, {})", params, length));
     }
     for (const char* angle : {"90 + t / 2", "2 * t", "180 - t - a", "t * 3 / 4 + 37", "72", "22.5",
                               "a + b - t - 20", "1 rad"}) {
-        checked_strokes(fmt::format("{}P = polar(B, 3, {})", params, angle));
+        checked_drawing(fmt::format("{}P = polar(B, 3, {})", params, angle));
     }
 }
 
 TEST_CASE("sheets, polygons and loose figures are drawn") {
-    checked_strokes(
+    checked_drawing(
         "param a = 5~;param t = 25~;polygon A, B, C, D;dist(A, B) = a;dist(B, C) = 4;"
         "dist(C, D) = 6;dist(D, A) = 7;turn(A, D, B, C) = t");
-    checked_strokes("param a = 5~;triangle A, B, C;dist(A, B) = a;line l;on(C, l);circle k");
-    checked_strokes(project_text("examples/bracket.gcs"));
+    checked_drawing("param a = 5~;triangle A, B, C;dist(A, B) = a;line l;on(C, l);circle k");
+    checked_drawing(project_text("examples/bracket.gcs"));
 }
 
 TEST_CASE("a point of contact is not found by grazing curves") {
-    checked_strokes(base +
+    checked_drawing(base +
                     "C = (2~, 4~);k = circle(C, dist(C, line(A, B)));point T;on(T, k);"
                     "on(T, line(A, B))");
 }
 
 TEST_CASE("a given angle that happens to be right is not taken for a right angle") {
-    checked_strokes("param t = 90~;" + base + "line l;on(A, l);angle(l, line(A, B)) = t");
-    checked_strokes("param t = 90~;" + base + "point C;dist(A, C) = 2;angle(B, A, C) = t");
-    checked_strokes(
+    checked_drawing("param t = 90~;" + base + "line l;on(A, l);angle(l, line(A, B)) = t");
+    checked_drawing("param t = 90~;" + base + "point C;dist(A, C) = 2;angle(B, A, C) = t");
+    checked_drawing(
         base + "C = (0~, 4~);line l;on(B, l);angle(l, line(B, C)) = angle(line(A, B), line(A, C))");
 }
 
 TEST_CASE("a second name for a given point follows it") {
-    checked_strokes(base + "point P, Q;P = A;Q = P");
+    checked_drawing(base + "point P, Q;P = A;Q = P");
 }
 
 TEST_CASE("strokes that hold only for the present values say so") {
@@ -148,7 +126,7 @@ TEST_CASE("strokes are printed under their steps, and counted") {
     const Run run = ruler_compass(base + "X1 = midpoint(A, B)");
     CHECK(run.out == R"(  1. Mark A at (0, 0).
   2. Mark B at (6, 0).
-  3. X1 is the midpoint of AB.
+  3. Mark X1, the midpoint of AB.
      - Draw the line g1 through A and B.
      - Draw the circle c1 about A through B.
      - Draw the circle c2 about B through A.
@@ -159,7 +137,7 @@ TEST_CASE("strokes are printed under their steps, and counted") {
 
 4 strokes: 2 lines and 2 circles.
 )");
-    CHECK(contains(ruler_compass(base + "P = polar(A, 4.5, 37)").out, "given distance 4.5"));
+    CHECK(contains(ruler_compass(base + "P = polar(A, 4.5, 37)").out, "with the radius 4.5"));
     CHECK(contains(ruler_compass(base + "P = polar(A, 4.5, 37)").out, "given angle 37"));
     CHECK(!contains(ruler_compass(base + "P = polar(A, 4.5, 36)").out, "given angle"));
 }

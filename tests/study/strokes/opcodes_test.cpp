@@ -60,7 +60,7 @@ public:
             return std::nullopt;
         }
         const strokes::NamedStep named{next_name_, result_};
-        const Strokes drawn = expand(program_, *trace, givens_, {&named, 1}, {});
+        const Strokes drawn = expand(program_, *trace, givens_, {&named, 1}, {}).strokes();
         return redraw(drawn, others).at(named.name).miss(other.value(result_));
     }
 
