@@ -19,12 +19,16 @@ if(GCS_WERROR)
     list(APPEND gcs_warnings -Werror)
 endif()
 
-find_package(Boost 1.74 REQUIRED CONFIG)
-find_package(Eigen3 3.3 REQUIRED CONFIG)
-find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_package(CLI11 REQUIRED)
-find_package(tsl-robin-map REQUIRED)
+if(EMSCRIPTEN)
+    include(cmake/Browser.cmake)
+else()
+    find_package(Boost 1.74 REQUIRED CONFIG)
+    find_package(Eigen3 3.3 REQUIRED CONFIG)
+    find_package(fmt REQUIRED)
+    find_package(nlohmann_json REQUIRED)
+    find_package(CLI11 REQUIRED)
+    find_package(tsl-robin-map REQUIRED)
+endif()
 # Only its inlined vector is used, which is all in headers.
 find_path(GCS_ABSEIL_INCLUDE_DIR absl/container/inlined_vector.h REQUIRED)
 
@@ -60,6 +64,13 @@ gcs_library(kernels dsl engine rules study present solver api)
 # For the tests, fuzzers and benchmark: the library with the headers of all its layers.
 add_library(gcs_internals INTERFACE)
 target_link_libraries(gcs_internals INTERFACE gcs::gcs gcs_api)
+
+if(EMSCRIPTEN OR GCS_TESTS)
+    add_subdirectory(playground)
+endif()
+if(EMSCRIPTEN)
+    return()
+endif()
 
 # The command sees only the public headers.
 gcs_layer(cli gcs::gcs CLI11::CLI11)

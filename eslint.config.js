@@ -6,7 +6,7 @@ export default [
   js.configs.recommended,
   { rules: { eqeqeq: 'error', 'no-shadow': 'error', 'no-var': 'error', 'prefer-const': 'error' } },
   {
-    files: ['present/page/scripts/*.js'],
+    files: ['present/page/scripts/*.js', 'playground/scripts/*.js'],
     languageOptions: { globals: globals.browser },
     rules: {
       // A user's text must stay text.
@@ -14,6 +14,11 @@ export default [
         'error',
         ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({ property })),
       ],
+    },
+  },
+  {
+    files: ['present/page/scripts/*.js'],
+    rules: {
       // The page joins the modules by dropping the lines that import.
       'no-restricted-syntax': [
         'error',
@@ -22,7 +27,7 @@ export default [
     },
   },
   {
-    files: ['tests/present/page/*.js'],
+    files: ['tests/**/*.js', 'bench/*.js', 'playground/bundle.js'],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
 ];

@@ -4,7 +4,6 @@
 #include "dsl/words.hpp"
 #include "present/formats/formats.hpp"
 #include "present/geogebra/geogebra.hpp"
-#include "present/page/page.hpp"
 #include "present/scene/pages.hpp"
 #include "present/scene/stroke_items.hpp"
 #include "solver/ruler_compass.hpp"
@@ -19,10 +18,9 @@ namespace {
 using FileType = gcs::Drawing::Format;
 using WantedView = gcs::Drawing::View;
 
-/// Past these, a gallery or a sheet is no longer a picture, and a page grows slow.
+/// Past these, a gallery or a sheet is no longer a picture.
 constexpr std::size_t most_in_gallery = 64;
 constexpr std::size_t most_panels = 200;
-constexpr std::size_t most_on_page = 32;
 
 View view_of(const gcs::Drawing& wanted, const Scene& scene) {
     const std::size_t steps = scene.steps.steps.size();
@@ -109,38 +107,32 @@ std::string picture_file(const Problem& problem, const Scene& scene, const View&
 gcs::Result write_drawing(std::ostream& out, const Problem& problem, const Rulebook& rules,
                           Request request, const gcs::Drawing& wanted) {
     const FileType type = wanted.format;
-    request.listing.limit =
-        std::max<std::size_t>(wanted.view == WantedView::gallery ? most_in_gallery
-                              : type == FileType::html           ? most_on_page
-                                                                 : 1,
-                              wanted.solution);
+    request.listing.limit = std::max<std::size_t>(
+        wanted.view == WantedView::gallery ? most_in_gallery : 1, wanted.solution);
     const bool is_worksheet = wanted.view == WantedView::worksheet;
-    if (type == FileType::html || type == FileType::ggb) {
+    if (type == FileType::ggb) {
         request.moving = strokes::MovedGivens::Which::independent;
     } else if (wants_strokes(wanted) || is_worksheet) {
         request.moving = strokes::MovedGivens::Which::all;
     }
-    SolvedScene solved = solve_for_scene(problem, rules, request);
+    SolvedScene solved =
+        (type == FileType::html ? solve_for_lesson : solve_for_scene)(problem, rules, request);
     const Answer& answer = solved.compiled.answer;
     Scene& scene = solved.scene;
     const View view = view_of(wanted, scene);
-    if (view.type == View::Type::gallery && answer.freedom == 0 &&
-        answer.figures.count != std::to_string(scene.frames.size())) {
-        scene.notes.push_back(
-            say(answer.figures.count ? "caption_more_solutions" : "caption_maybe_more",
-                scene.frames.size()));
+    if (view.type == View::Type::gallery) {
+        note_missing_solutions(answer, scene);
     }
     std::variant<Drawing, NoStrokes> strokes = NoStrokes{};
-    if (scene.has_figure && (wants_strokes(wanted) || is_worksheet || type == FileType::html)) {
+    if (scene.has_figure && (wants_strokes(wanted) || is_worksheet)) {
         strokes = strokes_of(solved.compiled, rules,
-                             {type == FileType::html ? 0 : view.frame,
-                              static_cast<Tools>(wanted.tools), wanted.shortest});
+                             {view.frame, static_cast<Tools>(wanted.tools), wanted.shortest});
     }
     const Drawing* drawn = std::get_if<Drawing>(&strokes);
     if (scene.has_figure && wants_strokes(wanted) && drawn == nullptr) {
         return {gcs::Result::Outcome::no_figure, obstacle_text(std::get<NoStrokes>(strokes))};
     }
-    if (drawn != nullptr && is_picture(type)) {
+    if (drawn != nullptr) {
         show_strokes(scene, view.frame, problem, *drawn,
                      is_worksheet && !drawn->steps.steps.empty() ? StrokeLabels::of_steps
                                                                  : StrokeLabels::all);
@@ -149,8 +141,7 @@ gcs::Result write_drawing(std::ostream& out, const Problem& problem, const Ruleb
     }
     // Half a figure is of use to a reader, and a danger to a machine that cuts it or a class.
     if (scene.has_figure || (type != FileType::dxf && !is_worksheet)) {
-        out << (type == FileType::html
-                    ? lesson_page(*solved.compiled.problem, answer.plan, scene, view.frame, drawn)
+        out << (type == FileType::html  ? page_of(solved, rules, view.frame)
                 : type == FileType::ggb ? geogebra_file(scene, view.frame)
                 : type == FileType::dxf ? dxf_file(scene, scene.frames[view.frame])
                                         : picture_file(problem, scene, view, drawn, wanted));

@@ -4,7 +4,9 @@ find_path(GCS_HIGHWAY_INCLUDE_DIR hwy/highway.h REQUIRED)
 target_include_directories(gcs_kernels SYSTEM PRIVATE "${GCS_HIGHWAY_INCLUDE_DIR}")
 set_source_files_properties(kernels/lanes/targets.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-find_package(Threads REQUIRED)
+if(NOT TARGET Threads::Threads)
+    find_package(Threads REQUIRED)
+endif()
 target_link_libraries(gcs_kernels PRIVATE Threads::Threads)
 
 # Lanes round every product. Where the compiler could fuse one with a sum, scalar code must not either.

@@ -111,6 +111,56 @@ Problem with_movable_measures(const Problem& problem, std::span<const std::strin
     return changed;
 }
 
+Problem with_inline_givens(const Problem& problem) {
+    constexpr std::size_t most_names = 24;
+    const Terms& terms = problem.terms;
+    if (!problem.hints.empty()) {
+        return problem;
+    }
+    const std::vector<bool> is_constant = constant_terms(terms);
+    std::vector<bool> is_spoken_for = made_from_params(terms);
+    for (const Given& given : givens_of(problem)) {
+        is_spoken_for[given.term] = true;
+    }
+    const auto texts = std::make_shared<std::deque<std::string>>();
+    std::vector<Name> added;
+    const auto add_name = [&](char letter, Name name) {
+        std::string& text = texts->emplace_back();
+        for (int number = 1; text.empty() || std::ranges::count(*texts, text) > 1 ||
+                             std::ranges::count(problem.names, text, &Name::text) > 0;
+             ++number) {
+            text = fmt::format("{}{}", letter, number);
+        }
+        name.text = text;
+        added.push_back(name);
+    };
+    Problem changed = problem;
+    changed.terms = {};
+    std::vector<TermId> moved(terms.size());
+    for (TermId id = 0; id < terms.size(); ++id) {
+        const Term& term = terms[id];
+        std::vector<TermId> args;
+        std::ranges::transform(term.step.inputs(), std::back_inserter(args),
+                               [&](TermId arg) { return moved[arg]; });
+        const bool has_room = added.size() < most_names;
+        if (has_room && term.is<op::CircleAbout>() &&
+            terms[term.step.operands[1]].is<op::Literal>()) {
+            changed.terms.set_line(term.line);
+            args[1] = changed.terms.parameter(args[1], problem.names.size() + added.size());
+            add_name('r', {"", Sort::number, Name::Origin::parameter, args[1], term.line,
+                           Quantity::length, true});
+        }
+        moved[id] = changed.terms.copy(terms, id, args);
+        if (has_room && term.is<op::Coordinates>() && is_constant[id] && !is_spoken_for[id]) {
+            add_name('G', {"", Sort::point, Name::Origin::definition, moved[id], term.line});
+        }
+    }
+    renumber(changed, [&](TermId id) { return moved[id]; });
+    changed.names.insert(changed.names.end(), added.begin(), added.end());
+    changed.made_names = texts;
+    return changed;
+}
+
 std::vector<Given> givens_of(const Problem& problem) {
     const Terms& terms = problem.terms;
     const std::vector<bool> is_constant = constant_terms(terms);

@@ -23,6 +23,10 @@ const Measure* find_measure(const Problem& problem, std::string_view name);
 /// they are unless they are `wanted`, since they are built in a way of their own.
 Problem with_movable_measures(const Problem& problem, std::span<const std::string> wanted = {});
 
+/// The problem with a name for each point and radius that is written in passing, as in
+/// `circle((0, 0), 3)`, so that those are givens too. A sketch is left as it is.
+Problem with_inline_givens(const Problem& problem);
+
 struct GivenValue {
     Given given;
     std::array<double, 2> numbers{};  ///< A param has only the first.

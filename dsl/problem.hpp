@@ -1,6 +1,7 @@
 // A problem file, read and checked.
 #pragma once
 
+#include <deque>
 #include <map>
 #include <memory>
 
@@ -61,6 +62,7 @@ struct Problem {
     bool is_textbook = false;  ///< It is written, and so is answered, in that notation.
     std::string_view unit{};   ///< Of all lengths, or empty.
     std::vector<Measure> measures{};
+    std::shared_ptr<const std::deque<std::string>> made_names{};  ///< Of givens that have none.
     std::map<int, std::string> figures{};  ///< By line: the corners of the one that it declares.
 
     /// What follows a number of this kind in an answer: " cm", "°" or nothing.

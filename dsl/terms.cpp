@@ -1,9 +1,8 @@
 #include "dsl/terms.hpp"
 
-#include <charconv>
-
 #include "dsl/dimension.hpp"
 #include "dsl/meaning.hpp"
+#include "kernels/decimals.hpp"
 
 namespace gcs::core {
 
@@ -26,9 +25,7 @@ TermId Terms::unknown(Kind kind) {
 }
 
 TermId Terms::literal(std::string_view text) {
-    double value = std::numeric_limits<double>::infinity();
-    std::from_chars(text.data(), text.data() + text.size(), value);
-    literals_.push_back({std::string(text), value});
+    literals_.push_back({std::string(text), value_of_digits(std::string(text))});
     return add(
         {{.code = opcode<op::Literal>, .operands = {static_cast<Ref>(literals_.size() - 1)}}});
 }

@@ -48,8 +48,8 @@ void diagnose_figure(const Problem& problem, const Rulebook& rules, Witnesses& w
     const FactStore& facts = answer.plan.facts;
     const Residuals& residuals = witnesses.residuals(facts);
     const int degrees = answer.plan.degrees_chosen();
-    const auto excess =
-        static_cast<std::ptrdiff_t>(residuals.rows().size()) + degrees - residuals.column_count();
+    const auto excess = static_cast<std::ptrdiff_t>(residuals.rows().size()) + degrees -
+                        static_cast<std::ptrdiff_t>(residuals.column_count());
     answer.placement = degrees;
     if (!answer.plan.handles.empty() || answer.plan.degrees_held > 0) {
         const Configuration figure = first_figure(problem, answer);

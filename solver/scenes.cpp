@@ -1,8 +1,10 @@
 #include "solver/scenes.hpp"
 
 #include "dsl/words.hpp"
+#include "present/page/page.hpp"
 #include "present/scene/staging.hpp"
 #include "solver/requests.hpp"
+#include "solver/ruler_compass.hpp"
 
 namespace gcs::core {
 
@@ -52,6 +54,42 @@ SolvedScene solve_for_scene(const Problem& problem, const Rulebook& rules, Reque
     }
     solved.scene = scene_of_conflict(report, stand_in);
     return solved;
+}
+
+SolvedScene solve_for_lesson(const Problem& problem, const Rulebook& rules, Request request) {
+    constexpr std::size_t most_on_page = 32;
+    request.listing.limit = std::max(request.listing.limit, most_on_page);
+    request.moving = strokes::MovedGivens::Which::independent;
+    const auto freed = std::make_shared<const Problem>(with_inline_givens(problem));
+    SolvedScene solved = solve_for_scene(*freed, rules, request);
+    Compiled& compiled = solved.compiled;
+    compiled.problem = compiled.problem == freed ? freed : compiled.problem;
+    note_missing_solutions(compiled.answer, solved.scene);
+    return solved;
+}
+
+void note_missing_solutions(const Answer& answer, Scene& scene) {
+    if (scene.has_figure && answer.freedom == 0 &&
+        answer.figures.count != std::to_string(scene.frames.size())) {
+        scene.notes.push_back(
+            say(answer.figures.count ? "caption_more_solutions" : "caption_maybe_more",
+                scene.frames.size()));
+    }
+}
+
+std::string page_of(const SolvedScene& solved, const Rulebook& rules, std::size_t first) {
+    constexpr std::size_t most_strokes = 3000;
+    const Compiled& compiled = solved.compiled;
+    std::vector<Drawing> drawings;
+    for (std::size_t total = 0; solved.scene.has_figure && total < most_strokes &&
+                                drawings.size() < solved.scene.frames.size();) {
+        std::variant<Drawing, NoStrokes> strokes = strokes_of(compiled, rules, {drawings.size()});
+        if (!std::holds_alternative<Drawing>(strokes)) {
+            break;
+        }
+        total += drawings.emplace_back(std::get<Drawing>(std::move(strokes))).strokes.list.size();
+    }
+    return lesson_page(*compiled.problem, compiled.answer, solved.scene, first, drawings);
 }
 
 }  // namespace gcs::core

@@ -104,7 +104,7 @@ void Route::offer(WayId id, MoveId first_locus, MoveId second_locus) {
     Candidate candidate{0, offers_++, id, {first_locus, second_locus}};
     for (const Entity input : way.inputs) {
         if (!knows(input)) {
-            waiting_.emplace(input, candidate);
+            waiting_[input].push_back(candidate);
             return;
         }
         candidate.cost = std::max(candidate.cost, moves_[move_of(input)].cost);
@@ -172,11 +172,13 @@ MoveId Route::settle(Move move) {
             offer(way);
         }
     }
-    while (auto woken = waiting_.extract(entity)) {
-        offer(woken.mapped().way, woken.mapped().loci[0], woken.mapped().loci[1]);
+    if (const auto woken = waiting_.extract(entity)) {
+        std::for_each(woken.mapped().rbegin(), woken.mapped().rend(),
+                      [&](const Candidate& one) { offer(one.way, one.loci[0], one.loci[1]); });
     }
-    while (auto watcher = watchers_.extract(entity)) {
-        examine(watcher.mapped());
+    if (const auto woken = watchers_.extract(entity)) {
+        std::for_each(woken.mapped().rbegin(), woken.mapped().rend(),
+                      [&](EquationId equation) { examine(equation); });
     }
     return id;
 }
@@ -255,7 +257,7 @@ void Route::watch(EquationId equation) {
     }
     symbols_[equation] = theory_.equations[equation].polynomial.symbols();
     for (const Entity unknown : unknowns_of(equation)) {
-        watchers_.emplace(unknown, equation);
+        watchers_[unknown].push_back(equation);
     }
     examine(equation);
 }

@@ -86,8 +86,9 @@ private:
     std::map<Entity, std::vector<Locus>> loci_;
     std::map<std::pair<Entity, Entity>, Entity> met_;  ///< A point that two curves have given.
     std::unordered_map<MoveId, int> times_moved_;
-    std::unordered_multimap<Entity, Candidate> waiting_;  ///< By an input that is missing.
-    std::unordered_multimap<Entity, EquationId> watchers_;
+    /// By an input that is missing. Their order breaks ties, and a multimap's is its library's own.
+    std::unordered_map<Entity, std::vector<Candidate>> waiting_;
+    std::unordered_map<Entity, std::vector<EquationId>> watchers_;
     std::vector<std::vector<Symbol>> symbols_;  ///< By equation, for those that are watched.
     std::map<std::pair<Entity, Entity>, std::vector<EquationId>> in_two_unknowns_;
     std::priority_queue<Candidate> queue_;

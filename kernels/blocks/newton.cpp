@@ -173,11 +173,11 @@ Eigen::VectorXd sparse_step(const Block& block, const std::vector<double>& value
     for (Eigen::Index row = 0; row < size; ++row) {
         SparseRow gradient = block.equations[row].gradient(values);
         for (Entry& entry : gradient) {
-            entry.value *= entry.column < size ? scale[entry.column] : 0;
+            entry.value *= std::cmp_less(entry.column, size) ? scale[entry.column] : 0;
         }
         const double largest = largest_entry(gradient);
         for (const Entry& entry : gradient) {
-            if (entry.column < size) {
+            if (std::cmp_less(entry.column, size)) {
                 entries.emplace_back(row, entry.column, entry.value / largest);
             }
         }

@@ -24,7 +24,8 @@ Data solutions_data(const Scene& scene);
 Data inputs_data(const Problem& problem, const Scene& scene, const Frame& frame);
 Data items_data(const Scene& scene, const Frame& frame);
 Data pens_data();
-Data steps_data(const Problem& problem, const Scene& scene, const Drawing* drawing);
+Data steps_data(const Scene& scene);
+Data drawings_data(const Problem& problem, const Scene& scene, std::span<const Drawing> drawings);
 
 inline Data numbers_data(const Value<double>& value) {
     Data numbers = Data::array();

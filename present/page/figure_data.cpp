@@ -78,7 +78,8 @@ Data items_data(const Scene& scene, const Frame& frame) {
                   {"step", item.step},
                   {"name", name_data(item.name)},
                   {"count", item.count},
-                  {"isMark", item.is_mark()},
+                  {"isLit", item.is_lit_by_step()},
+                  {"isPassing", item.is_passing},
                   {"isAid", item.is_aid}};
         if (item.value != no_ref) {
             data["value"] = item.value;

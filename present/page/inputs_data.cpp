@@ -12,6 +12,7 @@ Data inputs_data(const Problem& problem, const Scene& scene, const Frame& frame)
         if (input.type == Input::Type::given_point) {
             inputs.push_back({{"name", input.name},
                               {"type", "point"},
+                              {"line", problem.terms[input.given.term].line},
                               {"step", input.point},
                               {"coordinates", input.steps}});
             continue;
@@ -24,6 +25,7 @@ Data inputs_data(const Problem& problem, const Scene& scene, const Frame& frame)
         inputs.push_back(
             {{"name", input.name},
              {"type", is_handle ? "handle" : "param"},
+             {"line", is_handle ? 0 : problem.names[input.given.name].line},
              {"step", step},
              {"range", slider.range},
              {"isAngle", slider.is_angle},

@@ -6,6 +6,7 @@
 #include "present/formats/escaping.hpp"
 #include "present/page/data.hpp"
 #include "present/scene/picture.hpp"
+#include "present/steps/task.hpp"
 
 namespace gcs::core {
 
@@ -93,8 +94,10 @@ Data outputs_data(const Scene& scene) {
     return outputs;
 }
 
-Data lesson_data(const Problem& problem, const Plan& plan, const Scene& scene, std::size_t first,
-                 const Drawing* strokes, Code& code) {
+Data lesson_data(const Problem& problem, const Answer& answer, const Scene& scene,
+                 std::size_t first, std::span<const Drawing> drawings, Code& code) {
+    const Plan& plan = answer.plan;
+    const Task task = task_of(problem);
     // The figure of a conflict stands in for one that does not exist, and has no steps.
     const bool is_live = scene.has_figure || !scene.steps.steps.empty();
     const Mechanism checked =
@@ -111,7 +114,10 @@ Data lesson_data(const Problem& problem, const Plan& plan, const Scene& scene, s
             {"items", items_data(scene, frame)},
             {"pens", pens_data()},
             {"extent", {extent.low.x, extent.low.y, extent.high.x, extent.high.y}},
-            {"steps", steps_data(problem, scene, strokes)},
+            {"steps", steps_data(scene)},
+            {"drawings", drawings_data(problem, scene, drawings)},
+            {"placement", answer.placement},
+            {"task", {{"sentences", task.sentences}, {"demands", task.demands}}},
             {"notes", scene.notes}};
 }
 
@@ -119,10 +125,10 @@ Data lesson_data(const Problem& problem, const Plan& plan, const Scene& scene, s
 
 }  // namespace page
 
-std::string lesson_page(const Problem& problem, const Plan& plan, const Scene& scene,
-                        std::size_t first, const Drawing* strokes) {
+std::string lesson_page(const Problem& problem, const Answer& answer, const Scene& scene,
+                        std::size_t first, std::span<const Drawing> drawings) {
     page::Code code;
-    page::Data data = page::lesson_data(problem, plan, scene, first, strokes, code);
+    page::Data data = page::lesson_data(problem, answer, scene, first, drawings, code);
     const std::string script = page::joined_files(".js");
     data["words"] = page::words_data(code.reasons, script);
     data["tolerances"] =

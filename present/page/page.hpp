@@ -1,14 +1,14 @@
-// A lesson page: one HTML file that plays the construction, and works it out again as it is
-// changed.
+// One HTML file that plays a construction, and keeps its figure live.
 #pragma once
 
 #include "present/scene/scene.hpp"
 #include "present/strokes/drawing.hpp"
+#include "study/answer.hpp"
 
 namespace gcs::core {
 
-/// It opens on the scene's frame `first`. `strokes` are those of the first solution, if it has any.
-std::string lesson_page(const Problem& problem, const Plan& plan, const Scene& scene,
-                        std::size_t first, const Drawing* strokes);
+/// It opens on the frame `first`. `drawings` has the strokes of the first few frames.
+std::string lesson_page(const Problem& problem, const Answer& answer, const Scene& scene,
+                        std::size_t first, std::span<const Drawing> drawings);
 
 }  // namespace gcs::core

@@ -22,26 +22,6 @@ void quote_lines(std::ostream& out, const Source& source, const DependentSet& se
     }
 }
 
-std::string mending(const Problem& problem, const Conflict& conflict) {
-    constexpr std::size_t most_values = 4;
-    if (conflict.agreeing_values.empty()) {
-        return say("without_line", conflict.odd_line);
-    }
-    std::string values;
-    for (std::size_t index = 0; index < std::min(conflict.agreeing_values.size(), most_values);
-         ++index) {
-        const std::string value =
-            readable(conflict.agreeing_values[index], 1e-3) + problem.unit_of(conflict.quantity);
-        values = index == 0 ? value : say("or", values, value);
-    }
-    const std::size_t others = conflict.set.lines.size() - 1;
-    const std::string spelled(sentence(fmt::format("number_{}", others)));
-    return say(others == 0   ? "givens_make"
-               : others == 1 ? "other_makes"
-                             : "others_make",
-               conflict.odd_line, spelled.empty() ? std::to_string(others) : spelled, values);
-}
-
 void print_inspection(std::ostream& out, const Report& report, const Inspection& inspection) {
     const Rigidity& rigidity = inspection.rigidity;
     if (inspection.by_counting) {
@@ -70,6 +50,26 @@ void print_inspection(std::ostream& out, const Report& report, const Inspection&
 }
 
 }  // namespace
+
+std::string mending(const Problem& problem, const Conflict& conflict) {
+    constexpr std::size_t most_values = 4;
+    if (conflict.agreeing_values.empty()) {
+        return say("without_line", conflict.odd_line);
+    }
+    std::string values;
+    for (std::size_t index = 0; index < std::min(conflict.agreeing_values.size(), most_values);
+         ++index) {
+        const std::string value =
+            readable(conflict.agreeing_values[index], 1e-3) + problem.unit_of(conflict.quantity);
+        values = index == 0 ? value : say("or", values, value);
+    }
+    const std::size_t others = conflict.set.lines.size() - 1;
+    const std::string spelled(sentence(fmt::format("number_{}", others)));
+    return say(others == 0   ? "givens_make"
+               : others == 1 ? "other_makes"
+                             : "others_make",
+               conflict.odd_line, spelled.empty() ? std::to_string(others) : spelled, values);
+}
 
 std::vector<std::string> names_of(const Problem& problem, const NameSet& names) {
     std::vector<std::string> texts;

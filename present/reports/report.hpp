@@ -35,6 +35,9 @@ bool is_certified(const Answer& answer);
 /// The verdict, then each thing that qualifies it.
 std::vector<std::string> verdict(const Report& report);
 
+/// What would settle a conflict: the value that its other lines give one, or leaving that out.
+std::string mending(const Problem& problem, const Conflict& conflict);
+
 /// These two throw BadInput, with nothing written, if the list is too long to end.
 void print_solution_text(std::ostream& out, const Report& report);
 void print_solution_json(std::ostream& out, const Report& report);

@@ -1,8 +1,8 @@
 // The objects that a problem speaks of, as items.
 #include <set>
 
-#include "dsl/meaning.hpp"
 #include "present/scene/stage.hpp"
+#include "present/steps/task.hpp"
 
 namespace gcs::core {
 
@@ -13,7 +13,7 @@ public:
     FigureItems(Stage& stage, std::span<const int> in_conflict)
         : stage_(stage),
           terms_(stage.problem.terms),
-          constant_(constant_terms(terms_)),
+          given_(given_terms(stage.problem)),
           names_(terms_.size()),
           red_(terms_.size()),
           used_(terms_.size()) {
@@ -43,7 +43,7 @@ public:
                 used_[arg] =
                     used_[arg] || !(term.is<op::OffParallel>() || term.is<op::OffPerpendicular>());
                 if (term.is<op::SamePoint>() &&
-                    (constant_[term.step.operands[0]] || constant_[term.step.operands[1]])) {
+                    (given_[term.step.operands[0]] || given_[term.step.operands[1]])) {
                     fixed_.insert(stage.plan.facts.find(arg));
                 }
             }
@@ -84,7 +84,7 @@ private:
     }
 
     [[nodiscard]] bool is_given(TermId id) const {
-        return constant_[id] || fixed_.contains(stage_.plan.facts.find(id));
+        return given_[id] || fixed_.contains(stage_.plan.facts.find(id));
     }
 
     [[nodiscard]] Style style_of(TermId id) const {
@@ -148,7 +148,7 @@ private:
 
     Stage& stage_;
     const Terms& terms_;
-    std::vector<bool> constant_;
+    std::vector<bool> given_;
     std::vector<std::string> names_;  ///< By term, as are the next two.
     std::vector<bool> red_;
     std::vector<bool> used_;

@@ -45,6 +45,9 @@ public:
                 (note.rule == "polygon" || note.rule == "parallelogram")) {
                 add_polygon_triangle(note, step);
             }
+            if (step != 0 && kind == Kind::number) {
+                add_measured(note.subject.ref, note.part, step);
+            }
             // A point without an entity is a vector.
             if (step == 0 || kind == Kind::number || kind == Kind::direction ||
                 kind == Kind::motion || (kind == Kind::point && note.subject.entity == no_entity)) {
@@ -68,6 +71,45 @@ private:
                  Style::helper,
                  {stage_.in_place(from, part), stage_.in_place(to, part), no_ref},
                  step});
+    }
+
+    /// The lengths that a number is made of.
+    void add_measured(Ref number, PartId part, std::uint32_t step) {
+        constexpr std::size_t most_steps = 60;
+        std::vector<Ref> pending{number};
+        for (std::size_t at = 0; at < std::min(pending.size(), most_steps); ++at) {
+            const Step& own = steps_[pending[at]];
+            if (own.is<op::Distance>() || own.is<op::DistanceToLine>()) {
+                const Ref from = stage_.in_place(own.operands[0], part);
+                const Ref to = stage_.in_place(own.operands[1], part);
+                add_aid(
+                    {.type = Item::Type::segment,
+                     .refs = {from, own.is<op::Distance>() ? to : stage_.emit<op::Foot>(from, to),
+                              no_ref},
+                     .step = step,
+                     .is_passing = true});
+            }
+            std::ranges::copy_if(own.inputs(), std::back_inserter(pending), [&](Ref input) {
+                return kind_at(input) == Kind::number && std::ranges::count(pending, input) == 0;
+            });
+        }
+    }
+
+    /// A point that is laid off by its start's height over a line is a trial rectangle's corner.
+    void add_trial_rectangle(Ref corner, PartId part, std::uint32_t step) {
+        const Ref start = steps_[corner].operands[0];
+        Ref length = steps_[corner].operands[1];
+        while (steps_[length].is<op::Either>() || steps_[length].is<op::Multiply>()) {
+            length = steps_[length].inputs().back();
+        }
+        if (steps_[length].is<op::DistanceToLine>() && steps_[length].operands[0] == start) {
+            const Ref base = steps_[length].operands[1];
+            const std::array feet{stage_.emit<op::Foot>(start, base),
+                                  stage_.emit<op::Foot>(corner, base)};
+            add_segment(start, feet[0], part, step);
+            add_segment(feet[0], feet[1], part, step);
+            add_segment(corner, feet[1], part, step);
+        }
     }
 
     /// The sums of a polygon's sides are vectors, which start at the end of its known side.
@@ -112,6 +154,9 @@ private:
                 add_object(input, part, step);
                 add_parts(input, part, step);
             }
+        }
+        if (last.is<op::LayOff>()) {
+            add_trial_rectangle(ref, part, step);
         }
         if (last.is<op::Midpoint>()) {
             add_segment(args[0], args[1], part, step);

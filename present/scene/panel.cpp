@@ -37,8 +37,8 @@ public:
         for (index_ = 0; index_ < scene_.items.size(); ++index_) {
             const Item& item = scene_.items[index_];
             if (is_shown(item) && is_defined(item, *panel_.frame)) {
-                pen_ = panel_.step == item.step && !item.is_mark() ? &lit_pen(item.style)
-                                                                   : &pen_of(item.style);
+                pen_ = panel_.step == item.step && item.is_lit_by_step() ? &lit_pen(item.style)
+                                                                         : &pen_of(item.style);
                 draw_item(item);
             }
         }
@@ -47,7 +47,8 @@ public:
 
 private:
     [[nodiscard]] bool is_shown(const Item& item) const {
-        return item.step <= panel_.step.value_or(item.step) &&
+        return (item.is_passing ? panel_.step == item.step
+                                : item.step <= panel_.step.value_or(item.step)) &&
                (panel_.shows_steps || !item.is_of_steps());
     }
 

@@ -38,13 +38,18 @@ struct Item {
     std::string name{};  ///< The user's text, or empty.
     Ref value = no_ref;  ///< Of a dimension. Its label is "name = value", or the value alone.
     int count = 0;
-    bool is_aid = false;     ///< It only shows a measure or a step, and is no part of the figure.
-    std::string unit{};      ///< What follows the value in its label.
-    bool is_stroke = false;  ///< Of ruler or compass, and so drawn as a pencil does.
+    bool is_aid = false;      ///< It only shows a measure or a step, and is no part of the figure.
+    std::string unit{};       ///< What follows the value in its label.
+    bool is_stroke = false;   ///< Of ruler or compass, and so drawn as a pencil does.
+    bool is_passing = false;  ///< It is shown only during its step, as what that measures.
 
     [[nodiscard]] bool is_of_steps() const { return is_aid && style == Style::helper; }
     /// Whether it says something about the figure, instead of being a part of it.
     [[nodiscard]] bool is_mark() const { return type >= Type::length; }
+    /// Whether its step speaks of it. A side that appears with its second end is not lit.
+    [[nodiscard]] bool is_lit_by_step() const {
+        return !is_mark() && (type != Type::segment || is_of_steps());
+    }
     [[nodiscard]] bool is_angle() const {
         return type >= Type::angle && type <= Type::angle_of_lines;
     }

@@ -43,10 +43,10 @@ Stage::Stage(const Problem& posed, const Plan& planned, Scene& building)
             steps_[output.ref] = built->second;
         }
     }
-    add_terms();
+    add_terms(first_built);
 }
 
-void Stage::add_terms() {
+void Stage::add_terms(const std::unordered_map<Entity, std::uint32_t>& first_built) {
     for (TermId id = 0; id < problem.terms.size(); ++id) {
         const Term& source = problem.terms[id];
         if (terms_[id] != no_ref || is_chosen(source) || source.is_claim()) {
@@ -60,6 +60,12 @@ void Stage::add_terms() {
             scene.program.literals.push_back(problem.terms.literals()[source.step.operands[0]]);
         }
         terms_[id] = emit(source.step.code, inputs);
+        // What a step makes appears with that step, and not as soon as its definition could.
+        const auto built = first_built.find(plan.facts.find(id));
+        if (terms_[id] != no_ref && source.kind != Kind::number && built != first_built.end() &&
+            built->second != 0) {
+            steps_[terms_[id]] = built->second;
+        }
     }
 }
 
@@ -112,6 +118,10 @@ void Stage::add(Item item) {
             item.step = std::max(item.step, steps_[ref]);
         }
     }
+    if (item.is_passing) {
+        scene.items.push_back(std::move(item));
+        return;
+    }
     std::array<Ref, 3> key = item.refs;
     if (item.type == segment || item.type == length || item.type == ticks) {
         std::sort(key.begin(), key.end());
@@ -123,6 +133,10 @@ void Stage::add(Item item) {
         return;
     }
     Item& earlier = scene.items[entry->second];
+    // A line that is only spoken of appears when a step draws it.
+    if (item.is_aid && item.type == line && earlier.style == Style::helper && !earlier.is_aid) {
+        earlier.step = item.step;
+    }
     earlier.is_aid = earlier.is_aid && item.is_aid;
     earlier.style = std::max(earlier.style, item.style);
     earlier.name = earlier.name.empty() ? item.name : earlier.name;

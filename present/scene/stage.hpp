@@ -35,7 +35,7 @@ public:
     void add(Item item);
 
 private:
-    void add_terms();
+    void add_terms(const std::unordered_map<Entity, std::uint32_t>& first_built);
 
     std::vector<Ref> terms_;
     std::vector<std::uint32_t> steps_;  ///< By step of the program.

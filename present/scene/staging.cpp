@@ -12,9 +12,8 @@ namespace gcs::core {
 namespace {
 
 std::string title_of(const Source& source) {
-    const std::string_view comment = opening_comment(source);
-    return comment.empty() ? std::filesystem::path(source.name()).stem().string()
-                           : std::string(comment);
+    const std::string comment = opening_sentence(source);
+    return comment.empty() ? std::filesystem::path(source.name()).stem().string() : comment;
 }
 
 void add_inputs(Stage& stage) {
@@ -131,6 +130,11 @@ Scene scene_of_conflict(const Report& report, const Answer& stand_in) {
     }
     if (lines.size() > most_lines) {
         scene.notes.push_back(say("more_lines", lines.size() - most_lines));
+    }
+    for (const Conflict& conflict : report.answer.conflicts) {
+        if (!conflict.agreeing_values.empty() && scene.notes.size() <= 2 * most_lines) {
+            scene.notes.push_back(mending(report.problem, conflict));
+        }
     }
     return scene;
 }

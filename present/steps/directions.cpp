@@ -141,7 +141,8 @@ std::string Sentences::way_by_angle_sum(const Note& note, const Fact& angle) {
     }
     laid_off_ = left;
     const std::string name = naming_.joined(std::array{outline[1], outline[0], outline.back()});
-    std::ranges::rotate(outline, std::ranges::min_element(outline, {}, &Mention::entity));
+    std::rotate(outline.begin(), std::ranges::min_element(outline, {}, &Mention::entity),
+                outline.end());
     if (outline[1].entity > outline.back().entity) {
         std::reverse(outline.begin() + 1, outline.end());
     }

@@ -11,8 +11,12 @@ struct Task {
     std::vector<std::string> demands;
 };
 
-/// The file's first comment, if that comes before any statement.
-std::string_view opening_comment(const Source& source);
+/// The first sentence of the comment that a file begins with, unless it is about the command line.
+std::string opening_sentence(const Source& source);
+
+/// By term: whether it follows from written values alone. Where everything does, the task is to
+/// construct what is defined, and only the points, and the lines and circles on them, are given.
+std::vector<bool> given_terms(const Problem& problem);
 
 Task task_of(const Problem& problem);
 

@@ -1,4 +1,6 @@
 // The part of Sentences that cites theorems: in the analysis, and after a step.
+#include <fmt/core.h>
+
 #include "dsl/syntax/names.hpp"
 #include "dsl/words.hpp"
 #include "present/steps/sentences.hpp"
@@ -70,7 +72,7 @@ std::string Sentences::analysis(const std::vector<bool>& wanted) {
                 !idea.empty()) {
                 const std::string meanings =
                     naming_.take_introductions([](Entity, const std::string&) { return false; });
-                ideas.push_back(meanings + (meanings.empty() ? "" : " ") + idea);
+                ideas.push_back(meanings.empty() ? idea : fmt::format("{} {}", meanings, idea));
             }
         }
     }

@@ -35,8 +35,12 @@ std::vector<std::uint32_t> step_numbers(const Drawing& drawing);
 /// By stroke: whether it only marks a written length, which the compass takes from a scale.
 std::vector<bool> scale_marks(const Strokes& strokes);
 
+/// Whether a sentence says where its point comes to lie, which holds only for the present values.
+enum class Places : bool { omitted, given };
+
 /// By stroke: what to do, as a sentence. Empty for a given point or a scale's mark.
-std::vector<std::string> stroke_sentences(const Problem& problem, const Drawing& drawing);
+std::vector<std::string> stroke_sentences(const Problem& problem, const Drawing& drawing,
+                                          Places places = Places::given);
 
 /// "12 strokes: 5 lines and 7 circles.", and what qualifies that.
 std::vector<std::string> closing_lines(const Problem& problem, const Drawing& drawing);

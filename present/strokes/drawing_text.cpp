@@ -8,8 +8,11 @@ namespace {
 
 class StrokeWording {
 public:
-    StrokeWording(const Problem& problem, const Drawing& drawing)
-        : problem_(problem), list_(drawing.strokes.list), names_(stroke_names(problem, drawing)) {
+    StrokeWording(const Problem& problem, const Drawing& drawing, Places places)
+        : problem_(problem),
+          list_(drawing.strokes.list),
+          names_(stroke_names(problem, drawing)),
+          places_(places) {
         for (const NamedStroke& named : drawing.strokes.names) {
             if (const std::string_view name = problem.names[named.name].text;
                 name != names_[named.stroke]) {
@@ -64,8 +67,9 @@ private:
             case Stroke::Type::param_circle:
                 return phrase("stroke_param_circle");
             case Stroke::Type::intersection:
-                if (kind_of(list_[stroke.operands[0]].value) == Kind::line &&
-                    kind_of(list_[stroke.operands[1]].value) == Kind::line) {
+                if (places_ == Places::omitted ||
+                    (kind_of(list_[stroke.operands[0]].value) == Kind::line &&
+                     kind_of(list_[stroke.operands[1]].value) == Kind::line)) {
                     return phrase("stroke_meet");
                 }
                 return say("stroke_near", phrase("stroke_meet"), place(stroke));
@@ -73,6 +77,9 @@ private:
                 break;
         }
         const auto& [key, about, number] = stroke.purpose;
+        if (places_ == Places::omitted && (key.empty() || key == "at")) {
+            return say(key.empty() ? "stroke_choose" : "stroke_mark", names_[id]);
+        }
         return say(fmt::format("stroke_mark_{}", key.empty() ? "any" : key), names_[id],
                    key == "at" ? exact_place(stroke) : place(stroke), name(about[0]),
                    key == "given_length" ? length(number) : readable(number));
@@ -100,13 +107,15 @@ private:
     const Problem& problem_;
     const std::vector<Stroke>& list_;
     std::vector<std::string> names_;
+    Places places_;
     std::unordered_map<StrokeId, std::vector<std::string>> other_names_;
 };
 
 }  // namespace
 
-std::vector<std::string> stroke_sentences(const Problem& problem, const Drawing& drawing) {
-    const StrokeWording wording(problem, drawing);
+std::vector<std::string> stroke_sentences(const Problem& problem, const Drawing& drawing,
+                                          Places places) {
+    const StrokeWording wording(problem, drawing, places);
     std::vector<std::string> sentences(drawing.strokes.list.size());
     const std::vector<bool> is_mark = scale_marks(drawing.strokes);
     for (StrokeId id = 0; id < sentences.size(); ++id) {

@@ -1,8 +1,7 @@
 // The steps of each kind of handle. Values are those of the sketch, where it has them.
 #include <fmt/core.h>
 
-#include <charconv>
-
+#include "kernels/decimals.hpp"
 #include "rules/handles/handles.hpp"
 #include "rules/incidence.hpp"
 
@@ -16,7 +15,7 @@ constexpr std::string_view handle_rule = "handle";
 Decimal tidy(double value, double size) {
     Decimal number{fmt::format("{:.{}g}", value,
                                abs(value) > tolerances::remote * std::max(size, 1.0) ? 15 : 10)};
-    std::from_chars(number.text.data(), number.text.data() + number.text.size(), number.value);
+    number.value = value_of_digits(number.text);
     return number;
 }
 

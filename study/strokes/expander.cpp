@@ -34,6 +34,15 @@ void Expander::expand(Ref ref) {
     }
 }
 
+void Expander::settle(Ref ref) {
+    auto* number = std::get_if<Quantity>(&meanings_[ref]);
+    if (number != nullptr && number->degree() == 1 && is_steady(value_of(sheet_, *number))) {
+        const Span span = span_of(sheet_, length_of(sheet_, *number));
+        *number =
+            signed_like(sheet_, quantity(unsigned_length(sheet_, span)), value_of(sheet_, *number));
+    }
+}
+
 Expander::Meaning Expander::meaning() {
     const Kind kind = signature(step().code).result;
     if (kind == Kind::number) {

@@ -20,6 +20,8 @@ public:
 
     /// Draws a step if it is needed. Its inputs must have had their turn.
     void expand(Ref ref);
+    /// Draws a length now, which would else wait until a compass needs it.
+    void settle(Ref ref);
     /// The stroke of a point, a line or a circle.
     Id stroke_of(Ref ref);
     [[nodiscard]] Id given_point(std::size_t index) const { return given_points_[index]; }

@@ -78,8 +78,18 @@ Work expand(const Program& program, const Trace& trace, const Givens& givens,
         names.push_back({givens.points[index].name, expander.given_point(index)});
         given_names.insert(givens.points[index].name);
     }
+    std::unordered_map<std::uint32_t, Ref> last_of_stage;
+    for (Ref ref = 0; ref < stages.size(); ++ref) {
+        if (program.steps[ref].dimension == 1 ||
+            signature(program.steps[ref].code).result != Kind::number) {
+            last_of_stage[stages[ref]] = ref;
+        }
+    }
     for (const Ref ref : drawing_order(program, stages)) {
         expander.expand(ref);
+        if (!stages.empty() && stages[ref] != 0 && last_of_stage[stages[ref]] == ref) {
+            expander.settle(ref);
+        }
         const auto entry = names_of_step.find(ref);
         if (entry == names_of_step.end()) {
             continue;

@@ -14,7 +14,7 @@ import {
   wayAt,
 } from './vectors.js';
 import { readable } from './words.js';
-/** @import {Item, Lesson, NamedShape, Pen, Shape} from './types.js' */
+/** @import {Item, Lesson, Pen, Shape, Stroke} from './types.js' */
 /** @import {Anchor, Label} from './labels.js' */
 /** @import {Paper} from './paper.js' */
 
@@ -23,20 +23,20 @@ const angleTypes = ['angle', 'turn', 'angleOfLines'];
 export class Artist {
   /**
    * @param {Lesson} lesson @param {(Shape | undefined)[]} values @param {Paper} paper
-   * @param {number} step Only the items up to it are shown, with its own lit. 0 shows all.
+   * @param {{isShown: (item: Item) => boolean, litStep: number}} choice
    */
-  constructor(lesson, values, paper, step) {
+  constructor(lesson, values, paper, { isShown, litStep }) {
     this.pens = lesson.pens;
     this.values = values;
     this.paper = paper;
-    this.step = step;
-    this.fontSize = Math.min(...paper.viewport.size) < 420 ? 15 : 17;
+    this.litStep = litStep;
+    this.fontSize = Math.max(16, Math.min(...paper.viewport.size) / 30);
     /** @type {Label[]} */
     this.labels = [];
     const defined = lesson.items.filter((item) =>
       item.refs.slice(0, item.type === 'compassArc' ? 1 : 3).every((ref) => values[ref]),
     );
-    this.items = defined.filter((item) => step === 0 || item.step <= step);
+    this.items = defined.filter(isShown);
     this.points = defined
       .filter((item) => ['point', 'length', 'rightAngle'].includes(item.type))
       .map((item) => this.at(item, item.type === 'length' ? 1 : 0));
@@ -52,7 +52,7 @@ export class Artist {
 
   /** @param {Item} item */
   isLit(item) {
-    return this.step > 0 && item.step === this.step && !item.isMark;
+    return this.litStep > 0 && item.step === this.litStep && item.isLit;
   }
 
   drawItems() {
@@ -100,20 +100,19 @@ export class Artist {
   }
 
   /**
-   * A single stroke. An item of the same name keeps its label and its dot.
-   * @param {NamedShape} stroke @param {Pen} pen
+   * A single stroke. An item of the same name keeps its label.
+   * @param {Stroke} stroke @param {Shape} value @param {Pen} pen
    */
-  drawStroke(stroke, pen) {
-    const shape = this.paper.viewport.onPaper(stroke.value);
+  drawStroke(stroke, value, pen) {
+    const shape = this.paper.viewport.onPaper(value);
     const isNamed = this.labels.some((label) => label.text.join('') === stroke.name.join(''));
-    if (isNamed && shape.length === 2) return;
     const anchors =
       shape.length === 2
         ? this.drawPoint(shape, pen)
         : shape.length === 3
           ? this.anchorsAround(shape, this.paper.arc(shape, 0, 360, pen))
           : this.drawLine(shape, pen, false, false);
-    if (isNamed) return;
+    if (isNamed || !stroke.name[0]) return;
     const size = 0.82 * this.fontSize;
     this.labels.push({
       owner: stroke,
@@ -124,6 +123,26 @@ export class Artist {
       anchors,
       rank: 2,
     });
+  }
+
+  /**
+   * A path through some points, with a text beside it.
+   * @param {object} owner @param {string} text @param {Shape[]} points @param {Pen} pen
+   */
+  drawSpan(owner, text, points, pen) {
+    const places = points.map((point) => this.paper.viewport.onPaper(point));
+    this.paper.polyline(places, pen);
+    const anchors = this.anchorsBetween(places[0], places[1] ?? places[0]);
+    const size = 0.82 * this.fontSize;
+    if (text)
+      this.labels.push({ owner, text: [text, ''], isName: false, size, pen, anchors, rank: 1 });
+  }
+
+  /** @param {{text: string, refs: number[]}} line */
+  drawSuggestion(line) {
+    const points = line.refs.flatMap((ref) => (this.values[ref] ? [this.values[ref]] : []));
+    const pen = { ...this.pens.handle, dashed: true };
+    if (points.length > 0) this.drawSpan(line, `${line.text} ?`, points, pen);
   }
 
   /** @param {Item} item @param {Pen} pen @param {Anchor[]} anchors */

@@ -1,12 +1,16 @@
 // The figure's part of the page.
 import { Artist } from './artist.js';
 import { byId } from './elements.js';
+import { neededExtent } from './framing.js';
 import { Labeller } from './labels.js';
 import { Paper } from './paper.js';
-import { Viewport, extentOf } from './viewport.js';
+import { Viewport } from './viewport.js';
+/** @import {Practice} from './practice.js' */
 /** @import {State} from './state.js' */
 
 const printedSize = [680, 460];
+/** How much too small a figure may get before the view follows it. */
+const mostShrinking = 1.5;
 
 export class Board {
   /** @param {State} state */
@@ -17,78 +21,70 @@ export class Board {
     this.isPrinting = false;
     /** Whether the reader has panned or zoomed. */
     this.isMoved = false;
+    /** @type {Practice | undefined} While it is set, it has the paper. */
+    this.practice = undefined;
+    /** @type {{text: string, refs: number[]}[]} Lines that would fix a loose figure. */
+    this.suggestions = [];
     /** @type {(() => void)[]} */
     this.listeners = [];
-    let opened = 0;
+    let shown = '0,false';
     state.listeners.push(() => {
-      // Single strokes often reach beyond the figure.
-      const now = state.strokes > 0 ? state.step : 0;
-      if (now !== opened && !this.isMoved) this.fit();
-      else this.draw();
-      opened = now;
+      const now = String([state.step, state.strokes > 0]);
+      if (now === shown || !this.keepInView()) this.draw();
+      shown = now;
     });
     new ResizeObserver(() => this.resize()).observe(byId('frame'));
-    for (const type of ['beforeprint', 'afterprint']) {
-      addEventListener(type, () => {
-        this.isPrinting = type === 'beforeprint';
-        this.resize();
-      });
-    }
+    this.printWhole();
+  }
+
+  printWhole() {
+    let onScreen = { ...this.viewport, isMoved: false };
+    addEventListener('beforeprint', () => {
+      if (!this.isPrinting) onScreen = { ...this.viewport, isMoved: this.isMoved };
+      [this.isPrinting, this.isMoved] = [true, false];
+      this.resize();
+    });
+    addEventListener('afterprint', () => {
+      [this.isPrinting, this.isMoved] = [false, onScreen.isMoved];
+      Object.assign(this.viewport, { centre: onScreen.centre, scale: onScreen.scale });
+      this.resize();
+    });
   }
 
   resize() {
     const { clientWidth, clientHeight } = byId('frame');
     const size = this.isPrinting ? printedSize : [clientWidth, clientHeight];
     if (String(size) === String(this.viewport.size)) return;
-    const growth = Math.min(...size.map((side, axis) => side / this.viewport.size[axis]));
     this.viewport.size = size;
     byId('figure').setAttribute('viewBox', `0 0 ${size.join(' ')}`);
-    if (this.isMoved) this.zoom(this.isPrinting ? growth : 1);
+    if (this.isMoved) this.draw();
     else this.fit();
   }
 
-  /** What a still picture shows; after a change, what the figure has become. */
-  extent() {
-    const { lesson, figure, solution, hasStartValues, path } = this.state;
-    const [left, bottom, right, top] = lesson.extent;
-    const still = [
-      [left, bottom],
-      [right, top],
-    ];
-    const present = lesson.items
-      .filter(
-        (item) => item.type === 'point' || (item.type === 'circle' && item.style !== 'helper'),
-      )
-      .map((item) => figure.values[item.refs[0]])
-      .filter((shape) => shape !== undefined);
-    /** @param {number[]} box */
-    const sizeOf = (box) => Math.max(box[2] - box[0], box[3] - box[1]);
-    const isStill =
-      (hasStartValues && solution.index === lesson.first) || !(sizeOf(extentOf(present)) > 0);
-    const marked = this.isPrinting ? [] : this.state.openStrokes.map(({ value }) => value);
-    const shapes = [
-      ...(isStill ? still : present),
-      ...marked.filter((shape) => shape.length === 2),
-    ];
-    const [own, withPath] = [extentOf(shapes), extentOf([...shapes, ...path.flat()])];
-    return sizeOf(withPath) < 3 * sizeOf(own) ? withPath : own;
+  get step() {
+    return this.isPrinting ? 0 : this.state.step;
   }
 
-  fit() {
+  extent() {
+    return this.practice?.exercise.extent ?? neededExtent(this.state, this.step);
+  }
+
+  fit(extent = this.extent()) {
     this.isMoved = false;
-    this.viewport.fit(this.extent());
+    this.viewport.fit(extent);
     this.draw();
   }
 
-  /** Fits the figure anew if one of its points has left a view that the reader has not chosen. */
+  /** Fits the figure anew if it has left a view that the reader has not chosen, or is lost in it. */
   keepInView() {
-    const { lesson, figure } = this.state;
-    const places = lesson.outputs.map(({ ref, isPoint }) => isPoint && figure.values[ref]);
-    if (
-      !this.isMoved &&
-      places.some((place) => place && !this.viewport.shows(this.viewport.onPaper(place)))
-    )
-      this.fit();
+    if (this.isMoved) return false;
+    const { viewport } = this;
+    const extent = this.extent();
+    const isAmiss =
+      viewport.scaleFor(extent) > mostShrinking * viewport.scale ||
+      [0, 2].some((corner) => !viewport.shows(viewport.onPaper(extent.slice(corner, corner + 2))));
+    if (isAmiss) this.fit(extent);
+    return isAmiss;
   }
 
   /** @param {number[]} from @param {number[]} to */
@@ -104,16 +100,9 @@ export class Board {
   }
 
   draw() {
-    const { lesson, figure, path } = this.state;
-    const step = this.isPrinting ? 0 : this.state.step;
+    const { lesson, figure } = this.state;
     const paper = new Paper(this.viewport);
-    for (const piece of path) {
-      const places = piece.map((place) => this.viewport.onPaper(place));
-      paper.polyline(places, lesson.pens.handle, true)?.classList.add('path');
-    }
-    const artist = new Artist(lesson, figure.values, paper, step);
-    artist.drawItems();
-    if (step > 0) paper.underneath(() => this.drawStrokes(artist));
+    const artist = this.practice?.drawOn(paper) ?? this.drawFigure(paper);
     this.labeller.place(artist.labels, paper);
     byId('drawing').replaceChildren(paper.marks);
     // A figure that is whole and yet breaks a constraint must not pass for a solution.
@@ -125,23 +114,46 @@ export class Board {
     this.listeners.forEach((listener) => listener());
   }
 
-  /** With the earlier strokes that they start from. @param {Artist} artist */
-  drawStrokes(artist) {
-    const { lesson, openStrokes, strokes } = this.state;
-    const shown = openStrokes.slice(0, strokes);
-    const byName = new Map(
-      shown
-        .flatMap((stroke) => [...stroke.operands, stroke])
-        .map((shape) => [shape.name.join(''), shape]),
-    );
-    const { helper, litHelper } = lesson.pens;
-    const pencil = { ...litHelper, width: litHelper.thinWidth * 0.7 };
-    const own = new Set(shown.map((stroke) => stroke.name.join('')));
-    for (const [name, shape] of byName) {
-      artist.drawStroke(
-        shape,
-        shape === shown.at(-1) ? litHelper : own.has(name) ? pencil : helper,
-      );
+  /** Whether an item of this step is on the paper yet. @param {number} step */
+  reaches(step) {
+    const { strokes, openStrokes } = this.state;
+    return this.step === 0 || step <= this.step - (strokes < openStrokes.length ? 1 : 0);
+  }
+
+  /** @param {Paper} paper */
+  drawFigure(paper) {
+    const { lesson, figure, path, openStrokes } = this.state;
+    for (const piece of path) {
+      const places = piece.map((place) => this.viewport.onPaper(place));
+      paper.polyline(places, lesson.pens.handle, true)?.classList.add('path');
     }
+    const byStroke = this.step > 0 && openStrokes.length > 0;
+    const artist = new Artist(lesson, figure.values, paper, {
+      isShown: (item) => this.reaches(item.step) && (!item.isPassing || item.step === this.step),
+      litStep: byStroke ? 0 : this.step,
+    });
+    artist.drawItems();
+    if (byStroke) this.drawStrokes(artist);
+    if (this.step === 0) this.suggestions.forEach((line) => artist.drawSuggestion(line));
+    return artist;
+  }
+
+  /** Those made so far, with the earlier ones that they start from. @param {Artist} artist */
+  drawStrokes(artist) {
+    const { lesson, drawing, openStrokes, strokes, strokeShapes = [] } = this.state;
+    const own = openStrokes.slice(0, strokes);
+    const { helper, litHelper, lit } = lesson.pens;
+    const pencil = { ...helper, dashed: false, dot: 'solid' };
+    const newest = own[own.length - 1];
+    const older = new Set([...own.flatMap((id) => drawing[id].from), ...own.slice(0, -1)]);
+    artist.drawStroke(drawing[newest], strokeShapes[newest], {
+      ...litHelper,
+      width: lit.width,
+      dashed: false,
+      dot: 'solid',
+    });
+    artist.paper.underneath(() =>
+      older.forEach((id) => artist.drawStroke(drawing[id], strokeShapes[id], pencil)),
+    );
   }
 }

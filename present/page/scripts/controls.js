@@ -2,19 +2,19 @@
 import { byId, html, selectById, setText } from './elements.js';
 import { handlesBehind } from './figure.js';
 import { rangeOf } from './handles.js';
-import { readable, say, written } from './words.js';
+import { readable, say, typedNumber, written } from './words.js';
 /** @import {Board} from './board.js' */
 /** @import {Input} from './types.js' */
 
 /** @param {Board} board @param {Input} input @param {number} axis @param {string} label */
 function numberField(board, input, axis, label) {
   const { state } = board;
-  const field = html('input', { type: 'number', step: 'any', 'aria-label': label });
+  const field = html('input', { type: 'text', autocomplete: 'off', 'aria-label': label });
   field.addEventListener('input', () => {
-    const isNumber = Number.isFinite(field.valueAsNumber);
+    const isNumber = Number.isFinite(typedNumber(field.value));
     field.setAttribute('aria-invalid', String(!isNumber));
     const value = [...(state.valueOf(input) ?? [0])];
-    value[axis] = field.valueAsNumber;
+    value[axis] = typedNumber(field.value);
     if (isNumber) state.set(input, value);
   });
   const show = () => {
@@ -29,25 +29,31 @@ function numberField(board, input, axis, label) {
 }
 
 /**
- * A typed value beyond its ends stretches it.
+ * A typed value beyond its ends stretches it, until another is typed. The notch that is nearest to
+ * the starting value stands for that value.
  * @param {Board} board @param {Input} input @param {string} id
  */
 function slider(board, input, id) {
   const { state } = board;
   const { low, high, span } = rangeOf(input);
   const step = 10 ** Math.floor(Math.log10((span || 1) / 80));
-  const element = html('input', { id, type: 'range', step: readable(step) });
-  element.addEventListener('input', () => state.set(input, [element.valueAsNumber]));
+  const start = state.startValues[input.step]?.[0] ?? NaN;
+  const element = html('input', { id, type: 'range', autocomplete: 'off', step: readable(step) });
+  element.addEventListener('input', () => {
+    const value = element.valueAsNumber;
+    state.set(input, [Math.abs(value - start) <= step / 2 ? start : value]);
+  });
   element.addEventListener('change', () => board.keepInView());
-  const show = () => {
-    if (state.settings.size === 0) element.min = element.max = '';
-    element.min = readable(Math.min(low, Number(element.min || low), stepsBelow()), 12);
-    element.max = String(Math.max(high, Number(element.max || high), present()));
-    element.value = String(present());
-  };
-  const present = () => state.valueOf(input)?.[0] ?? low;
-  const stepsBelow = () => low + step * Math.floor((present() - low) / step);
-  state.listeners.push(show);
+  let shown = NaN;
+  state.listeners.push(() => {
+    const present = state.valueOf(input)?.[0] ?? low;
+    if (present === shown) return;
+    if (Number.isNaN(shown) || document.activeElement !== element) {
+      element.min = readable(Math.min(low, low + step * Math.floor((present - low) / step)), 12);
+      element.max = String(Math.max(high, present));
+    }
+    element.value = String((shown = present));
+  });
   return element;
 }
 
@@ -95,7 +101,7 @@ function addSolutionSwitch(board) {
 }
 
 /**
- * With one handle the figure is a linkage, and the path of its last point is shown at once.
+ * With one handle that turns, the figure is a linkage, and the path of its last point is shown at once.
  * @param {Board} board
  */
 function addPathChoice(board) {
@@ -108,7 +114,7 @@ function addPathChoice(board) {
   const [traced, driver] = [selectById('traced'), selectById('driver')];
   traced.append(...points.map(({ name }) => html('option', {}, name)));
   driver.append(...handles.map(({ name }) => html('option', {}, name)));
-  traced.selectedIndex = handles.length === 1 ? points.length : 0;
+  traced.selectedIndex = handles.length === 1 && handles[0].isAngle ? points.length : 0;
   byId('tracing').hidden = points.length === 0;
   const read = () => {
     const point = points[traced.selectedIndex - 1];

@@ -8,6 +8,8 @@ import { followRoot } from './blocks.js';
  * @typedef {object} Figure
  * @property {(Shape | undefined)[]} values By step, as far as the steps go.
  * @property {Failure[]} failures Of the plan and the checks, in order.
+ * @property {Settings} settings
+ * @property {boolean} [isNear] Whether those are only near to the ones that were asked for.
  */
 
 export class Solution {
@@ -35,7 +37,7 @@ export class Solution {
   /** @param {Settings} settings @returns {Figure} */
   figureFor(settings) {
     /** @type {Figure} */
-    const figure = { values: [], failures: [] };
+    const figure = { values: [], failures: [], settings };
     const { values } = figure;
     for (const [input, value] of settings) {
       values[input.step] = value;

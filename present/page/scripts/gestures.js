@@ -4,6 +4,9 @@ import { between, distance, layOff, minus } from './vectors.js';
 /** @import {Board} from './board.js' */
 /** @import {Grip, Grips} from './grips.js' */
 
+/** How many pixels a pointer may slip in a click. */
+const clickSlip = 4;
+
 /** @param {Board} board @param {Grips} grips */
 export function listenToPointers(board, grips) {
   const figure = byId('figure');
@@ -11,6 +14,7 @@ export function listenToPointers(board, grips) {
   const pointers = new Map();
   /** @type {{grip: Grip, offset: number[]} | undefined} */
   let held;
+  let isClick = false;
   /** @param {MouseEvent} event */
   const placeOf = (event) => {
     const { left, top } = figure.getBoundingClientRect();
@@ -22,13 +26,16 @@ export function listenToPointers(board, grips) {
     const place = placeOf(event);
     pointers.set(event.pointerId, place);
     figure.setPointerCapture(event.pointerId);
+    isClick = pointers.size === 1;
     const grip = pointers.size === 1 ? grips.nearest(place) : undefined;
     held = grip && { grip, offset: minus(grips.placeOf(grip) ?? place, place) };
   });
   figure.addEventListener('pointermove', (event) => {
     const from = pointers.get(event.pointerId);
-    if (!from) return;
     const to = placeOf(event);
+    if (!from) return board.practice?.hover(to);
+    isClick &&= distance(from, to) <= clickSlip;
+    if (isClick) return;
     const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
     pointers.set(event.pointerId, to);
     if (held) {
@@ -42,9 +49,13 @@ export function listenToPointers(board, grips) {
   });
   /** @param {PointerEvent} event */
   const release = (event) => {
+    const place = pointers.get(event.pointerId);
     pointers.delete(event.pointerId);
+    if (place && isClick && event.type === 'pointerup') board.practice?.pick(place);
+    if (held) board.keepInView();
     held = undefined;
   };
+  figure.addEventListener('pointerleave', () => board.practice?.hover(undefined));
   figure.addEventListener('pointerup', release);
   figure.addEventListener('pointercancel', release);
   figure.addEventListener(

@@ -52,9 +52,8 @@ export class Grips {
   placeOf(grip) {
     const { state, viewport } = this.board;
     const point = state.figure.values[grip.ref];
-    return point && (state.step === 0 || grip.step <= state.step)
-      ? viewport.onPaper(point)
-      : undefined;
+    const isShown = !this.board.practice && this.board.reaches(grip.step);
+    return point && isShown ? viewport.onPaper(point) : undefined;
   }
 
   show() {

@@ -2,10 +2,12 @@
 import { Board } from './board.js';
 import { addControls } from './controls.js';
 import { watchForSolutions } from './discovery.js';
+import { talkToFrame } from './embedding.js';
 import { listenToPointers } from './gestures.js';
 import { Grips } from './grips.js';
 import { listenToKeys } from './keys.js';
 import { Player } from './player.js';
+import { addPractice } from './practice.js';
 import { addReports } from './reports.js';
 import { State } from './state.js';
 import { tolerances } from './tolerances.js';
@@ -21,6 +23,8 @@ export function openLesson(lesson, formulas) {
   const grips = new Grips(board);
   addControls(board);
   addReports(state);
+  addPractice(board);
+  talkToFrame(board);
   watchForSolutions(state);
   listenToPointers(board, grips);
   listenToKeys(board, grips, new Player(state));

@@ -139,6 +139,11 @@ export class Paper {
     this.ink.fill(place, [r, r], 40);
   }
 
+  /** @param {number[]} place @param {Pen} pen */
+  cross(place, pen) {
+    this.stroke(`M${pathPoint(place)}m-7 0h14m-7-7v14`, pen, true).classList.add('cross');
+  }
+
   /** @param {number[]} from @param {number[]} tip @param {Pen} pen */
   arrowhead(from, tip, pen) {
     if (!this.viewport.shows(tip) || distance(from, tip) < 8) return;

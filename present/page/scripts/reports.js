@@ -1,6 +1,6 @@
 // What the page says about the figure: the scene's notes, a failure, and the coordinates.
 import { byId, html, setText } from './elements.js';
-import { failureText } from './failures.js';
+import { breaksDown, failureText } from './failures.js';
 import { readable, say, written } from './words.js';
 /** @import {State} from './state.js' */
 /** @import {Shape} from './types.js' */
@@ -10,7 +10,9 @@ function alarmText(state) {
   const { lesson, figure, settings } = state;
   if (!lesson.hasFigure && state.hasStartValues)
     return lesson.notes[0]?.replace(/\s*:$/, '.') ?? '';
-  const text = failureText(lesson, figure);
+  if (figure.isNear) return say('page_near');
+  const failure = failureText(lesson, figure);
+  const text = breaksDown(figure) ? say('page_breaks_down', failure) : failure;
   const other = text
     ? state.solutions.find(
         (solution) =>
@@ -39,9 +41,10 @@ export function addReports(state) {
   state.listeners.push(() => {
     const alarm = alarmText(state);
     setText(byId('alarm'), alarm);
+    byId('alarm').classList.toggle('mild', state.figure.isNear === true);
     paragraphs.forEach((paragraph, index) => setText(paragraph, state.upToDate(notes[index], -1)));
     byId('notes').hidden = notes.length === 0 || (!hasFigure && !state.hasStartValues);
-    byId('results').hidden = rows.length === 0 || alarm !== '';
+    byId('results').hidden = rows.length === 0 || (alarm !== '' && !state.figure.isNear);
     outputs.forEach(({ name, ref }, index) => {
       const shape = state.figure.values[ref];
       setText(rows[index], shape ? coordinatesText(name, shape) : '');

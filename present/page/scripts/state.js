@@ -1,15 +1,22 @@
 // All that the reader has chosen, and the figure that comes of it.
+import { continuedSolution, figureNear } from './continuity.js';
 import { Solution } from './figure.js';
 import { tracedPath } from './handles.js';
+import { strokesFor } from './pencil.js';
+import { sizeOfExtent } from './viewport.js';
 import { written } from './words.js';
-/** @import {Formula, Input, Lesson, Shape} from './types.js' */
-/** @import {Settings} from './figure.js' */
+/** @import {Formula, Input, Lesson, Shape, Stroke} from './types.js' */
+/** @import {Figure, Settings} from './figure.js' */
+
+/** @type {Stroke[]} */
+const noStrokes = [];
 
 export class State {
   /** @param {Lesson} lesson @param {Formula[]} formulas */
   constructor(lesson, formulas) {
     this.lesson = lesson;
     this.formulas = formulas;
+    this.size = sizeOfExtent(lesson.extent);
     this.solutions = this.listedSolutions();
     this.solution = this.solutions[lesson.first];
     /** @type {Settings} */
@@ -24,6 +31,8 @@ export class State {
     this.traced = undefined;
     /** @type {{key: string, pieces: Shape[][]}} */
     this.lastPath = { key: '', pieces: [] };
+    /** @type {{figure?: Figure, shapes?: Shape[]}} */
+    this.lastStrokes = {};
     /** @type {(() => void)[]} */
     this.listeners = [];
   }
@@ -41,14 +50,24 @@ export class State {
 
   /** @param {Settings} settings */
   apply(settings) {
-    this.settings = settings;
-    this.figure = this.solution.figureFor(settings);
+    this.show(settings, figureNear(this, this.solution, settings));
+  }
+
+  /** @param {Settings} settings @param {Figure} figure */
+  show(settings, figure) {
+    [this.settings, this.figure] = [settings, figure];
+    this.strokes = Math.min(this.strokes, this.strokesOf(this.step).length);
     this.changed();
   }
 
   /** @param {Input} input @param {Shape} value */
   set(input, value) {
-    this.apply(new Map(this.settings).set(input, value));
+    const settings = new Map(this.settings).set(input, value);
+    const figure = figureNear(this, this.solution, settings);
+    const solution = input.type === 'handle' ? this.solution : continuedSolution(this, figure);
+    if (solution === this.solution) return this.show(settings, figure);
+    this.solution = this.solutions[solution.index] = solution;
+    this.apply(settings);
   }
 
   reset() {
@@ -80,14 +99,28 @@ export class State {
     );
   }
 
-  /** Strokes are worked out once, for the first solution. */
-  get strokesFit() {
-    return this.hasStartValues && this.solution.index === 0;
+  /** A solution that has no strokes of its own tries those of the first. */
+  get drawing() {
+    const { drawings } = this.lesson;
+    return drawings[this.solution.index] ?? drawings[0] ?? noStrokes;
+  }
+
+  /** Their places in the drawing. @param {number} step */
+  strokesOf(step) {
+    return this.drawing.flatMap((stroke, id) => (stroke.step === step && stroke.text ? [id] : []));
+  }
+
+  /** The shape of each stroke, if they give the present figure. */
+  get strokeShapes() {
+    const { figure, drawing, size } = this;
+    if (this.lastStrokes.figure !== figure)
+      this.lastStrokes = { figure, shapes: strokesFor(drawing, figure.values, size) };
+    return this.lastStrokes.shapes;
   }
 
   /** The strokes of the current step, if it is open and they fit. */
   get openStrokes() {
-    return this.strokes > 0 && this.strokesFit ? this.lesson.steps[this.step - 1].strokes : [];
+    return this.strokes > 0 && this.strokeShapes ? this.strokesOf(this.step) : [];
   }
 
   get path() {

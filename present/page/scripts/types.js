@@ -26,6 +26,7 @@
  * @typedef {object} Input
  * @property {'param' | 'handle' | 'point'} type
  * @property {string} name
+ * @property {number} line In the source.
  * @property {number} step
  * @property {number[]} [coordinates] The steps that take the x of a point, and its y.
  * @property {number[]} [range]
@@ -41,7 +42,8 @@
  * @property {number} step
  * @property {string[]} name Its letter and its subscript.
  * @property {number} count
- * @property {boolean} isMark
+ * @property {boolean} isLit Whether its step lights it.
+ * @property {boolean} isPassing Whether it is shown at its step alone.
  * @property {boolean} isAid
  * @property {number} [value]
  * @property {string} [unit] What follows that number.
@@ -59,8 +61,18 @@
  */
 
 /**
- * @typedef {{name: string[], value: Shape}} NamedShape
- * @typedef {NamedShape & {text: string, operands: NamedShape[]}} Stroke
+ * @typedef {object} Stroke One of ours, or a mark of a pupil's.
+ * @property {'given' | 'free' | 'mark' | 'length' | 'angle' | 'on' | 'crossing' | 'line' | 'axis' | 'circle'} type
+ * @property {number[]} from Earlier strokes. A circle's first is its centre.
+ * @property {Shape} value For the starting values.
+ * @property {string[]} name
+ * @property {string} text
+ * @property {number} step Its written step.
+ * @property {number} [ref] The step of the program whose shape it is.
+ * @property {number} [param] The step that has its radius or its angle.
+ * @property {number} [measure]
+ * @property {boolean} [isMeasure] Whether it shows a given length or angle, beside the figure.
+ * @property {(values: (Shape | undefined)[]) => Shape} [place] Where such a point is.
  */
 
 /**
@@ -75,7 +87,10 @@
  * @property {Item[]} items
  * @property {Record<string, Pen>} pens
  * @property {number[]} extent Left, bottom, right and top.
- * @property {{text: string, strokes: Stroke[]}[]} steps
+ * @property {{text: string, heading: string}[]} steps
+ * @property {Stroke[][]} drawings For the first solutions, or for none.
+ * @property {number} placement In how many ways the whole figure may move.
+ * @property {{sentences: string[], demands: string[]}} task
  * @property {string[]} notes
  * @property {Record<string, string>} words
  * @property {Record<string, number>} tolerances

@@ -14,11 +14,16 @@ export class Viewport {
   }
 
   /** @param {number[]} extent */
-  fit([left, bottom, right, top]) {
+  scaleFor([left, bottom, right, top]) {
     const margin = Math.max(30, Math.min(...this.size) / 9);
     const [width, height] = this.size.map((side) => Math.max(side - 2 * margin, 20));
-    this.centre = [(left + right) / 2, (bottom + top) / 2];
-    this.scale = this.fittedScale = Math.min(width / (right - left), height / (top - bottom));
+    return Math.min(width / (right - left), height / (top - bottom));
+  }
+
+  /** @param {number[]} extent */
+  fit(extent) {
+    this.centre = [0, 1].map((axis) => (extent[axis] + extent[axis + 2]) / 2);
+    this.scale = this.fittedScale = this.scaleFor(extent);
   }
 
   /** A point, a circle or a line. @param {number[]} shape */
@@ -54,6 +59,9 @@ export class Viewport {
     this.centre = minus(this.centre, minus(this.inPlane(to), held));
   }
 }
+
+/** @param {number[]} extent */
+export const sizeOfExtent = ([left, bottom, right, top]) => Math.max(right - left, top - bottom);
 
 /** The box about some points and circles. @param {number[][]} shapes */
 export function extentOf(shapes) {

@@ -23,6 +23,16 @@ export function readable(number, digits = 6) {
   return String(Number(number.toPrecision(digits)));
 }
 
+/** NaN unless all of it is a number or a fraction, with a point or a comma. @param {string} text */
+export function typedNumber(text) {
+  const [above, below = 1, ...more] = text
+    .replaceAll('−', '-')
+    .replaceAll(',', '.')
+    .split('/')
+    .map((part) => (/^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(part) ? Number(part) : NaN));
+  return more.length > 0 ? NaN : above / below;
+}
+
 /** A number, or a point in brackets. @param {number[]} numbers */
 export function written(numbers) {
   const noise = tolerances.bare_noise * Math.max(...numbers.map(Math.abs));

@@ -10,8 +10,17 @@ import { chromium } from 'playwright-core';
 export const root = fileURLToPath(new URL('../../..', import.meta.url));
 const command = process.env.GCS ?? path.join(root, 'build/gcs');
 
-function gcs(...args) {
-  const run = spawnSync(command, args, { encoding: 'utf8', timeout: 120_000 });
+/** The examples, and those folders of the acceptance problems that are at hand. */
+export function problemsIn(...folders) {
+  const shared = path.resolve(root, process.env.GCS_SHARED ?? '../shared', 'acceptance/problems');
+  return [path.join(root, 'examples'), ...folders.map((folder) => path.join(shared, folder))]
+    .filter((folder) => fs.existsSync(folder))
+    .flatMap((folder) => fs.readdirSync(folder).map((name) => path.join(folder, name)))
+    .filter((file) => file.endsWith('.gcs'));
+}
+
+export function gcs(...args) {
+  const run = spawnSync(command, args, { encoding: 'utf8', maxBuffer: 1e8, timeout: 120_000 });
   assert.ok([0, 1, 3].includes(run.status), `gcs ${args.join(' ')}: ${run.error ?? run.stderr}`);
   return run.stdout;
 }
@@ -63,8 +72,8 @@ export class Bench {
       (message) => message.type() === 'error' && this.complaints.push(message.text()),
     );
     page.on('request', (request) => {
-      if (!request.isNavigationRequest() || !request.url().startsWith('file:'))
-        this.complaints.push(request.url());
+      const isOwn = request.isNavigationRequest() ? /^file:/ : /^(blob|data):/;
+      if (!isOwn.test(request.url())) this.complaints.push(request.url());
     });
     return page;
   }

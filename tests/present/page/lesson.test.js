@@ -4,36 +4,25 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { after, afterEach, before, test } from 'node:test';
 import { Bench, agrees, assertShows, root, shapesOf, solve } from './harness.js';
+import {
+  currentStep,
+  drag,
+  drawing,
+  example,
+  litColour,
+  marks,
+  placeOf,
+  problem,
+  slide,
+  type,
+} from './reader.js';
 
 const bench = new Bench();
 before(() => bench.start());
 afterEach(() => bench.checkQuiet());
 after(() => bench.stop());
 
-const problem = (name) => path.join(root, 'tests/present/page/problems', `${name}.gcs`);
-const example = (name) => path.join(root, 'examples', `${name}.gcs`);
 const triangle = problem('triangle');
-
-const slide = (page, name, x) => page.fill(`#inputs [data-name="${name}"] [type=range]`, String(x));
-const type = (page, name, x) => page.fill(`#inputs [data-name="${name}"] [type=number]`, String(x));
-const drawing = (page) => page.innerHTML('#drawing');
-const litColour = async (page) => JSON.parse(await page.textContent('#lesson')).pens.lit.colour;
-const marks = (page) => page.locator('#drawing > *').count();
-const currentStep = (page) =>
-  page.$$eval('#steps > li', (rows) => 1 + rows.findIndex((row) => row.ariaCurrent));
-
-async function placeOf(page, name) {
-  const box = await page.locator(`.grip[data-name="${name}"]`).boundingBox();
-  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
-}
-
-async function drag(page, name, dx, dy) {
-  const { x, y } = await placeOf(page, name);
-  await page.mouse.move(x, y);
-  await page.mouse.down();
-  await page.mouse.move(x + dx, y + dy, { steps: 3 });
-  await page.mouse.up();
-}
 
 /** The file with a given point where the page has it. */
 async function edited(page, file, name) {
@@ -68,36 +57,6 @@ test('steps by button and key, lit in the list and the figure', async () => {
   await page.keyboard.press('End');
   assert.equal(await marks(page), whole);
   assert.ok(!(await drawing(page)).includes(lit));
-});
-
-test('plays and pauses', async () => {
-  const page = await bench.newTab({});
-  await page.clock.install();
-  await bench.open(triangle, { page });
-  await page.keyboard.press(' ');
-  await page.clock.runFor(3300);
-  await page.click('#play');
-  const paused = await currentStep(page);
-  assert.ok(paused >= 3);
-  await page.clock.runFor(3300);
-  assert.equal(await currentStep(page), paused);
-  await page.close();
-});
-
-test('an open step draws its strokes while they fit', async () => {
-  const page = await bench.open(triangle);
-  const row = page.locator('#steps > li:has(details)').last();
-  await row.locator('> button').click();
-  const lit = page.locator(`#drawing path[stroke="${await litColour(page)}"]`);
-  const closed = await lit.count();
-  await row.locator('summary').click();
-  await row.locator('li [aria-current]').waitFor();
-  assert.ok((await lit.count()) > closed);
-  await slide(page, 'b', 4.1);
-  assert.equal(await lit.count(), closed);
-  assert.ok(await row.locator('p').isVisible());
-  await slide(page, 'b', 4);
-  assert.ok((await lit.count()) > closed);
 });
 
 test('slides, types and switches solution, and each keeps its side', async () => {
@@ -192,7 +151,7 @@ test('a linkage is driven by its handle, and traces a path', async () => {
   await slide(page, 'dir_AB', 200);
   await assertShows(page, solve(file, { dir_AB: 200 })[0]);
   await drag(page, 'B', 90, 110);
-  const turned = Number(await page.inputValue('[data-name="dir_AB"] [type=number]'));
+  const turned = Number(await page.inputValue('[data-name="dir_AB"] [type=text]'));
   assert.ok(turned > 230);
   await assertShows(page, solve(file, { dir_AB: turned })[0]);
   // The rocker's end stays on its circle about D.
@@ -290,7 +249,9 @@ test("a user's text stays text", async () => {
 
 test('each language has all the words of the page', async () => {
   const keys = (language) =>
-    fs.readFileSync(path.join(root, `dsl/words/${language}.txt`), 'utf8').match(/^page_\w+/gm);
+    fs
+      .readFileSync(path.join(root, `dsl/words/${language}.txt`), 'utf8')
+      .match(/^(page|play)_\w+/gm);
   assert.deepEqual(keys('fr'), keys('en'));
   const page = await bench.open(triangle, { options: ['--lang', 'fr'] });
   assert.equal(await page.textContent('#play'), 'Lire');

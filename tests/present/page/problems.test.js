@@ -1,24 +1,13 @@
 // The generated code gives the solutions of `gcs solve`, for every problem at hand.
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
 import path from 'node:path';
 import { after, afterEach, before, test } from 'node:test';
-import { Bench, agrees, root, solve } from './harness.js';
+import { Bench, agrees, problemsIn, root, solve } from './harness.js';
 
 const bench = new Bench();
 before(() => bench.start());
 afterEach(() => bench.checkQuiet());
 after(() => bench.stop());
-
-const shared = path.resolve(root, process.env.GCS_SHARED ?? '../shared', 'acceptance/problems');
-const files = [
-  path.join(root, 'examples'),
-  path.join(shared, 'first'),
-  path.join(shared, 'classics'),
-]
-  .filter((folder) => fs.existsSync(folder))
-  .flatMap((folder) => fs.readdirSync(folder).map((name) => path.join(folder, name)))
-  .filter((file) => file.endsWith('.gcs'));
 
 /** Runs in the page. */
 function visitSolutions() {
@@ -49,14 +38,14 @@ function nudgeInputs() {
   const select = document.getElementById('solution');
   select.selectedIndex = 0;
   select.dispatchEvent(new Event('change'));
-  document.querySelectorAll('#inputs [type=number]').forEach((field, index) => {
-    field.valueAsNumber += 0.002 * Math.sin(index + 1) * (field.valueAsNumber || 1);
+  document.querySelectorAll('#inputs [type=text]').forEach((field, index) => {
+    field.value = +field.value + 0.002 * Math.sin(index + 1) * (+field.value || 1);
     field.dispatchEvent(new Event('input'));
   });
   return ['alarm', 'notes'].map((id) => document.getElementById(id).textContent);
 }
 
-for (const file of files) {
+for (const file of problemsIn('first', 'classics')) {
   test(path.relative(root, file), async () => {
     const solutions = solve(file);
     const page = await bench.open(file);

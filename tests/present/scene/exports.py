@@ -100,7 +100,7 @@ def check_worksheet(gcs, folder):
     assert re.search(r"Pages: +2\n", info) and "(A4)" in info, info
     task, answer, _ = subprocess.check_output(["pdftotext", folder / "sheet.pdf", "-"], encoding="utf-8").split("\f")
     assert "100% <été> (Ж) \\ [U+6F22]" in task and "∠B = 90°" in task and "Answer" in answer, task
-    subprocess.check_call(["pdftocairo", "-svg", "-f", "2", "-l", "2", folder / "sheet.pdf", folder / "sheet.svg"])
+    subprocess.check_call(["pdftocairo", "-svg", "-noshrink", "-f", "2", "-l", "2", folder / "sheet.pdf", folder / "sheet.svg"])
     sides = []
     for path in xml.dom.minidom.parse(str(folder / "sheet.svg")).getElementsByTagName("path"):
         if ends := re.fullmatch(r"M (\S+) (\S+) L (\S+) (\S+) ?", path.getAttribute("d")):

@@ -82,6 +82,15 @@ TEST_CASE("a worksheet's first page has the task and the givens, and nothing of 
     CHECK(!contains(words_on(pages[1]), "Mark A at"));
 }
 
+TEST_CASE("where nothing is unknown, a worksheet asks for what is defined") {
+    const std::string givens = "A = (0, 0);B = (6, 1);k = circle(A, 2);M = midpoint(A, B)";
+    const Picture task = worksheet_for(givens).at(0);
+    CHECK(contains(words_on(task), "Given below: A, B and k. Construct M"));
+    CHECK(dots_on(task).size() == 2);
+    CHECK(contains(words_on(worksheet_for(givens + ";point P;PA = 4;PM = 4").at(0)),
+                   "Given below: A, B, k and M."));
+}
+
 TEST_CASE("a long answer runs on to further pages") {
     std::string text = "P0 = (0, 0);point P1;dist(P0, P1) = 1;y(P1) = 0.5;";
     for (int at = 2; at < 80; ++at) {
