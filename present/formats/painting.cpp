@@ -200,9 +200,11 @@ std::string png_file(const Picture& picture) {
     constexpr double longest_side = 32'000;
     const double zoom = std::min({2.0, sqrt(most_pixels / (picture.width * picture.height)),
                                   longest_side / std::max(picture.width, picture.height)});
-    const Surface surface(CAIRO(image_surface_create)(
-                              CAIRO_FORMAT_RGB24, static_cast<int>(std::ceil(zoom * picture.width)),
-                              static_cast<int>(std::ceil(zoom * picture.height))),
+    const auto pixels = [&](double side) {
+        return std::max(1, static_cast<int>(std::lround(zoom * side)));
+    };
+    const Surface surface(CAIRO(image_surface_create)(CAIRO_FORMAT_RGB24, pixels(picture.width),
+                                                      pixels(picture.height)),
                           CAIRO(surface_destroy));
     Painter(surface, zoom).paint_page(picture);
     std::string file;

@@ -54,11 +54,13 @@ for (const [browser, start] of Object.entries(starters)) {
     /** As a paste. */
     async function write(text) {
       await driver.switchTo().defaultContent();
-      await find('.cm-content').sendKeys(Key.chord(Key.CONTROL, 'a'));
+      await click('.cm-content');
       await driver.executeScript((pasted) => {
         const clipboardData = { getData: () => pasted };
         const paste = Object.assign(new Event('paste', { bubbles: true }), { clipboardData });
-        document.querySelector('.cm-content').dispatchEvent(paste);
+        const editor = document.querySelector('.cm-content');
+        editor.dispatchEvent(new KeyboardEvent('keydown', { key: 'a', ctrlKey: true }));
+        editor.dispatchEvent(paste);
       }, text);
     }
 

@@ -117,7 +117,9 @@ export class Exercise {
           const id = shapes.findIndex((shape) => gapBetween(wanted, shape, size) < gap);
           if (id >= 0) found.set(ref, id);
         }
-        const staysPut = [...this.givenRefs].every((ref) => !this.names.has(ref) || found.has(ref));
+        const staysPut = [...this.givenRefs].every(
+          (ref) => !this.names.has(ref) || (found.get(ref) ?? Infinity) < this.givenCount,
+        );
         const score = this.goals.filter((ref) => found.has(ref)).length + found.size / 1e4;
         if (staysPut && score > most) [best, most] = [found, score];
       }

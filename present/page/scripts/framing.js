@@ -45,9 +45,14 @@ export function neededExtent(state, step) {
   admit(crankPaths(state), 4);
   admit(state.path.flat(), 4);
   if (step > 0) {
-    const made = points.filter(({ item }) => item.step === step).map(({ shape }) => shape);
+    const made = drawn
+      .filter(({ item }) => item.step === step)
+      .flatMap(({ item, shape }) => [
+        footOn(shape, middle),
+        ...lesson.program[item.refs[0]].from.map((ref) => figure.values[ref] ?? []),
+      ]);
     const marked = state.openStrokes.map((id) => state.strokeShapes?.[id] ?? []);
-    [...made, ...marked.filter(isPoint)].forEach((place) => admit([place], 12));
+    [...made, ...marked].filter(isPoint).forEach((place) => admit([place], 12));
   }
   return extent;
 }

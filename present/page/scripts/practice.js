@@ -193,15 +193,12 @@ export class Practice {
 /** A problem is an exercise if we can draw it, and something is left to draw. @param {Board} board */
 export function addPractice(board) {
   const { state } = board;
-  const { task, hasFigure, outputs, inputs } = state.lesson;
+  const { task, hasFigure, inputs } = state.lesson;
   byId('task').append(
     ...task.sentences.slice(-1).map((text) => html('p', {}, text)),
     html('ul', {}, ...task.demands.map((text) => html('li', {}, text))),
   );
-  const isExercise =
-    hasFigure &&
-    state.drawing.length > 0 &&
-    outputs.some(({ ref }) => inputs.every(({ step }) => step !== ref));
+  const isExercise = hasFigure && state.drawing.length > 0 && new Exercise(state).goals.length > 0;
   state.listeners.push(
     () => (byId('practise').hidden = !isExercise || state.figure.failures.length > 0),
   );

@@ -84,6 +84,11 @@ test('a triangle from three lengths may lie anywhere, and hints follow the work'
   assert.match(await page.textContent('#verdict'), /^Well done/);
 });
 
+test('a figure that is all given is no exercise', async () => {
+  const page = await bench.open(bench.write('A = (0, 0)\nk = circle(A, 2)\n'));
+  assert.ok(await page.locator('#practise').isHidden());
+});
+
 test('the keyboard draws too', async () => {
   const { page } = await startExercise(bench.write(midpoint));
   for (const key of ['Enter', 'Shift+ArrowUp', 'Enter']) await page.keyboard.press(key);

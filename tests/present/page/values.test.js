@@ -52,10 +52,10 @@ test('a circle moves smoothly while a centre crosses the line of the others', as
   const page = await bench.open(apollonius);
   await type(page, 'r3', 0.5);
   for (let index = 0; index < 8; ++index) {
-    await setY(page, 'O3', 0.03);
+    await setY(page, 'O3', 0.003);
     await page.selectOption('#solution', String(index));
     let last = (await shapesOf(page)).k;
-    for (const y of [0.01, -0.01, 0, 0.01, 0, -0.02]) {
+    for (const y of [0.001, -0.001, 0, 0.001, 0, -0.002]) {
       await setY(page, 'O3', y);
       const now = (await shapesOf(page)).k;
       assert.ok(
