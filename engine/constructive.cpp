@@ -115,7 +115,11 @@ bool Plan::is_constructive() const {
         };
         bool is_beyond =
             (step.is<op::Power>() && !(written(1) && is_dyadic(*written(1)))) ||
-            (step.is<op::ShareOfTurn>() && !has_regular_polygon(written(1).value_or(0)));
+            (step.is<op::ShareOfTurn>() &&
+             // Where the number of sides is a choice, all the smaller odd ones are among it.
+             (program.steps[step.operands[1]].is<op::Literal>()
+                  ? !has_regular_polygon(written(1).value_or(0))
+                  : written(1) > 5));
         for (std::size_t operand = 0; operand < step.inputs().size(); ++operand) {
             const Makeup& input = makeups[step.operands[operand]];
             is_beyond = is_beyond || (operand == angle_operand(step)

@@ -16,10 +16,17 @@ Evaluator::Evaluator(const Program& program, Monitor monitor)
     : program_(program),
       values_(program.steps.size()),
       path_{std::vector<bool>(values_.size()), std::vector<std::uint64_t>(values_.size()), {}},
-      marks_(values_.size()),
+      has_choice_(values_.size()),
       effort_(monitor),
       block_effort_(std::move(monitor)),
-      precise_(std::make_unique<Precise>(program, path_)) {}
+      precise_(std::make_unique<Precise>(program, path_)) {
+    for (Ref ref = 0; ref < program.steps.size(); ++ref) {
+        const Step& step = program.steps[ref];
+        has_choice_[ref] =
+            signature(step.code).branching ||
+            std::ranges::any_of(step.inputs(), [&](Ref in) { return has_choice_[in]; });
+    }
+}
 
 Evaluator::~Evaluator() = default;
 

@@ -32,8 +32,8 @@ public:
     /// The value of a step that has run, computed again at 80 digits and rounded.
     Value<double> refined(Ref ref);
 
-    /// A mark for each step, for walks over the program. They leave all false.
-    std::vector<bool>& marks() { return marks_; }
+    /// Whether a step branches, or depends on one that does.
+    [[nodiscard]] bool has_choice(Ref ref) const { return has_choice_[ref]; }
 
     /// For steps and searches. Blocks have their own, so that neither starves the other.
     Effort& effort() { return effort_; }
@@ -55,7 +55,7 @@ private:
     const Program& program_;
     std::vector<Value<double>> values_;
     Path path_;
-    std::vector<bool> marks_;
+    std::vector<bool> has_choice_;
     std::uint64_t clock_ = 0;
     Effort effort_;
     Effort block_effort_;

@@ -46,7 +46,7 @@ Search::Result Search::next(std::uint64_t work_limit) {
                 culprits = end_anyway();
             }
             record(ref, judge, culprits.has_value());
-            exhausted_ = !jump_back(culprits ? std::move(*culprits) : choices_behind(ref));
+            exhausted_ = !jump_back(culprits ? std::move(*culprits) : std::vector{ref});
             continue;
         }
         if (judge.outcome() == Outcome::two) {
@@ -99,7 +99,7 @@ void Search::pass_over(Ref first) {
     }
 }
 
-/// If the steps that do not need the present one end the branch anyway: the choices to blame.
+/// If the steps that do not need the present one end the branch anyway: those that fail.
 std::optional<std::vector<Ref>> Search::end_anyway() {
     const auto& steps = evaluator_.program().steps;
     std::vector<bool> is_lost(steps.size());
@@ -117,12 +117,8 @@ std::optional<std::vector<Ref>> Search::end_anyway() {
     if (Search(evaluator_, rest, log).next(limit) != Result::exhausted || log.open) {
         return std::nullopt;
     }
-    std::vector<Ref> culprits;
-    for (const Ref ref : rest) {
-        culprits =
-            log.has_failed[ref] ? united(culprits, choices_behind(ref)) : std::move(culprits);
-    }
-    return culprits;
+    std::erase_if(rest, [&](Ref ref) { return !log.has_failed[ref]; });
+    return rest;
 }
 
 void Search::record(Ref step, const Judge& judge, bool is_moot) {
@@ -143,56 +139,46 @@ void Search::record(Ref step, const Judge& judge, bool is_moot) {
     }
 }
 
-/// The branching steps that `step` depends on, in program order.
-std::vector<Ref> Search::choices_behind(Ref step) {
-    std::vector<Ref> choices;
-    if (path_.empty()) {
-        return choices;
-    }
-    const Ref earliest = steps_[path_.front().position];
+/// Goes to the latest choice that can mend a failure of these steps. They are traced back
+/// only as far as that choice, so a failure in a long chain costs little.
+bool Search::jump_back(std::vector<Ref> culprits) {
     const auto& steps = evaluator_.program().steps;
-    std::vector<bool>& seen = evaluator_.marks();
-    std::vector<Ref> found{step};
-    for (std::size_t at = 0; at < found.size(); ++at) {
-        for (const Ref input : steps[found[at]].inputs()) {
-            if (input >= earliest && !seen[input]) {
-                seen[input] = true;
-                found.push_back(input);
+    const auto blame_inputs_of_latest = [&] {
+        const Ref latest = culprits.front();
+        while (!culprits.empty() && culprits.front() == latest) {
+            std::ranges::pop_heap(culprits);
+            culprits.pop_back();
+        }
+        for (const Ref input : steps[latest].inputs()) {
+            if (evaluator_.has_choice(input) && input >= steps_[path_.front().position]) {
+                culprits.push_back(input);
+                std::ranges::push_heap(culprits);
             }
         }
-    }
-    evaluator_.effort().add(found.size());
-    for (const Ref ref : found) {
-        seen[ref] = false;
-        if (ref != step && signature(steps[ref].code).branching) {
-            choices.push_back(ref);
-        }
-    }
-    std::sort(choices.begin(), choices.end());
-    return choices;
-}
-
-/// Goes to the latest choice that can mend a failure which `culprits` are to blame for.
-bool Search::jump_back(std::vector<Ref> culprits) {
-    for (; !path_.empty(); path_.pop_back()) {
+        evaluator_.effort().add(1);
+    };
+    for (std::ranges::make_heap(culprits); !path_.empty(); path_.pop_back()) {
         Choice& choice = path_.back();
         if (choice.led_to_figure) {
             return step_back();
         }
         const Ref ref = steps_[choice.position];
-        while (!culprits.empty() && culprits.back() > ref) {
-            culprits.pop_back();
+        while (!culprits.empty() && culprits.front() > ref) {
+            blame_inputs_of_latest();
         }
-        if (culprits.empty() || culprits.back() != ref) {
+        if (culprits.empty() || culprits.front() != ref) {
             continue;
         }
-        culprits.pop_back();
+        blame_inputs_of_latest();
         evaluator_.effort().add(culprits.size() / 16);
+        std::ranges::sort(culprits);
+        culprits.erase(std::unique(culprits.begin(), culprits.end()), culprits.end());
         choice.culprits = united(culprits, choice.culprits);
         if (take_next_branch()) {
             return true;
         }
         culprits = std::move(choice.culprits);
+        std::ranges::make_heap(culprits);
     }
     return false;
 }

@@ -60,12 +60,11 @@ private:
         std::size_t branch = 0;
         bool is_narrow = false;
         bool led_to_figure = false;
-        std::vector<Ref> culprits{};  ///< Earlier choices that share the blame for later failures.
+        std::vector<Ref> culprits{};  ///< Earlier steps that share the blame for later failures.
     };
 
     std::optional<std::vector<Ref>> end_anyway();
     void record(Ref step, const Judge& judge, bool is_moot);
-    std::vector<Ref> choices_behind(Ref step);
     bool jump_back(std::vector<Ref> culprits);
     bool step_back();
     bool take_next_branch();

@@ -71,7 +71,7 @@ bool Planner::construct(Construction& c, const PlanWishes& wishes) {
     };
     const bool linear = fitted("linear_equations");
     const bool quadratic = fitted("quadratic_equation");
-    const bool by_regularity = wishes.fit == PlanWishes::Fit::trial && fitted("regular_polygon");
+    const bool by_regularity = fitted("regular_polygon");
     const bool by_merging = has_rule(rules, "merge_parts");
     const bool by_spans = by_merging && has_rule(rules, "span_of_part");
     const bool by_blocks = has_rule(rules, "numeric_block");

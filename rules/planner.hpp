@@ -18,6 +18,8 @@ struct PlanWishes {
         every,    ///< Those, and without the rules that choose signs to make equations linear.
     } fit = Fit::trial;
     bool may_search = true;  ///< For auxiliary objects, which takes tenths of a second.
+    /// Some of its constraints are one too many, so other values of the handles seldom help.
+    bool is_over_tight = false;
 };
 
 /// Keeps what one plan of a problem has found out for the next.

@@ -14,8 +14,13 @@ namespace {
 
 class ConflictFinder {
 public:
-    ConflictFinder(const Problem& problem, const Rulebook& rules)
-        : terms_(problem.terms), rules_(rules), excerpts_(problem) {}
+    ConflictFinder(const Problem& problem, const Rulebook& rules,
+                   std::span<const DependentSet> sets)
+        : terms_(problem.terms), rules_(rules), excerpts_(problem) {
+        for (const DependentSet& set : sets) {
+            dependent_.insert(set.claims);
+        }
+    }
 
     enum class Finding : std::uint8_t { holds, fails, sketch_fails, unknown };
 
@@ -27,6 +32,7 @@ public:
 
     /// Solves some constraints alone, and gives the values that they leave to `measure`.
     Result solve(ClaimSet claims, TermId measure = no_term) {
+        const PlanWishes wishes{.may_search = false, .is_over_tight = dependent_.contains(claims)};
         if (measure != no_term) {
             claims.push_back(measure);
         }
@@ -35,9 +41,9 @@ public:
         Planner planner(problem, rules_);
         constexpr std::size_t figures_to_measure = 16;
         const Listing listing{measure == no_term ? 0 : figures_to_measure, Listing::Count::no};
-        Answer tried = plan_and_run(planner, {.may_search = false}, listing);
+        Answer tried = plan_and_run(planner, wishes, listing);
         if (!tried.figures.first) {
-            settle_doubts(planner, {.may_search = false}, listing, tried);
+            settle_doubts(planner, wishes, listing, tried);
             take_as_found(planner, listing, tried);
         }
         if (tried.figures.cut_short && !tried.figures.first) {
@@ -91,17 +97,17 @@ public:
         return false;
     }
 
-    /// A relation that makes a measure exact may be needless to rule out its value: no bar of 50
-    /// spans two rails that are 60 apart, level or not.
-    void drop_needless_relations(Conflict& conflict) {
+    /// A line that makes a measure exact may be needless to rule out its value: no bar of 50 spans
+    /// two rails that are 60 apart, level or not.
+    void drop_needless_lines(Conflict& conflict) {
         constexpr std::size_t most_claims = 30;
         const ClaimSet all = conflict.set.claims;
         for (const TermId claim :
              all.size() <= most_claims && conflict.on_every_branch ? all : ClaimSet()) {
             ClaimSet fewer = conflict.set.claims;
             std::erase(fewer, claim);
-            if (measure_of(claim) == no_term && terms_[claim].line != conflict.odd_line &&
-                has_work_left() && solve(fewer).finding == Finding::fails) {
+            if (terms_[claim].line != conflict.odd_line && has_work_left() &&
+                solve(fewer).finding == Finding::fails) {
                 conflict.set = {fewer, lines_of(terms_, fewer)};
                 conflict.agreeing_values.clear();
             }
@@ -171,7 +177,7 @@ private:
     const Terms& terms_;
     const Rulebook& rules_;
     Excerpts excerpts_;
-
+    std::set<ClaimSet> dependent_;
     std::size_t work_ = 0;
 };
 
@@ -214,7 +220,7 @@ void find_conflicts(const Problem& problem, const Rulebook& rules, std::vector<D
     };
     std::stable_partition(sets.begin(), sets.end(), was_seen_to_fail);
 
-    ConflictFinder finder(problem, rules);
+    ConflictFinder finder(problem, rules, sets);
     std::set<ClaimSet> flipped;
     for (const DependentSet& set : sets) {
         const auto [finding, values, is_flipped] =
@@ -229,12 +235,12 @@ void find_conflicts(const Problem& problem, const Rulebook& rules, std::vector<D
         } else if (finding == Finding::unknown) {
             ++answer.unsettled_sets;
         } else if (finder.mend(conflict)) {
-            finder.drop_needless_relations(conflict);
+            finder.drop_needless_lines(conflict);
             answer.conflicts.push_back(std::move(conflict));
         }
     }
     if (answer.conflicts.empty() && is_ruled_out(problem, answer)) {
-        if (std::optional<Conflict> conflict = finder.conflict_of_whole(answer.redundant)) {
+        if (std::optional<Conflict> conflict = finder.conflict_of_whole(sets)) {
             // Those lines do not agree.
             std::erase_if(answer.redundant, [&](const DependentSet& set) {
                 return std::ranges::includes(conflict->set.lines, set.lines) ||

@@ -74,9 +74,15 @@ Answer plan_and_run(Planner& planner, PlanWishes wishes, std::optional<Listing> 
         listing->work_for_first = budget::first_look;
     }
     Answer first = run(problem, with_best_handles(planner, wishes), listing);
-    const Witness* guide = listing && needs_guide(problem, first, witnesses)
-                               ? witnesses.solution(first.plan.facts)
-                               : nullptr;
+    if (!listing || !needs_guide(problem, first, witnesses)) {
+        return first;
+    }
+    // That one choice of a loose figure's handles fails says nothing of the others.
+    const bool is_loose =
+        first.plan.degrees_chosen() > (first.plan.is_anchored ? 0 : placement_freedoms);
+    const Witness* guide = is_loose && !wishes.is_over_tight
+                               ? witnesses.solution_from_afar(first.plan.facts)
+                               : witnesses.solution(first.plan.facts);
     if (guide == nullptr) {
         return first;
     }

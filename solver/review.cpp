@@ -42,6 +42,17 @@ bool Review::has_open_branch() const {
                     open->reason.key == std::string_view("block_is_singular"));
 }
 
+/// No plan can count a family of figures, unless conditions rule it out.
+bool Review::has_endless_branch() const {
+    const std::optional<Failure>& open = answer_.figures.log.open;
+    const auto is_condition = [&](const Test& test) {
+        const Step& step = answer_.plan.program.steps[test.step];
+        return step.is<op::Greater>() || step.is<op::AtLeast>();
+    };
+    return open && open->reason.key == std::string_view("sides_fold_freely") &&
+           std::ranges::none_of(answer_.plan.tests, is_condition);
+}
+
 /// Descent also ends where a strict condition only just fails, or on its way to infinity.
 const Witness* Review::clear_solution() {
     const Witness* solution = witnesses_.solution(answer_.plan.facts);
@@ -83,7 +94,8 @@ bool Review::is_in_doubt() {
         listing_.is_thorough() ||
         (listing_.count != Listing::Count::no && problem_.terms.size() <= most_terms_unasked);
     return has_other_degrees(answer_) ||
-           (wants_count && has_open_branch() && plan.degrees_chosen() <= placement_freedoms);
+           (wants_count && has_open_branch() && !has_endless_branch() &&
+            plan.degrees_chosen() <= placement_freedoms);
 }
 
 std::optional<std::uint64_t> Review::figures_reached(const Answer& answer) const {

@@ -28,6 +28,7 @@ public:
 
 private:
     [[nodiscard]] bool has_open_branch() const;
+    [[nodiscard]] bool has_endless_branch() const;
     const Witness* clear_solution();
     bool has_other_degrees(const Answer& answer);
     [[nodiscard]] std::optional<std::uint64_t> figures_reached(const Answer& answer) const;

@@ -230,14 +230,15 @@ std::optional<Specimen> generic_figure(const Problem& problem, const FactStore& 
     return std::nullopt;
 }
 
-std::optional<Specimen> nearby_solution(const Problem& problem, const Residuals& residuals) {
+std::optional<Specimen> nearby_solution(const Problem& problem, const Residuals& residuals,
+                                        Patience patience) {
     Starts starts(problem, residuals);
     starts.fit_scale();
     std::optional<Specimen> singular;
     std::optional<Specimen> without_conditions;
     // Even the first start is shaken a little: a tidy sketch may sit on a singular figure.
     double shake = 1e-4 / static_cast<double>(residuals.unknowns().size() + 1);
-    int failures_left = attempts_for(residuals, 16);
+    int failures_left = attempts_for(residuals, patience == Patience::brief ? 16 : 200);
     for (int attempt = attempts_for(residuals, 200); attempt > 0 && failures_left > 0; --attempt) {
         auto figure = settled(residuals, starts.next(shake), Dimensions::kept);
         shake = std::clamp(2 * shake, 0.002, 0.5);

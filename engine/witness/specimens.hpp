@@ -15,8 +15,10 @@ struct Specimen : Configuration {
 std::optional<Specimen> generic_figure(const Problem& problem, const FactStore& facts);
 
 /// A figure that keeps every constraint, as near to the sketch as may be, and if possible every
-/// condition.
-std::optional<Specimen> nearby_solution(const Problem& problem, const Residuals& residuals);
+/// condition. A long search is for where nothing else shows that there is none.
+enum class Patience : bool { brief, lasting };
+std::optional<Specimen> nearby_solution(const Problem& problem, const Residuals& residuals,
+                                        Patience patience = Patience::brief);
 
 /// The solution that the sketch descends to, or else the sketch. Nothing if an unknown has no hint.
 std::optional<Configuration> descended_sketch(const Problem& problem, const Residuals& residuals);

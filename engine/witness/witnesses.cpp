@@ -27,6 +27,12 @@ const Witness* Witnesses::solution(const FactStore& facts) {
     return make(solution_, facts, [&] { return nearby_solution(problem_, residuals(facts)); });
 }
 
+const Witness* Witnesses::solution_from_afar(const FactStore& facts) {
+    solution_.made = solution(facts) != nullptr || std::exchange(has_looked_afar_, true);
+    return make(solution_, facts,
+                [&] { return nearby_solution(problem_, residuals(facts), Patience::lasting); });
+}
+
 const Witness* Witnesses::for_planning(const FactStore& facts) {
     const Witness* first = is_small() ? solution(facts) : generic(facts);
     if (first != nullptr && is_singular() && generic(facts) != nullptr && !generic_.is_singular) {

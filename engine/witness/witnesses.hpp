@@ -15,6 +15,8 @@ public:
     /// Each is null if no such figure was found.
     const Witness* generic(const FactStore& facts);
     const Witness* solution(const FactStore& facts);
+    /// The same, from many more starts if a few have found none.
+    const Witness* solution_from_afar(const FactStore& facts);
     /// Of the solution, once that has been sought.
     [[nodiscard]] bool is_singular() const { return solution_.is_singular; }
     /// A solution shows what these very values leave loose, so it is taken where it is cheap and
@@ -38,6 +40,7 @@ private:
     std::optional<Residuals> residuals_;
     Attempt generic_;
     Attempt solution_;
+    bool has_looked_afar_ = false;
 };
 
 }  // namespace gcs::core

@@ -7,21 +7,59 @@ namespace gcs::core {
 Tracker::Tracker(Eigen::Index size, double caution)
     : accuracy_(3e-4 / caution),
       at_{ComplexVector(size), Eigen::MatrixXcd(size, size), ComplexVector(size)},
-      factors_(size) {}
+      pivots_(static_cast<std::size_t>(size)) {}
+
+// LU in place. Eigen's takes a square root of every entry, which is most of the time at this size.
+void Tracker::factorise(const Homotopy& homotopy, const ComplexVector& point, double time) {
+    homotopy(point, time, at_);
+    ++solves_;
+    Eigen::MatrixXcd& matrix = at_.jacobian;
+    const Eigen::Index size = matrix.rows();
+    for (Eigen::Index at = 0; at < size; ++at) {
+        Eigen::Index& pivot = pivots_[static_cast<std::size_t>(at)];
+        matrix.col(at).tail(size - at).cwiseAbs2().maxCoeff(&pivot);
+        pivot += at;
+        if (pivot != at) {
+            matrix.row(at).swap(matrix.row(pivot));
+        }
+        std::complex<double>* const own = &matrix(0, at);
+        own[at] = 1.0 / own[at];
+        for (Eigen::Index row = at + 1; row < size; ++row) {
+            own[row] *= own[at];
+        }
+        for (Eigen::Index column = at + 1; column < size; ++column) {
+            if (const std::complex<double> factor = matrix(at, column); factor != 0.0) {
+                matrix.col(column).tail(size - at - 1) -=
+                    matrix.col(at).tail(size - at - 1) * factor;
+            }
+        }
+    }
+}
+
+void Tracker::solve(ComplexVector& right) const {
+    const Eigen::Index size = right.size();
+    for (Eigen::Index at = 0; at < size; ++at) {
+        std::swap(right[at], right[pivots_[static_cast<std::size_t>(at)]]);
+    }
+    for (Eigen::Index at = 0; at < size; ++at) {
+        right.tail(size - at - 1) -= at_.jacobian.col(at).tail(size - at - 1) * right[at];
+    }
+    for (Eigen::Index at = size; at-- > 0;) {
+        right[at] *= at_.jacobian(at, at);
+        right.head(at) -= at_.jacobian.col(at).head(at) * right[at];
+    }
+}
 
 void Tracker::velocity(const Homotopy& homotopy, const ComplexVector& point, double time,
                        ComplexVector& out) {
-    homotopy(point, time, at_);
-    ++solves_;
-    out = factors_.compute(at_.jacobian).solve(at_.by_time);
-    out = -out;
+    factorise(homotopy, point, time);
+    solve(out = -at_.by_time);
 }
 
 /// One step of Newton's method, and its relative length.
 double Tracker::newton(const Homotopy& homotopy, ComplexVector& point, double time) {
-    homotopy(point, time, at_);
-    ++solves_;
-    correction_ = factors_.compute(at_.jacobian).solve(at_.value);
+    factorise(homotopy, point, time);
+    solve(correction_ = at_.value);
     point -= correction_;
     return std::sqrt(correction_.squaredNorm() / point.squaredNorm());
 }
@@ -50,13 +88,17 @@ double Tracker::step(const Homotopy& homotopy, ComplexVector& point, double from
         return std::numeric_limits<double>::infinity();
     }
     point = probe_;
-    slopes_[0] = -factors_.solve(at_.by_time);
+    solve(slopes_[0] = -at_.by_time);
     return error;
 }
 
 bool Tracker::is_regular(const Homotopy& homotopy, ComplexVector& point) {
     newton(homotopy, point, 0);
-    return newton(homotopy, point, 0) < tolerance && factors_.rcond() > tolerances::drift;
+    if (!(newton(homotopy, point, 0) < tolerance)) {
+        return false;
+    }
+    homotopy(point, 0, at_);
+    return at_.jacobian.partialPivLu().rcond() > tolerances::drift;
 }
 
 PathEnd Tracker::follow(const Homotopy& homotopy, ComplexVector point,

@@ -44,6 +44,8 @@ public:
     std::uint64_t take_solves() { return std::exchange(solves_, 0); }
 
 private:
+    void factorise(const Homotopy& homotopy, const ComplexVector& point, double time);
+    void solve(ComplexVector& right) const;
     void velocity(const Homotopy& homotopy, const ComplexVector& point, double time,
                   ComplexVector& out);
     double newton(const Homotopy& homotopy, ComplexVector& point, double time);
@@ -52,7 +54,7 @@ private:
 
     double accuracy_;
     Linearisation at_;
-    Eigen::PartialPivLU<Eigen::MatrixXcd> factors_;
+    std::vector<Eigen::Index> pivots_;  ///< The row that each was swapped with.
     std::array<ComplexVector, 4> slopes_;
     ComplexVector probe_;
     ComplexVector correction_;

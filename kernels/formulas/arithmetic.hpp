@@ -151,7 +151,8 @@ struct ShareOfTurn {
     template <class R>
     static R apply(Judge& judge, const R& k, const R& n) {
         if (k == R(0) && n > R(3)) {
-            judge.leave_open("sides_may_fold");
+            const bool is_even = abs(wrapped(n, 2)) < R(0.5);
+            judge.leave_open(is_even ? "sides_fold_freely" : "sides_may_fold");
         } else if (k == R(0) || k >= n) {
             judge.fail("no_such_polygon");
         }

@@ -9,14 +9,6 @@ namespace gcs::core {
 
 namespace {
 
-/// Gauss: a power of two times distinct Fermat primes.
-bool is_constructible(std::size_t sides) {
-    for (const std::size_t prime : {3, 5, 17, 257}) {
-        sides /= sides % prime == 0 ? prime : 1;
-    }
-    return std::has_single_bit(sides);
-}
-
 /// The turn from `a` to `b` about `center`, as sketched.
 double sketched_turn(const Sketch& sketch, Entity center, Entity a, Entity b, double otherwise) {
     const auto* pivot = sketch.find<Point<double>>(center);
@@ -61,7 +53,7 @@ bool RegularPolygons::try_side(FactId side, Shape shape) {
         const std::optional<Ring> ring =
             triangle ? Ring{{center, fact.operands[0], fact.operands[1]}, {id, side, other_spoke}}
                      : ring_from(side, center);
-        if (ring && is_constructible(ring->corners.size())) {
+        if (ring) {
             for (const FactId used : ring->facts) {
                 done_[used] = true;
             }
@@ -122,8 +114,23 @@ void RegularPolygons::turn_triangle(const Ring& ring) {
     c_.require({opcode<op::TurnAbout>, {corners[1], corners[0], angle}, corners[2]}, ring.facts);
 }
 
-// Each side spans k n-ths of the circle, for one k, whose binary digits are the choices. That is
-// all, unless a side doubles back on the one before it: k = 0 stands for those figures.
+/// A whole number from 0 to `most`, whose binary digits are choices. The last is what is left.
+Ref RegularPolygons::some_of(std::size_t most, std::size_t wanted) {
+    Draft& draft = c_.draft;
+    Ref sum = draft.constant(0.0);
+    for (std::size_t digit = 1; digit <= most; digit *= 2) {
+        const std::size_t worth = std::min(digit, most + 1 - digit);
+        const Ref part = draft.emit<op::OrZero>(draft.constant(static_cast<double>(worth)));
+        draft.prefer(wanted < most && (wanted & digit) == 0);
+        sum = draft.emit<op::Add>(sum, part);
+    }
+    return sum;
+}
+
+// Each side spans k n-ths of the circle, for one k. That is all, unless a side doubles back on the
+// one before it: k = 0 stands for those figures. They wind like a polygon with fewer sides by an
+// even number, which a plan for every branch tries too. But with as many sides back as forth, the
+// ring closes for any side.
 void RegularPolygons::turn_polygon(const Ring& ring, Entity center) {
     Draft& draft = c_.draft;
     const std::size_t sides = ring.corners.size();
@@ -132,18 +139,26 @@ void RegularPolygons::turn_polygon(const Ring& ring, Entity center) {
         sketched_turn(c_.sketch, center, ring.corners[0], ring.corners[1], 360 / count);
     const auto winding = std::max<std::size_t>(
         1, static_cast<std::size_t>(std::lround(drawn * count / 360 + count)) % sides);
-    Ref sum = draft.constant(0.0);
-    for (std::size_t digit = 1; digit < sides; digit *= 2) {
-        const Ref part = draft.emit<op::OrZero>(draft.constant(static_cast<double>(digit)));
-        draft.prefer((winding & digit) == 0);
-        sum = draft.emit<op::Add>(sum, part);
-    }
-    const Ref degrees = draft.emit<op::ShareOfTurn>(sum, draft.constant(count));
-    const Entity angle = add_angle(degrees, "regular", ring, center);
+    const bool folds = draft.has_scouts() && sides % 2 == 1 && sides > 3;
+    const auto plus = [&](double number, Ref other) {
+        return draft.emit<op::Add>(draft.constant(number), other);
+    };
+    const std::size_t all_digits = std::bit_ceil(sides) - 1;
+    const Ref turns =
+        folds ? plus(1, some_of(all_digits, winding - 1)) : some_of(all_digits, winding);
+    const Ref pairs = folds ? some_of(sides / 2 - 1, sides) : no_ref;
+    const Ref degrees = draft.emit<op::ShareOfTurn>(
+        turns, folds ? plus(3, draft.emit<op::Add>(pairs, pairs)) : draft.constant(count));
+    const Entity angle = add_angle(degrees, folds ? "regular_or_folded" : "regular", ring, center);
+    c_.account.may_repeat_figures = c_.account.may_repeat_figures || folds;
     for (std::size_t index = 1; index < sides; ++index) {
+        const std::span<const FactId> reasons = std::span(ring.facts).subspan(2 * index - 2, 4);
+        const Entity turn =
+            folds && index > 1 ? c_.facts[c_.require({opcode<op::Either>, {angle}}, reasons)].result
+                               : angle;
         c_.require(
-            {opcode<op::TurnAbout>, {ring.corners[index - 1], center, angle}, ring.corners[index]},
-            std::span(ring.facts).subspan(2 * index - 2, 4));
+            {opcode<op::TurnAbout>, {ring.corners[index - 1], center, turn}, ring.corners[index]},
+            reasons);
     }
 }
 

@@ -23,6 +23,7 @@ private:
     [[nodiscard]] std::optional<Ring> ring_from(FactId side, Entity center) const;
     void turn_triangle(const Ring& ring);
     void turn_polygon(const Ring& ring, Entity center);
+    Ref some_of(std::size_t most, std::size_t wanted);
     Entity add_angle(Ref degrees, std::string_view phrase, const Ring& ring, Entity center);
 
     Construction& c_;

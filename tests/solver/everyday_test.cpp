@@ -27,6 +27,31 @@ bool is_constructive(const std::string& text) {
 
 }  // namespace
 
+TEST_CASE(
+    "an odd ring of equal chords is counted with its folded figures, and an even one is not") {
+    const auto ring = [](int sides) {
+        std::string text = "O = (0, 0);P0 = (5, 0);k = circle(O, P0)";
+        for (int corner = 1; corner < sides; ++corner) {
+            text += fmt::format(";point P{0};on(P{0}, k)", corner);
+        }
+        for (int corner = 1; corner < sides; ++corner) {
+            text += fmt::format(";dist(P{}, P{}) = dist(P0, P1)", corner, (corner + 1) % sides);
+        }
+        return text;
+    };
+    // Four ways to wind, and two triangles with any one of the five chords going back.
+    const Solved pentagon = solved(ring(5));
+    CHECK(pentagon.count() == "14");
+    CHECK(pentagon.answer.plan.is_constructive());
+    // Likewise 6 + 4 * 7 + 2 * 21.
+    const Solved heptagon = solved(ring(7));
+    CHECK(heptagon.count() == "76");
+    CHECK(heptagon.answer.plan.block_unknowns() == 0);
+    CHECK_FALSE(heptagon.answer.plan.is_constructive());
+    CHECK(solved(ring(6)).answer.plan.is_constructive());
+    CHECK(contains(said(ring(6)), "going back and forth"));
+}
+
 TEST_CASE("three circles have eight that touch them, equal or not, in any order of the lines") {
     const double third = GENERATE(2.0, 1.5);
     std::array<std::string, 3> lines{"tangent(k, a);", "tangent(k, b);", "tangent(k, c);"};

@@ -6,6 +6,7 @@
 #include <iostream>
 #include <sstream>
 
+#include "engine/witness/specimens.hpp"
 #include "present/reports/report.hpp"
 #include "support/solving.hpp"
 
@@ -53,6 +54,14 @@ std::string fault_of(const Mixture& mixture, const Solved& result) {
         return fmt::format("verdict: {}", status_name(answer.status));
     }
     if (answer.freedom + answer.placement != mixture.degrees) {
+        // The lines may also hold for a looser family, such as a flat one. Descent must agree.
+        const int seen =
+            local_dimension(Residuals(result.problem, answer.plan.facts),
+                            configuration_of(result.problem, answer.plan, *figures.first));
+        if (!mixture.has_hints && seen > mixture.degrees &&
+            seen == answer.freedom + answer.placement) {
+            return "";
+        }
         return fmt::format("verdict: {} + {} degrees for {}", answer.freedom, answer.placement,
                            mixture.degrees);
     }
@@ -90,7 +99,12 @@ std::string fault_of(const Mixture& mixture, std::string& count) {
 }  // namespace
 
 TEST_CASE("a planted mixture is found and judged rightly, in any order, size and place") {
+    // These have a flat family, a conflict within a conflict, and a figure far from any start.
+    std::vector<unsigned> seeds{1429, 2239, 504};
     for (unsigned seed = 0; seed < 40; ++seed) {
+        seeds.push_back(seed);
+    }
+    for (const unsigned seed : seeds) {
         std::string count = "none";
         for (const Mixture& mixture : mixtures_of(seed)) {
             CAPTURE(seed, mixture.text);
