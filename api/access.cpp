@@ -50,6 +50,31 @@ gcs::Value public_value(const Value<double>& value) {
     return std::get<double>(value);
 }
 
+gcs::SpaceValue space_value(const Value<double>& value) {
+    const std::vector<double> n = reported_numbers(value);
+    switch (kind_of(value)) {
+        case Kind::point3:
+            return gcs::Point3{n[0], n[1], n[2]};
+        case Kind::line3:
+            return gcs::Line3{{n[0], n[1], n[2]}, {n[3], n[4], n[5]}};
+        case Kind::plane:
+            return gcs::Plane{n[0], n[1], n[2], n[3]};
+        case Kind::sphere:
+            return gcs::Sphere{{n[0], n[1], n[2]}, n[3]};
+        default:
+            return n[0];
+    }
+}
+
+void demand_world(std::string_view name, bool is_in_space, bool is_for_space) {
+    if (is_in_space != is_for_space) {
+        throw gcs::Error(std::string(name),
+                         is_in_space
+                             ? "this figure is in space: use the call that ends in `in_space`"
+                             : "this figure is in the plane");
+    }
+}
+
 std::vector<gcs::Step> public_steps(const WrittenSteps& written) {
     std::vector<gcs::Step> steps;
     for (const WrittenStep& step : written.steps) {

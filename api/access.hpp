@@ -64,6 +64,9 @@ const auto& named(const Map& map, std::string_view name, std::string_view what) 
 }
 
 gcs::Value public_value(const Value<double>& value);
+gcs::SpaceValue space_value(const Value<double>& value);
+/// Throws an Error unless a call that is for space, or for the plane, has such a figure.
+void demand_world(std::string_view name, bool is_in_space, bool is_for_space);
 std::vector<gcs::Step> public_steps(const WrittenSteps& written);
 
 }  // namespace core

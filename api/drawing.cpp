@@ -43,8 +43,13 @@ View view_of(const gcs::Drawing& wanted, const Scene& scene) {
     return {type, scene.has_figure ? wanted.solution - 1 : 0, one_step ? wanted.step : 0};
 }
 
+bool is_mesh(FileType type) {
+    return type >= FileType::obj;
+}
+
 bool is_picture(FileType type) {
-    return type != FileType::dxf && type != FileType::html && type != FileType::ggb;
+    return !is_mesh(type) && type != FileType::dxf && type != FileType::html &&
+           type != FileType::ggb;
 }
 
 bool has_own_strokes(const gcs::Drawing& wanted) {
@@ -104,12 +109,35 @@ std::string picture_file(const Problem& problem, const Scene& scene, const View&
                                    : tikz_file(picture, type == FileType::tex);
 }
 
+void demand_fitting_figure(const Problem& problem, const gcs::Drawing& wanted) {
+    const bool in_space = problem.terms.is_in_space();
+    const FileType type = wanted.format;
+    const auto [longitude, latitude] = wanted.eye.value_or(std::array{0.0, 0.0});
+    for (const auto& [is_wrong, message] : {
+             std::pair{!in_space && (is_mesh(type) || wanted.eye),
+                       ".obj, .stl, .xyz and --view are for figures in space"},
+             {in_space && (type == FileType::dxf || type == FileType::ggb ||
+                           wanted.view == WantedView::worksheet),
+              ".dxf, .ggb and --worksheet are for figures in the plane"},
+             {!(abs(longitude) <= 180 && abs(latitude) <= 90),
+              "--view takes a longitude from -180 to 180, and a latitude from -90 to 90"},
+             {type == FileType::stl && faces_in_space(problem).empty(),
+              ".stl needs faces; declare them with `face`"},
+         }) {
+        if (is_wrong) {
+            throw BadInput(problem.source->name(), message);
+        }
+    }
+}
+
 gcs::Result write_drawing(std::ostream& out, const Problem& problem, const Rulebook& rules,
                           Request request, const gcs::Drawing& wanted) {
     const FileType type = wanted.format;
     request.listing.limit = std::max<std::size_t>(
         wanted.view == WantedView::gallery ? most_in_gallery : 1, wanted.solution);
     const bool is_worksheet = wanted.view == WantedView::worksheet;
+    demand_fitting_figure(problem, wanted);
+    request.eye = wanted.eye ? Viewpoint{(*wanted.eye)[0], (*wanted.eye)[1]} : Viewpoint{};
     if (type == FileType::ggb) {
         request.moving = strokes::MovedGivens::Which::independent;
     } else if (wants_strokes(wanted) || is_worksheet) {
@@ -140,7 +168,13 @@ gcs::Result write_drawing(std::ostream& out, const Problem& problem, const Ruleb
         std::erase(scene.notes, say("live_only_present_values"));
     }
     // Half a figure is of use to a reader, and a danger to a machine that cuts it or a class.
-    if (scene.has_figure || (type != FileType::dxf && !is_worksheet)) {
+    if (!answer.figures.listed.empty() && is_mesh(type)) {
+        const Configuration figure =
+            configuration_of(problem, answer.plan, answer.figures.listed[view.frame]);
+        out << (type == FileType::obj   ? obj_file
+                : type == FileType::stl ? stl_file
+                                        : xyz_file)(problem, figure);
+    } else if (!is_mesh(type) && (scene.has_figure || (type != FileType::dxf && !is_worksheet))) {
         out << (type == FileType::html  ? page_of(solved, rules, view.frame)
                 : type == FileType::ggb ? geogebra_file(scene, view.frame)
                 : type == FileType::dxf ? dxf_file(scene, scene.frames[view.frame])

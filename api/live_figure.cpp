@@ -37,6 +37,26 @@ struct LiveFigure::State {
         return found;
     }
 
+    void move(std::string_view name, std::span<const double> place) {
+        const core::Name& point = object(name);
+        if (point.sort != core::Sort::point) {
+            throw Error(std::string(name), "this is no point");
+        }
+        const bool in_space = design().problem.terms.is_in_space();
+        core::demand_world(name, in_space, place.size() == 3);
+        for (const double coordinate : place) {
+            demand_finite(name, coordinate);
+        }
+        core::guarded([&] {
+            if (const auto given = design().inputs.find(point.text);
+                given != design().inputs.end()) {
+                figure.set(*given->second, place);
+            } else {
+                figure.drag(point.term, {place[0], place[1], in_space ? place[2] : 0});
+            }
+        });
+    }
+
     /// Settings stay with their params, and so go with them.
     void continue_with(std::string text) {
         core::guarded([&] {
@@ -79,20 +99,11 @@ void LiveFigure::set(std::string_view name, double value) {
 }
 
 void LiveFigure::move(std::string_view name, Point place) {
-    const core::Name& point = state_->object(name);
-    if (point.sort != core::Sort::point) {
-        throw Error(std::string(name), "this is no point");
-    }
-    demand_finite(name, place.x);
-    demand_finite(name, place.y);
-    const auto& inputs = state_->design().inputs;
-    core::guarded([&] {
-        if (const auto given = inputs.find(point.text); given != inputs.end()) {
-            state_->figure.set(*given->second, std::array{place.x, place.y});
-        } else {
-            state_->figure.drag(point.term, {place.x, place.y});
-        }
-    });
+    state_->move(name, std::array{place.x, place.y});
+}
+
+void LiveFigure::move_in_space(std::string_view name, Point3 place) {
+    state_->move(name, std::array{place.x, place.y, place.z});
 }
 
 bool LiveFigure::flip(std::string_view name) {
@@ -165,7 +176,14 @@ std::optional<Value> LiveFigure::value(std::string_view name) const {
         return core::public_value(state_->figure.program().value(input->second->steps[0]));
     }
     const auto found = state_->figure.value(state_->object(name).term);
+    core::demand_world(name, found && is_of_space(kind_of(*found)), /*is_for_space=*/false);
     return found ? std::optional(core::public_value(*found)) : std::nullopt;
+}
+
+std::optional<SpaceValue> LiveFigure::in_space(std::string_view name) const {
+    core::demand_world(name, state_->design().problem.terms.is_in_space(), /*is_for_space=*/true);
+    const auto found = state_->figure.value(state_->object(name).term);
+    return found ? std::optional(core::space_value(*found)) : std::nullopt;
 }
 
 std::optional<Point> LiveFigure::point(std::string_view name) const {

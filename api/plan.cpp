@@ -57,7 +57,7 @@ struct Solutions::State {
                                                       listing);
             walk->next();
             names_of_output.resize(plan->compiled.answer.plan.outputs.size());
-            for (std::size_t index = 0; index < present.values_.size(); ++index) {
+            for (std::size_t index = 0; index < present.names().size(); ++index) {
                 names_of_output[present.names_->outputs[index]].push_back(index);
             }
         }
@@ -83,13 +83,23 @@ const std::vector<std::string>& Solution::names() const {
     return names_->texts;
 }
 
-const Value& Solution::value(std::string_view name) const {
+std::size_t Solution::index_of(std::string_view name, bool in_space) const {
     std::call_once(names_->indexed, [&] {
         for (const std::string& text : names_->texts) {
             names_->index.emplace(text, names_->index.size());
         }
     });
-    return values_[core::named(names_->index, name, "point, line, circle or number")];
+    const std::size_t index = core::named(names_->index, name, "point, line, circle or number");
+    core::demand_world(name, values_.empty(), in_space);
+    return index;
+}
+
+const Value& Solution::value(std::string_view name) const {
+    return values_[index_of(name, /*in_space=*/false)];
+}
+
+const SpaceValue& Solution::in_space(std::string_view name) const {
+    return in_space_[index_of(name, /*in_space=*/true)];
 }
 
 Point Solution::point(std::string_view name) const {
@@ -115,7 +125,11 @@ const Solution* Solutions::next() {
     }
     ++state_->given;
     Solution& present = state_->present;
-    if (state_->walk) {
+    for (std::size_t index = 0; index < present.in_space_.size(); ++index) {
+        present.in_space_[index] =
+            core::space_value(figure->values[present.names_->outputs[index]]);
+    }
+    if (state_->walk && present.in_space_.empty()) {
         for (const std::uint32_t output : state_->walk->changed_outputs()) {
             for (const std::size_t index : state_->names_of_output[output]) {
                 present.values_[index] = core::public_value(figure->values[output]);
@@ -182,7 +196,8 @@ Solutions Plan::solutions() const {
         names->outputs.push_back(output);
     }
     Solution empty;
-    empty.values_.resize(names->texts.size());
+    state_->problem().terms.is_in_space() ? empty.in_space_.resize(names->texts.size())
+                                          : empty.values_.resize(names->texts.size());
     empty.names_ = std::move(names);
     return Solutions(
         std::make_unique<Solutions::State>(Solutions::State{state_, std::move(empty)}));

@@ -60,17 +60,17 @@ void add_stroke_options(CLI::App& command, bool& shortest, Tools& tools) {
 }
 
 Drawing::Format format_by_ending(const std::string& path) {
-    const std::vector<std::string> endings{".svg",  ".tex", ".tikz", ".dxf",
-                                           ".html", ".ggb", ".pdf",  ".png"};
+    const std::vector<std::string> endings{".svg", ".tex", ".tikz", ".dxf", ".html", ".ggb",
+                                           ".pdf", ".png", ".obj",  ".stl", ".xyz"};
     const std::string ending =
         CLI::detail::to_lower(std::filesystem::path(path).extension().string());
     const auto found =
         std::find(endings.begin(), endings.end(), ending == ".htm" ? ".html" : ending);
     if (found == endings.end()) {
-        throw Error(
-            path,
-            "the name must end in .svg, .pdf, .png, .html, .tex, .tikz, .ggb or .dxf, which "
-            "gives the format");
+        throw Error(path,
+                    "the name must end in .svg, .pdf, .png, .html, .tex, .tikz, .ggb, .dxf, .obj, "
+                    ".stl or .xyz, which "
+                    "gives the format");
     }
     return static_cast<Drawing::Format>(found - endings.begin());
 }
@@ -185,8 +185,9 @@ private:
     void add_draw() {
         CLI::App& draw =
             add_problem_command("draw", "Write a picture, or a page that plays the construction");
-        draw.add_option("-o,--output", draw_.output,
-                        "The file: .svg, .pdf, .png, .html, .tex, .tikz, .ggb or .dxf")
+        draw.add_option(
+                "-o,--output", draw_.output,
+                "The file: .svg, .pdf, .png, .html, .tex, .tikz, .ggb, .dxf, .obj, .stl or .xyz")
             ->type_name("OUT")
             ->required();
         CLI::Option* solution =
@@ -211,6 +212,10 @@ private:
                                  ->type_name("SIZE");
         draw.add_flag("--ruler-compass", draw_.drawing.ruler_compass,
                       "Show every arc and line of the construction");
+        draw.add_option("--view", draw_.drawing.eye,
+                        "In space: the longitude and latitude of the eye, in degrees")
+            ->delimiter(',')
+            ->type_name("LON,LAT");
         add_stroke_options(draw, draw_.drawing.shortest, draw_.drawing.tools);
         draw.add_flag("--watch", draw_.watch,
                       "Draw again whenever the file is saved, until Ctrl-C");

@@ -13,7 +13,7 @@ Excerpts::Excerpts(const Problem& problem)
         hints_.emplace(hint.term, &hint);
     }
     for (TermId id = 0; id < problem.terms.size(); ++id) {
-        if (problem.terms[id].is<op::NotFlat>()) {
+        if (problem.terms[id].is<op::NotFlat, op::NotFlat3>()) {
             triangles_.emplace(problem.terms[id].step.operands[0], id);
         }
     }

@@ -26,7 +26,7 @@ public:
 
     [[nodiscard]] bool is_constant(TermId id) const { return constant_[id]; }
     [[nodiscard]] bool is_given_point(TermId id) const {
-        return constant_[id] && problem_.terms[id].is<op::Coordinates>();
+        return constant_[id] && problem_.terms[id].is<op::Coordinates, op::Coordinates3>();
     }
 
 private:

@@ -22,9 +22,9 @@ struct Fact {
     }
     [[nodiscard]] std::span<Entity> args() { return {operands.data(), signature(code).arity}; }
 
-    template <class Op>
+    template <class... Ops>
     [[nodiscard]] bool is() const {
-        return code == opcode<Op>;
+        return ((code == opcode<Ops>) || ...);
     }
 
     /// Calls `visit` with each argument and with the result.

@@ -36,6 +36,9 @@ void renumber(Problem& problem, const std::function<TermId(TermId)>& moved) {
         edge = {moved(edge.from), moved(edge.to),
                 edge.circle == no_term ? no_term : moved(edge.circle)};
     }
+    for (std::vector<TermId>& face : problem.faces) {
+        std::ranges::transform(face, face.begin(), moved);
+    }
     for (Measure& measure : problem.measures) {
         measure.claim = moved(measure.claim);
     }
@@ -151,7 +154,8 @@ Problem with_inline_givens(const Problem& problem) {
                            Quantity::length, true});
         }
         moved[id] = changed.terms.copy(terms, id, args);
-        if (has_room && term.is<op::Coordinates>() && is_constant[id] && !is_spoken_for[id]) {
+        if (has_room && term.is<op::Coordinates, op::Coordinates3>() && is_constant[id] &&
+            !is_spoken_for[id]) {
             add_name('G', {"", Sort::point, Name::Origin::definition, moved[id], term.line});
         }
     }
@@ -168,7 +172,8 @@ std::vector<Given> givens_of(const Problem& problem) {
     std::vector<Given> givens;
     std::vector<bool> taken(terms.size());
     const auto add_point = [&](TermId term, std::size_t name) {
-        if (terms[term].is<op::Coordinates>() && is_constant[term] && !taken[term]) {
+        if (terms[term].is<op::Coordinates, op::Coordinates3>() && is_constant[term] &&
+            !taken[term]) {
             taken[term] = true;
             givens.push_back({name, term, follows[term]});
         }
@@ -177,8 +182,8 @@ std::vector<Given> givens_of(const Problem& problem) {
     std::unordered_map<TermId, TermId> places;
     for (TermId id = 0; id < terms.size(); ++id) {
         const auto& sides = terms[id].step.operands;
-        if (terms[id].is<op::SamePoint>() && terms[sides[1]].is<op::Coordinates>() &&
-            is_constant[sides[1]]) {
+        if (terms[id].is<op::SamePoint, op::Same<Point3>>() &&
+            terms[sides[1]].is<op::Coordinates, op::Coordinates3>() && is_constant[sides[1]]) {
             places.try_emplace(sides[0], sides[1]);
         }
     }

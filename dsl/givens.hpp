@@ -29,7 +29,7 @@ Problem with_inline_givens(const Problem& problem);
 
 struct GivenValue {
     Given given;
-    std::array<double, 2> numbers{};  ///< A param has only the first.
+    std::array<double, 3> numbers{};  ///< A param has only the first.
 };
 
 /// The problem with each of these numbers as a literal of its own. Those come first, and the other

@@ -116,8 +116,9 @@ void include_dimension(Extent& extent, const Terms& terms, TermId id, Constants&
                                      : term.step.dimension;
     };
     if (const Term& term = terms[id];
-        term.is<op::Along>() || term.is<op::Polar>() || term.is<op::CircleAbout>()) {
-        extent.include(constants.number(term.step.operands[term.is<op::Along>() ? 2 : 1], 0));
+        term.is<op::Along, op::Along3, op::Polar, op::CircleAbout, op::SphereAbout>()) {
+        extent.include(
+            constants.number(term.step.operands[term.is<op::Along, op::Along3>() ? 2 : 1], 0));
     }
     for (std::size_t side = 0; side < 2 && terms[id].is<op::SameNumber>(); ++side) {
         const Term& measure = terms[terms[id].step.operands[side]];
@@ -125,8 +126,8 @@ void include_dimension(Extent& extent, const Terms& terms, TermId id, Constants&
         const double value = constants.number(given, std::numeric_limits<double>::quiet_NaN());
         const double own = power_of_length(measure);
         const double power = own != 0 ? own : power_of_length(terms[given]);
-        if (measure.is<op::Abscissa>() || measure.is<op::Ordinate>()) {
-            extent.include_coordinate(measure.is<op::Ordinate>(), value);
+        if (const int axis = axis_read_by(measure.step.code); axis >= 0) {
+            extent.include_coordinate(axis, value);
         } else if (power != 0) {
             extent.include(std::pow(abs(value), 1 / power));
         }
@@ -141,7 +142,9 @@ double figure_size(const Terms& terms, std::vector<Value<double>>& values) {
             Judge judge(0, 0, false);
             values[id] = term_value(terms, id, values, judge);
         }
-        if (term.kind != Kind::number || term.is<op::Distance>() || term.is<op::DistanceToLine>()) {
+        if (term.kind != Kind::number ||
+            term.is<op::Distance, op::DistanceToLine, op::DistanceTo<Line3>, op::DistanceTo<Plane>,
+                    op::DistanceOfLines>()) {
             extent.include(values[id]);
         }
     }
@@ -157,7 +160,7 @@ std::optional<Violation> first_violation(const Terms& terms, std::vector<Value<d
         if (are_final && !term.is_claim() && !term.unknown) {
             are_final = !signature(term.step.code).fallible;
         }
-        if (are_final && !term.is_claim() && term.kind != Kind::circle) {
+        if (are_final && !term.is_claim() && like(term.kind) != Kind::circle) {
             continue;
         }
         Judge judge(size, term.step.dimension, false);
@@ -169,8 +172,8 @@ std::optional<Violation> first_violation(const Terms& terms, std::vector<Value<d
         if (term.is_claim() && term.word().role == Role::relation) {
             op::Vanishes::apply(judge, std::get<double>(values[id]));
         }
-        if (const auto* circle = std::get_if<Circle<double>>(&values[id])) {
-            op::HasLength::apply(judge, circle->radius);
+        if (const double* radius = radius_of(values[id])) {
+            op::HasLength::apply(judge, *radius);
         }
         const bool settled =
             term.is_claim() && term.word().role == Role::condition && judge.doubtful();

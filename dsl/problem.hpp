@@ -56,6 +56,7 @@ struct Problem {
     /// The settings that are for no param. They may be for handles, which only a plan has.
     std::vector<std::pair<std::string, double>> other_settings;
     std::vector<Edge> edges{};
+    std::vector<std::vector<TermId>> faces{};  ///< In space: the corners of each declared polygon.
     std::map<std::size_t, std::array<double, 2>> ranges{};  ///< By the index of a param's name.
     std::vector<Remark> remarks{};
 

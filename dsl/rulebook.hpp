@@ -1,4 +1,5 @@
-// The rules in use. The textbook's are many and seldom wanted, so they are read on first use.
+// The rules in use. Those of the textbook and of space are many and seldom wanted, so they are read
+// on first use.
 #pragma once
 
 #include <functional>
@@ -16,10 +17,13 @@ public:
     /// A rule of `later` is left out if one of `first` has its name.
     explicit Rulebook(std::vector<Rule> first, Reader later = {});
 
-    /// All that plain planning needs.
+    /// All that plain planning in the plane needs.
     [[nodiscard]] std::span<const Rule> first() const { return first_; }
     /// Those, at the same indices, and the rest. Any thread may call it.
     [[nodiscard]] std::span<const Rule> all() const;
+    [[nodiscard]] std::span<const Rule> for_planning(const Terms& terms) const {
+        return terms.is_in_space() ? all() : first();
+    }
 
 private:
     struct Later {

@@ -41,8 +41,9 @@ std::vector<int> append_source(const Terms& terms, Program& program, std::vector
             add({.code = opcode<op::Vanishes>,
                  .dimension = term.step.dimension,
                  .operands = {of_term[id]}});
-        } else if (term.kind == Kind::circle) {
-            of_length(opcode<op::HasLength>, of_length(opcode<op::Radius>, of_term[id]));
+        } else if (like(term.kind) == Kind::circle) {
+            const Opcode radius = terms.is_in_space() ? opcode<op::Radius3> : opcode<op::Radius>;
+            of_length(opcode<op::HasLength>, of_length(radius, of_term[id]));
         }
     }
     return lines;

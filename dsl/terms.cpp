@@ -17,6 +17,7 @@ void Terms::truncate(TermId first) {
 
 [[gnu::always_inline]] inline TermId Terms::add(Term term) {
     terms_.emplace_back(term).line = line_;
+    is_in_space_ = is_in_space_ || is_of_space(term.kind);
     return size() - 1;
 }
 
@@ -69,6 +70,10 @@ void Terms::add_parts_of_circles() {
             set_line(terms_[id].line);
             make<op::Center>(id);
             make<op::Radius>(id);
+        } else if (terms_[id].kind == Kind::sphere) {
+            set_line(terms_[id].line);
+            make<op::Center3>(id);
+            make<op::Radius3>(id);
         }
     }
 }

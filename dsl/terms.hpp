@@ -20,9 +20,9 @@ struct Term {
     [[nodiscard]] const Word& word() const { return core::word(step.code); }
     /// Whether it states something, instead of standing for an object or a number.
     [[nodiscard]] bool is_claim() const { return !unknown && word().role != Role::function; }
-    template <class Op>
+    template <class... Ops>
     [[nodiscard]] bool is() const {
-        return !unknown && step.is<Op>();
+        return !unknown && step.is<Ops...>();
     }
 };
 
@@ -31,6 +31,9 @@ public:
     [[nodiscard]] const Term& operator[](TermId id) const { return terms_[id]; }
     [[nodiscard]] TermId size() const { return static_cast<TermId>(terms_.size()); }
     [[nodiscard]] const std::vector<Decimal>& literals() const { return literals_; }
+
+    [[nodiscard]] bool is_in_space() const { return is_in_space_; }
+    void enter_space() { is_in_space_ = true; }
 
     void reserve(std::size_t terms) {
         terms_.reserve(terms);
@@ -57,7 +60,8 @@ public:
     /// The claim that two terms of one kind are equal, modulo a turn if one is such an angle.
     TermId equality(TermId left, TermId right);
 
-    /// Circles are reasoned about through their centres and radii, so each needs those terms.
+    /// Circles and spheres are reasoned about through their centres and radii, so each needs those
+    /// terms.
     void add_parts_of_circles();
 
     template <class Op, class... Args>
@@ -72,6 +76,7 @@ private:
     std::vector<Term> terms_;
     std::vector<Decimal> literals_;
     int line_ = 0;
+    bool is_in_space_ = false;
 };
 
 }  // namespace gcs::core

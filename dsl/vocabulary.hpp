@@ -22,6 +22,7 @@ inline constexpr unsigned any_one = 1U << 2U;    ///< Equal arguments may give d
 inline constexpr unsigned unsigned_ = 1U << 3U;  ///< Its result is never negative.
 inline constexpr unsigned for_rules = 1U << 4U;  ///< Rule files may use it, problems may not.
 inline constexpr unsigned internal = 1U << 5U;   ///< Written only by the lowering.
+inline constexpr unsigned angle = 1U << 6U;      ///< Its result is in degrees.
 }  // namespace trait
 
 struct Word {
@@ -35,6 +36,7 @@ struct Word {
 
     [[nodiscard]] bool has(unsigned wanted) const { return (traits & wanted) != 0; }
     [[nodiscard]] bool periodic() const { return periodic_equality != 0; }
+    [[nodiscard]] bool is_angle() const { return periodic() || has(trait::angle); }
     /// The test that its result equals another value.
     [[nodiscard]] Opcode equality() const {
         return periodic() ? periodic_equality : equality_test(signature(code).result);

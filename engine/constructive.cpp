@@ -22,9 +22,7 @@ bool has_regular_polygon(double corners) {
 }
 
 bool measures_angle(const Step& step) {
-    return step.is<op::Degrees>() || step.is<op::Turn>() || step.is<op::Angle>() ||
-           step.is<op::Slant>() || step.is<op::AngleOfLines>() || step.is<op::Arccos>() ||
-           step.is<op::ShareOfTurn>();
+    return word(step.code).is_angle() || step.is<op::Degrees, op::Arccos, op::ShareOfTurn>();
 }
 
 /// The operand that a step reads as degrees.
@@ -93,6 +91,9 @@ Makeup makeup_of(const Program& program, const Step& step, std::span<const Makeu
 bool Plan::is_constructive() const {
     if (!is_finished() || block_unknowns() > 0) {
         return false;
+    }
+    if (is_in_space) {
+        return true;
     }
     const auto may_be_beyond = [](const Step& step) {
         return angle_operand(step) || measures_angle(step) || step.is<op::Power>() ||

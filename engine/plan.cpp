@@ -226,6 +226,8 @@ Plan finish_plan(const Problem& problem, std::unique_ptr<Construction> construct
     plan.program = std::move(construction->draft).finish();
     plan.is_anchored = construction->is_anchored();
     plan.starts_anywhere = !construction->part(world).seed.empty();
+    plan.is_in_space = construction->is_in_space();
+    plan.spins = construction->spins(world);
     plan.facts = std::move(construction->facts);
     const std::vector<Check> checks = std::move(construction->ledger.checks);
     construction.reset();

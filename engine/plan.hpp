@@ -32,16 +32,23 @@ struct Plan : Account {
     std::vector<TermId> unplaced;  ///< The terms that no rule reached.
 
     bool is_anchored = false;
-    bool starts_anywhere = false;  ///< Its first step takes all three degrees of placement.
+    bool starts_anywhere = false;  ///< Its first steps take all degrees of placement,
+    bool spins = false;            ///< but for the turn of space about its first side.
+    bool is_in_space = false;
     bool had_other_flows = false;  ///< Some handle could have been another.
     int degrees_held = 0;          ///< Those that a figure taken as found has no handles for.
 
     /// The degrees of freedom and placement that the plan fixes by choice.
     [[nodiscard]] int degrees_chosen() const {
         return static_cast<int>(handles.size()) + degrees_held +
-               (starts_anywhere ? placement_freedoms : 0);
+               (starts_anywhere ? placement_freedoms(is_in_space) - (spins ? 1 : 0) : 0);
     }
-    /// Whether it is finished, and ruler and compass can take every step to its objects.
+    /// Whether it chooses more than where a rigid figure could lie.
+    [[nodiscard]] bool is_loose() const {
+        return degrees_chosen() > placement_freedoms(is_in_space);
+    }
+    /// Whether it is finished, and ruler and compass can take every step to its objects. In
+    /// space: whether no step solves more than a quadratic.
     [[nodiscard]] bool is_constructive() const;
     [[nodiscard]] std::size_t block_unknowns() const;
     [[nodiscard]] bool has_set_handle() const;

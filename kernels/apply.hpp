@@ -6,7 +6,7 @@
 
 #include "kernels/formulas/arithmetic.hpp"
 #include "kernels/formulas/blocks.hpp"
-#include "kernels/formulas/tests.hpp"
+#include "kernels/formulas/space/relations.hpp"
 #include "kernels/formulas/transformations.hpp"
 
 namespace gcs::core {

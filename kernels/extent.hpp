@@ -11,7 +11,7 @@ namespace gcs::core {
 
 class Extent {
 public:
-    /// Takes in a point, a circle, or a number that is a length.
+    /// Takes in a point, a circle or sphere, or a number that is a length.
     void include(const Value<double>& value) {
         if (const auto* point = std::get_if<Point<double>>(&value)) {
             include_point(*point);
@@ -20,26 +20,33 @@ public:
             include_length(circle->radius);
         } else if (const auto* length = std::get_if<double>(&value)) {
             include_length(*length);
+        } else if (const auto* place = std::get_if<Point3<double>>(&value)) {
+            include_point({place->x, place->y});
+            include_coordinate(2, place->z);
+        } else if (const auto* sphere = std::get_if<Sphere<double>>(&value)) {
+            include(sphere->center);
+            include_length(sphere->radius);
         }
     }
 
     /// Takes in what is known of a point. That says where the figure lies, and is no length.
-    void include_coordinate(bool is_y, double value) {
-        if (std::isfinite(value)) {
-            double& low = is_y ? low_.y : low_.x;
-            double& high = is_y ? high_.y : high_.x;
+    void include_coordinate(int axis, double value) {
+        auto& [low, high] = ranges_[static_cast<std::size_t>(axis)];
+        if (std::isfinite(value) && (value < low || high < value)) {
             low = std::min(low, value);
             high = std::max(high, value);
-            include_length(
-                std::hypot(std::max(0.0, high_.x - low_.x), std::max(0.0, high_.y - low_.y)));
+            const double level = std::hypot(ranges_[0].width(), ranges_[1].width());
+            include_length(ranges_[2].width() > 0 ? std::hypot(level, ranges_[2].width()) : level);
             remoteness_ = std::max(remoteness_, abs(value));
         }
     }
 
     /// The middle of the points, with 0 for a coordinate that none has.
     [[nodiscard]] Point<double> center() const {
-        return {low_.x > high_.x ? 0 : std::midpoint(low_.x, high_.x),
-                low_.y > high_.y ? 0 : std::midpoint(low_.y, high_.y)};
+        return {ranges_[0].middle(), ranges_[1].middle()};
+    }
+    [[nodiscard]] Point3<double> center_in_space() const {
+        return {ranges_[0].middle(), ranges_[1].middle(), ranges_[2].middle()};
     }
 
     /// How many times coarser its coordinates are rounded than if it lay at the origin.
@@ -60,15 +67,18 @@ private:
     }
 
     void include_point(const Point<double>& point) {
-        if (!(low_.x <= point.x && point.x <= high_.x && low_.y <= point.y && point.y <= high_.y)) {
-            include_coordinate(false, point.x);
-            include_coordinate(true, point.y);
-        }
+        include_coordinate(0, point.x);
+        include_coordinate(1, point.y);
     }
 
-    static constexpr double far = std::numeric_limits<double>::infinity();
-    Point<double> low_{far, far};
-    Point<double> high_{-far, -far};
+    struct Range {
+        double low = std::numeric_limits<double>::infinity();
+        double high = -std::numeric_limits<double>::infinity();
+
+        [[nodiscard]] double width() const { return std::max(0.0, high - low); }
+        [[nodiscard]] double middle() const { return low > high ? 0 : std::midpoint(low, high); }
+    };
+    std::array<Range, 3> ranges_;
     double size_ = 0;
     double remoteness_ = 0;
 };

@@ -7,6 +7,18 @@ namespace gcs::core {
 
 /// As a length, in a figure of this size. They are of one kind, or a point and a curve.
 inline double gap_between(const Value<double>& a, const Value<double>& b, double size) {
+    if (is_of_space(kind_of(a))) {
+        const Point3<double> span = place_of(a) - place_of(b);
+        const Point3<double>* axis = axis_of(b);
+        const double* radius = radius_of(b);
+        const double apart = axis == nullptr             ? norm(span)
+                             : kind_of(b) == Kind::plane ? abs(dot(span, *axis))
+                                                         : norm(cross(span, *axis));
+        return kind_of(a) != kind_of(b) ? abs(apart - (radius != nullptr ? *radius : 0))
+               : axis != nullptr        ? apart + size * norm(cross(*axis, *axis_of(a)))
+               : radius != nullptr      ? apart + abs(*radius - *radius_of(a))
+                                        : apart;
+    }
     if (const auto* line = std::get_if<Line<double>>(&a)) {
         const auto& other = std::get<Line<double>>(b);
         return abs(offset(line->base, other)) + size * abs(cross(line->along, other.along));

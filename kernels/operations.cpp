@@ -49,8 +49,7 @@ Opcode equality_test(Kind kind) {
     using namespace op;
     constexpr std::array tests{opcode<SameNumber>, opcode<SamePoint>,  opcode<SameDirection>,
                                opcode<SameLine>,   opcode<SameCircle>, opcode<SameNumber>};
-    static_assert(tests.size() == kind_rows.size());
-    return tests[static_cast<std::size_t>(kind)];
+    return is_of_space(kind) ? opcode_for<Same>(kind) : tests[static_cast<std::size_t>(kind)];
 }
 
 template Value<double> apply(Opcode, Judge&, const Inputs<double>&);

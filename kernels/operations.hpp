@@ -12,6 +12,23 @@ template <int period>
 struct SameAngle;
 
 // clang-format off
+template <int axis> struct Coordinate;
+template <template <class> class Flat> struct WithAxis;
+template <template <class> class Flat> struct AxisOf;
+template <template <class> class Flat> struct FootOn;
+template <template <class> class Flat> struct DistanceTo;
+template <template <class> class Flat> struct OffTangent;
+template <template <class> class Other> struct PlaneAlong;
+template <template <class> class Shape> struct IntoFrame;
+template <template <class> class Shape> struct OutOfFrame;
+template <template <class> class Shape> struct Same;
+template <template <class> class Flat, template <class> class Other> struct SharingAxis;
+template <template <class> class A, template <class> class B> struct AngleOf;
+template <template <class> class A, template <class> class B> struct AxesAlong;
+template <template <class> class A, template <class> class B> struct AxesAcross;
+template <template <class> class B, template <class> class C, template <class> class D>
+struct TouchingSphere;
+
 using All = boost::mp11::mp_list<
     struct Literal, struct Pi, struct Parameter, struct Add, struct Subtract, struct Multiply,
     struct Negate, struct Abs, struct Divide, struct Sqrt, struct Power, struct Rotation,
@@ -45,7 +62,31 @@ using All = boost::mp11::mp_list<
     struct SamePoint, struct SameDirection, struct SameSlope, struct SameLine, struct SameCircle,
     struct Greater, struct AtLeast, struct NotNegative, struct AtMostStraight, struct HasLength,
     struct Apart, struct NotFlat, struct Triangle, struct Crossing, struct OneWayIfNull,
-    struct Append, struct Solve, struct Unpack>;
+    struct Append, struct Solve, struct Unpack,
+    // Space.
+    struct Origin3, struct Coordinates3, struct Midpoint3, struct Along3, struct Shift3,
+    struct Scale3, struct Mirror3, struct Center3, FootOn<Line3>, FootOn<Plane>, AxisOf<Line3>,
+    AxisOf<Plane>, struct MeetLinePlane, struct Nearest, struct MeetLines3, struct MeetLineSphere,
+    struct Trilaterate, struct ByTorsion, struct Toward, struct LayOff3, struct InPlaneAt,
+    struct OnSection, struct Seen, struct Covers, struct Unless,
+    IntoFrame<Point3>, IntoFrame<Line3>, IntoFrame<Plane>, IntoFrame<Sphere>,
+    OutOfFrame<Point3>, OutOfFrame<Line3>, OutOfFrame<Plane>, OutOfFrame<Sphere>,
+    struct LineThrough3, WithAxis<Line3>, WithAxis<Plane>, SharingAxis<Line3, Line3>,
+    SharingAxis<Line3, Plane>, SharingAxis<Plane, Line3>, SharingAxis<Plane, Plane>,
+    struct PlaneThrough, struct PlaneOfLine, PlaneAlong<Line3>, PlaneAlong<Plane>,
+    struct BisectingPlane, struct PlaneAt, struct EitherFace, struct EquidistantPlane,
+    struct RadicalPlane, struct MeetPlanes, struct SphereAbout, struct Transversal,
+    struct TouchingPlane, TouchingSphere<Sphere, Sphere, Sphere>,
+    TouchingSphere<Sphere, Sphere, Plane>, TouchingSphere<Sphere, Plane, Plane>,
+    TouchingSphere<Plane, Plane, Plane>,
+    struct Distance3, DistanceTo<Line3>, DistanceTo<Plane>, struct DistanceOfLines, struct Radius3,
+    Coordinate<0>, Coordinate<1>, Coordinate<2>, struct Area3, struct SignedVolume, struct AngleAt,
+    AngleOf<Line3, Line3>, AngleOf<Line3, Plane>, AngleOf<Plane, Plane>, struct Dihedral,
+    struct BetweenMargin3, struct OffLine, struct OffPlane, struct OffSphere, struct LineOffPlane,
+    AxesAlong<Line3, Line3>, AxesAlong<Line3, Plane>, AxesAlong<Plane, Plane>,
+    AxesAcross<Line3, Line3>, AxesAcross<Line3, Plane>, AxesAcross<Plane, Plane>,
+    OffTangent<Line3>, OffTangent<Plane>, struct OffTangentSpheres, struct OffMeeting,
+    Same<Point3>, Same<Line3>, Same<Plane>, Same<Sphere>, struct Apart3, struct NotFlat3>;
 // clang-format on
 
 /// A sentence's key, in a form that can be a template's argument.
@@ -77,6 +118,26 @@ inline constexpr std::size_t max_inputs = 4;
 template <class Op>
 requires boost::mp11::mp_contains<op::All, Op>::value inline constexpr Opcode opcode =
     boost::mp11::mp_find<op::All, Op>::value;
+
+static_assert(opcode_count <= 256);
+
+constexpr bool is_of_space(Opcode code) {
+    return code >= opcode<op::Origin3>;
+}
+
+/// Of an operation with a case for each kind of space, such as `Same`: the one for this kind.
+template <template <template <class> class> class Op>
+constexpr Opcode opcode_for(Kind kind) {
+    return opcode<Op<Point3>> + static_cast<Opcode>(kind) - static_cast<Opcode>(Kind::point3);
+}
+
+/// Which coordinate an operation reads, or -1.
+constexpr int axis_read_by(Opcode code) {
+    return code == opcode<op::Abscissa> || code == opcode<op::Coordinate<0>>   ? 0
+           : code == opcode<op::Ordinate> || code == opcode<op::Coordinate<1>> ? 1
+           : code == opcode<op::Coordinate<2>>                                 ? 2
+                                                                               : -1;
+}
 
 template <class R>
 using Inputs = std::array<const Value<R>*, max_inputs>;

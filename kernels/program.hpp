@@ -26,9 +26,10 @@ struct Step {
         return {operands.data(), signature(code).arity};
     }
 
-    template <class Op>
+    /// Whether it is one of these.
+    template <class... Ops>
     [[nodiscard]] bool is() const {
-        return code == opcode<Op>;
+        return ((code == opcode<Ops>) || ...);
     }
 };
 

@@ -1,26 +1,27 @@
 // The values that a construction works with, generic in their number type.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <boost/mp11/algorithm.hpp>
 #include <cmath>
 #include <concepts>
 #include <cstdint>
 #include <numbers>
+#include <span>
 #include <string_view>
 #include <variant>
 
+#include "kernels/space.hpp"
 #include "kernels/tolerances.hpp"
 
 namespace gcs::core {
 
-using std::abs;
 using std::atan2;
 using std::cos;
 using std::pow;
 using std::round;
 using std::sin;
-using std::sqrt;
 
 /// A point, or the vector from the origin to it.
 template <class R>
@@ -57,24 +58,44 @@ struct Motion {
 };
 
 template <class R>
-using Value = std::variant<R, Point<R>, Direction<R>, Line<R>, Circle<R>, Motion<R>>;
+using Value = std::variant<R, Point<R>, Direction<R>, Line<R>, Circle<R>, Motion<R>, Point3<R>,
+                           Line3<R>, Plane<R>, Sphere<R>>;
 
 /// In the order of Value's alternatives.
-enum class Kind : std::uint8_t { number, point, direction, line, circle, motion };
+enum class Kind : std::uint8_t {
+    number,
+    point,
+    direction,
+    line,
+    circle,
+    motion,
+    point3,
+    line3,
+    plane,
+    sphere
+};
+
+inline constexpr std::size_t most_numbers = 6;
 
 struct KindRow {
     std::string_view name;
     std::size_t numbers;     ///< That its struct holds.
     std::uint32_t freedoms;  ///< The ways in which it can change, as `displaced` takes them.
+    Kind like;               ///< The kind that has its role in the plane.
+    std::array<std::string_view, most_numbers> fields{};  ///< The names of its reported numbers.
 };
 
 inline constexpr auto kind_rows = std::to_array<KindRow>({
-    {"number", 1, 1},
-    {"point", 2, 2},
-    {"direction", 2, 1},
-    {"line", 4, 2},
-    {"circle", 3, 3},
-    {"motion", 4, 3},
+    {"number", 1, 1, Kind::number},
+    {"point", 2, 2, Kind::point, {"x", "y"}},
+    {"direction", 2, 1, Kind::direction},
+    {"line", 4, 2, Kind::line, {"a", "b", "c"}},
+    {"circle", 3, 3, Kind::circle, {"x", "y", "r"}},
+    {"motion", 4, 3, Kind::motion},
+    {"point", 3, 3, Kind::point, {"x", "y", "z"}},
+    {"line", 6, 4, Kind::line, {"x", "y", "z", "dx", "dy", "dz"}},
+    {"plane", 6, 3, Kind::line, {"a", "b", "c", "d"}},
+    {"sphere", 4, 4, Kind::circle, {"x", "y", "z", "r"}},
 });
 static_assert(kind_rows.size() == std::variant_size_v<Value<double>>);
 
@@ -90,8 +111,24 @@ constexpr std::uint32_t freedoms_of(Kind kind) {
     return kind_rows[static_cast<std::size_t>(kind)].freedoms;
 }
 
-/// What a rigid figure keeps until it is placed in the plane.
-inline constexpr int placement_freedoms = freedoms_of(Kind::motion);
+constexpr Kind like(Kind kind) {
+    return kind_rows[static_cast<std::size_t>(kind)].like;
+}
+
+constexpr bool is_of_space(Kind kind) {
+    return kind >= Kind::point3;
+}
+
+/// None for a number.
+constexpr std::span<const std::string_view> fields_of(Kind kind) {
+    const auto& fields = kind_rows[static_cast<std::size_t>(kind)].fields;
+    return {fields.begin(), std::ranges::find(fields, std::string_view())};
+}
+
+/// What a rigid figure keeps until it is placed.
+constexpr int placement_freedoms(bool in_space) {
+    return in_space ? 6 : 3;
+}
 
 inline constexpr double degrees_a_radian = 180 / std::numbers::pi;
 
@@ -164,11 +201,74 @@ R offset(const Point<R>& p, const Line<R>& line) {
     return cross(line.along, p - line.base);
 }
 
+/// A point, the centre of a circle or sphere, or some point of a line or plane. The plane is z = 0.
+template <class R>
+Point3<R> place_of(const Value<R>& shape) {
+    const auto lifted = []<class Place>(const Place& at) -> Point3<R> {
+        if constexpr (PlaneVector<Place>) {
+            return {at.x, at.y, R(0)};
+        } else {
+            return at;
+        }
+    };
+    return std::visit(
+        [&](const auto& own) -> Point3<R> {
+            if constexpr (requires { own.base; }) {
+                return lifted(own.base);
+            } else if constexpr (requires { own.center; }) {
+                return lifted(own.center);
+            } else if constexpr (requires { own.x; }) {
+                return lifted(own);
+            } else {
+                return {};
+            }
+        },
+        shape);
+}
+
+/// Of a line or plane of space, or else null.
+template <class R>
+const Point3<R>* axis_of(const Value<R>& shape) {
+    const auto* line = std::get_if<Line3<R>>(&shape);
+    const auto* plane = std::get_if<Plane<R>>(&shape);
+    return line != nullptr ? &line->axis : plane != nullptr ? &plane->axis : nullptr;
+}
+
+/// Of a circle or sphere, or else null.
+template <class R>
+const R* radius_of(const Value<R>& shape) {
+    const auto* circle = std::get_if<Circle<R>>(&shape);
+    const auto* sphere = std::get_if<Sphere<R>>(&shape);
+    return circle != nullptr ? &circle->radius : sphere != nullptr ? &sphere->radius : nullptr;
+}
+
+/// The same shape of space with amounts `by(0)`, `by(1)`, ... added: to the coordinates and the
+/// radius, or else as two tilts of the axis and then the shifts across the line or plane.
+template <class R, class Amount>
+Value<R> displaced_in_space(const Value<R>& shape, Amount by, const R& length, const R& radians) {
+    const Point3<R> place = place_of(shape);
+    if (const Point3<R>* axis = axis_of(shape)) {
+        const auto [u, v] = across(*axis);
+        const Point3<R> tilted = unit(*axis + scaled(scaled(u, by(0)) + scaled(v, by(1)), radians));
+        if (kind_of(shape) == Kind::plane) {
+            return Plane<R>{place + scaled(*axis, R(length * by(2))), tilted};
+        }
+        return Line3<R>{place + scaled(scaled(u, by(2)) + scaled(v, by(3)), length), tilted};
+    }
+    const Point3<R> moved = place + scaled(Point3<R>{by(0), by(1), by(2)}, length);
+    const R* radius = radius_of(shape);
+    return radius != nullptr ? Value<R>(Sphere<R>{moved, abs(*radius + length * by(3))}) : moved;
+}
+
 /// The shape moved by one amount for each of its freedoms: a point's x and y, a circle's radius
 /// after those, a line's shift to the left and its turn. An amount of 1 is `unit` for a number or a
 /// length, and `radians` for a line's turn.
 inline Value<double> displaced(const Value<double>& shape, const double* by, double unit,
                                double radians = 1) {
+    if (is_of_space(kind_of(shape))) {
+        return displaced_in_space(
+            shape, [by](int index) { return by[index]; }, unit, radians);
+    }
     const auto turn = [](double angle) { return Direction<double>{cos(angle), sin(angle)}; };
     if (const auto* point = std::get_if<Point<double>>(&shape)) {
         return *point + Point<double>{unit * by[0], unit * by[1]};
@@ -186,11 +286,15 @@ inline Value<double> displaced(const Value<double>& shape, const double* by, dou
                           : std::get<double>(shape) + unit * by[0];
 }
 
-/// A shape is a number, or a pair of shapes.
+/// A shape is a number, a point of space, or a pair of shapes.
 template <class R, class Shape, class Visit>
 void visit_numbers(Shape& shape, Visit& visit) {
     if constexpr (std::is_same_v<std::remove_const_t<Shape>, R>) {
         visit(shape);
+    } else if constexpr (std::is_same_v<std::remove_const_t<Shape>, Point3<R>>) {
+        visit(shape.x);
+        visit(shape.y);
+        visit(shape.z);
     } else {
         auto& [first, second] = shape;
         visit_numbers<R>(first, visit);
@@ -220,7 +324,7 @@ Value<R> assembled(Kind kind, Number number) {
 /// The same shape with `convert` applied to each of its numbers.
 template <class To, class From, class Convert>
 Value<To> converted(const Value<From>& value, Convert convert) {
-    std::array<const From*, sizeof(Value<double>) / sizeof(double)> numbers{};
+    std::array<const From*, most_numbers> numbers{};
     std::size_t count = 0;
     for_each_number(value, [&](const From& number) { numbers[count++] = &number; });
     return assembled<To>(kind_of(value),

@@ -47,6 +47,9 @@ constexpr auto structural_rules = std::to_array<NamedText>({
     {"proportionals",
      "A length that equations of degree at most two give in turn is constructed by proportionals "
      "and square roots."},
+    {"touching_sphere",
+     "In space, each contact of a sphere after the first is a linear equation, which leaves a "
+     "quadratic (Fermat)."},
     {"numeric_block", "The smallest part that no rule can build is solved numerically."},
     {"handle", "What is loose is chosen freely (Thierry, Mathis and Schreck)."},
 });

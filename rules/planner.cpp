@@ -10,6 +10,8 @@
 #include "rules/parts/spans.hpp"
 #include "rules/polygons/polygons.hpp"
 #include "rules/polygons/regular.hpp"
+#include "rules/space/bodies.hpp"
+#include "rules/space/contacts.hpp"
 #include "rules/textbook/search.hpp"
 
 namespace gcs::core {
@@ -65,9 +67,9 @@ Cost cost_of_auxiliaries(const Problem& problem, const Construction& c) {
 
 /// Returns whether other handles could have been chosen.
 bool Planner::construct(Construction& c, const PlanWishes& wishes) {
-    const std::span<const Rule> rules = rules_.first();
+    const std::span<const Rule> rules = rules_.for_planning(problem_.terms);
     const auto fitted = [&](std::string_view rule) {
-        return wishes.fit != PlanWishes::Fit::every && has_rule(rules, rule);
+        return wishes.fit != PlanWishes::Fit::every && !c.is_in_space() && has_rule(rules, rule);
     };
     const bool linear = fitted("linear_equations");
     const bool quadratic = fitted("quadratic_equation");
@@ -75,7 +77,8 @@ bool Planner::construct(Construction& c, const PlanWishes& wishes) {
     const bool by_merging = has_rule(rules, "merge_parts");
     const bool by_spans = by_merging && has_rule(rules, "span_of_part");
     const bool by_blocks = has_rule(rules, "numeric_block");
-    const bool by_search = wishes.may_search && wishes.fit != PlanWishes::Fit::every;
+    const bool by_search =
+        wishes.may_search && !c.is_in_space() && wishes.fit != PlanWishes::Fit::every;
 
     AngleSets angle_sets(c);
     Definitions definitions(c);
@@ -87,6 +90,9 @@ bool Planner::construct(Construction& c, const PlanWishes& wishes) {
     Polygons polygons(c, {has_rule(rules, "parallelogram"), has_rule(rules, "polygon")});
     RegularPolygons regular(c);
     Senses senses(c);
+    Bodies bodies(c, loci);
+    Contacts contacts(c);
+    const bool by_contacts = c.is_in_space() && has_rule(rules, "touching_sphere");
     Elimination in_world(c, loci, senses, Elimination::Reach::world_only);
     Elimination in_parts(c, loci, senses, Elimination::Reach::other_parts);
     Elimination squares(c, loci, senses, Elimination::Reach::quadratic);
@@ -114,6 +120,7 @@ bool Planner::construct(Construction& c, const PlanWishes& wishes) {
     run_cheapest_first({
         {Cost::bookkeeping, [&] { return angle_sets.advance(); }},
         {Cost::bookkeeping, [&] { return definitions.advance(); }},
+        {Cost::bookkeeping, [&] { return handles.keep_to_sheet(); }},
         {Cost::bookkeeping, [&] { return by_merging && merges.advance(); }},
         {Cost::loci,
          [&] {
@@ -131,18 +138,23 @@ bool Planner::construct(Construction& c, const PlanWishes& wishes) {
              return quadratic && searching == Cost::numbers && c.is_anchored() && squares.advance();
          }},
         {Cost::first_sheet,
-         [&] { return c.world_is_free() && (seeds.advance() || seeds.start_world()); }},
-        {Cost::further_sheets, [&] { return seeds.advance(); }},
+         [&] {
+             return c.is_in_space() ? bodies.stop_spinning() || (by_contacts && contacts.advance())
+                                    : c.world_is_free() && (seeds.advance() || seeds.start_world());
+         }},
+        {Cost::further_sheets, [&] { return !c.is_in_space() && seeds.advance(); }},
         {Cost::further_sheets, [&] { return by_spans && spans.advance(); }},
-        {Cost::further_sheets, [&] { return polygons.advance(); }},
+        {Cost::further_sheets,
+         [&] { return c.is_in_space() ? !is_finished() && bodies.start() : polygons.advance(); }},
         {Cost::equations, [&] { return linear && (in_world.advance() || in_parts.advance()); }},
         {Cost::equations, [&] { return loci.advance_by_touching(); }},
         {Cost::quadratics, [&] { return quadratic && squares.advance(); }},
         {Cost::numbers,
          [&] {
              return !is_finished() &&
-                    (handles.advance_along_locus() || (by_blocks && blocks.advance()) ||
-                     handles.advance_anywhere() || (by_blocks && blocks.advance_generically()));
+                    (handles.hold_spin() || handles.advance_along_locus() ||
+                     (by_blocks && blocks.advance()) || handles.advance_anywhere() ||
+                     (by_blocks && blocks.advance_generically()));
          }},
         {searching,
          [&] { return by_search && !is_finished() && early_searches-- > 0 && search.advance(); }},
@@ -154,8 +166,8 @@ bool Planner::construct(Construction& c, const PlanWishes& wishes) {
 Plan Planner::plan(const PlanWishes& wishes) {
     ++plan_count;
     auto construction = std::make_unique<Construction>(
-        wishes.guide.empty() ? problem_.hints : wishes.guide, deduce(problem_, rules_.first()),
-        !wishes.handles.pins.empty());
+        wishes.guide.empty() ? problem_.hints : wishes.guide,
+        deduce(problem_, rules_.for_planning(problem_.terms)), !wishes.handles.pins.empty());
     if (wishes.fit != PlanWishes::Fit::trial) {
         construction->draft.send_scouts();
     }
@@ -167,8 +179,8 @@ Plan Planner::plan(const PlanWishes& wishes) {
 
 Plan Planner::plan_as_found(const Configuration& figure, int degrees) {
     ++plan_count;
-    auto construction = std::make_unique<Construction>(std::span<const Hint>(),
-                                                       deduce(problem_, rules_.first()), true);
+    auto construction = std::make_unique<Construction>(
+        std::span<const Hint>(), deduce(problem_, rules_.for_planning(problem_.terms)), true);
     Definitions definitions(*construction);
     definitions.advance();
     place_as_found(problem_, figure, *construction);

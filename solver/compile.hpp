@@ -1,7 +1,7 @@
 // From a problem to the one value that every output is made from.
 #pragma once
 
-#include "present/steps/steps.hpp"
+#include "present/scene/solid.hpp"
 #include "study/answer.hpp"
 #include "study/strokes/moved_givens.hpp"
 
@@ -15,6 +15,7 @@ struct Request {
     bool figure_is_enough = false;
     /// Which givens the program is to be run with other values of.
     std::optional<strokes::MovedGivens::Which> moving{};
+    Viewpoint eye{};  ///< For a picture of space.
 };
 
 struct Compiled {

@@ -126,7 +126,7 @@ public:
         claims.erase(std::unique(claims.begin(), claims.end()), claims.end());
         const ClaimSet dependent = claims;
         for (TermId id = 0; id < terms_.size() && claims.size() <= most_claims; ++id) {
-            if (terms_[id].is_claim() && !terms_[id].is<op::NotFlat>() &&
+            if (terms_[id].is_claim() && !terms_[id].is<op::NotFlat, op::NotFlat3>() &&
                 std::ranges::count(claims, id) == 0) {
                 claims.push_back(id);
             }
@@ -147,10 +147,11 @@ public:
                    solve(others).finding == Finding::holds;
         };
         Conflict conflict{{least, lines_of(terms_, least)}};
-        const bool is_conflict = has_work_left() &&
-                                 (is_dependent(excerpts_.of(least).problem, rules_.first()) ||
-                                  std::ranges::any_of(least, is_too_many)) &&
-                                 mend(conflict);
+        const bool is_conflict =
+            has_work_left() &&
+            (is_dependent(excerpts_.of(least).problem, rules_.for_planning(terms_)) ||
+             std::ranges::any_of(least, is_too_many)) &&
+            mend(conflict);
         return is_conflict ? std::optional(conflict) : std::nullopt;
     }
 

@@ -14,7 +14,7 @@ namespace {
 
 std::vector<DependentSet> described(const Problem& problem, const Rulebook& rules,
                                     const Residuals& residuals, std::vector<ClaimSet> sets) {
-    complete_sets(problem, rules.first(), residuals, sets);
+    complete_sets(problem, rules.for_planning(problem.terms), residuals, sets);
     std::vector<DependentSet> result;
     std::set<std::vector<int>> seen;
     for (const ClaimSet& claims : sets) {
@@ -82,8 +82,10 @@ void diagnose_failure(const Problem& problem, const Rulebook& rules, Witnesses& 
         sets = generic->dependent_sets();
     } else {
         Structure structure = count_structure(residuals);
-        answer.placement =
-            answer.plan.is_anchored ? 0 : std::min<int>(placement_freedoms, structure.degrees_left);
+        answer.placement = answer.plan.is_anchored
+                               ? 0
+                               : std::min<int>(placement_freedoms(answer.plan.is_in_space),
+                                               structure.degrees_left);
         answer.freedom = structure.degrees_left - answer.placement;
         sets = std::move(structure.over_tight);
     }

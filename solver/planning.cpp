@@ -79,7 +79,7 @@ Answer plan_and_run(Planner& planner, PlanWishes wishes, std::optional<Listing> 
     }
     // That one choice of a loose figure's handles fails says nothing of the others.
     const bool is_loose =
-        first.plan.degrees_chosen() > (first.plan.is_anchored ? 0 : placement_freedoms);
+        first.plan.is_loose() || (first.plan.is_anchored && first.plan.has_free_handle());
     const Witness* guide = is_loose && !wishes.is_over_tight
                                ? witnesses.solution_from_afar(first.plan.facts)
                                : witnesses.solution(first.plan.facts);

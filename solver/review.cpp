@@ -16,12 +16,12 @@ constexpr TermId most_terms_unasked = 400;
 double shape_gap(const Problem& problem, const Configuration& a, const Configuration& b,
                  bool with_place) {
     constexpr std::size_t compared = 12;
-    std::vector<std::array<Point<double>, 2>> places;
+    std::vector<std::array<Point3<double>, 2>> places;
     double gap = 0;
     for (const Hint& hint : problem.hints) {
-        if (kind_of(hint.value) != Kind::line) {
-            const Point<double> in_a = anchor_of(a.values[hint.term]);
-            const Point<double> in_b = anchor_of(b.values[hint.term]);
+        if (like(kind_of(hint.value)) != Kind::line) {
+            const Point3<double> in_a = place_of(a.values[hint.term]);
+            const Point3<double> in_b = place_of(b.values[hint.term]);
             for (const auto& [before_a, before_b] :
                  std::span(places).last(std::min(places.size(), compared))) {
                 gap = std::max(gap, abs(norm(in_a - before_a) - norm(in_b - before_b)));
@@ -94,8 +94,7 @@ bool Review::is_in_doubt() {
         listing_.is_thorough() ||
         (listing_.count != Listing::Count::no && problem_.terms.size() <= most_terms_unasked);
     return has_other_degrees(answer_) ||
-           (wants_count && has_open_branch() && !has_endless_branch() &&
-            plan.degrees_chosen() <= placement_freedoms);
+           (wants_count && has_open_branch() && !has_endless_branch() && !plan.is_loose());
 }
 
 std::optional<std::uint64_t> Review::figures_reached(const Answer& answer) const {

@@ -83,6 +83,9 @@ void fit_to_wishes(const Problem& problem, strokes::Work work, const StrokeWishe
 std::variant<Drawing, NoStrokes> strokes_of(const Compiled& compiled, const Rulebook& rules,
                                             const StrokeWishes& wishes) {
     const Plan& plan = compiled.answer.plan;
+    if (plan.is_in_space) {
+        return NoStrokes{"space", 0, ""};
+    }
     const strokes::MovedGivens moved(*compiled.problem, plan.program.size);
     const std::array trials{moved, moved.as_one_piece(1), moved.as_one_piece(0)};
     Drawing drawing{{}, compiled.steps(rules, HelperNames::wanted)};

@@ -39,7 +39,7 @@ SolvedScene solve_for_scene(const Problem& problem, const Rulebook& rules, Reque
     const Report report{*compiled.problem, answer, request.listing,
                         compiled.steps(rules, HelperNames::wanted)};
     if (answer.status != Status::over_constrained) {
-        solved.scene = scene_of(report);
+        solved.scene = scene_of(report, request.eye);
         if (solved.scene.has_figure && !compiled.is_general) {
             solved.scene.notes.push_back(say("live_only_present_values"));
         }
@@ -52,7 +52,7 @@ SolvedScene solve_for_scene(const Problem& problem, const Rulebook& rules, Reque
     if (!stand_in.figures.first) {
         stand_in = solve(relieved(*compiled.problem, answer, Relief::all_lines), rules, request);
     }
-    solved.scene = scene_of_conflict(report, stand_in);
+    solved.scene = scene_of_conflict(report, stand_in, request.eye);
     return solved;
 }
 

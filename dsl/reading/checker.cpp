@@ -23,7 +23,10 @@ std::string_view covering(std::string_view a, std::string_view b) {
 }
 
 /// In any case and language, though nearly all calls are written in English and in lower case.
-std::span<const Form> forms_spelled(std::string_view text) {
+std::span<const Form> forms_spelled(std::string_view text, bool in_space) {
+    if (in_space) {
+        return forms_named(function_spelled(lower_case(text)), in_space);
+    }
     static const auto by_name = [] {
         FlatMap<std::string_view, std::span<const Form>> table;
         for (const Form& form : all_forms()) {
@@ -45,7 +48,7 @@ bool differs_in_kind(const Operand& side, const Operand& other, const Terms& ter
     const int wanted = side.quantity == Quantity::angle ? 0 : static_cast<int>(side.quantity);
     return side.quantity != Quantity::any &&
            (other.quantity != Quantity::any ? other.quantity != side.quantity
-            : term.is<op::Angle>()
+            : term.word().has(trait::angle)
                 ? wanted != 0
                 : term.step.dimension != wanted &&
                       (term.is<op::Distance>() || term.is<op::Radius>() || term.is<op::Abs>()) &&
@@ -160,7 +163,7 @@ Operand Checker::named(const Token& token) {
         return *known;
     }
     const std::span<const Form> forms =
-        forms_named(token.word == "π" ? "pi" : lower_case(token.word));
+        forms_named(token.word == "π" ? "pi" : lower_case(token.word), terms_.is_in_space());
     const bool is_constant =
         known == nullptr && !forms.empty() && forms[0].params.empty() && may_call(forms[0], token);
     // In a textbook, `PI` runs from P to I.
@@ -233,7 +236,7 @@ bool Checker::may_call(const Form& form, const Token& token) const {
 }
 
 Operand Checker::call(const Token& token, Args args) {
-    const std::span<const Form> forms = forms_spelled(token.word);
+    const std::span<const Form> forms = forms_spelled(token.word, terms_.is_in_space());
     bool exists = false;
     for (const Form& form : forms) {
         exists = exists || may_call(form, token);
@@ -264,9 +267,14 @@ Operand Checker::expand(const Form& form, Args args) {
 }
 
 Operand Checker::unknown_function(const Token& token) {
+    const bool in_space = terms_.is_in_space();
+    if (std::ranges::any_of(forms_spelled(token.word, !in_space),
+                            [&](const Form& form) { return may_call(form, token); })) {
+        return faulty(token.text, say(in_space ? "only_in_plane" : "only_in_space", token.text));
+    }
     Spelling spelling(token.word);
     for (const Form& form :
-         may_suggest(all_forms().size()) ? all_forms() : std::span<const Form>()) {
+         may_suggest(all_forms().size()) ? all_forms(in_space) : std::span<const Form>()) {
         if (may_call(form, token)) {
             spelling.consider(form.name);
         }
@@ -287,7 +295,7 @@ Operand Checker::misuse(const Token& token, Args args) {
                      sort_name(arg.sort == Sort::points ? Sort::point : arg.sort));
     }
     std::string usages;
-    for (const Form& form : forms_spelled(token.word)) {
+    for (const Form& form : forms_spelled(token.word, terms_.is_in_space())) {
         if (may_call(form, token)) {
             usages = usages.empty() ? form.usage() : say("or", usages, form.usage());
         }
@@ -345,16 +353,22 @@ Operand Checker::equation(const Token& token, Operand left, Operand right) {
 }
 
 Operand Checker::pair(const Token& token, Args args) {
-    if (args.size() != 2) {
-        return faulty(token.text, say("two_coordinates"));
+    const bool in_space = terms_.is_in_space();
+    if (args.size() != (in_space ? 3 : 2)) {
+        return faulty(token.text, say(in_space           ? "three_coordinates"
+                                      : args.size() == 3 ? "third_coordinate"
+                                                         : "two_coordinates"));
     }
-    const std::array both{read_as(args[0]), read_as(args[1])};
-    if (both[0].sort != Sort::number || both[1].sort != Sort::number) {
-        expect(both[0], Sort::number, say("a_coordinate"));
-        expect(both[1], Sort::number, say("a_coordinate"));
-        return {};
+    SmallVector<TermId, 3> numbers;
+    for (const Operand& arg : args) {
+        const Operand number = read_as(arg);
+        if (number.sort == Sort::number || expect(number, Sort::number, say("a_coordinate"))) {
+            numbers.push_back(number.term);
+        }
     }
-    return {Sort::point, terms_.make<op::Coordinates>(both[0].term, both[1].term)};
+    const Opcode code = in_space ? opcode<op::Coordinates3> : opcode<op::Coordinates>;
+    return numbers.size() < args.size() ? Operand{}
+                                        : Operand{Sort::point, terms_.apply(code, numbers)};
 }
 
 Operand Checker::with_unit(const Token& token, Args args) {

@@ -112,7 +112,18 @@ Operand Checker::call_for_figure(const Token& token, const Form& form, Args corn
             return faulty(corner.text, say("corner_twice", corner.text));
         }
     }
-    add_outline(corners);
+    if (form.faces == nullptr) {
+        add_outline(corners);
+    } else if (form.name == "prism" && corners.size() % 2 != 0) {
+        return faulty(token.text, say("prism_corners"));
+    } else {
+        for (const std::vector<std::size_t>& places : form.faces(corners)) {
+            std::vector<Operand> face;
+            std::ranges::transform(places, std::back_inserter(face),
+                                   [&](std::size_t place) { return corners[place]; });
+            add_outline(face);
+        }
+    }
     return form.expand(terms_, corners);
 }
 

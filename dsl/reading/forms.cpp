@@ -12,7 +12,8 @@ using enum Sort;
 /// A condition is written as if it were the margin by which it holds.
 bool is_margin(Opcode code) {
     return code == opcode<op::SignedArea> || code == opcode<op::BetweenMargin> ||
-           code == opcode<op::SameSideMargin> || code == opcode<op::InsideMargin>;
+           code == opcode<op::SameSideMargin> || code == opcode<op::InsideMargin> ||
+           code == opcode<op::SignedVolume> || code == opcode<op::BetweenMargin3>;
 }
 
 Form form_of(const Word& word) {
@@ -297,12 +298,16 @@ struct ByName {
 }  // namespace
 
 void confine(Terms& terms, TermId place, const Operand& curve) {
+    const auto between = [&](TermId a, TermId p, TermId b) {
+        return terms.is_in_space() ? terms.make<op::BetweenMargin3>(a, p, b)
+                                   : terms.make<op::BetweenMargin>(a, p, b);
+    };
     if (curve.sort == ray) {
-        const TermId behind = terms.make<op::BetweenMargin>(place, curve.start, curve.end);
+        const TermId behind = between(place, curve.start, curve.end);
         terms.make<op::AtLeast>(terms.literal("0"), behind);
     } else if (curve.sort == segment || curve.sort == arc) {
         const TermId margin = curve.sort == segment
-                                  ? terms.make<op::BetweenMargin>(curve.start, place, curve.end)
+                                  ? between(curve.start, place, curve.end)
                                   : terms.make<op::SignedArea>(curve.start, place, curve.end);
         terms.make<op::AtLeast>(margin, terms.literal("0"));
     }
@@ -311,8 +316,8 @@ void confine(Terms& terms, TermId place, const Operand& curve) {
 bool passes_through(const Terms& terms, TermId line, TermId point) {
     const Term& term = terms[line];
     const auto& args = term.step.operands;
-    return (term.is<op::LineThrough>() && args[0] == point) ||
-           ((term.is<op::LineThrough>() || term.is<op::Bisector>() ||
+    return (term.is<op::LineThrough, op::LineThrough3>() && args[0] == point) ||
+           ((term.is<op::LineThrough, op::LineThrough3, op::Bisector>() ||
              term.is<op::ParallelThrough>() || term.is<op::PerpendicularThrough>()) &&
             args[1] == point);
 }
@@ -338,12 +343,14 @@ std::string Form::usage() const {
     return std::string(name) + "(" + list + (repeats_last ? ", ...)" : ")");
 }
 
-std::span<const Form> all_forms() {
+namespace {
+
+std::span<const Form> forms_of_plane() {
     static const std::vector<Form> forms = [] {
         // Before the form for circles, which arcs fit too.
         std::vector<Form> list{shorthand("tangent", {arc, arc}, constraint, smooth_joint)};
         for (const Word& word : vocabulary()) {
-            if (!word.has(trait::internal)) {
+            if (!word.has(trait::internal) && !is_of_space(word.code)) {
                 list.push_back(form_of(word));
             }
         }
@@ -362,8 +369,36 @@ std::span<const Form> all_forms() {
     return forms;
 }
 
-std::span<const Form> forms_named(std::string_view name) {
-    const std::span<const Form> forms = all_forms();
+/// Space has the plane's arithmetic, and what only picks from its arguments.
+std::span<const Form> forms_of_space() {
+    static const std::vector<Form> forms = [] {
+        std::vector<Form> list = space_forms();
+        for (const Word& word : vocabulary()) {
+            if (!word.has(trait::internal) && is_of_space(word.code)) {
+                list.push_back(form_of(word));
+            }
+        }
+        const auto is_shapeless = [](Sort sort) { return sort == number || sort >= constraint; };
+        std::ranges::copy_if(forms_of_plane(), std::back_inserter(list), [&](const Form& form) {
+            return (is_shapeless(form.result) && std::ranges::all_of(form.params, is_shapeless) &&
+                    form.corner == Form::Corner::none) ||
+                   form.name == "declared" || form.name == "drawn" ||
+                   ((form.name == "start" || form.name == "end") && form.params[0] == segment);
+        });
+        std::stable_sort(list.begin(), list.end(), ByName());
+        return list;
+    }();
+    return forms;
+}
+
+}  // namespace
+
+std::span<const Form> all_forms(bool in_space) {
+    return in_space ? forms_of_space() : forms_of_plane();
+}
+
+std::span<const Form> forms_named(std::string_view name, bool in_space) {
+    const std::span<const Form> forms = all_forms(in_space);
     const auto [first, last] = std::equal_range(forms.begin(), forms.end(), name, ByName());
     return {first, last};
 }

@@ -20,6 +20,8 @@ struct Form {
     enum class Outline : std::uint8_t { none, declared } outline = Outline::none;
     /// Where it has the corner that may stand for its three points, as the B of `angle(B)` does.
     enum class Corner : std::uint8_t { none, middle, first, with_foot } corner = Corner::none;
+    /// Of a solid: its faces, as places among these corners.
+    std::vector<std::vector<std::size_t>> (*faces)(std::span<const Operand>) = nullptr;
 
     [[nodiscard]] std::optional<Sort> param(std::size_t place) const {
         return place < params.size() ? params[place]
@@ -55,11 +57,14 @@ bool passes_through(const Terms& terms, TermId line, TermId point);
 /// The terms, relations and figures of school geometry.
 std::vector<Form> school_forms();
 
-/// Sorted by name.
-std::span<const Form> all_forms();
+/// The shorthands and solids of space.
+std::vector<Form> space_forms();
+
+/// Those of the plane or of space, sorted by name.
+std::span<const Form> all_forms(bool in_space = false);
 
 /// The forms of a name in lower case.
-std::span<const Form> forms_named(std::string_view name);
+std::span<const Form> forms_named(std::string_view name, bool in_space = false);
 
 /// The claim that holds just where the condition `claim` does not.
 TermId negated(Terms& terms, TermId claim);

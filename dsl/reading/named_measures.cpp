@@ -52,7 +52,7 @@ bool measures_just(const Terms& terms, TermId number, const PointNames& points,
         if (!seen.insert(id).second || wanted.contains(id)) {
             continue;
         }
-        if (terms[id].kind == Kind::point) {
+        if (like(terms[id].kind) == Kind::point) {
             return false;
         }
         if (!terms[id].unknown) {

@@ -15,6 +15,8 @@ enum class Sort : std::uint8_t {
     direction,
     line,
     circle,
+    plane,
+    sphere,
     segment,
     ray,
     arc,
@@ -29,7 +31,7 @@ enum class Sort : std::uint8_t {
 enum class Quantity : std::uint8_t { any, length, area, angle };
 
 inline Quantity quantity_of(const Term& term) {
-    const bool is_angle = term.is<op::Angle>() || (!term.unknown && term.word().periodic());
+    const bool is_angle = !term.unknown && term.word().is_angle();
     return is_angle                   ? Quantity::angle
            : term.step.dimension == 1 ? Quantity::length
            : term.step.dimension == 2 ? Quantity::area
@@ -55,14 +57,16 @@ inline bool fits(const Operand& operand, Sort wanted) {
 }
 
 inline Sort sort_of(Kind kind) {
-    return static_cast<Sort>(kind);
+    return kind == Kind::plane    ? Sort::plane
+           : kind == Kind::sphere ? Sort::sphere
+                                  : static_cast<Sort>(like(kind));
 }
 
 /// "a point", "an arc"
 inline std::string with_article(Sort sort) {
-    constexpr std::array names{"number",  "point",  "direction", "line",       "circle",
-                               "segment", "ray",    "arc",       "constraint", "condition",
-                               "mistake", "points", "ratio"};
+    constexpr std::array names{"number",     "point",     "direction", "line",   "circle",
+                               "plane",      "sphere",    "segment",   "ray",    "arc",
+                               "constraint", "condition", "mistake",   "points", "ratio"};
     return say(std::string("a_") + names[static_cast<std::size_t>(sort)]);
 }
 

@@ -66,6 +66,10 @@ public:
         }
         for (const auto& [corners, line] : checker_.outlines()) {
             std::string names;
+            if (problem_.terms.is_in_space()) {
+                std::ranges::transform(corners, std::back_inserter(problem_.faces.emplace_back()),
+                                       &Operand::term);
+            }
             for (std::size_t at = 0; at < corners.size(); ++at) {
                 problem_.edges.push_back(
                     {corners[at].term, corners[(at + 1) % corners.size()].term});
@@ -108,9 +112,9 @@ private:
         const bool round = edge.sort == Sort::arc;
         if (std::max(edge.term, edge.end) < terms.size() &&
             terms[edge.term].step.operands[1] == (round ? edge.start : edge.end) &&
-            terms[edge.end].kind == Kind::point &&
+            like(terms[edge.end].kind) == Kind::point &&
             (round ? terms[edge.term].is<op::CircleThrough>()
-                   : terms[edge.term].is<op::LineThrough>() &&
+                   : terms[edge.term].is<op::LineThrough, op::LineThrough3>() &&
                          terms[edge.term].step.operands[0] == edge.start)) {
             problem_.edges.push_back({edge.start, edge.end, round ? edge.term : no_term});
         }
@@ -121,6 +125,12 @@ private:
             return;
         }
         problem_.terms.set_line(scope_.line);
+        const bool is_first = !std::exchange(has_begun_, true);
+        if (text.size() <= std::string_view("espace").size() &&
+            (lower_case(text) == "space" || lower_case(text) == "espace")) {
+            is_first ? problem_.terms.enter_space() : report({text, say("space_comes_first")});
+            return;
+        }
         try {
             Statement statement = parse_statement(text);
             has_met_textbook_ = rewrite_shorthand(statement) || statement.is_textbook;
@@ -192,12 +202,30 @@ private:
             params_.read(statement);
         } else if (keyword == "require") {
             read_requirement(statement.body);
-        } else if (keyword == "triangle" || keyword == "polygon") {
-            read_corners(statement, keyword == "triangle");
+        } else if (const bool in_space = problem_.terms.is_in_space();
+                   in_space ? keyword == "circle"
+                            : keyword == "plane" || keyword == "sphere" || keyword == "face") {
+            checker_.report(statement.keyword,
+                            say(in_space ? "only_in_plane" : "only_in_space", statement.keyword));
+            for (const std::string_view name : statement.names) {
+                if (!scope_.is_taken(name)) {
+                    checker_.define(name, {});
+                }
+            }
+            subject = {};
+        } else if (keyword == "triangle" || keyword == "polygon" || keyword == "face") {
+            read_corners(statement, keyword);
+        } else if (keyword == "plane" && statement.names.size() == 1 &&
+                   !checker_.readings(statement.names[0]).empty()) {
+            const std::string_view points = statement.names[0];
+            scope_.check(std::array{Token{Token::Type::name, 0, points, points},
+                                    Token{Token::Type::call, 1, statement.keyword, "plane"}});
         } else if (!keyword.empty()) {
-            const Kind kind = keyword == "point"  ? Kind::point
-                              : keyword == "line" ? Kind::line
-                                                  : Kind::circle;
+            const Kind kind = keyword == "point"    ? Kind::point
+                              : keyword == "line"   ? Kind::line
+                              : keyword == "circle" ? Kind::circle
+                              : keyword == "plane"  ? Kind::plane
+                                                    : Kind::sphere;
             for (const std::string_view name : statement.names) {
                 const Operand unknown = scope_.declare(name, kind);
                 subject = statement.names.size() == 1 ? unknown : subject;
@@ -214,7 +242,8 @@ private:
         }
     }
 
-    void read_corners(const Statement& statement, bool triangle) {
+    void read_corners(const Statement& statement, std::string_view figure) {
+        const bool triangle = figure == "triangle";
         std::vector<Operand> corners;
         for (const std::string_view name : statement.names) {
             Operand corner =
@@ -232,8 +261,8 @@ private:
         if (triangle ? statement.names.size() != 3 : statement.names.size() < 3) {
             checker_.report(statement.keyword, say(triangle ? "other_corners" : "too_few_corners",
                                                    3, statement.names.size()));
-        } else if (triangle && corners.size() == 3) {
-            problem_.terms.make<op::NotFlat>(corners[0].term, corners[1].term, corners[2].term);
+        } else if (corners.size() == statement.names.size()) {
+            forms_named(figure, problem_.terms.is_in_space())[0].expand(problem_.terms, corners);
         }
     }
 
@@ -295,7 +324,8 @@ private:
             const TermId mark = problem_.terms.size();
             const Operand meaning = scope_.check(std::span(body).subspan(1, body.size() - 2));
             // `origin = A` is a constraint, while `Pi = midpoint(A, B)` names a point.
-            const std::span<const Form> built_in = forms_named(lower_case(name));
+            const std::span<const Form> built_in =
+                forms_named(lower_case(name), problem_.terms.is_in_space());
             const bool is_constant = !built_in.empty() && built_in[0].params.empty() &&
                                      !built_in[0].for_rules && fits(meaning, built_in[0].result);
             if (!is_constant) {
@@ -352,6 +382,7 @@ private:
     ParamReader params_;
     LinesByName written_numbers_;
     bool has_met_textbook_ = false;
+    bool has_begun_ = false;
 };
 
 }  // namespace

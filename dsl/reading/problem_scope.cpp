@@ -77,6 +77,9 @@ Operand ProblemScope::introduce(std::string_view name, const Operand& meaning,
 }
 
 Operand ProblemScope::declare(std::string_view name, Kind kind) {
+    if (problem.terms.is_in_space() && !is_of_space(kind)) {
+        kind = kind == Kind::point ? Kind::point3 : Kind::line3;
+    }
     return introduce(name, {sort_of(kind), problem.terms.unknown(kind), no_term, no_term, name},
                      Name::Origin::unknown);
 }

@@ -303,7 +303,8 @@ private:
             return;
         }
         const Term claim = terms_[id];
-        const bool locus = claim.is<op::Offset>() || claim.is<op::OffCircle>();
+        const bool locus =
+            claim.is<op::Offset, op::OffCircle, op::OffLine, op::OffPlane, op::OffSphere>();
         if (text_.conclusions.size() > 1 || !claim.is_claim() ||
             (!locus && claim.word().role != Role::equality)) {
             report(item, say("rule_builds_one"));

@@ -39,9 +39,10 @@ struct LetText {
 
 /// What the lines above a rule have set.
 struct Declarations {
-    std::map<std::string_view, Kind> variables;
-    std::map<std::string_view, LetText> lets;
+    std::map<std::string_view, Kind> variables{};
+    std::map<std::string_view, LetText> lets{};
     bool textbook = false;
+    bool is_in_space = false;
 };
 
 /// Adds what is wrong with the `let` to `errors`. It must be among the declarations.

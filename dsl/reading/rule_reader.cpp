@@ -17,6 +17,8 @@ namespace {
 
 constexpr std::array declarable{Kind::number, Kind::point, Kind::direction, Kind::line,
                                 Kind::circle};
+constexpr std::array declarable_in_space{Kind::number, Kind::point3, Kind::line3, Kind::plane,
+                                         Kind::sphere};
 
 using Items = std::vector<RuleText::Item> RuleText::*;
 constexpr std::array<std::pair<std::string_view, Items>, 8> clauses{{
@@ -126,7 +128,12 @@ private:
             declarations_.textbook = true;
             return;
         }
-        for (const Kind kind : declarable) {
+        if (lower_case(text) == "space") {
+            finish_rule();
+            declarations_ = {.is_in_space = true};
+            return;
+        }
+        for (const Kind kind : declarations_.is_in_space ? declarable_in_space : declarable) {
             if (keyword == kind_name(kind)) {
                 finish_rule();
                 for (const Expression& item : clause_of(text).items) {

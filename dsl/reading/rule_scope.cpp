@@ -14,6 +14,9 @@ namespace gcs::core {
 RuleScope::RuleScope(const Source& source, const Declarations& declarations,
                      std::vector<Diagnostic>& errors)
     : source_(source), declarations_(declarations), errors_(errors), errors_before_(errors.size()) {
+    if (declarations.is_in_space) {
+        terms_.enter_space();
+    }
     for (const auto& [name, kind] : declarations.variables) {
         checker_.define(name, {sort_of(kind), terms_.unknown(kind), no_term, no_term, name});
         declared_.push_back(name);

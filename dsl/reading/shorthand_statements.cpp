@@ -22,7 +22,8 @@ bool is_written_number(std::span<const Token> tokens) {
 /// No function has a capital and two numbers, and a slip such as `Dist(A, B)` has no numbers.
 bool is_point_with_coordinates(const Expression& body) {
     const Token& last = body.back();
-    if (last.type != Type::call || last.arity != 2 || name_length(last.word) == 0 ||
+    if (last.type != Type::call || last.arity < 2 || last.arity > 3 ||
+        name_length(last.word) == 0 ||
         (last.word[0] >= 'a' && last.word[0] <= 'z' && last.word.size() > 1)) {
         return false;
     }
@@ -40,6 +41,9 @@ bool rewrite_shorthand(Statement& statement) {
         statement.keyword = {};
         return true;
     };
+    if (statement.names.size() == 1 && lower_case(statement.keyword) == "face") {
+        return declare_figure(statement.names[0], statement.keyword, "face");
+    }
     if (statement.names.size() == 1 &&
         statement.keyword.size() >= std::string_view("polygon").size()) {
         return declare_figure(statement.names[0], statement.keyword,

@@ -152,7 +152,8 @@ Operand Checker::with_role(const Token& token, Args args) {
 bool Checker::can_be(const List& points, Sort wanted) {
     const std::string_view role = points.role;
     if (points.items.size() != 2) {
-        return wanted == Sort::number && points.items.size() == 3 && role != roles::figure;
+        return points.items.size() == 3 && ((wanted == Sort::number && role != roles::figure) ||
+                                            (wanted == Sort::plane && role != roles::angle));
     }
     return wanted == Sort::line || (wanted == Sort::segment && role != roles::ray) ||
            (wanted == Sort::number && role != roles::ray && role != roles::line);
@@ -176,7 +177,8 @@ Operand Checker::read_as(const Operand& operand, std::optional<Sort> wanted) {
     }
     const bool is_whole =
         sort == Sort::line && (points.role == roles::line || points.role == roles::group);
-    const std::string_view function = points.items.size() == 3    ? "angle"
+    const std::string_view function = sort == Sort::plane         ? "plane"
+                                      : points.items.size() == 3  ? "angle"
                                       : sort == Sort::number      ? "dist"
                                       : is_whole                  ? "line"
                                       : points.role == roles::ray ? "ray"
@@ -282,11 +284,13 @@ Operand Checker::proportion(const Token& token, const Operand& left, const Opera
 /// `AD` is a bisector or an altitude. That passes through its corner anyway.
 Operand Checker::on_line(const Operand& points, const Operand& line) {
     const std::vector<Operand> ends = lists_[points.term].items;
-    expand(forms_named("segment")[0], ends);
+    expand(forms_named("segment", terms_.is_in_space())[0], ends);
     Operand claim{Sort::constraint, line.term};
     for (const Operand& end : ends) {
         if (!passes_through(terms_, line.term, end.term)) {
-            claim.term = terms_.make<op::Offset>(end.term, line.term);
+            claim.term =
+                terms_.apply(terms_.is_in_space() ? opcode<op::OffLine> : opcode<op::Offset>,
+                             std::array{end.term, line.term});
         }
     }
     return claim;

@@ -349,8 +349,8 @@ bool ends_label(const Output& /*out*/, std::string_view rest) {
 
 constexpr auto label = (name >> ':' >> where(ends_label))[keep(&Statement::label)];
 constexpr auto new_name = expected("wanted_name", name[add_name]);
-constexpr auto kind =
-    Word("point") | Word("line") | Word("circle") | Word("triangle") | Word("polygon");
+constexpr auto kind = Word("point") | Word("line") | Word("circle") | Word("triangle") |
+                      Word("polygon") | Word("plane") | Word("sphere") | Word("face");
 constexpr auto declaration = keyword(kind, lit('(') | '=') >> new_name % ',';
 constexpr auto range = Word("in") >> into(&Statement::low, sum) >>
                        expected("wanted_dots", lit("..")) >> into(&Statement::high, sum);

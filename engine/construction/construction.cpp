@@ -51,6 +51,9 @@ Construction::Construction(std::span<const Hint> hints, FactStore store, bool re
     for (FactId id = 0; id < deduced_count_; ++id) {
         anchored_ = anchored_ || facts[id].word().has(trait::absolute);
     }
+    for (Entity entity = 0; entity < known_.size() && !in_space_; ++entity) {
+        in_space_ = is_of_space(known_[entity].kind);
+    }
     add_part();
 }
 
@@ -144,7 +147,7 @@ void Construction::set(PartId part, Entity entity, Ref ref, Agreement agreement)
         return;
     }
     label(ref, entity);
-    if (kind != Kind::line && (kind != Kind::number || facts.dimension(entity) == 1)) {
+    if (like(kind) != Kind::line && (kind != Kind::number || facts.dimension(entity) == 1)) {
         include_in_size(part, entity, ref);
     }
     if (kind == Kind::number) {
@@ -167,21 +170,20 @@ void Construction::set(PartId part, Entity entity, Ref ref, Agreement agreement)
 void Construction::include_in_size(PartId part, Entity entity, Ref ref) {
     Extent wider = draft.extent();
     const Value<double> value = draft.trial(ref);
-    const auto* circle = std::get_if<Circle<double>>(&value);
     if (const auto* number = std::get_if<double>(&value)) {
         if (const Opcode measure = measure_of(facts, entity); measure != opcode<op::Distance>) {
-            wider.include_coordinate(measure == opcode<op::Ordinate>, *number);
+            wider.include_coordinate(std::max(0, axis_read_by(measure)), *number);
         } else if (!is_part_of_coordinate(facts, entity)) {
             wider.include(value);
         }
     } else if (part == world) {
         wider.include(value);
     } else {
-        const Point<double> place =
-            circle != nullptr ? circle->center : std::get<Point<double>>(value);
-        std::optional<Point<double>>& first = parts_[part].first_place;
+        const Point3<double> place = place_of(value);
+        const double* radius = radius_of(value);
+        std::optional<Point3<double>>& first = parts_[part].first_place;
         first = first.value_or(place);
-        wider.include(std::max(norm(place - *first), circle != nullptr ? circle->radius : 0));
+        wider.include(std::max(norm(place - *first), radius != nullptr ? *radius : 0));
     }
     draft.widen(wider, ref);
 }
@@ -194,7 +196,7 @@ void Construction::check_range(Entity number, Ref ref) {
         if (facts[id].result == number && ledger.is_open(id) &&
             facts[id].word().has(trait::unsigned_)) {
             never_negative = id;
-            at_most_straight = facts[id].is<op::Angle>() ? id : at_most_straight;
+            at_most_straight = facts[id].word().has(trait::angle) ? id : at_most_straight;
         }
     }
     const Step step = draft.step(ref);
@@ -203,17 +205,18 @@ void Construction::check_range(Entity number, Ref ref) {
         const Ref test = draft.emit(opcode<op::NotNegative>, {&ref, 1}, facts.dimension(number));
         ledger.checks.push_back({test, never_negative});
     }
-    if (at_most_straight != no_fact && !step.is<op::Angle>()) {
+    if (at_most_straight != no_fact && !word(step.code).has(trait::angle)) {
         ledger.checks.push_back({draft.emit<op::AtMostStraight>(ref), at_most_straight});
     }
 }
 
 Ref Construction::distance(PartId part, Entity a, Entity b) {
-    const Entity length = facts.result_of<op::Distance>(a, b);
-    if (length != no_entity && knows_number(length)) {
-        return value(world, length);
+    const Opcode code = in_space_ ? opcode<op::Distance3> : opcode<op::Distance>;
+    const FactId length = facts.lookup({code, {a, b}});
+    if (length != no_fact && knows_number(facts[length].result)) {
+        return value(world, facts[length].result);
     }
-    return draft.emit_lengths<op::Distance>(value(part, a), value(part, b));
+    return draft.emit(code, std::array{value(part, a), value(part, b)}, 1);
 }
 
 Entity Construction::add_frame(PartId id) {
@@ -268,12 +271,23 @@ const Part::Members& Construction::boundary(PartId id) {
 
 // Only the boundary moves now. The rest moves once, at the end, by the motions composed.
 void Construction::absorb(PartId host, PartId guest, Ref motion, Entity anchor) {
+    absorb(
+        host, guest,
+        [&](Ref ref) {
+            return draft.emit(move_opcode(draft.kind(ref)), std::array{ref, motion});
+        },
+        anchor);
+    parts_[guest].motion = motion;
+}
+
+void Construction::absorb(PartId host, PartId guest, const std::function<Ref(Ref)>& carry,
+                          Entity anchor) {
     const Part::Members moving = boundary(guest);
-    parts_[guest] = {frame(guest), {}, host, motion};
+    parts_[guest] = {frame(guest), {}, host};
     hosts_.unite(host, guest);
     for (const Entity member : moving) {
         const Kind kind = facts.kind(member);
-        const Ref moved = draft.emit(move_opcode(kind), std::array{value(guest, member), motion});
+        const Ref moved = carry(value(guest, member));
         auto& list = known_[member].placements;
         list.erase(std::find_if(list.begin(), list.end(),
                                 [&](const Placement& at) { return at.part == guest; }));

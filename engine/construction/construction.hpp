@@ -30,8 +30,8 @@ struct Part {
     PartId host = no_part;          ///< The part that has absorbed it,
     Ref motion = no_ref;            ///< and how it was moved there.
     std::size_t size = 0;           ///< The members that it has ever had.
-    SmallVector<Entity, 2> seed{};  ///< Members that fix where it lies, if it was put anywhere.
-    std::optional<Point<double>> first_place{};  ///< On the trial, to measure its size from.
+    SmallVector<Entity, 3> seed{};  ///< Members that fix where it lies, if it was put anywhere.
+    std::optional<Point3<double>> first_place{};  ///< On the trial, to measure its size from.
 };
 
 class Construction {
@@ -96,12 +96,15 @@ public:
 
     /// Whether the problem speaks of the coordinate frame.
     [[nodiscard]] bool is_anchored() const { return anchored_; }
+    [[nodiscard]] bool is_in_space() const { return in_space_; }
+    /// Whether a part of space is a first side that can still turn about itself.
+    [[nodiscard]] bool spins(PartId id) const { return in_space_ && parts_[id].seed.size() == 2; }
     /// Whether the next part may be the world, as nothing says where the figure lies.
     [[nodiscard]] bool world_is_free() const {
         return !anchored_ && !world_reserved_ && parts_[world].size == 0 && account.handles.empty();
     }
     PartId add_part();
-    void set_seed(PartId id, SmallVector<Entity, 2> members) {
+    void set_seed(PartId id, SmallVector<Entity, 3> members) {
         parts_[id].seed = std::move(members);
     }
     [[nodiscard]] const Part& part(PartId id) const { return parts_[id]; }
@@ -114,9 +117,11 @@ public:
     [[nodiscard]] const Placement* left_behind(Entity entity) const;
     /// Whether it is in the world, or in a part that the world has absorbed.
     [[nodiscard]] bool reaches_world(Entity entity) const;
-    /// Whether it is placed, and matters to nothing outside its part.
+    /// Whether it is placed, and matters to nothing outside its part. In space, any point may be
+    /// needed to turn its part about a hinge.
     [[nodiscard]] bool is_interior(Entity entity) const {
-        return !ledger.has_open_facts(entity) && known_[entity].placements.size() == 1;
+        return !ledger.has_open_facts(entity) && known_[entity].placements.size() == 1 &&
+               !in_space_;
     }
     /// The members of a part that are not interior.
     const Part::Members& boundary(PartId id);
@@ -125,6 +130,8 @@ public:
     void dissolve(PartId id, std::size_t checks_before, std::size_t notes_before);
     /// Moves a part into another. Their senses must be tied, and `anchor` is sure to fit.
     void absorb(PartId host, PartId guest, Ref motion, Entity anchor);
+    /// The same by a function that emits the steps that move a value.
+    void absorb(PartId host, PartId guest, const std::function<Ref(Ref)>& carry, Entity anchor);
 
     void reopen(FactId id);
 
@@ -170,6 +177,7 @@ private:
     Chunked<Tie> ties_;  ///< The joins of `axes`, as a forest.
     FactId deduced_count_;
     bool anchored_ = false;
+    bool in_space_ = false;
     bool world_reserved_;
 };
 

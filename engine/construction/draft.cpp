@@ -83,6 +83,22 @@ Ref Draft::constant(const Point<double>& point) {
     return emit<op::Coordinates>(x, constant(point.y));
 }
 
+Ref Draft::constant(const Point3<double>& point) {
+    auto numbers = std::array{point.x, point.y, point.z};
+    return assemble(Kind::point3,
+                    [&, at = std::size_t{0}]() mutable { return constant(numbers[at++]); });
+}
+
+Ref Draft::assemble(Kind kind, const std::function<Ref()>& next_number) {
+    const Ref place =
+        emit(opcode<op::Coordinates3>, std::array{next_number(), next_number(), next_number()});
+    return kind == Kind::point3   ? place
+           : kind == Kind::sphere ? emit<op::SphereAbout>(place, next_number())
+           : kind == Kind::plane
+               ? emit<op::WithAxis<Plane>>(place, assemble(Kind::point3, next_number))
+               : emit<op::WithAxis<Line3>>(place, assemble(Kind::point3, next_number));
+}
+
 Ref Draft::constant(const Direction<double>& direction) {
     return emit<op::Rotation>(constant(op::Degrees::apply(direction)));
 }
@@ -240,6 +256,9 @@ void Draft::snap(Ref ref, const Value<double>& sketched) {
     const auto* line = std::get_if<Line<double>>(&sketched);
     if (line != nullptr && dot(line->along, shadow<Line<double>>(ref).along) < 0) {
         store(ref, Track::shadow, Line<double>{line->base, {-line->along.x, -line->along.y}});
+    } else if (const Point3<double>* axis = axis_of(sketched)) {
+        const double sense = dot(*axis, *axis_of(shadow(ref))) < 0 ? -1 : 1;
+        store(ref, Track::shadow, Line3<double>{place_of(sketched), scaled(*axis, sense)});
     } else {
         store(ref, Track::shadow, sketched);
     }

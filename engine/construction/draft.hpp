@@ -42,7 +42,11 @@ public:
     Ref parameter(Ref value, std::uint32_t name_index, std::uint32_t axis = 0);
     Ref constant(double number);
     Ref constant(const Point<double>& point);
+    Ref constant(const Point3<double>& point);
     Ref constant(const Direction<double>& direction);
+
+    /// A shape of space from its numbers, in the order of `for_each_number`.
+    Ref assemble(Kind kind, const std::function<Ref()>& next_number);
 
     /// The Solve step of a block. Its `sketch` has only the unknowns yet, if anything.
     Ref solve(Block block, std::span<const Ref> inputs);

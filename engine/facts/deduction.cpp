@@ -20,7 +20,7 @@ Entity state_literal(FactStore& store, int value, int line) {
 
 /// As a plain number, a turn is above -180 and up to 180, and an angle of lines from 0 to 90.
 void state_principal_range(FactStore& store, const Term& term, Entity angle) {
-    const bool is_turn = term.is<op::Turn>();
+    const bool is_turn = term.is<op::Turn, op::Dihedral>();
     const Entity low = state_literal(store, is_turn ? -180 : 0, term.line);
     const Entity high = state_literal(store, is_turn ? 180 : 90, term.line);
     state(store, {is_turn ? opcode<op::Greater> : opcode<op::AtLeast>, {angle, low}}, term.line);
@@ -56,7 +56,7 @@ void merge_points_at_no_distance(FactStore& store, const Terms& terms) {
         for (std::size_t side = 0; side < 2 && terms[id].is<op::SameNumber>(); ++side) {
             const Term& measure = terms[terms[id].step.operands[side]];
             const TermId given = terms[id].step.operands[1 - side];
-            if (measure.is<op::Distance>() && !terms[given].is<op::Literal>() &&
+            if (measure.is<op::Distance, op::Distance3>() && !terms[given].is<op::Literal>() &&
                 constants.number(given, 1) == 0) {
                 store.merge(measure.step.operands[0], measure.step.operands[1], terms[id].line);
             }
@@ -71,7 +71,9 @@ void make_coordinates_inputs(const Problem& problem, Lowered& lowered, FactStore
         names[given.term] = static_cast<Entity>(given.name);
     }
     for (auto& [fact, line] : lowered.facts) {
-        for (Entity axis = 0; axis < 2 && fact.is<op::Coordinates>() && names.contains(fact.result);
+        for (Entity axis = 0;
+             axis < fact.args().size() && fact.is<op::Coordinates, op::Coordinates3>() &&
+             names.contains(fact.result);
              ++axis) {
             fact.operands[axis] = state(
                 store, {opcode<op::Parameter>, {fact.operands[axis], names[fact.result], axis}},
@@ -97,7 +99,7 @@ FactStore stated_facts(const Problem& problem) {
     Lowered lowered = lower(terms, 0, terms.size(), named);
     store.reserve(lowered.facts.size());
     if (std::ranges::any_of(lowered.facts, [](const StatedFact& stated) {
-            return stated.fact.is<op::Coordinates>();
+            return stated.fact.is<op::Coordinates, op::Coordinates3>();
         })) {
         make_coordinates_inputs(problem, lowered, store);
     }

@@ -1,5 +1,7 @@
 #include "engine/sampling/claims.hpp"
 
+#include "engine/witness/gaps_in_space.hpp"
+
 namespace gcs::core {
 
 namespace {
@@ -23,15 +25,20 @@ void add_gaps_between(const Value<double>& left, const Value<double>& right, dou
 
 double unit_of(const Terms& terms, const Term& claim, double size) {
     const auto inputs = claim.step.inputs();
-    const bool of_angles = std::any_of(inputs.begin(), inputs.end(), [&](TermId side) {
-        return terms[side].is<op::Angle>() || terms[side].word().periodic();
-    });
+    const bool of_angles = std::any_of(inputs.begin(), inputs.end(),
+                                       [&](TermId side) { return terms[side].word().is_angle(); });
     return of_angles ? degrees_a_radian : Judge(size, claim.step.dimension).scale();
 }
 
 void add_claim(const Terms& terms, TermId id, const Configuration& at, Misses& misses) {
     const Term& term = terms[id];
     const TermId left = term.step.operands[0];
+    if (is_of_space(term.step.code) &&
+        add_gaps_in_space(term.step.code, at.values[left], at.values[term.step.operands[1]],
+                          at.size,
+                          [&](double gap, double unit) { misses.gaps.push_back(gap / unit); })) {
+        return;
+    }
     if (term.word().role == Role::equality && terms[left].kind != Kind::number) {
         add_gaps_between(at.values[left], at.values[term.step.operands[1]], at.size, misses.gaps);
         return;
@@ -46,10 +53,8 @@ void add_claim(const Terms& terms, TermId id, const Configuration& at, Misses& m
 
 bool is_proper(const Term& term, const Value<double>& value, const Configuration& at,
                double clearance) {
-    const auto center = [&](int arg) {
-        return std::get<Circle<double>>(at.values[term.step.operands[arg]]).center;
-    };
-    if (term.is<op::OffTangentCircles>()) {
+    const auto center = [&](int arg) { return place_of(at.values[term.step.operands[arg]]); };
+    if (term.is<op::OffTangentCircles, op::OffTangentSpheres>()) {
         return norm(center(0) - center(1)) > clearance * at.size;
     }
     if (term.is<op::OffTouching>()) {
@@ -58,8 +63,8 @@ bool is_proper(const Term& term, const Value<double>& value, const Configuration
             return std::get<double>(at.values[length]) > clearance * at.size;
         });
     }
-    const auto* circle = std::get_if<Circle<double>>(&value);
-    return circle == nullptr || circle->radius > clearance * at.size;
+    const double* radius = radius_of(value);
+    return radius == nullptr || *radius > clearance * at.size;
 }
 
 }  // namespace
@@ -74,6 +79,17 @@ double Misses::worst_gap() const {
 
 double Misses::least_margin() const {
     return margins.empty() ? 1 : *std::min_element(margins.begin(), margins.end());
+}
+
+Value<double> scattered_in_space(Kind kind, const Point3<double>& middle, double reach,
+                                 Dice& dice) {
+    const auto vector = [&] { return Point3<double>{dice.roll(), dice.roll(), dice.roll()}; };
+    const Point3<double> place = middle + scaled(vector(), reach);
+    return kind == Kind::point3 ? Value<double>(place)
+           : kind == Kind::sphere
+               ? Value<double>(Sphere<double>{place, reach * (0.6 + 0.4 * dice.roll())})
+           : kind == Kind::plane ? Value<double>(Plane<double>{place, unit(vector())})
+                                 : Value<double>(Line3<double>{place, unit(vector())});
 }
 
 bool has_vanishing_margin(const Terms& terms, const Configuration& at) {

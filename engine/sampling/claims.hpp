@@ -2,6 +2,7 @@
 #pragma once
 
 #include "dsl/meaning.hpp"
+#include "kernels/numeric/dice.hpp"
 
 namespace gcs::core {
 
@@ -25,6 +26,9 @@ struct Reading {
     /// A bit for each term that makes a choice. Without it, the figure says what they are.
     std::optional<unsigned> branches{};
 };
+
+/// A shape of space somewhere within `reach` of a place.
+Value<double> scattered_in_space(Kind kind, const Point3<double>& middle, double reach, Dice& dice);
 
 /// Whether a strict condition holds only by a hair, as where `dist(E, F) > 0` is to keep E off F.
 bool has_vanishing_margin(const Terms& terms, const Configuration& at);

@@ -31,6 +31,9 @@ Sampler::Sampler(const Terms& terms, Setup setup) : terms_(terms), setup_(std::m
 
 Value<double> Sampler::scattered(const Unknown& unknown, double spread) {
     const double reach = 0.6 * spread * setup_.size;
+    if (const Kind kind = terms_[unknown.term].kind; is_of_space(kind)) {
+        return scattered_in_space(kind, {}, reach, dice_);
+    }
     const Point<double> place =
         setup_.center + Point<double>{reach * dice_.roll(), reach * dice_.roll()};
     const Direction<double> way = op::Rotation::apply(180 * dice_.roll());

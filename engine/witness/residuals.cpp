@@ -3,6 +3,7 @@
 #include <map>
 
 #include "dsl/meaning.hpp"
+#include "engine/witness/gaps_in_space.hpp"
 
 namespace gcs::core {
 
@@ -14,6 +15,12 @@ Value<Dual> as_constant(const Value<double>& value) {
 
 /// With the derivatives of `displaced` at no displacement.
 Value<Dual> as_unknown(const Value<double>& value, Column first, double size) {
+    if (is_of_space(kind_of(value))) {
+        const auto by = [&](int index) {
+            return Dual(0, {{first + static_cast<Column>(index), 1}});
+        };
+        return displaced_in_space(as_constant(value), by, Dual(size), Dual(1));
+    }
     const auto length = [&](double at, Column column) {
         return Dual(at, {{first + column, size}});
     };
@@ -69,11 +76,8 @@ Entity point_of_contact(const FactStore& facts, Entity circle, Entity other) {
 }  // namespace
 
 Point<double> anchor_of(const Value<double>& shape) {
-    if (const auto* line = std::get_if<Line<double>>(&shape)) {
-        return line->base;
-    }
-    const auto* circle = std::get_if<Circle<double>>(&shape);
-    return circle != nullptr ? circle->center : std::get<Point<double>>(shape);
+    const Point3<double> place = place_of(shape);
+    return {place.x, place.y};
 }
 
 std::vector<TermId> terms_of_entities(const Terms& terms, const FactStore& facts) {
@@ -94,8 +98,8 @@ Residuals::Residuals(const Problem& problem, const FactStore& facts, GivenPoints
     Constants constants(terms());
     for (TermId id = 0; id < terms().size(); ++id) {
         const Term& term = terms()[id];
-        if (is_chosen(term) ||
-            (givens == GivenPoints::free && constant_[id] && term.is<op::Coordinates>())) {
+        if (is_chosen(term) || (givens == GivenPoints::free && constant_[id] &&
+                                term.is<op::Coordinates, op::Coordinates3>())) {
             unknowns_.push_back(id);
             first_column_[id] = column_count_;
             column_count_ += freedoms_of(term.kind);
@@ -111,7 +115,7 @@ void Residuals::add_rows(TermId claim, Constants& constants) {
     const Term& term = terms()[claim];
     const TermId left = term.step.operands[0];
     const TermId right = term.step.operands[1];
-    std::size_t count = 1;
+    std::size_t count = equations_in(term.step.code);
     bool is_dimension = false;
     if (!term.is_claim()) {
         count = freedoms_of(term.kind);
@@ -121,9 +125,9 @@ void Residuals::add_rows(TermId claim, Constants& constants) {
         const TermId measure = constant_[left] ? right : left;
         const TermId given = constant_[left] ? left : right;
         const double value = constants.number(given, 1);
-        const bool angle = terms()[measure].is<op::Angle>() || !term.is<op::SameNumber>();
+        const bool angle = terms()[measure].word().has(trait::angle) || !term.is<op::SameNumber>();
         is_dimension = angle ? std::fmod(value, 90) != 0 : value != 0;
-        if (value == 0 && terms()[measure].is<op::Distance>()) {
+        if (value == 0 && terms()[measure].is<op::Distance, op::Distance3>()) {
             null_distances_[claim] = measure;
             count = freedoms_of(terms()[terms()[measure].step.operands[0]].kind);
         }
@@ -152,8 +156,9 @@ void Residuals::find_contacts(const FactStore& facts) {
 }
 
 Point<double> Residuals::home_of(const Configuration& at) const {
-    return at.blur > tolerances::remote && !unknowns_.empty() ? anchor_of(at.values[unknowns_[0]])
-                                                              : Point<double>{};
+    return at.blur > tolerances::remote && !unknowns_.empty() && !terms().is_in_space()
+               ? anchor_of(at.values[unknowns_[0]])
+               : Point<double>{};
 }
 
 Value<Dual> Residuals::value_of(TermId id, const Configuration& at, const Lookup& known) const {
@@ -259,7 +264,10 @@ void Residuals::add_residuals(TermId claim, double size, const Lookup& known,
             1);
     } else if (const auto null = null_distances_.find(claim); null != null_distances_.end()) {
         const auto& ends = terms()[null->second].step.operands;
-        add_vector(point(ends[0]) - point(ends[1]));
+        if (!terms().is_in_space() || !add_gaps_in_space(opcode<op::Same<Point3>>, known(ends[0]),
+                                                         known(ends[1]), size, add)) {
+            add_vector(point(ends[0]) - point(ends[1]));
+        }
     } else if (term.is<op::SamePoint>()) {
         add_vector(std::get<Point<Dual>>(left) - std::get<Point<Dual>>(right));
     } else if (term.is<op::SameLine>()) {
@@ -268,7 +276,8 @@ void Residuals::add_residuals(TermId claim, double size, const Lookup& known,
     } else if (term.is<op::SameCircle>()) {
         add_vector(circle->center - std::get<Circle<Dual>>(right).center);
         add(circle->radius - std::get<Circle<Dual>>(right).radius, size);
-    } else {
+    } else if (!is_of_space(term.step.code) ||
+               !add_gaps_in_space(term.step.code, left, right, size, add)) {
         const bool in_degrees = term.word().role == Role::equality && term.step.dimension == 0;
         Judge judge(size, term.step.dimension);
         add(std::get<Dual>(apply<Dual>(term.step.code, judge, {&left, &right})),

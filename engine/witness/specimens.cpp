@@ -1,6 +1,7 @@
 #include "engine/witness/specimens.hpp"
 
 #include "engine/sampling/claims.hpp"
+#include "engine/witness/gaps_in_space.hpp"
 #include "engine/witness/witness.hpp"
 #include "kernels/extent.hpp"
 #include "kernels/numeric/dice.hpp"
@@ -13,6 +14,13 @@ namespace {
 using tolerances::remote;
 
 Value<double> enlarged(const Value<double>& shape, const Point<double>& center, double factor) {
+    if (is_of_space(kind_of(shape))) {
+        // A line's and a plane's axis comes after the three numbers of its base.
+        const std::size_t lengths = axis_of(shape) != nullptr ? 3 : most_numbers;
+        return converted<double>(shape, [&, at = std::size_t{0}](double number) mutable {
+            return at++ < lengths ? factor * number : number;
+        });
+    }
     const auto image = [&](const Point<double>& p) { return center + scaled(p - center, factor); };
     if (const auto* line = std::get_if<Line<double>>(&shape)) {
         return Line<double>{image(line->base), line->along};
@@ -54,6 +62,7 @@ public:
         drawn_.size = extent.size();
         drawn_.blur = extent.blur();
         center_ = extent.center();
+        middle_ = extent.center_in_space();
     }
 
     [[nodiscard]] bool is_all_drawn() const {
@@ -101,6 +110,8 @@ public:
             if (const auto* line = std::get_if<Line<double>>(&start.values[id]);
                 is_drawn_[id] && line != nullptr) {
                 start.values[id] = Line<double>{op::Foot::apply(center_, *line), line->along};
+            } else if (!is_drawn_[id] && is_of_space(kind)) {
+                start.values[id] = scattered_in_space(kind, middle_, size, dice_);
             } else if (!is_drawn_[id] && kind == Kind::point) {
                 start.values[id] = place;
             } else if (!is_drawn_[id] && kind == Kind::line) {
@@ -121,6 +132,7 @@ private:
     Configuration drawn_;
     std::vector<bool> is_drawn_;
     Point<double> center_;
+    Point3<double> middle_;
     Dice dice_;
 };
 
@@ -281,7 +293,7 @@ Configuration rounded_solution(const Residuals& residuals, const Configuration& 
     const double per_unit = std::pow(10, 4 - std::floor(std::log10(solution.size)));
     Configuration rounded = solution;
     for (const TermId id : residuals.unknowns()) {
-        if (kind_of(solution.values[id]) != Kind::line) {
+        if (like(kind_of(solution.values[id])) != Kind::line) {
             rounded.values[id] = converted<double>(solution.values[id], [&](double number) {
                 const double near = std::round(number * per_unit) / per_unit;
                 return abs(near - number) < tolerances::alike * solution.size ? near + 0.0 : number;
@@ -316,6 +328,10 @@ int local_dimension(const Residuals& residuals, const Configuration& solution) {
                 const auto& own = std::get<Line<double>>(figure.values[id]);
                 numbers.insert(numbers.end(),
                                {offset(own.base, *line) / at.size, cross(own.along, line->along)});
+            } else if (axis_of(at.values[id]) != nullptr) {
+                add_gaps_in_space(equality_test(kind_of(at.values[id])), at.values[id],
+                                  figure.values[id], at.size,
+                                  [&](double gap, double unit) { numbers.push_back(gap / unit); });
             } else {
                 for_each_number(at.values[id], [&](double x) { numbers.push_back(x / at.size); });
             }
@@ -358,9 +374,9 @@ std::vector<Hint> as_hints(const Residuals& residuals, const Configuration& figu
 double distance_from_sketch(const Problem& problem, const Configuration& figure) {
     double farthest = 0;
     for (const Hint& hint : problem.hints) {
-        if (const auto* point = std::get_if<Point<double>>(&hint.value)) {
-            farthest = std::max(farthest,
-                                norm(*point - std::get<Point<double>>(figure.values[hint.term])));
+        if (like(kind_of(hint.value)) == Kind::point) {
+            farthest =
+                std::max(farthest, norm(place_of(hint.value) - place_of(figure.values[hint.term])));
         }
     }
     return farthest;

@@ -3,6 +3,8 @@
 #include <map>
 #include <set>
 
+#include "engine/witness/gaps_in_space.hpp"
+
 namespace gcs::core {
 
 namespace {
@@ -77,6 +79,10 @@ std::vector<SparseRow> Witness::gradients(const Value<Dual>& value) const {
         const Direction<Dual> along{Dual(line->along.x.value), Dual(line->along.y.value)};
         add(cross(along, line->base), figure_.size);
         add(cross(along, line->along), 1);
+    } else if (axis_of(value) != nullptr) {
+        const Value<Dual> still =
+            converted<Dual>(value, [](const Dual& x) { return Dual(x.value); });
+        add_gaps_in_space(equality_test(kind_of(value)), value, still, figure_.size, add);
     } else {
         for_each_number(value, [&](const Dual& number) { add(number, figure_.size); });
     }

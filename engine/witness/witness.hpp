@@ -27,6 +27,7 @@ public:
     [[nodiscard]] std::vector<ClaimSet> dependent_sets() const;
 
     /// The gradients of a term's numbers: x and y; a line's shift and turn; x, y and the radius.
+    /// In space they are those that `displaced` changes.
     [[nodiscard]] std::vector<SparseRow> gradients(TermId term) const;
     [[nodiscard]] std::vector<SparseRow> gradients(const Value<Dual>& value) const;
 

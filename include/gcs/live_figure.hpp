@@ -26,6 +26,7 @@ public:
     void set(std::string_view name, double value);
     /// Puts a given point there. Any other point comes as near as its constraints let it.
     void move(std::string_view name, Point place);
+    void move_in_space(std::string_view name, Point3 place);
     /// Takes the other side at the last choice that an object depends on, or at a step's. False if
     /// there is none that the constraints allow, and then nothing has changed.
     bool flip(std::string_view name);
@@ -43,6 +44,8 @@ public:
     /// Of an object, a param or a handle. Nothing while it depends on a step that fails.
     [[nodiscard]] std::optional<Value> value(std::string_view name) const;
     [[nodiscard]] std::optional<Point> point(std::string_view name) const;
+    /// For the objects of a figure in space, which those two refuse.
+    [[nodiscard]] std::optional<SpaceValue> in_space(std::string_view name) const;
 
     // Adding or removing a line changes these.
     [[nodiscard]] std::vector<Handle> handles() const;

@@ -43,20 +43,25 @@ class Solution {
 public:
     /// The problem's named points, lines, circles and numbers, but for its params.
     [[nodiscard]] const std::vector<std::string>& names() const;
+    /// Empty for a figure in space.
     [[nodiscard]] const std::vector<Value>& values() const { return values_; }
 
     /// Each throws an Error if there is no such object.
     [[nodiscard]] const Value& value(std::string_view name) const;
     [[nodiscard]] Point point(std::string_view name) const;
+    /// For a figure in space, which those two refuse.
+    [[nodiscard]] const SpaceValue& in_space(std::string_view name) const;
 
 private:
     friend class Plan;
     friend class Solutions;
     struct Names;
     Solution() = default;
+    [[nodiscard]] std::size_t index_of(std::string_view name, bool in_space) const;
 
     std::shared_ptr<const Names> names_;
     std::vector<Value> values_;
+    std::vector<SpaceValue> in_space_;
 };
 
 /// One pass over the solutions, the sketch's first. Each is found when it is asked for.

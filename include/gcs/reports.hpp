@@ -2,6 +2,7 @@
 // stream took it all is for the caller to check.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 
@@ -42,7 +43,7 @@ struct StepsReport {
 };
 
 struct Drawing {
-    enum class Format { svg, tex, tikz, dxf, html, ggb, pdf, png };
+    enum class Format { svg, tex, tikz, dxf, html, ggb, pdf, png, obj, stl, xyz };
     /// All but the first are for pictures: svg, tex, tikz, pdf and png.
     enum class View { solution, step, sheet, gallery, worksheet };
     enum class Paper { a4, letter };
@@ -58,6 +59,8 @@ struct Drawing {
     bool ruler_compass = false;
     bool shortest = false;
     Tools tools = Tools::both;
+    /// A figure of space is seen from this longitude and latitude, in degrees.
+    std::optional<std::array<double, 2>> eye{};
 };
 
 /// `count` evenly spaced values of a param or a handle, both ends included.
@@ -78,7 +81,7 @@ Result write(std::ostream& out, const Problem& problem, const CheckReport& repor
              const Options& options = {});
 Result write(std::ostream& out, const Problem& problem, const StepsReport& report,
              const Options& options = {});
-/// Without a figure, dxf is left empty.
+/// Without a figure, dxf, obj, stl and xyz are left empty.
 Result write(std::ostream& out, const Problem& problem, const Drawing& drawing,
              const Options& options = {});
 /// As CSV.

@@ -132,6 +132,26 @@ std::pair<Root, double> real_part(const Reduction& reduction,
     return {std::move(unknowns), imaginary};
 }
 
+/// Where equations are the same but for rounding, paths end anywhere on a curve of roots. A nudged
+/// root then settles beside itself, where none was found.
+bool has_family(const Block& block, const std::vector<double>& inputs,
+                const std::vector<Root>& roots) {
+    constexpr double nudge = 1e-3;
+    const std::vector<double> scale = block.scales(inputs);
+    return std::ranges::any_of(roots, [&](const Root& root) {
+        Root nudged = root;
+        for (std::size_t at = 0; at < root.size(); ++at) {
+            nudged[at] += nudge * scale[at] * std::sin(static_cast<double>(at * at + 1));
+        }
+        const std::optional<Root> settled = polished(block, inputs, nudged);
+        return settled && root_distance(*settled, root, scale) < 10 * nudge &&
+               !block.is_degenerate(joined(*settled, inputs), scale) &&
+               std::ranges::none_of(roots, [&](const Root& known) {
+                   return root_distance(*settled, known, scale) < nudge / 30;
+               });
+    });
+}
+
 }  // namespace
 
 void BlockRoots::start(Effort& effort) {
@@ -200,6 +220,9 @@ void BlockRoots::search_all(Effort& effort, std::uint64_t work_limit) {
                 doubt_ = "block_is_singular";
             }
         }
+    }
+    if (doubt_ == nullptr && has_family(block_, inputs_, found)) {
+        doubt_ = "block_is_singular";
     }
     add_sorted(std::move(found));
     if (doubt_ != nullptr && (effort.allows(work_limit) || roots_.empty())) {

@@ -29,7 +29,7 @@ public:
         const Kind kind = kind_of(numeric);
         ExactShape shape;
         for (std::size_t index = 0; index < numbers.size(); ++index) {
-            const int of_shape = kind == Kind::line && index < 2 ? 0 : 1;
+            const int of_shape = is_pure(kind, index) ? 0 : 1;
             const Judge judge(program_.size,
                               kind == Kind::number ? program_.steps[output].dimension : of_shape);
             shape.push_back(form(numbers[index], expected[index], judge.scale(expected[index])));

@@ -116,10 +116,10 @@ Verdicts StepWriter::run(const Step& step, std::span<const Shapes> values,
 }
 
 // The reach is the greatest length, or difference from a coordinate of the first point. The extent
-// is from one to three times that, unless the figure is very far from the origin.
+// is from one to four times that, unless the figure is very far from the origin.
 Node StepWriter::has_size(std::span<const Shapes> shapes, double least, double most) {
     const auto is_placed = [](const Shapes& s) {
-        return s.kind == Kind::point || s.kind == Kind::circle;
+        return like(s.kind) == Kind::point || like(s.kind) == Kind::circle;
     };
     const auto breadth = [&](const Shapes& s) {
         const bool is_fixed = is_constant(s.nodes[0]) && is_constant(s.nodes[1]);
@@ -133,20 +133,22 @@ Node StepWriter::has_size(std::span<const Shapes> shapes, double least, double m
     const Node zero = constant(0);
     Node reach = zero;
     Node remoteness = zero;
-    for (std::size_t axis = 0; axis < 2; ++axis) {
+    const std::size_t axes = is_of_space(anchor.kind) ? 3 : 2;
+    for (std::size_t axis = 0; axis < axes; ++axis) {
         remoteness = apply(Primitive::widen, remoteness, anchor.nodes[axis], zero);
     }
     for (const Shapes& shape : sorted) {
-        for (std::size_t axis = 0; axis < 2 && is_placed(shape); ++axis) {
+        for (std::size_t axis = 0; axis < axes && is_placed(shape); ++axis) {
             reach = apply(Primitive::widen, reach, shape.nodes[axis], anchor.nodes[axis]);
         }
-        if (shape.kind == Kind::circle || shape.kind == Kind::number) {
+        if (like(shape.kind) == Kind::circle || shape.kind == Kind::number) {
             reach = apply(Primitive::widen, reach, shape.numbers().back(), zero);
         }
     }
     const Node is_near = apply(Primitive::less, remoteness, constant(1e4 * most));
     const Node is_large = apply(Primitive::less, constant(2 * least), reach);
-    return both(both(is_near, is_large), apply(Primitive::less, reach, constant(most / 3)));
+    return both(both(is_near, is_large),
+                apply(Primitive::less, reach, constant(most / static_cast<double>(axes + 1))));
 }
 
 }  // namespace gcs::core::lanes

@@ -14,7 +14,7 @@ namespace gcs::core::lanes {
 /// A shape in each lane. Its numbers are in the order of `for_each_number`.
 struct Shapes {
     Kind kind = Kind::number;
-    std::array<Node, 4> nodes{};
+    std::array<Node, most_numbers> nodes{};
 
     [[nodiscard]] std::span<const Node> numbers() const {
         return {nodes.data(), number_count(kind)};

@@ -53,10 +53,9 @@ public:
           arrays_(program_.steps.size()),
           input_of_(program_.steps.size()) {
         for (const Member& input : s_.inputs) {
-            const bool is_point = input.kind == Kind::point;
-            input_of_[input.steps[0]] = "in->" + input.identifier + (is_point ? ".x" : "");
-            if (is_point) {
-                input_of_[input.steps[1]] = "in->" + input.identifier + ".y";
+            input_of_[input.steps[0]] = "in->" + input.identifier;
+            for (std::size_t axis = 0; const std::string_view field : fields_of(input.kind)) {
+                input_of_[input.steps[axis++]] = fmt::format("in->{}.{}", input.identifier, field);
             }
         }
     }
@@ -93,7 +92,7 @@ private:
 
     [[nodiscard]] Kind kind(Ref ref) const { return signature(program_.steps[ref].code).result; }
     [[nodiscard]] bool is_place(Ref ref) const {
-        return kind(ref) == Kind::point || kind(ref) == Kind::circle;
+        return like(kind(ref)) == Kind::point || like(kind(ref)) == Kind::circle;
     }
 
     /// Whether it gets a statement of its own. The others stand for a number that is at hand.
@@ -169,12 +168,16 @@ private:
                 set(".a", "-" + at(3));
                 set(".b", at(2));
                 set(".c", fmt::format("{} * {} - {} * {}", at(3), at(0), at(2), at(1)));
+            } else if (output.kind == Kind::plane) {
+                set(".a", at(3));
+                set(".b", at(4));
+                set(".c", at(5));
+                set(".d", fmt::format("-({} * {} + {} * {} + {} * {})", at(3), at(0), at(4), at(1),
+                                      at(5), at(2)));
             } else {
-                set(".x", at(0));
-                set(".y", at(1));
-            }
-            if (output.kind == Kind::circle) {
-                set(".r", at(2));
+                for (std::size_t index = 0; const std::string_view field : fields_of(output.kind)) {
+                    set(fmt::format(".{}", field), at(index++));
+                }
             }
         }
         if (s_.outputs.empty()) {
@@ -249,7 +252,13 @@ private:
 
     void grow(Ref ref) {
         grows_ = true;
-        add(fmt::format("$_grow(&extent, {}, {});", arrays_[ref], number_count(kind(ref))));
+        if (!is_of_space(kind(ref))) {
+            add(fmt::format("$_grow(&extent, {}, {});", arrays_[ref], number_count(kind(ref))));
+            return;
+        }
+        // Its shadows on two planes, the second with any radius.
+        add(fmt::format("$_grow(&extent, {}, 2);", arrays_[ref]));
+        add(fmt::format("$_grow(&extent, {} + 1, {});", arrays_[ref], number_count(kind(ref)) - 1));
     }
 
     std::string new_variable() { return fmt::format("v{}", ++variables_); }

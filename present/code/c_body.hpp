@@ -12,7 +12,8 @@ struct Member {
     std::string name;  ///< In the problem.
     std::string identifier;
     Kind kind = Kind::number;
-    std::array<Ref, 2> steps{no_ref, no_ref};  ///< A given point has one for each coordinate.
+    std::array<Ref, 3> steps{no_ref, no_ref,
+                             no_ref};  ///< A given point has one for each coordinate.
 };
 
 struct Subject {

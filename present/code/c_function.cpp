@@ -46,7 +46,11 @@ std::vector<Member> members_for_inputs(const Mechanism& mechanism, bool with_poi
     for (const Input& input : mechanism.inputs) {
         const bool is_point = input.type == Input::Type::given_point;
         if (!input.given.follows_params && (with_points || !is_point)) {
-            members.push_back({input.name, "", is_point ? Kind::point : Kind::number, input.steps});
+            members.push_back({input.name, "",
+                               !is_point                     ? Kind::number
+                               : input.numbers().size() == 3 ? Kind::point3
+                                                             : Kind::point,
+                               input.steps});
         }
     }
     return with_identifiers(std::move(members));
@@ -56,7 +60,7 @@ std::vector<Member> members_for_outputs(const Mechanism& mechanism) {
     std::vector<Member> members;
     for (const auto& [name, step] : mechanism.objects) {
         const Kind kind = signature(mechanism.program.steps[step].code).result;
-        members.push_back({name, "", kind, {step, no_ref}});
+        members.push_back({name, "", kind, {step, no_ref, no_ref}});
     }
     return with_identifiers(std::move(members));
 }
@@ -88,15 +92,18 @@ std::string input_declarations(const Subject& subject, const std::vector<int>& c
     std::string members;
     std::string defaults;
     for (const Member& input : subject.inputs) {
-        const auto [x, y] = input.steps;
+        const auto [x, y, z] = input.steps;
         members += declaration(subject, input,
                                without_value.contains(x)         ? "It has no default: set it."
                                : subject.mechanism.lines[x] == 0 ? "Chosen freely."
                                                                  : "");
-        defaults += fmt::format(
-            "    {}, /* {} */ \\\n",
-            input.kind == Kind::point ? fmt::format("{{{}, {}}}", value(x), value(y)) : value(x),
-            input.identifier);
+        defaults +=
+            fmt::format("    {}, /* {} */ \\\n",
+                        input.kind == Kind::point ? fmt::format("{{{}, {}}}", value(x), value(y))
+                        : input.kind == Kind::point3
+                            ? fmt::format("{{{}, {}, {}}}", value(x), value(y), value(z))
+                            : value(x),
+                        input.identifier);
     }
     for (std::size_t index = 0; index < choices.size(); ++index) {
         members += fmt::format("    /* flip[{}] takes the other choice in step {}. */\n", index,
@@ -147,10 +154,15 @@ void write_file(std::ostream& out, const Subject& subject, std::string_view file
     out << comment(fmt::format("Written by `gcs steps --format c` from {}.", file)) << '\n'
         << prefixed(manual) << (is_general ? "" : special_values) << "#include <math.h>\n\n"
         << opening
-        << prefixed(
-               "struct $_point { double x, y; };\n"
-               "struct $_line { double a, b, c; }; /* a x + b y + c = 0 */\n"
-               "struct $_circle { double x, y, r; };\n\n")
+        << prefixed(subject.plan.is_in_space
+                        ? "struct $_point { double x, y, z; };\n"
+                          "struct $_line { double x, y, z, dx, dy, dz; }; /* a point, and a "
+                          "direction */\n"
+                          "struct $_plane { double a, b, c, d; }; /* a x + b y + c z + d = 0 */\n"
+                          "struct $_sphere { double x, y, z, r; };\n\n"
+                        : "struct $_point { double x, y; };\n"
+                          "struct $_line { double a, b, c; }; /* a x + b y + c = 0 */\n"
+                          "struct $_circle { double x, y, r; };\n\n")
         << input_declarations(subject, body.choices) << output_declarations(subject) << head
         << ";\n\n"
         << body.helpers << head << " {\n"

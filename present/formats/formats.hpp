@@ -1,6 +1,7 @@
 // Pictures as files.
 #pragma once
 
+#include "dsl/meaning.hpp"
 #include "present/scene/picture.hpp"
 
 namespace gcs::core {
@@ -17,5 +18,10 @@ std::string tikz_file(const Picture& picture, bool as_document);
 
 /// The figure's own segments, arcs, circles and points, in its own units.
 std::string dxf_file(const Scene& scene, const Frame& frame);
+
+/// A figure of space: its points, edges and faces; its faces as triangles; or its named points.
+std::string obj_file(const Problem& problem, const Configuration& figure);
+std::string stl_file(const Problem& problem, const Configuration& figure);
+std::string xyz_file(const Problem& problem, const Configuration& figure);
 
 }  // namespace gcs::core

@@ -8,7 +8,7 @@ namespace gcs::core::page {
 
 namespace {
 
-constexpr std::array style_names{"helper", "given", "result", "handle", "conflict"};
+constexpr std::array style_names{"helper", "hidden", "given", "result", "handle", "conflict"};
 constexpr std::array dot_names{"small", "solid", "hollow", "square"};
 constexpr std::array type_names{"point",        "segment",    "line",   "circle", "arc",
                                 "compassArc",   "length",     "radius", "angle",  "turn",

@@ -9,12 +9,15 @@ Data inputs_data(const Problem& problem, const Scene& scene, const Frame& frame)
     Data inputs = Data::array();
     for (const Input& input : scene.inputs) {
         const Ref step = input.steps[0];
+        if (input.type == Input::Type::given_point && problem.terms.is_in_space()) {
+            continue;
+        }
         if (input.type == Input::Type::given_point) {
             inputs.push_back({{"name", input.name},
                               {"type", "point"},
                               {"line", problem.terms[input.given.term].line},
                               {"step", input.point},
-                              {"coordinates", input.steps}});
+                              {"coordinates", {input.steps[0], input.steps[1]}}});
             continue;
         }
         const bool is_handle = input.type == Input::Type::handle;
@@ -32,6 +35,15 @@ Data inputs_data(const Problem& problem, const Scene& scene, const Frame& frame)
              {"unit", slider.is_angle ? "°"
                       : is_handle     ? ""
                                       : problem.unit_of(problem.names[input.given.name].measure)}});
+    }
+    for (const Input& angle : scene.view) {
+        inputs.push_back({{"name", angle.name},
+                          {"type", "view"},
+                          {"line", 0},
+                          {"step", angle.steps[0]},
+                          {"range", angle.range.value()},
+                          {"isAngle", true},
+                          {"unit", "°"}});
     }
     return inputs;
 }

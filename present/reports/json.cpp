@@ -38,16 +38,12 @@ void print_strings(std::ostream& out, std::string_view key, const std::vector<st
 }
 
 std::string shape(Kind kind, const DecimalShape& n) {
-    switch (kind) {
-        case Kind::point:
-            return fmt::format(R"({{"x": {}, "y": {}}})", n[0], n[1]);
-        case Kind::line:
-            return fmt::format(R"({{"a": {}, "b": {}, "c": {}}})", n[0], n[1], n[2]);
-        case Kind::circle:
-            return fmt::format(R"({{"x": {}, "y": {}, "r": {}}})", n[0], n[1], n[2]);
-        default:
-            return n[0];
+    std::string text;
+    for (std::size_t index = 0; const std::string_view field : fields_of(kind)) {
+        text.append(index == 0 ? "{\"" : ", \"").append(field).append("\": ");
+        text += n[index++];
     }
+    return text.empty() ? n[0] : text + '}';
 }
 
 DecimalShape in_full(const Value<double>& value) {

@@ -15,7 +15,7 @@ public:
     /// What `write` gives for the name of this index, whose value is the figure's `output`.
     template <class Write>
     const std::string& of(std::size_t name, const Figure& figure, std::size_t output, Write write) {
-        std::array<double, 4> numbers{};
+        std::array<double, most_numbers> numbers{};
         std::size_t count = 0;
         for_each_number(figure.values[output], [&](double x) { numbers[count++] = x; });
         // Equal doubles may have other digits or exact forms.
@@ -30,7 +30,7 @@ public:
 private:
     struct Entry {
         bool is_plain = false;
-        std::array<double, 4> numbers{};
+        std::array<double, most_numbers> numbers{};
         std::string text;
     };
 

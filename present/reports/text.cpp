@@ -1,4 +1,6 @@
 // Output for people.
+#include <fmt/format.h>
+
 #include <ostream>
 
 #include "dsl/words.hpp"
@@ -14,18 +16,31 @@ namespace {
 
 std::string value_line(std::string_view name, Kind kind, const DecimalShape& numbers,
                        char times = ' ') {
+    const auto three = [&](std::ptrdiff_t first) {
+        return fmt::format("{}",
+                           fmt::join(numbers.begin() + first, numbers.begin() + first + 3, ", "));
+    };
     switch (kind) {
         case Kind::point:
-            return fmt::format("{} = ({}, {})", name, numbers[0], numbers[1]);
+        case Kind::point3:
+            return fmt::format("{} = ({})", name, fmt::join(numbers, ", "));
         case Kind::circle:
             return say("circle_value", name, numbers[0], numbers[1], numbers[2]);
-        case Kind::line: {
-            const auto term = [](const std::string& number) {
-                return number.starts_with('-') ? "- " + number.substr(1) : "+ " + number;
-            };
-            return say("entry", name,
-                       fmt::format("{}{}x {}{}y {} = 0", numbers[0], times, term(numbers[1]), times,
-                                   term(numbers[2])));
+        case Kind::sphere:
+            return say("sphere_value", name, three(0), numbers[3]);
+        case Kind::line3:
+            return say("line_value", name, three(0), three(3));
+        case Kind::line:
+        case Kind::plane: {
+            std::string sum;
+            for (std::size_t at = 0; at < numbers.size(); ++at) {
+                const std::string& number = numbers[at];
+                sum += at == 0                   ? number
+                       : number.starts_with('-') ? " - " + number.substr(1)
+                                                 : " + " + number;
+                sum += at + 1 < numbers.size() ? std::string{times, "xyz"[at]} : " = 0";
+            }
+            return say("entry", name, sum);
         }
         default:
             return fmt::format("{} = {}", name, numbers[0]);
@@ -35,7 +50,7 @@ std::string value_line(std::string_view name, Kind kind, const DecimalShape& num
 DecimalShape rounded(const Value<double>& value, double size) {
     DecimalShape shown;
     for (const double number : reported_numbers(value)) {
-        const bool pure = kind_of(value) == Kind::line && shown.size() < 2;
+        const bool pure = is_pure(kind_of(value), shown.size());
         const bool is_place = !pure && kind_of(value) != Kind::number;
         // Far from the origin, the leading digits say nothing of the figure.
         const int idle_digits = is_place && abs(number) >= 10 * size
@@ -63,13 +78,14 @@ bool is_sum(std::string_view text) {
 std::string exact_line(std::string_view name, const Figure& figure, std::size_t output,
                        double size) {
     const Kind kind = kind_of(figure.values[output]);
+    const bool is_equation = kind == Kind::line || kind == Kind::plane;
     DecimalShape numbers = rounded(figure.values[output], size);
     for (std::size_t index = 0; index < numbers.size(); ++index) {
         const std::string form = figure.exact_number(output, index).text;
         std::string& number = numbers[index];
         if (!form.empty()) {
-            number = kind == Kind::line && is_sum(form) ? "(" + form + ")" : form;
-        } else if (kind == Kind::line && index > 0 && number.starts_with('-')) {
+            number = is_equation && is_sum(form) ? "(" + form + ")" : form;
+        } else if (is_equation && index > 0 && number.starts_with('-')) {
             number = "-" + say("approximately", number.substr(1));
         } else {
             number = say("approximately", number);
@@ -149,7 +165,7 @@ void print_rules_text(std::ostream& out, std::span<const Rule> rules) {
         }
         const std::string text = filled(sentence_of(rule), [&](std::string_view inner) {
             if (inner == "it") {
-                return std::string(rule.kinds[rule.built] == Kind::line ? "l1" : "k1");
+                return std::string(Naming::prefix_for(rule.kinds[rule.built])) + "1";
             }
             std::string names(inner == "why" ? sentence("given_angles") : inner);
             if (inner != "why") {

@@ -72,7 +72,7 @@ bool is_partly_reducible(const Plan& plan) {
     return plan.program.blocks.size() > 1 ||
            std::any_of(plan.notes.begin(), plan.notes.end(), [&](const Note& note) {
                const bool builds_point = note.subject.entity != no_entity &&
-                                         plan.facts.kind(note.subject.entity) == Kind::point;
+                                         like(plan.facts.kind(note.subject.entity)) == Kind::point;
                return builds_point && note.rule != "definition" && note.rule != "first_side" &&
                       note.rule != "handle";
            });

@@ -132,6 +132,7 @@ const Pen& pen_of(Style style) {
     // The colours are Okabe and Ito's, which colour-blind readers tell apart.
     static constexpr std::array pens{
         Pen{"helper", {130, 130, 130}, {95, 95, 95}, 0.8, Pen::Dot::small, Pen::Ink::dashed},
+        Pen{"hidden", {0, 0, 0}, {0, 0, 0}, 1.1, Pen::Dot::small, Pen::Ink::dashed},
         Pen{"given", {0, 114, 178}, {0, 94, 150}, 1.3, Pen::Dot::solid},
         Pen{"result", {0, 0, 0}, {0, 0, 0}, 2, Pen::Dot::hollow},
         Pen{"handle", {0, 158, 115}, {0, 115, 85}, 2, Pen::Dot::square},
@@ -158,10 +159,11 @@ Rect extent_of(const Scene& scene, const Frame& frame, StepAids aids) {
     Bounds figure;
     std::vector<Bounds> helpers;
     for (const Item& item : scene.items) {
-        const Bounds bounds =
-            is_defined(item, frame) && (aids == StepAids::shown || !item.is_of_steps())
-                ? bounds_of(item, frame)
-                : Bounds();
+        const Bounds bounds = is_defined(item, frame) &&
+                                      !(item.is_passing && !scene.view.empty()) &&
+                                      (aids == StepAids::shown || !item.is_of_steps())
+                                  ? bounds_of(item, frame)
+                                  : Bounds();
         if (!bounds.empty() && item.style == Style::helper) {
             helpers.push_back(bounds);
         } else if (!bounds.empty()) {

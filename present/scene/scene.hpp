@@ -9,7 +9,7 @@
 
 namespace gcs::core {
 
-enum class Style : std::uint8_t { helper, given, result, handle, conflict };
+enum class Style : std::uint8_t { helper, hidden, given, result, handle, conflict };
 
 struct Item {
     /// With what its `refs` are.
@@ -73,6 +73,7 @@ struct Scene {
     Ref plan_end = 0;
     std::vector<Item> items;  ///< From the bottom layer to the top.
     std::vector<Input> inputs;
+    std::vector<Input> view;  ///< In space: the two angles that it is seen from.
     /// The points, lines and circles that the problem names, as `gcs solve` reports them.
     std::vector<std::pair<std::string, Ref>> outputs;
     WrittenSteps steps;

@@ -30,7 +30,8 @@ Stage::Stage(const Problem& posed, const Plan& planned, Scene& building)
     }
     for (const Note& note : plan.notes) {
         if (note.moved != no_part &&
-            signature(plan.program.steps[note.subject.ref].code).result == Kind::motion) {
+            (plan.is_in_space ||
+             signature(plan.program.steps[note.subject.ref].code).result == Kind::motion)) {
             merges_[note.moved] = &note;
         } else if (note.moved != no_part) {
             enlarged_[note.moved] = note.part;

@@ -83,16 +83,20 @@ void finish(Stage& stage, const Answer& answer) {
 
 }  // namespace
 
-Scene scene_of(const Report& report) {
+Scene scene_of(const Report& report, const Viewpoint& eye) {
     const Answer& answer = report.answer;
     Scene scene;
     scene.unit = report.problem.unit;
     scene.steps = report.steps;
     scene.has_figure = !answer.figures.listed.empty();
     Stage stage(report.problem, answer.plan, scene);
-    add_figure(stage, {});
-    add_dimensions(stage, {});
-    add_helpers(stage);
+    if (answer.plan.is_in_space) {
+        add_solid(stage, eye, {});
+    } else {
+        add_figure(stage, {});
+        add_dimensions(stage, {});
+        add_helpers(stage);
+    }
     add_inputs(stage);
     finish(stage, answer);
     if (!scene.has_figure) {
@@ -107,7 +111,7 @@ Scene scene_of(const Report& report) {
     return scene;
 }
 
-Scene scene_of_conflict(const Report& report, const Answer& stand_in) {
+Scene scene_of_conflict(const Report& report, const Answer& stand_in, const Viewpoint& eye) {
     Scene scene;
     scene.unit = report.problem.unit;
     std::vector<int> lines;
@@ -117,8 +121,12 @@ Scene scene_of_conflict(const Report& report, const Answer& stand_in) {
     std::sort(lines.begin(), lines.end());
     lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
     Stage stage(report.problem, stand_in.plan, scene);
-    add_figure(stage, lines);
-    add_dimensions(stage, lines);
+    if (stand_in.plan.is_in_space) {
+        add_solid(stage, eye, lines);
+    } else {
+        add_figure(stage, lines);
+        add_dimensions(stage, lines);
+    }
     for (Item& item : scene.items) {
         item.style = item.style == Style::handle ? Style::result : item.style;
     }

@@ -10,12 +10,13 @@ namespace {
 constexpr int most_terms_said = 60;
 
 bool is_angle_term(const Term& term) {
-    return term.is<op::Angle>() || term.is<op::Turn>() || term.is<op::AngleOfLines>();
+    return !term.unknown && term.word().is_angle();
 }
 
 bool is_margin(const Term& term) {
     return term.is<op::SignedArea>() || term.is<op::BetweenMargin>() ||
-           term.is<op::SameSideMargin>() || term.is<op::InsideMargin>();
+           term.is<op::SameSideMargin>() ||
+           term.is<op::InsideMargin, op::SignedVolume, op::BetweenMargin3>();
 }
 
 }  // namespace

@@ -156,13 +156,14 @@ std::optional<Formula> Naming::measure(const Step& step) {
         }
         args.push_back({plan_.entities[input], input});
     }
-    if (step.is<op::Distance>()) {
+    if (step.is<op::Distance, op::Distance3>()) {
         return Formula{as_written(args), of_atom};
     }
     if (word(step.code).name.empty()) {
         return std::nullopt;
     }
-    if (step.is<op::DistanceToLine>() || step.is<op::Radius>() || step.is<op::Angle>()) {
+    if (step.is<op::DistanceToLine>() || step.is<op::Radius, op::Angle, op::Radius3,
+                                                 op::DistanceTo<Line3>, op::DistanceTo<Plane>>()) {
         const Entity second = args.size() > 1 ? args[1].entity : 0;
         return Formula{phrase({step.code, {args[0].entity, second}}), of_sum};
     }

@@ -49,7 +49,7 @@ void Naming::begin_step(Entity subject, bool is_locus, bool is_used_once) {
     if (subject == no_entity) {
         return;
     }
-    being_drawn_ = plan_.facts.kind(subject) >= Kind::line ? subject : no_entity;
+    being_drawn_ = like(plan_.facts.kind(subject)) >= Kind::line ? subject : no_entity;
     // That a locus is also a bisector, say, matters only to a further step.
     if (being_drawn_ != no_entity && is_locus && is_used_once && !helpers_.contains(subject)) {
         unlabelled_.insert(subject);
@@ -103,8 +103,8 @@ std::string Naming::helper(Entity entity) {
         meaning = cited(description_of(alias, rule), citation);
     } else {
         const bool length = kind == Kind::number && plan_.facts.dimension(entity) == 1;
-        const bool origin = fact != nullptr && fact->is<op::Origin>();
-        const bool central = origin || (fact != nullptr && fact->is<op::Center>());
+        const bool origin = fact != nullptr && fact->is<op::Origin, op::Origin3>();
+        const bool central = origin || (fact != nullptr && fact->is<op::Center, op::Center3>());
         helpers_[entity] = name = origin && !is_taken("O") ? "O"
                                                            : fresh(length    ? "d"
                                                                    : central ? "O"
@@ -115,8 +115,8 @@ std::string Naming::helper(Entity entity) {
         meaning = fact == nullptr || entity == being_drawn_ ? ""
                   : of_number ? say(fact->is<op::Sin>() ? "sin(number)" : "cos(number)",
                                     symbol(fact->operands[0]))
-                  : fact->is<op::Distance>() ? say("the_length", phrase(*fact))
-                                             : phrase(*fact);
+                  : fact->is<op::Distance, op::Distance3>() ? say("the_length", phrase(*fact))
+                                                            : phrase(*fact);
     }
     if (!meaning.empty()) {
         introductions_.push_back({entity, name, meaning});

@@ -10,13 +10,14 @@ namespace gcs::core {
 Quantity quantity_in(const Fact& fact, Entity number) {
     const auto is_at = [&](std::size_t place) { return fact.operands[place] == number; };
     if (fact.result == number) {
-        return fact.is<op::Angle>() || fact.word().periodic()                    ? Quantity::angle
+        return fact.word().is_angle()                                            ? Quantity::angle
                : fact.word().dimension == 1 && !fact.word().has(trait::absolute) ? Quantity::length
                                                                                  : Quantity::any;
     }
-    if (((fact.is<op::CircleAbout>() || fact.is<op::Polar>() || fact.is<op::LayOff>()) &&
+    if (((fact.is<op::CircleAbout, op::SphereAbout>() || fact.is<op::Polar>() ||
+          fact.is<op::LayOff>()) &&
          is_at(1)) ||
-        (fact.is<op::Along>() && is_at(2))) {
+        (fact.is<op::Along, op::Along3>() && is_at(2))) {
         return Quantity::length;
     }
     const bool is_angle = fact.is<op::Axis>()
@@ -26,7 +27,12 @@ Quantity quantity_in(const Fact& fact, Entity number) {
 }
 
 std::string_view Naming::prefix_for(Kind kind) {
-    return kind == Kind::point ? "P" : kind == Kind::line ? "l" : kind == Kind::circle ? "k" : "t";
+    return like(kind) == Kind::point  ? "P"
+           : kind == Kind::plane      ? "p"
+           : kind == Kind::sphere     ? "s"
+           : like(kind) == Kind::line ? "l"
+           : kind == Kind::circle     ? "k"
+                                      : "t";
 }
 
 Naming::Naming(const Problem& problem, const Plan& plan, std::span<const Rule> rules)
@@ -57,7 +63,7 @@ Naming::Naming(const Problem& problem, const Plan& plan, std::span<const Rule> r
     for (TermId id = 0; problem.is_textbook && id < problem.terms.size(); ++id) {
         const Term& term = problem.terms[id];
         const auto& args = term.step.operands;
-        if (term.is<op::Distance>() || term.is<op::Midpoint>()) {
+        if (term.is<op::Distance, op::Midpoint, op::Distance3, op::Midpoint3>()) {
             note_order({args[0], args[1]});
         } else if (term.is<op::Angle>()) {
             const auto& arm = problem.terms[args[0]].step.operands;
@@ -94,7 +100,8 @@ std::unordered_map<Ref, std::string> Naming::helper_names() const {
         if (const std::string* helper = find_in(helpers_, plan_.entities[ref]);
             helper != nullptr && kind != Kind::number) {
             names[ref] = *helper;
-        } else if (step_names_.contains(ref) && (kind == Kind::line || kind == Kind::circle)) {
+        } else if (step_names_.contains(ref) &&
+                   (like(kind) == Kind::line || like(kind) == Kind::circle)) {
             names[ref] = *find_in(step_names_, ref);
         }
     }
@@ -120,7 +127,8 @@ SmallVector<const Fact*, 4> Naming::definitions(Entity entity) const {
     }
     for (const FactId id : plan_.facts.about(entity)) {
         const Fact& fact = plan_.facts[id];
-        const bool circular = fact.is<op::CircleAbout>() && plan_.facts.derivation(id).line == 0;
+        const bool circular =
+            fact.is<op::CircleAbout, op::SphereAbout>() && plan_.facts.derivation(id).line == 0;
         if (fact.result == entity && !circular) {
             found.push_back(&fact);
         }
@@ -141,12 +149,13 @@ const Fact* Naming::definition(Entity entity) const {
 }
 
 bool Naming::goes_by_definition(Entity entity) const {
-    const Kind kind = plan_.facts.kind(entity);
+    const Kind kind = like(plan_.facts.kind(entity));
     if (!given_names(entity).empty() || kind == Kind::point || kind == Kind::circle) {
         return false;
     }
     const Fact* fact = definition(entity);
-    const bool through_points = fact != nullptr && fact->is<op::LineThrough>();
+    const bool through_points =
+        fact != nullptr && fact->is<op::LineThrough, op::LineThrough3, op::PlaneThrough>();
     if (has_label(entity) || (is_auxiliary(entity) && kind == Kind::number && fact != nullptr &&
                               !fact->is<op::Distance>())) {
         return false;
@@ -249,11 +258,11 @@ std::string Naming::as_written(std::vector<Mention> points) {
 std::string Naming::of(const Mention& mention, Quantity quantity) {
     const Step* step = mention.ref != no_ref ? &plan_.program.steps[mention.ref] : nullptr;
     // "At the distance the distance from P to l" needs a letter.
-    if (step != nullptr && (step->is<op::DistanceToLine>() || step->is<op::Radius>()) &&
+    if (step != nullptr && step->is<op::DistanceToLine, op::Radius, op::Radius3>() &&
         !has_name(mention.ref) && given_names(mention.entity).empty()) {
         if (const std::optional<Formula> meaning = measure(*step)) {
             const std::string name = step_names_[mention.ref] =
-                fresh(step->is<op::Radius>() ? "r" : "h");
+                fresh(step->is<op::Radius, op::Radius3>() ? "r" : "h");
             introductions_.push_back({no_entity, name, meaning->text});
         }
     }
@@ -285,7 +294,7 @@ std::string Naming::value_of(const Fact& measure) {
 
 std::string Naming::name_early_line(const Mention& line) {
     const Fact* fact = line.entity != no_entity && !helpers_.contains(line.entity) &&
-                               plan_.facts.kind(line.entity) == Kind::line &&
+                               like(plan_.facts.kind(line.entity)) == Kind::line &&
                                goes_by_definition(line.entity)
                            ? definition(line.entity)
                            : nullptr;

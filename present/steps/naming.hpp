@@ -24,6 +24,8 @@ public:
 
     [[nodiscard]] const Rule& rule_named(std::string_view name) const { return *rules_.at(name); }
 
+    /// Of the names that helpers get.
+    static std::string_view prefix_for(Kind kind);
     /// A name, or for a number a short formula. A helper's first mention is noted for introduction.
     std::string of(const Mention& mention);
     /// "AB" or "ABC"
@@ -88,7 +90,6 @@ private:
     [[nodiscard]] const Fact* definition(Entity entity) const;
     bool is_taken(const std::string& name);
     std::string fresh(std::string_view prefix);
-    static std::string_view prefix_for(Kind kind);
     std::string helper(Entity entity);
     std::string name_after(const Alias& alias, const Rule& rule, const Citation& citation);
     /// Like `bare`, but a number goes by its name and not by its formula.

@@ -105,7 +105,9 @@ std::string phrase_key(Opcode code) {
     for (std::size_t arg = 0; arg < signature(code).arity; ++arg) {
         kinds += (arg == 0 ? "" : ", ") + std::string(kind_name(signature(code).inputs[arg]));
     }
-    return fmt::format("{}({})", word(code).name, kinds);
+    // In the plane, that word with those arguments is a line.
+    const bool is_normal_plane = code == opcode<op::SharingAxis<Plane, Line3>>;
+    return fmt::format("{}({})", is_normal_plane ? "normal_plane" : word(code).name, kinds);
 }
 
 }  // namespace gcs::core

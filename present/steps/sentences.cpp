@@ -56,7 +56,8 @@ std::string_view description_of(const Alias& alias, const Rule& rule) {
 Sentences::Sentences(const Problem& problem, const Plan& plan, const Rulebook& rules)
     : problem_(problem),
       plan_(plan),
-      naming_(problem, plan, plan.glossary.reasons.empty() ? rules.first() : rules.all()),
+      naming_(problem, plan,
+              plan.glossary.reasons.empty() ? rules.for_planning(problem.terms) : rules.all()),
       claims_(problem),
       uses_(plan.glossary.reasons.empty() ? 0 : plan.program.steps.size()) {
     for (const auto& entry : plan.glossary.reasons) {
@@ -72,7 +73,7 @@ Kind Sentences::kind(const Mention& mention) const {
 
 bool Sentences::goes_without_saying(const Note& note) {
     const Step& step = plan_.program.steps[note.subject.ref];
-    if (step.is<op::XAxis>() || step.is<op::YAxis>() || step.is<op::Origin>()) {
+    if (step.is<op::XAxis>() || step.is<op::YAxis>() || step.is<op::Origin, op::Origin3>()) {
         return naming_.given_names(note.subject.entity).empty();
     }
     if (kind(note.subject) != Kind::number || note.rule == "span_of_part" ||
@@ -114,15 +115,15 @@ Sentences::Said Sentences::of(const Note& note, std::span<const int> lines) {
     Said said{note.phrase == "definition" ? of_definition(note)
               : rule != nullptr           ? of_rule(note, *rule, sentence_of(*rule))
                                           : of_phrase(note, lines)};
-    said.recipe = rule == nullptr || rule->built_in ? recipe(note) : "";
+    said.recipe = !plan_.is_in_space && (rule == nullptr || rule->built_in) ? recipe(note) : "";
     said.has_real_root = !said.recipe.empty();
     // A sketch is not drawn by hand.
-    if (const double angle = std::exchange(laid_off_, 0); angle > 0 && said.recipe.empty() &&
-                                                          problem_.hints.empty() &&
-                                                          angles_explained_.insert(angle).second) {
+    if (const double angle = std::exchange(laid_off_, 0);
+        angle > 0 && said.recipe.empty() && problem_.hints.empty() && !plan_.is_in_space &&
+        angles_explained_.insert(angle).second) {
         said.recipe = recipe_for_angle(angle);
     } else if (const Opcode code = plan_.program.steps[note.subject.ref].code;
-               said.recipe.empty() && note.phrase == "definition" &&
+               said.recipe.empty() && note.phrase == "definition" && !plan_.is_in_space &&
                operations_explained_.insert(code).second) {
         said.recipe = sentence("how " + phrase_key(code));
     }
@@ -231,6 +232,14 @@ std::string Sentences::of_definition(const Note& note) {
         const std::string x = naming_.of(naming_.with_value(fact.operands[0]));
         return say("mark", name, x, naming_.of(naming_.with_value(fact.operands[1])));
     }
+    if (fact.is<op::Coordinates3>()) {
+        const auto number = [&](std::size_t at) {
+            return naming_.of(naming_.with_value(fact.operands[at]));
+        };
+        const std::string x = number(0);
+        const std::string y = number(1);
+        return say("mark", name, x, y + ", " + number(2));
+    }
     if (const Step& step = plan_.program.steps[note.subject.ref]; step.is<op::CircleAbout>()) {
         const Step& radius = plan_.program.steps[step.operands[1]];
         const auto other =
@@ -245,7 +254,7 @@ std::string Sentences::of_definition(const Note& note) {
                            center, at(radius.operands[other])));
         }
     }
-    return say(kind(note.subject) == Kind::point ? "define_point" : "define_curve", name,
+    return say(like(kind(note.subject)) == Kind::point ? "define_point" : "define_curve", name,
                naming_.phrase(fact));
 }
 
@@ -301,9 +310,9 @@ std::string Sentences::sides(const Note& note) {
 /// The points of a block, or its numbers if it has no point.
 std::string Sentences::objects(const Note& note) {
     std::vector<std::string> names;
-    for (const Kind wanted : {Kind::point, Kind::number}) {
+    for (const Kind wanted : {Kind::point, Kind::line, Kind::number}) {
         for (const Mention& mention : names.empty() ? note.mentions : decltype(note.mentions)()) {
-            if (plan_.facts.kind(mention.entity) == wanted && mention.ref != no_ref) {
+            if (like(plan_.facts.kind(mention.entity)) == wanted && mention.ref != no_ref) {
                 names.push_back(naming_.of({mention.entity}));
             }
         }
@@ -361,6 +370,7 @@ std::string Sentences::of_phrase(const Note& note, std::span<const int> lines) {
         }
         // Of the structural steps, only these speak of a given length.
         const bool is_length = note.phrase.starts_with("first_") ||
+                               note.phrase == "three_distances" ||
                                note.phrase == "handle_tangent" || note.phrase == "similar_start" ||
                                note.phrase == "similar_ratio";
         return mentions.size() == 1
@@ -381,7 +391,7 @@ std::string Sentences::of_side_or_place(const Test& test, int line) {
         const auto point = [&](std::size_t at) {
             return Mention{plan_.entities[steps[side].operands[at]]};
         };
-        if (steps[side].is<op::BetweenMargin>() &&
+        if (steps[side].is<op::BetweenMargin, op::BetweenMargin3>() &&
             std::ranges::all_of(steps[side].inputs(),
                                 [&](Ref ref) { return plan_.entities[ref] != no_entity; })) {
             return side == own.operands[0] ? say("is_on_segment", naming_.of(point(1)),

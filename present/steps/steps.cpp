@@ -76,7 +76,7 @@ private:
     /// Two points may have one locus.
     bool is_drawn_already(const Note& note) {
         const Step& step = plan_.program.steps[note.subject.ref];
-        if (!step.is<op::CircleAbout>() && !step.is<op::PerpendicularBisector>()) {
+        if (!step.is<op::CircleAbout, op::SphereAbout>() && !step.is<op::PerpendicularBisector>()) {
             return false;
         }
         const auto [entry, is_new] =
@@ -148,7 +148,10 @@ private:
             if (signature(step.code).branching && !plan_.single[ref]) {
                 claimed.choices.push_back(ref);
             }
-            if (ref >= latest_fallible && !signature(step.code).failure.empty()) {
+            const bool is_written_root =
+                step.is<op::Sqrt>() && plan_.program.steps[step.operands[0]].is<op::Literal>();
+            if (ref >= latest_fallible && !signature(step.code).failure.empty() &&
+                !is_written_root) {
                 claimed.failure = signature(step.code).failure;
                 latest_fallible = ref;
             }
@@ -195,9 +198,9 @@ private:
     }
 
     void write_note(const Note& note) {
-        constexpr std::array<std::string_view, 6> inequalities{
-            "if_line_misses",     "if_circles_miss", "if_no_tangent",
-            "if_negative_square", "if_no_root",      "if_beyond_one"};
+        constexpr std::array<std::string_view, 8> inequalities{
+            "if_surfaces_miss", "if_no_tangent_plane", "if_line_misses", "if_circles_miss",
+            "if_no_tangent",    "if_negative_square",  "if_no_root",     "if_beyond_one"};
         Claimed claimed = claim(note);
         Sentences::Said said = sentences_.of(note, claimed.lines);
         claimed.choices.resize(said.settles_choice ? 0 : claimed.choices.size());

@@ -25,10 +25,13 @@ void place_as_found(const Problem& problem, const Configuration& figure, Constru
         return draft.emit<op::Coordinates>(x, draft.unpack(solve, next++));
     };
     for (const TermId id : chosen) {
-        Ref ref = next_point();
-        if (problem.terms[id].kind == Kind::line) {
+        const Kind kind = problem.terms[id].kind;
+        Ref ref = is_of_space(kind)
+                      ? draft.assemble(kind, [&] { return draft.unpack(solve, next++); })
+                      : next_point();
+        if (kind == Kind::line) {
             ref = draft.emit<op::LineAlong>(ref, draft.emit<op::Normalise>(next_point()));
-        } else if (problem.terms[id].kind == Kind::circle) {
+        } else if (kind == Kind::circle) {
             ref = draft.emit<op::CircleAbout>(ref, draft.unpack(solve, next++));
         }
         if (const Entity entity = c.facts.find(id); !c.knows(world, entity)) {

@@ -29,13 +29,13 @@ void Blocks::use_witness(const Witness& witness) {
 void Blocks::wake(Entity entity) {
     for (const FactId id : c_.facts.about(entity)) {
         c_.facts[id].for_each_entity([&](Entity other) {
-            if (c_.ledger.is_open(id) && c_.facts.kind(other) != Kind::circle &&
+            if (c_.ledger.is_open(id) && like(c_.facts.kind(other)) != Kind::circle &&
                 !c_.knows(world, other)) {
                 waiting_.push_back(other);
             }
         });
     }
-    if (c_.facts.kind(entity) == Kind::point || c_.facts.kind(entity) == Kind::line) {
+    if (const Kind role = like(c_.facts.kind(entity)); role == Kind::point || role == Kind::line) {
         for (const Placement& holder : c_.placements(entity)) {
             for (const Entity member :
                  holder.part == world ? Part::Members() : c_.boundary(holder.part)) {
@@ -60,10 +60,10 @@ bool Blocks::advance() {
     }
     std::stable_partition(
         waiting_.end() - static_cast<std::ptrdiff_t>(std::min<std::size_t>(waiting_.size(), 50)),
-        waiting_.end(), [&](Entity entity) { return c_.facts.kind(entity) != Kind::point; });
+        waiting_.end(), [&](Entity entity) { return like(c_.facts.kind(entity)) != Kind::point; });
     for (; !waiting_.empty(); waiting_.pop_back()) {
         const Entity start = waiting_.back();
-        if (c_.facts.kind(start) != Kind::circle && !c_.knows(world, start) &&
+        if (like(c_.facts.kind(start)) != Kind::circle && !c_.knows(world, start) &&
             !c_.is_interior(start) && !exhausted_.contains(start) && solve_near(start)) {
             return true;
         }
@@ -78,7 +78,7 @@ bool Blocks::advance_generically() {
     }
     use_witness(*generic);
     for (Entity entity = 0; entity < c_.facts.entity_count(); ++entity) {
-        if (c_.facts.find(entity) == entity && c_.facts.kind(entity) == Kind::point) {
+        if (c_.facts.find(entity) == entity && like(c_.facts.kind(entity)) == Kind::point) {
             waiting_.push_back(entity);
         }
     }
@@ -113,7 +113,7 @@ bool Blocks::solve_smaller_inside(Decomposition& whole) {
     constexpr std::size_t least_to_split = 9;
     constexpr std::size_t most_hosts = 16;
     std::size_t fewest = whole.smallest().value().unknowns;
-    if (fewest < least_to_split) {
+    if (fewest < least_to_split || c_.is_in_space()) {
         return false;
     }
     std::vector<std::pair<Host, Entity>> hosts;

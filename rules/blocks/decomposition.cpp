@@ -21,7 +21,7 @@ Entity anchor_near(const Construction& c, Host host, Entity start) {
     std::vector<Entity> queue{start};
     std::unordered_set<Entity> seen{start};
     for (std::size_t at = 0; at < std::min(queue.size(), most_visits); ++at) {
-        if (c.facts.kind(queue[at]) == Kind::point && c.knows(host.part, queue[at])) {
+        if (like(c.facts.kind(queue[at])) == Kind::point && c.knows(host.part, queue[at])) {
             return queue[at];
         }
         for (const FactId id : c.facts.about(queue[at])) {
@@ -66,7 +66,7 @@ void Decomposition::gather(Entity start, std::size_t horizon) {
         const Kind kind = c_.facts.kind(entity);
         const bool known =
             kind == Kind::direction ? unknowns_.knows_axis(entity) : unknowns_.is_known(entity);
-        if (!known && kind != Kind::circle && seen.insert(entity).second) {
+        if (!known && like(kind) != Kind::circle && seen.insert(entity).second) {
             queue.push_back(entity);
         }
     };
@@ -92,10 +92,12 @@ void Decomposition::gather(Entity start, std::size_t horizon) {
                                            ? c_.boundary(holder.part)
                                            : Part::Members()) {
                 // What a part shares with the host or with another part is an equation too.
-                if (c_.facts.kind(member) != Kind::circle &&
-                    c_.placements(member).size() +
-                            (unknowns_.is_known(member) && host.bar != no_fact ? 1 : 0) >
-                        1) {
+                if (c_.facts.kind(member) == Kind::point3 && c_.placements(member).size() > 1) {
+                    unknowns_.in_space(member);
+                } else if (!c_.is_in_space() && c_.facts.kind(member) != Kind::circle &&
+                           c_.placements(member).size() +
+                                   (unknowns_.is_known(member) && host.bar != no_fact ? 1 : 0) >
+                               1) {
                     c_.facts.kind(member) == Kind::point ? unknowns_.point(member)
                                                          : unknowns_.base(member);
                 }
@@ -166,6 +168,12 @@ std::vector<Polynomial> Decomposition::values_of(Entity entity) {
     if (c_.facts.kind(entity) == Kind::number) {
         return {unknowns_.number(entity)};
     }
+    if (c_.is_in_space()) {
+        const auto& [base, axis] = unknowns_.in_space(entity);
+        std::vector values{base.x, base.y, base.z, axis.x, axis.y, axis.z};
+        values.resize(number_count(c_.facts.kind(entity)));
+        return values;
+    }
     const Vector& place = unknowns_.point(entity);
     return {place.x, place.y};
 }
@@ -224,8 +232,9 @@ std::vector<Entity> Decomposition::fixed_entities() {
     std::vector<Entity> fixed;
     for (const Entity entity : std::vector(unknowns_.sought())) {
         const std::vector<Polynomial> values = values_of(entity);
-        if (std::all_of(values.begin(), values.end(),
-                        [&](const Polynomial& value) { return is_fixed(value); })) {
+        if (std::ranges::all_of(values, [&](const Polynomial& value) {
+                return is_fixed(value) || (c_.is_in_space() && value.degree() == 0);
+            })) {
             fixed.push_back(entity);
         }
     }

@@ -75,6 +75,7 @@ void Decomposition::emit() {
         factor = factor.renamed(own_number);
     }
 
+    c_.account.may_repeat_figures = c_.account.may_repeat_figures || unknowns_.has_poses();
     Draft& draft = c_.draft;
     const PartId part = unknowns_.host().part;
     const Ref solve = draft.solve(std::move(block), inputs);
@@ -90,10 +91,26 @@ void Decomposition::emit() {
     const Ref anchor = unknowns_.emit_anchor();
     for (const Entity entity : fixed_entities()) {
         const std::vector<Polynomial> values = values_of(entity);
-        Ref ref = emit_polynomial(draft, values[0], value_of);
-        if (values.size() == 2) {
-            const Ref place =
-                draft.emit<op::Coordinates>(ref, emit_polynomial(draft, values[1], value_of));
+        auto next = [&, at = std::size_t{0}]() mutable {
+            const Polynomial& value = values[at++];
+            return value.is_zero() ? draft.constant(0.0) : emit_polynomial(draft, value, value_of);
+        };
+        const Kind kind = c_.facts.kind(entity);
+        Ref ref = no_ref;
+        if (is_of_space(kind)) {
+            const Ref origin = draft.emit<op::Origin3>();
+            ref = draft.assemble(Kind::point3, std::ref(next));
+            ref = draft.emit<op::Shift3>(ref, origin, anchor);
+            if (kind != Kind::point3) {
+                const Ref axis = draft.assemble(Kind::point3, std::ref(next));
+                ref = kind == Kind::plane ? draft.emit<op::WithAxis<Plane>>(ref, axis)
+                                          : draft.emit<op::WithAxis<Line3>>(ref, axis);
+            }
+        } else {
+            ref = next();
+        }
+        if (kind == Kind::point) {
+            const Ref place = draft.emit<op::Coordinates>(ref, next());
             ref = draft.emit<op::VectorSum>(anchor, place);
         }
         note.mentions.push_back({entity, ref});

@@ -142,6 +142,9 @@ EquationList bisector(Unknowns& u, const Fact& fact) {
 }  // namespace
 
 std::vector<Equation> equations_of(Construction& c, Unknowns& u, const Fact& fact) {
+    if (is_of_space(fact.code)) {
+        return equations_in_space(c, u, fact);
+    }
     const bool in_world = u.host().part == world && u.host().bar == no_fact;
     if (fact.is<op::DistanceToLine>() && has_point_of_contact(c.facts, fact)) {
         return {};
@@ -176,6 +179,9 @@ std::vector<Equation> equations_of(Construction& c, Unknowns& u, const Fact& fac
 }
 
 std::optional<Polynomial> nonzero_of(Unknowns& u, const Fact& fact) {
+    if (is_of_space(fact.code)) {
+        return nonzero_in_space(u, fact);
+    }
     if (fact.is<op::Apart>()) {
         const Vector start = u.point(fact.operands[0]);
         const Vector span = u.point(fact.operands[1]) - start;

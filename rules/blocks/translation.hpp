@@ -13,4 +13,8 @@ std::vector<Equation> equations_of(Construction& construction, Unknowns& unknown
 /// A polynomial that a condition keeps from being zero.
 std::optional<Polynomial> nonzero_of(Unknowns& unknowns, const Fact& fact);
 
+/// The same two for the words of space.
+std::vector<Equation> equations_in_space(Construction& c, Unknowns& u, const Fact& fact);
+std::optional<Polynomial> nonzero_in_space(Unknowns& u, const Fact& fact);
+
 }  // namespace gcs::core

@@ -22,7 +22,8 @@ Vector turned(const Vector& v, const Vector& turn) {
 
 Unknowns::Unknowns(Construction& construction, const Sketch& witness, Host host, Entity anchor)
     : c_(construction), witness_(witness), host_(host), anchor_(anchor) {
-    if (host.part == world && host.bar == no_fact && c_.draft.program().blur > tolerances::remote) {
+    if (host.part == world && host.bar == no_fact && !c_.is_in_space() &&
+        c_.draft.program().blur > tolerances::remote) {
         home_ = c_.draft.extent().center();
     }
     if (host.bar == no_fact) {
@@ -72,7 +73,9 @@ std::optional<Point<double>> Unknowns::drawn_place(Entity entity) const {
 
 Ref Unknowns::emit_place(PartId part, Entity entity) const {
     if (entity == no_entity) {
-        return is_remote() ? c_.draft.constant(home_) : c_.draft.emit<op::Origin>();
+        return c_.is_in_space() ? c_.draft.emit<op::Origin3>()
+               : is_remote()    ? c_.draft.constant(home_)
+                                : c_.draft.emit<op::Origin>();
     }
     const Ref value = c_.value(part, entity);
     return c_.facts.kind(entity) == Kind::line ? c_.draft.emit<op::BaseOf>(value) : value;
@@ -369,7 +372,7 @@ const Vector& Unknowns::turn(Entity angle) {
     }
     const std::span<const FactId> uses = c_.facts.about(angle);
     if (std::all_of(uses.begin(), uses.end(), [&](FactId id) {
-            return is_angle(c_.facts[id]) || c_.facts[id].word().role == Role::condition;
+            return c_.facts[id].word().is_angle() || c_.facts[id].word().role == Role::condition;
         })) {
         return axes_[angle] = free_direction(on_witness, degrees != nullptr ? &drawn : nullptr);
     }

@@ -9,6 +9,12 @@
 namespace gcs::core {
 
 using Vector = Point<Polynomial>;
+using Vector3 = Point3<Polynomial>;
+
+struct Quaternion {
+    Polynomial real{};
+    Vector3 vector{};
+};
 
 /// The frame that a block is solved in: a part, or one that a known distance would start.
 struct Host {
@@ -45,7 +51,16 @@ public:
     /// The cosine and sine of an angle, or a multiple of them if nothing needs the angle itself.
     const Vector& turn(Entity angle);
 
-    /// The points and numbers met so far that are not known.
+    /// A point, line or plane of space. An axis may have any length, and a point has none.
+    const Line3<Polynomial>& in_space(Entity entity);
+    /// The square of the distance of two points of space, in the lowest degree that is at hand.
+    Polynomial squared_span(Entity a, Entity b);
+    /// Whether each figure is two roots.
+    [[nodiscard]] bool has_poses() const { return !poses_.empty(); }
+    /// Where the anchor is.
+    Vector3 anchor_in_space();
+
+    /// The points and numbers met so far that are not known, and in space the lines and planes.
     [[nodiscard]] const std::vector<Entity>& sought() const { return sought_; }
     /// The step of the point that coordinates count from.
     [[nodiscard]] Ref emit_anchor() const;
@@ -81,6 +96,20 @@ private:
     std::optional<Reference> reference_by_points(Entity entity);
     Vector free_direction(const Direction<double>& on_witness, const Direction<double>* drawn);
 
+    // In unknowns_in_space.cpp.
+    /// Study's: it takes p to (turn p + shift) / turn, where `turn` has the length 1.
+    struct Pose {
+        Quaternion turn;
+        Quaternion shift;
+        Entity anchor = no_entity;
+    };
+    [[nodiscard]] Point3<double> witness_in_space(Entity entity) const;
+    Vector3 input_vector(Magnitude magnitude, const Point3<double>& on_witness,
+                         const std::function<Ref()>& emit);
+    Line3<Polynomial> input_in_space(PartId part, Entity entity, Entity from);
+    Line3<Polynomial> unknown_in_space(Entity entity);
+    const Pose& pose(PartId part);
+
     Construction& c_;
     const Sketch& witness_;
     Host host_;
@@ -95,6 +124,10 @@ private:
     std::unordered_map<Entity, Vector> axes_;
     std::unordered_map<PartId, Body> bodies_;
     std::unordered_map<Entity, Reference> references_;  ///< By CA-set.
+    std::unordered_map<Entity, Line3<Polynomial>> in_space_;
+    std::unordered_map<PartId, Pose> poses_;
+    /// By point of a body: its place times the turn, and that turn.
+    std::unordered_map<Entity, std::array<Quaternion, 2>> turned_;
     std::vector<Entity> sought_;
     std::vector<Equation> equations_;
 };

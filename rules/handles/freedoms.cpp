@@ -89,7 +89,35 @@ double Freedoms::mobility(Entity entity, int number) const {
     return most;
 }
 
+std::vector<int> Freedoms::free_numbers(Entity entity) const {
+    std::vector<SparseRow> rows = rows_of(entity, any);
+    for (SparseRow& row : rows) {
+        row = echelon_.remainder(row);
+    }
+    std::vector<int> numbers;
+    while (!rows.empty()) {
+        const auto freest = std::ranges::max_element(rows, {}, largest_entry);
+        if (largest_entry(*freest) < tolerances::half_digits) {
+            break;
+        }
+        numbers.push_back(static_cast<int>(freest - rows.begin()));
+        const SparseRow taken = std::exchange(*freest, {});
+        const Entry pivot =
+            std::ranges::max(taken, {}, [](const Entry& entry) { return abs(entry.value); });
+        for (SparseRow& row : rows) {
+            row = combined(1, row, -entry_at(row, pivot.column) / pivot.value, taken);
+        }
+    }
+    return numbers;
+}
+
 void Freedoms::hold(Entity entity, int number) {
+    if (number == any && is_of_space(c_.facts.kind(entity))) {
+        for (const int free : free_numbers(entity)) {
+            hold(entity, free);
+        }
+        return;
+    }
     std::vector<SparseRow> rows = rows_of(entity, number);
     // The freest number first, so that rounding errors are not taken for a motion of the other.
     if (rows.size() == 2 && freest_number(entity) == 1) {

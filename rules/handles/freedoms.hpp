@@ -18,6 +18,9 @@ public:
     [[nodiscard]] bool any_left() const { return echelon_.nullity() > 0; }
     /// 0 if it cannot move, else about how freely.
     [[nodiscard]] double mobility(Entity entity, int number = any) const;
+    [[nodiscard]] std::size_t left() const { return echelon_.nullity(); }
+    /// As many of its numbers as can change on their own, the freest first.
+    [[nodiscard]] std::vector<int> free_numbers(Entity entity) const;
     [[nodiscard]] int freest_number(Entity point) const {
         return mobility(point, 0) >= mobility(point, 1) ? 0 : 1;
     }

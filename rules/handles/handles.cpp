@@ -29,8 +29,9 @@ Freedoms* Handles::freedoms() {
     }
     std::vector<Entity> entities = freedoms.unknown_entities();
     // Lines and circles mostly follow from their points.
-    std::stable_partition(entities.begin(), entities.end(),
-                          [&](Entity entity) { return c_.facts.kind(entity) == Kind::point; });
+    std::stable_partition(entities.begin(), entities.end(), [&](Entity entity) {
+        return like(c_.facts.kind(entity)) == Kind::point;
+    });
     unknowns_.assign(entities.begin(), entities.end());
     for (const Name& name : problem_.names) {
         names_.try_emplace(c_.facts.find(name.term), name.text);
@@ -78,8 +79,10 @@ bool Handles::advance_along_locus() {
         std::rotate(candidates.begin(), candidates.begin() + first, candidates.end());
         variant_ /= base;
     }
-    return std::any_of(candidates.begin(), candidates.end(),
-                       [&](const auto& candidate) { return choose_on_locus(candidate.second); });
+    return std::any_of(candidates.begin(), candidates.end(), [&](const auto& candidate) {
+        return c_.is_in_space() ? choose_in_range(candidate.second)
+                                : choose_on_locus(candidate.second);
+    });
 }
 
 bool Handles::advance_anywhere() {
@@ -108,6 +111,9 @@ bool Handles::choose_on(Entity entity) {
         return false;
     }
     const Kind kind = c_.facts.kind(entity);
+    if (is_of_space(kind)) {
+        return choose_in_space(entity);
+    }
     if (kind == Kind::circle) {
         return choose_on(c_.facts.result_of<op::Center>(entity)) || choose_radius(entity);
     }

@@ -27,6 +27,12 @@ public:
     /// A handle on any object that can move.
     bool advance_anywhere();
 
+    /// For a rigid figure of space that can still spin about its first side, and has no point on a
+    /// circle about that: puts one in a half-plane. That takes no handle.
+    bool hold_spin();
+    /// Once that point is built, tests its side. It adds nothing that another rule could use.
+    bool keep_to_sheet();
+
     /// Null if no witness was found, and so nothing is known of what can move.
     Freedoms* freedoms();
 
@@ -44,6 +50,14 @@ private:
     Ref place_on_circle(Entity point, const Locus& locus, Note& note);
     Ref place_on_line(Entity point, const Locus& locus, Note& note);
 
+    // In placing_in_space.cpp.
+    bool choose_in_space(Entity entity);
+    bool choose_in_range(Entity point);
+    bool choose_coordinates(Entity point);
+    bool choose_flat(Entity flat);
+    Ref choose_way(Entity of, const Point3<double>& wished, Note& note);
+    [[nodiscard]] Point3<double> wished_in_space(Entity entity) const;
+
     Mention add_handle(const std::string& name, double value);
     [[nodiscard]] std::string name_of(Entity entity) const;
     [[nodiscard]] double spread() const;
@@ -59,6 +73,7 @@ private:
     bool started_ = false;
     bool had_other_flows_ = false;
     PartId next_part_ = world;
+    Mention on_sheet_;  ///< The point of `hold_spin`, and the step of a point on its side.
     std::optional<Freedoms> freedoms_;
     std::deque<Entity> unknowns_;
     std::unordered_map<Entity, std::string_view> names_;

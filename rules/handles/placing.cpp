@@ -27,7 +27,7 @@ std::string Handles::name_of(Entity entity) const {
     }
     for (const FactId id :
          entity == no_entity ? std::span<const FactId>() : c_.facts.about(entity)) {
-        if (c_.facts[id].is<op::Center>() && c_.facts[id].result == entity) {
+        if (c_.facts[id].is<op::Center, op::Center3>() && c_.facts[id].result == entity) {
             return name_of(c_.facts[id].operands[0]);
         }
     }
@@ -306,7 +306,8 @@ bool Handles::choose_line(Entity line) {
 }
 
 bool Handles::choose_radius(Entity circle) {
-    const Entity radius = c_.facts.result_of<op::Radius>(circle);
+    const Entity radius = c_.is_in_space() ? c_.facts.result_of<op::Radius3>(circle)
+                                           : c_.facts.result_of<op::Radius>(circle);
     if (c_.knows_number(radius) || freedoms_->mobility(radius) == 0) {
         return false;
     }

@@ -94,7 +94,7 @@ Ref Definitions::emit(const Fact& fact, PartId part) {
         return c_.draft.parameter(c_.value(part, fact.operands[0]), fact.operands[1],
                                   fact.operands[2]);
     }
-    if (fact.is<op::Apart>()) {
+    if (fact.is<op::Apart, op::Apart3>()) {
         return c_.draft.emit<op::HasLength>(c_.distance(part, fact.operands[0], fact.operands[1]));
     }
     std::array<Ref, max_inputs> inputs{};

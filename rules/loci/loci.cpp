@@ -33,7 +33,7 @@ bool follows_bearings(const Rule& rule) {
 void Loci::offer(Recipe recipe) {
     if (recipe.rule != nullptr && recipe.rule->type == Rule::Type::construction) {
         // Points go before lines, which then need not be checked against them.
-        const std::size_t rank = branches(recipe) ? 3 : recipe.kind == Kind::line ? 1 : 0;
+        const std::size_t rank = branches(recipe) ? 3 : like(recipe.kind) == Kind::line ? 1 : 0;
         const Entity frame = c_.frame(recipe.part);
         ready_[rank].push_back({&recipes_.push_back(std::move(recipe)), nullptr, frame});
         return;
@@ -44,7 +44,10 @@ void Loci::offer(Recipe recipe) {
         return;
     }
     const Recipe& kept = recipes_.push_back(std::move(recipe));
-    for (const Recipe* other : loci) {
+    if (c_.is_in_space()) {
+        pair_in_space(loci, kept);
+    }
+    for (const Recipe* other : c_.is_in_space() ? Recipes() : loci) {
         const int circles =
             (other->kind == Kind::circle ? 1 : 0) + (kept.kind == Kind::circle ? 1 : 0);
         const bool choice = circles > 0 || branches(*other) || branches(kept);
@@ -92,6 +95,9 @@ bool Loci::run(const Task& task, Draft::Health worst) {
     if (!c_.is_alive(part) || c_.knows(part, target) || c_.is_interior(target)) {
         waiting_.erase(key(part, target));
         return false;
+    }
+    if (c_.is_in_space() && task.second != nullptr) {
+        return run_in_space(task, worst);
     }
     const Ref mark = c_.draft.next();
     const Drawn first = draw(*task.first);
@@ -189,7 +195,7 @@ Loci::Drawn Loci::draw(const Recipe& recipe) {
             drawn.values[step.result] =
                 c_.draft.emit(step.code, {inputs.data(), step.args().size()}, dimension);
         }
-        if (step.result == rule.built && step.is<op::CircleAbout>()) {
+        if (step.result == rule.built && step.is<op::CircleAbout, op::SphereAbout>()) {
             drawn.center = term.operands[0];
             drawn.radius = inputs[1];
         }
@@ -219,7 +225,7 @@ Ref Loci::meet(PartId part, const Drawn& first, const Drawn& second) {
 }
 
 /// Notes what a recipe drew. If that was there already, its reasons go to the note `shown`.
-void Loci::record(const Recipe& recipe, const Drawn& drawn, Note& shown) {
+void Loci::record(const Recipe& recipe, const Drawn& drawn, Note& shown, Telling telling) {
     if (recipe.rule == nullptr) {
         return;
     }
@@ -251,7 +257,7 @@ void Loci::record(const Recipe& recipe, const Drawn& drawn, Note& shown) {
             note.facts.insert(note.facts.end(), reasons.begin(), reasons.end());
         }
     }
-    if (locus && drawn.curve.entity != no_entity) {
+    if (locus && (drawn.curve.entity != no_entity || telling == Telling::in_shown)) {
         shown.facts.insert(shown.facts.end(), note.facts.begin(), note.facts.end());
     } else {
         c_.note(std::move(note));

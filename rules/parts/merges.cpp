@@ -62,7 +62,57 @@ std::optional<PartMerges::Pair> PartMerges::two_that_differ(PartId part, const S
     return std::nullopt;
 }
 
+/// On three shared points that are not in line.
+bool PartMerges::merge_in_space(PartId host, PartId guest, const Shared& shared) {
+    Draft& draft = c_.draft;
+    Note note{"merge_parts", "merge_on_three", {}, host};
+    std::array<Ref, max_inputs> from{};
+    std::array<Ref, max_inputs> to{};
+    for (const Entity entity : shared) {
+        const std::size_t at = note.mentions.size();
+        if (c_.facts.kind(entity) != Kind::point3 || at == 3) {
+            continue;
+        }
+        from[at] = c_.value(guest, entity);
+        to[at] = c_.value(host, entity);
+        const Ref mark = draft.next();
+        if (at > 0) {
+            draft.emit(at == 1 ? opcode<op::Apart3> : opcode<op::NotFlat3>,
+                       std::span(from).first(at + 1));
+        }
+        if (draft.health_since(mark) == Draft::Health::sound) {
+            note.mentions.push_back({entity});
+        }
+        draft.truncate(mark);
+    }
+    if (note.mentions.size() < 3) {
+        return false;
+    }
+    // On another branch they may be in line, and then leave the part free to turn.
+    c_.ledger.check({.step = draft.emit<op::PlaneThrough>(to[0], to[1], to[2]), .is_silent = true});
+    const Ref first = draft.next();
+    const auto carry = [&](Ref ref) {
+        from[3] = ref;
+        to[3] = draft.emit(opcode_for<op::IntoFrame>(draft.kind(ref)), from);
+        return draft.emit(opcode_for<op::OutOfFrame>(draft.kind(ref)), to);
+    };
+    const Part::Members members = c_.boundary(guest);
+    c_.absorb(host, guest, carry, no_entity);
+    for (const Entity member : members) {
+        if (note.subject.ref == no_ref && c_.kind_of(member) == Kind::point3 &&
+            c_.value(host, member) >= first) {
+            note.subject.ref = c_.value(host, member);
+            note.moved = guest;
+            c_.note(note);
+        }
+    }
+    return true;
+}
+
 bool PartMerges::merge(PartId host, PartId guest, const Shared& shared) {
+    if (c_.is_in_space()) {
+        return merge_in_space(host, guest, shared);
+    }
     Draft& draft = c_.draft;
     const Entity host_frame = c_.frame(host);
     const Entity guest_frame = c_.frame(guest);

@@ -22,6 +22,7 @@ private:
     using Shared = SmallVector<Entity, 2>;
     using Pair = std::pair<Entity, Entity>;
 
+    bool merge_in_space(PartId host, PartId guest, const Shared& shared);
     bool merge(PartId host, PartId guest, const Shared& shared);
     [[nodiscard]] std::optional<Pair> two_that_differ(PartId part, const Shared& shared, Kind kind);
 

@@ -53,8 +53,13 @@ bool measure_span(Construction& c, PartId part, Entity a, Entity b) {
         std::swap(a, b);
     }
     const bool to_line = facts.kind(b) == Kind::line;
-    Fact span{to_line ? opcode<op::DistanceToLine> : opcode<op::Distance>, {a, b}, no_entity};
-    if (a == b || facts.kind(a) != Kind::point || facts.kind(b) == Kind::circle ||
+    const bool in_space = facts.kind(a) == Kind::point3 && facts.kind(b) == Kind::point3;
+    Fact span{in_space  ? opcode<op::Distance3>
+              : to_line ? opcode<op::DistanceToLine>
+                        : opcode<op::Distance>,
+              {a, b},
+              no_entity};
+    if (a == b || (facts.kind(a) != Kind::point && !in_space) || facts.kind(b) == Kind::circle ||
         facts.lookup(span) != no_fact || (to_line && lies_on(facts, a, b))) {
         return false;
     }

@@ -82,7 +82,7 @@ private:
         for (const Entity entity : inside) {
             c_.untie(entity, [&](Entity member) { return inside.contains(member); });
         }
-        SmallVector<Entity, 2> placed;
+        SmallVector<Entity, 3> placed;
         const StuckPart& stuck = links_.part;
         for (TermId id = 0; id < stuck.problem.terms.size(); ++id) {
             const Entity goal = theory_.facts.find(id);

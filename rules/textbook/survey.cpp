@@ -159,7 +159,7 @@ Survey::Fit Survey::fit(Objects among, Objects start) const {
             found.is_redundant = found.is_redundant || added < known.rows.size();
         }
     }
-    int placement = host_ == no_part ? placement_freedoms : 0;
+    int placement = host_ == no_part ? static_cast<int>(freedoms_of(Kind::motion)) : 0;
     for (const SparseRow& row : own_rows(start)) {
         placement -= placement > 0 && echelon.add(row) ? 1 : 0;
     }

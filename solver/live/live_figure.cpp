@@ -11,7 +11,13 @@ namespace gcs::core {
 
 namespace {
 
-Value<double> shifted(Value<double> value, const Point<double>& shift) {
+Value<double> shifted(Value<double> value, const Point3<double>& by) {
+    const Point<double> shift{by.x, by.y};
+    if (is_of_space(kind_of(value))) {
+        return converted<double>(value, [&, at = std::size_t{0}](double number) mutable {
+            return at < 3 ? number + std::array{by.x, by.y, by.z}[at++] : number;
+        });
+    }
     if (auto* point = std::get_if<Point<double>>(&value)) {
         *point = *point + shift;
     } else if (auto* line = std::get_if<Line<double>>(&value)) {
@@ -123,7 +129,7 @@ std::vector<Hint> LiveFigure::sketch() const {
 
 void LiveFigure::set(const Input& input, std::span<const double> numbers) {
     const std::span steps(input.steps.data(), numbers.size());
-    std::array<double, 2> before{};
+    std::array<double, 3> before{};
     for (std::size_t index = 0; index < steps.size(); ++index) {
         before[index] = std::get<double>(program_.value(steps[index]));
     }
@@ -132,14 +138,14 @@ void LiveFigure::set(const Input& input, std::span<const double> numbers) {
     program_.set(steps, numbers);
     if (was_running && !program_.failures().empty()) {
         // To keep the last figure on every change would cost as much as the change.
-        program_.set(steps, before);
+        program_.set(steps, std::span(before).first(steps.size()));
         last_figure_ = sketch();
         program_.set(steps, numbers);
     }
     settle();
 }
 
-void LiveFigure::drag(TermId point, const Point<double>& target) {
+void LiveFigure::drag(TermId point, const Point3<double>& target) {
     if (!has_existed_) {
         return;
     }
@@ -151,7 +157,7 @@ void LiveFigure::drag(TermId point, const Point<double>& target) {
     settle();
     const auto place = value(point);
     if (place && design_->made.answer.plan.starts_anywhere) {
-        shift_ = shift_ + (target - std::get<Point<double>>(*place));
+        shift_ = shift_ + (target - place_of(*place));
     }
 }
 
@@ -226,7 +232,7 @@ void LiveFigure::plan_for_present_values() {
     Problem present = as_it_stands(design_->problem);
     present.other_settings = handle_values(false);
     for (Hint& hint : present.hints) {
-        hint.value = shifted(hint.value, Point<double>{} - shift_);
+        hint.value = shifted(hint.value, Point3<double>{} - shift_);
     }
     Planner planner(present, design_->rules);
     if (const auto figure =
@@ -255,7 +261,7 @@ Problem LiveFigure::as_it_stands(const Problem& problem) const {
             continue;
         }
         GivenValue& value = values.emplace_back(GivenValue{given});
-        for (std::size_t index = 0; index < 2 && found->second->steps[index] != no_ref; ++index) {
+        for (std::size_t index = 0; index < found->second->numbers().size(); ++index) {
             value.numbers[index] = std::get<double>(program_.value(found->second->steps[index]));
         }
     }

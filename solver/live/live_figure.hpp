@@ -33,7 +33,7 @@ public:
 
     /// Takes a number for each of the input's steps.
     void set(const Input& input, std::span<const double> numbers);
-    void drag(TermId point, const Point<double>& target);
+    void drag(TermId point, const Point3<double>& target);
     /// Goes to the next combination of these branching steps that passes every test, if there is
     /// one.
     bool flip(std::span<const Ref> choices);
@@ -70,7 +70,7 @@ private:
     Gauge gauge_;
     std::optional<Drag> drag_;
     std::vector<bool> was_set_;  ///< By input.
-    Point<double> shift_;        ///< Of a figure that may lie anywhere.
+    Point3<double> shift_;       ///< Of a figure that may lie anywhere.
     bool has_existed_;
     std::vector<Hint> last_figure_;  ///< Kept while the mechanism fails.
     /// By term, where the mechanism fails and a plan for the present values does not.

@@ -19,10 +19,9 @@ std::string csv_header(std::span<const Variation> variations,
     }
     header += "status";
     for (const SweptObject& object : objects) {
-        const std::string_view parts = object.kind == Kind::line ? "abc" : "xyr";
-        for (const char part : parts.substr(0, object.columns())) {
-            header += ',' + (object.kind == Kind::number ? heading(object.name)
-                                                         : object.name + '.' + part);
+        header += object.kind == Kind::number ? ',' + heading(object.name) : "";
+        for (const std::string_view field : fields_of(object.kind)) {
+            header += ',' + object.name + '.' + std::string(field);
         }
     }
     return header + '\n';

@@ -100,7 +100,7 @@ private:
         const Terms& terms = figure_.design().problem.terms;
         std::vector<lanes::Shapes> measured;
         for (TermId id = 0; id < terms.size(); ++id) {
-            if (terms[id].kind == Kind::point || terms[id].kind == Kind::circle ||
+            if (like(terms[id].kind) == Kind::point || like(terms[id].kind) == Kind::circle ||
                 terms[id].is<op::DistanceToLine>()) {
                 measured.push_back(shapes_[mechanism_.of_term[id]]);
             }
@@ -112,10 +112,20 @@ private:
 
     /// As `reported_numbers` has them.
     std::vector<Node> reported(const lanes::Shapes& shape) {
+        if (shape.kind == Kind::plane) {
+            Node reach = writer_.constant(0);
+            for (std::size_t axis = 0; axis < 3; ++axis) {
+                const Node part =
+                    writer_.apply(Primitive::multiply, shape.nodes[axis + 3], shape.nodes[axis]);
+                reach = axis == 0 ? part : writer_.apply(Primitive::add, reach, part);
+            }
+            return {shape.nodes[3], shape.nodes[4], shape.nodes[5],
+                    writer_.apply(Primitive::negate, reach)};
+        }
         if (shape.kind != Kind::line) {
             return {shape.numbers().begin(), shape.numbers().end()};
         }
-        const auto [x, y, along_x, along_y] = shape.nodes;
+        const auto [x, y, along_x, along_y, unused, spare] = shape.nodes;
         const Node a = writer_.apply(Primitive::negate, along_y);
         const Node reach = writer_.apply(Primitive::add, writer_.apply(Primitive::multiply, a, x),
                                          writer_.apply(Primitive::multiply, along_x, y));

@@ -17,7 +17,7 @@ struct SweptObject {
     Kind kind = Kind::number;
 
     [[nodiscard]] std::size_t columns() const {
-        return kind == Kind::line ? 3 : number_count(kind);
+        return std::max<std::size_t>(1, fields_of(kind).size());
     }
 };
 

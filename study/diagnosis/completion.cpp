@@ -61,13 +61,30 @@ private:
         return witness_.residuals().differentiate(names_[name].term, witness_.figure());
     }
 
-    /// A point, or a circle's centre.
-    [[nodiscard]] std::pair<Point<Dual>, std::string> place(std::size_t name) const {
+    /// A point, or a centre.
+    [[nodiscard]] std::pair<Point3<Dual>, std::string> place(std::size_t name) const {
         const Value<Dual> value = shape(name);
-        if (const auto* circle = std::get_if<Circle<Dual>>(&value)) {
-            return {circle->center, fmt::format("center({})", names_[name].text)};
+        return {place_of(value), radius_of(value) != nullptr
+                                     ? fmt::format("center({})", names_[name].text)
+                                     : std::string(names_[name].text)};
+    }
+
+    [[nodiscard]] bool is_flat(std::size_t name) const {
+        return names_[name].sort == Sort::line || names_[name].sort == Sort::plane;
+    }
+
+    /// By the word of this name for such arguments, if there is one.
+    void offer_word(std::string_view name, const Value<Dual>& a, const Value<Dual>& b,
+                    const std::string& args) {
+        for (const Word& word : vocabulary()) {
+            const Signature& types = signature(word.code);
+            if (word.name == name && types.inputs[0] == kind_of(a) &&
+                types.inputs[1] == kind_of(b)) {
+                Judge judge(size());
+                offer(std::get<Dual>(apply<Dual>(word.code, judge, {&a, &b})),
+                      word.is_angle() ? 60 : size(), fmt::format("{}({})", name, args));
+            }
         }
-        return {std::get<Point<Dual>>(value), std::string(names_[name].text)};
     }
 
     void offer(const Dual& measure, double unit, const std::string& text) {
@@ -83,9 +100,10 @@ private:
     }
 
     void offer_radius(std::size_t name) {
-        if (!is_done() && names_[name].sort == Sort::circle) {
-            offer(std::get<Circle<Dual>>(shape(name)).radius, size(),
-                  fmt::format("radius({})", names_[name].text));
+        if (!is_done() &&
+            (names_[name].sort == Sort::circle || names_[name].sort == Sort::sphere)) {
+            const Value<Dual> round = shape(name);
+            offer(*radius_of(round), size(), fmt::format("radius({})", names_[name].text));
         }
     }
 
@@ -93,20 +111,22 @@ private:
         if (is_done()) {
             return;
         }
-        if (names_[a].sort == Sort::line) {
+        if (is_flat(a) && names_[b].sort != Sort::plane) {
             std::swap(a, b);
         }
-        if (names_[a].sort == Sort::line) {
-            const auto first = std::get<Line<Dual>>(shape(a));
-            const auto second = std::get<Line<Dual>>(shape(b));
-            offer(op::AngleOfLines::apply(first, second), 60,
-                  fmt::format("angle({}, {})", names_[b].text, names_[a].text));
+        if (is_flat(a)) {
+            offer_word("angle", shape(a), shape(b),
+                       fmt::format("{}, {}", names_[b].text, names_[a].text));
+            offer_word("dist", shape(a), shape(b),
+                       fmt::format("{}, {}", names_[b].text, names_[a].text));
             return;
         }
         const auto [point, text] = place(a);
-        if (names_[b].sort == Sort::line) {
-            offer(op::DistanceToLine::apply(point, std::get<Line<Dual>>(shape(b))), size(),
-                  fmt::format("dist({}, {})", text, names_[b].text));
+        if (is_flat(b)) {
+            offer_word(
+                "dist",
+                problem_.terms.is_in_space() ? Value<Dual>(point) : Point<Dual>{point.x, point.y},
+                shape(b), fmt::format("{}, {}", text, names_[b].text));
             return;
         }
         const auto [other, other_text] = place(b);
@@ -129,7 +149,10 @@ private:
             if (is_done()) {
                 return;
             }
-            if (names_[name].sort == Sort::line) {
+            if (is_flat(name) && problem_.terms.is_in_space()) {
+                offer_word("dist", Point3<Dual>{}, shape(name),
+                           fmt::format("origin, {}", names_[name].text));
+            } else if (is_flat(name)) {
                 const auto line = std::get<Line<Dual>>(shape(name));
                 offer(op::AngleOfLines::apply(line, Line<Dual>{}), 60,
                       fmt::format("angle({}, x_axis)", names_[name].text));
@@ -139,6 +162,7 @@ private:
                 const auto [point, text] = place(name);
                 offer(point.x - origin.x, size(), fmt::format("x({})", text));
                 offer(point.y - origin.y, size(), fmt::format("y({})", text));
+                offer(point.z, size(), fmt::format("z({})", text));
             }
         }
     }

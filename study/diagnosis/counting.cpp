@@ -23,14 +23,16 @@ public:
                              [](const Row& a, const Row& b) { return a.claim < b.claim; });
         const Flow::Nodes nodes = nodes_of(claim);
         // One object has only two motions, and so have two points that are made one.
-        const bool joins = residuals_.terms()[claim].is<op::SamePoint>() ||
-                           residuals_.terms()[claim].is<op::SameLine>() ||
-                           residuals_.terms()[claim].is<op::SameCircle>();
+        const bool joins = residuals_.terms()[claim]
+                               .is<op::SamePoint, op::SameLine, op::SameCircle, op::Same<Point3>>();
         const bool of_frame = std::any_of(nodes.begin(), nodes.end(),
                                           [&](Flow::Node n) { return terms_[n] == no_term; });
-        const int spare = !of_frame && (nodes.size() == 1 || (joins && nodes.size() == 2))
-                              ? 2
-                              : placement_freedoms;
+        // In space, two points can spin about their line without moving.
+        const bool in_space = residuals_.terms().is_in_space();
+        const int spare = of_frame ? placement_
+                          : nodes.size() == 1 || (joins && nodes.size() == 2)
+                              ? (in_space ? 3 : 2)
+                              : placement_ - (in_space && nodes.size() == 2 ? 1 : 0);
         for (auto row = first; row != last; ++row) {
             if (flow_.add_equation(nodes, spare)) {
                 ++taken_;
@@ -52,7 +54,7 @@ public:
         std::vector<bool> covered(played_.size());
         for (std::size_t index = 0; index < played_.size(); ++index) {
             const Flow::Nodes& seed = played_[index].second;
-            if (covered[index] || seed.size() < 2 || flow_.gather(seed, placement_freedoms + 1)) {
+            if (covered[index] || seed.size() < 2 || flow_.gather(seed, placement_ + 1)) {
                 continue;
             }
             std::vector<Flow::Node> part = flow_.reached();
@@ -83,8 +85,9 @@ private:
     Flow::Node node_of(TermId term) {
         const auto [entry, fresh] = nodes_.try_emplace(term);
         if (fresh) {
-            entry->second = flow_.add_node(static_cast<int>(
-                freedoms_of(term == no_term ? Kind::motion : residuals_.terms()[term].kind)));
+            entry->second = flow_.add_node(
+                term == no_term ? placement_
+                                : static_cast<int>(freedoms_of(residuals_.terms()[term].kind)));
             terms_.push_back(term);
             claims_at_.emplace_back();
         }
@@ -131,6 +134,7 @@ private:
     }
 
     const Residuals& residuals_;
+    int placement_ = placement_freedoms(residuals_.terms().is_in_space());
     Flow flow_;
     std::unordered_map<TermId, Flow::Node> nodes_;
     std::vector<TermId> terms_;                        ///< By node.

@@ -11,27 +11,34 @@ namespace {
 
 /// A similarity to first order, about `center`, in units of the figure's size.
 struct Velocity {
-    Point<double> shift;
-    double turn = 0;
+    Point3<double> shift;
+    Point3<double> turn{};  ///< The plane turns about z.
     double growth = 0;
 };
 
 /// How fast a shape's columns change.
-SmallVector<double, 3> rates(const Value<double>& shape, const Velocity& velocity,
-                             const Point<double>& center, double size) {
-    const auto at = [&](const Point<double>& point) {
-        const Point<double> arm = scaled(point - center, 1 / size);
-        return velocity.shift + scaled(left_of(arm), velocity.turn) + scaled(arm, velocity.growth);
-    };
+SmallVector<double, 4> rates(const Value<double>& shape, const Velocity& velocity,
+                             const Point3<double>& center, double size) {
+    const Point3<double> arm = scaled(place_of(shape) - center, 1 / size);
+    const Point3<double> speed =
+        velocity.shift + cross(velocity.turn, arm) + scaled(arm, velocity.growth);
     if (const auto* line = std::get_if<Line<double>>(&shape)) {
-        return {cross(line->along, at(line->base)), velocity.turn};
+        return {cross(line->along, Point<double>{speed.x, speed.y}), velocity.turn.z};
     }
-    if (const auto* circle = std::get_if<Circle<double>>(&shape)) {
-        return {at(circle->center).x, at(circle->center).y,
-                velocity.growth * circle->radius / size};
+    if (const Point3<double>* axis = axis_of(shape)) {
+        const auto [u, v] = across(*axis);
+        const Point3<double> tilt = cross(velocity.turn, *axis);
+        return kind_of(shape) == Kind::plane
+                   ? SmallVector<double, 4>{dot(tilt, u), dot(tilt, v), dot(speed, *axis)}
+                   : SmallVector<double, 4>{dot(tilt, u), dot(tilt, v), dot(speed, u),
+                                            dot(speed, v)};
     }
-    const Point<double> speed = at(std::get<Point<double>>(shape));
-    return {speed.x, speed.y};
+    SmallVector<double, 4> all{speed.x, speed.y, speed.z};
+    all.resize(is_of_space(kind_of(shape)) ? 3 : 2);
+    if (const double* radius = radius_of(shape)) {
+        all.push_back(velocity.growth * *radius / size);
+    }
+    return all;
 }
 
 /// The rates of every named object under two motions chosen at random among the free ones. Two
@@ -50,7 +57,7 @@ public:
             if (!is_object(problem.names[name])) {
                 continue;
             }
-            center_ = anchor_of(shape(name));
+            center_ = place_of(shape(name));
             for (const SparseRow& gradient : witness.gradients(problem.names[name].term)) {
                 for (std::size_t sample = 0; sample < samples; ++sample) {
                     rates_[name][sample].push_back(row_times(gradient, motions[sample]));
@@ -62,7 +69,7 @@ public:
     [[nodiscard]] bool moves_with(std::size_t name, const Body& body) const {
         for (std::size_t sample = 0; sample < samples; ++sample) {
             const auto expected = rates(shape(name), body[sample], center_, figure_.size);
-            const double reach = 1 + norm(body[sample].shift) + abs(body[sample].turn);
+            const double reach = 1 + norm(body[sample].shift) + norm(body[sample].turn);
             for (std::size_t index = 0; index < expected.size(); ++index) {
                 if (!(abs(expected[index] - rates_[name][sample][index]) <=
                       tolerances::half_digits * reach)) {
@@ -83,9 +90,8 @@ public:
         for (std::size_t sample = 0; sample < samples; ++sample) {
             const auto& first = rates_[a][sample];
             const auto& second = rates_[b][sample];
-            const Point<double> arm = scaled(anchor_of(shape(a)) - center_, 1 / figure_.size);
-            const Point<double> span =
-                scaled(anchor_of(shape(b)) - center_, 1 / figure_.size) - arm;
+            const Point<double> arm = anchor_of(arm_of(a));
+            const Point<double> span = anchor_of(arm_of(b)) - arm;
             Point<double> speed{first[0], first[1]};
             if (is_line(a)) {
                 // The speed of a's base has its part across a given, and that across b follows.
@@ -98,7 +104,7 @@ public:
                 is_line(b)
                     ? second[1]
                     : cross(span, Point<double>{second[0], second[1]} - speed) / dot(span, span);
-            body[sample] = {speed - scaled(left_of(arm), turn), turn};
+            body[sample] = {place_of<double>(speed - scaled(left_of(arm), turn)), {0, 0, turn}};
             if (!is_line(b) && norm(span) < tolerances::alike) {
                 return std::nullopt;
             }
@@ -106,15 +112,45 @@ public:
         return moves_with(a, body) && moves_with(b, body) ? std::optional(body) : std::nullopt;
     }
 
+    /// The same for three points or centres of space. With the third for the second again, the
+    /// slowest motion of a bar.
+    [[nodiscard]] std::optional<Body> body_of(const std::array<std::size_t, 3>& corners) const {
+        const auto is_flat = [&](std::size_t name) { return axis_of(shape(name)) != nullptr; };
+        const Point3<double> u = arm_of(corners[1]) - arm_of(corners[0]);
+        const Point3<double> normal = cross(u, arm_of(corners[2]) - arm_of(corners[0]));
+        const bool is_bar = corners[1] == corners[2];
+        if (std::ranges::any_of(corners, is_flat) ||
+            norm(is_bar ? u : normal) < tolerances::alike) {
+            return std::nullopt;
+        }
+        Body body;
+        for (std::size_t sample = 0; sample < samples; ++sample) {
+            const auto speed = [&](std::size_t at) {
+                const auto& own = rates_[corners[at]][sample];
+                return Point3<double>{own[0], own[1], own[2]};
+            };
+            Point3<double> turn = scaled(cross(u, speed(1) - speed(0)), 1 / dot(u, u));
+            const Point3<double> rest =
+                speed(2) - speed(0) - cross(turn, arm_of(corners[2]) - arm_of(corners[0]));
+            turn = turn + scaled(u, is_bar ? 0 : dot(rest, normal) / dot(normal, normal));
+            body[sample] = {speed(0) - cross(turn, arm_of(corners[0])), turn};
+        }
+        const auto follows = [&](std::size_t name) { return moves_with(name, body); };
+        return std::ranges::all_of(corners, follows) ? std::optional(body) : std::nullopt;
+    }
+
 private:
+    [[nodiscard]] Point3<double> arm_of(std::size_t name) const {
+        return scaled(place_of(shape(name)) - center_, 1 / figure_.size);
+    }
     [[nodiscard]] const Value<double>& shape(std::size_t name) const {
         return figure_.values[problem_.names[name].term];
     }
 
     const Problem& problem_;
     const Configuration& figure_;
-    Point<double> center_;
-    std::vector<std::array<SmallVector<double, 3>, samples>> rates_;
+    Point3<double> center_;
+    std::vector<std::array<SmallVector<double, 4>, samples>> rates_;
 };
 
 /// The objects that move with a body, found outward from `part`. It looks two constraints away, as
@@ -132,20 +168,67 @@ void grow(NameSet& part, const SampledMotions::Body& body, const SampledMotions&
     std::sort(part.begin(), part.end());
 }
 
+/// In space a pair may be the hinge of several parts, so each is grown from a triangle.
+std::vector<NameSet> parts_in_space(const NameSet& objects, const NameSet& fixed,
+                                    const SampledMotions& motions, const Neighbours& neighbours) {
+    std::vector<NameSet> parts{fixed};
+    std::unordered_multimap<std::size_t, std::size_t> parts_of;
+    const auto try_part = [&](const std::array<std::size_t, 3>& corners) {
+        const auto has_all = [&](const NameSet& part) {
+            return std::ranges::all_of(
+                corners, [&](std::size_t at) { return std::ranges::binary_search(part, at); });
+        };
+        const auto [first, last] = parts_of.equal_range(corners[0]);
+        if (has_all(fixed) ||
+            std::any_of(first, last, [&](const auto& own) { return has_all(parts[own.second]); })) {
+            return;
+        }
+        if (const auto body = motions.body_of(corners)) {
+            NameSet& part = parts.emplace_back(corners.begin(),
+                                               corners.end() - (corners[1] == corners[2] ? 1 : 0));
+            grow(part, *body, motions, neighbours);
+            for (const std::size_t member : part) {
+                parts_of.emplace(member, parts.size() - 1);
+            }
+        }
+    };
+    constexpr std::size_t most_thirds = 12;
+    for (const bool of_bars : {false, true}) {
+        for (const std::size_t a : objects) {
+            const std::vector<std::size_t> near = neighbours.within_two(a);
+            for (const std::size_t b : near) {
+                for (const std::size_t c :
+                     of_bars ? std::span(&b, 1)
+                             : std::span(near).first(std::min(near.size(), most_thirds))) {
+                    if (of_bars || b != c) {
+                        try_part({a, b, c});
+                    }
+                }
+            }
+        }
+    }
+    parts.erase(parts.begin());
+    return parts;
+}
+
 }  // namespace
 
-// The four motions span a space. Those that keep the constraints and leave the given objects in
-// place are a subspace of it, of which those that move nothing at all do not count.
+// The rigid motions and growth span a space. Those that keep the constraints and leave the given
+// objects in place are a subspace of it, of which those that move nothing at all do not count.
 WholeMotions whole_motions(const Problem& problem, const Witness& witness) {
     const Residuals& residuals = witness.residuals();
     const Configuration& figure = witness.figure();
     if (residuals.unknowns().empty()) {
         return {};
     }
-    const Point<double> center = anchor_of(figure.values[residuals.unknowns()[0]]);
-    constexpr std::array<Velocity, placement_freedoms + 1> basis{
-        {{{1, 0}}, {{0, 1}}, {{}, 1}, {{}, 0, 1}}};
-    std::array<std::vector<double>, basis.size()> fields;
+    const Point3<double> center = place_of(figure.values[residuals.unknowns()[0]]);
+    std::vector<Velocity> basis{{{1, 0, 0}}, {{0, 1, 0}}, {{}, {0, 0, 1}}};
+    if (problem.terms.is_in_space()) {
+        basis.insert(basis.end(), {{{0, 0, 1}}, {{}, {1, 0, 0}}, {{}, {0, 1, 0}}});
+    }
+    const auto rigid = static_cast<Column>(basis.size());
+    basis.push_back({{}, {}, 1});
+    std::vector<std::vector<double>> fields(basis.size());
     for (const TermId unknown : residuals.unknowns()) {
         for (std::size_t motion = 0; motion < basis.size(); ++motion) {
             const auto own = rates(figure.values[unknown], basis[motion], center, figure.size);
@@ -184,7 +267,7 @@ WholeMotions whole_motions(const Problem& problem, const Witness& witness) {
         }
         // A figure keeps its shape only if it stays where it is beside the curves that it is
         // measured from. Of a line that it is only parallel to, the place does not matter.
-        for (TermId id = 0; id < problem.terms.size() && count > placement_freedoms; ++id) {
+        for (TermId id = 0; id < problem.terms.size() && count > rigid; ++id) {
             const Term& term = problem.terms[id];
             for (const TermId input : term.step.dimension > 0 && !residuals.is_constant(id)
                                           ? term.step.inputs()
@@ -200,8 +283,8 @@ WholeMotions whole_motions(const Problem& problem, const Witness& witness) {
         }
         return static_cast<int>(allowed - limits.nullity());
     };
-    const int placement = free_motions(placement_freedoms);
-    return {placement, free_motions(basis.size()) > placement};
+    const int placement = free_motions(rigid);
+    return {placement, free_motions(rigid + 1) > placement};
 }
 
 Rigidity rigidity(const Problem& problem, const Witness& witness) {
@@ -217,9 +300,11 @@ Rigidity rigidity(const Problem& problem, const Witness& witness) {
             }
         }
     }
-    std::vector<NameSet> parts;
+    const bool in_space = problem.terms.is_in_space();
+    std::vector<NameSet> parts =
+        in_space ? parts_in_space(objects, fixed, motions, neighbours) : std::vector<NameSet>();
     std::vector<SmallVector<std::size_t, 2>> parts_of(problem.names.size());
-    for (const std::size_t a : objects) {
+    for (const std::size_t a : in_space ? NameSet() : objects) {
         for (const std::size_t b : neighbours.within_two(a)) {
             const auto& own = parts_of[a];
             const bool together = std::find_first_of(own.begin(), own.end(), parts_of[b].begin(),

@@ -6,9 +6,9 @@
 
 namespace gcs::core {
 
-/// Objects are points, lines and circles, as indices into the problem's names.
+/// Objects are points, lines, circles, planes and spheres, as indices into the problem's names.
 inline bool is_object(const Name& name) {
-    return name.sort == Sort::point || name.sort == Sort::line || name.sort == Sort::circle;
+    return name.sort != Sort::number && name.sort < Sort::segment;
 }
 
 class Neighbours {

@@ -53,7 +53,7 @@ lanes::Node surely_keeps_source(lanes::StepWriter& writer, const Terms& terms,
     }
     std::vector<lanes::Shapes> measured;
     for (TermId id = 0; id < terms.size(); ++id) {
-        if (terms[id].kind == Kind::point || terms[id].kind == Kind::circle ||
+        if (like(terms[id].kind) == Kind::point || like(terms[id].kind) == Kind::circle ||
             terms[id].is<op::DistanceToLine>()) {
             measured.push_back(values[of_term[id]]);
         }

@@ -137,12 +137,11 @@ Figures find_figures(const Problem& problem, const Plan& plan, const Listing& li
     Walk walk(problem, plan, evaluator, figures.log);
     list_figures(plan, listing, evaluator, walk, figures);
     figures.rejected_by = walk.rejected_by();
-    // With handles beyond the three of placement, there is nothing to count.
+    // With handles beyond those of placement, there is nothing to count.
     if (walk.is_exhausted()) {
         figures.count = std::to_string(walk.found());
         figures.reached = walk.found();
-    } else if (figures.first && listing.count != Listing::Count::no &&
-               plan.degrees_chosen() <= placement_freedoms &&
+    } else if (figures.first && listing.count != Listing::Count::no && !plan.is_loose() &&
                !(figures.excess && !figures.excess->branches) && !figures.interrupted &&
                !evaluator.interrupted()) {
         figures.count = count_figures(problem, plan, listing, evaluator, figures);

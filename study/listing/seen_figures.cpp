@@ -27,13 +27,17 @@ Motion<double> to_standard_place(std::span<const Value<double>> values, double s
 /// Whether a step's two branches are two objects, apart by more than the tolerance.
 bool has_distinct_branches(const Step& step) {
     return step.is<op::Apex>() || step.is<op::MeetCircles>() || step.is<op::MeetLineCircle>() ||
-           step.is<op::ParallelAt>() || step.is<op::Equidistant>();
+           step.is<op::ParallelAt>() ||
+           step.is<op::Equidistant, op::Trilaterate, op::MeetLineSphere>();
 }
 
 /// The operand that a step only moves rigidly, so that two values of it give two results.
 std::optional<std::size_t> carried_operand(const Step& step) {
     if (step.is<op::Erect>()) {
         return 2;
+    }
+    if (step.is<op::OutOfFrame<Point3>>()) {
+        return 3;
     }
     if (step.is<op::MovePoint>() || step.is<op::MoveLine>() || step.is<op::MoveCircle>() ||
         step.is<op::CircleAbout>()) {
@@ -140,6 +144,16 @@ bool SeenFigures::insert_sums(std::span<const Value<double>> values) {
             const Point<double> foot = op::Foot::apply({}, moved);
             const Direction<double> twice = rotated(moved.along, moved.along);
             add({foot.x, foot.y, size * twice.x, size * twice.y});
+        } else if (const Point3<double>* axis = axis_of(values[index])) {
+            const Point3<double> base = place_of(values[index]);
+            const Point3<double> along = scaled(*axis, dot(base, *axis));
+            const Point3<double> foot =
+                kind_of(values[index]) == Kind::plane ? along : base - along;
+            const Point3<double> mixed =
+                scaled(*axis, size * dot(*axis, Point3<double>{0.61, 0.37, 0.83}));
+            add({foot.x, foot.y, foot.z, mixed.x, mixed.y, mixed.z, size * axis->x * axis->x});
+        } else if (is_of_space(kind_of(values[index]))) {
+            for_each_number(values[index], [&](double number) { add({number}); });
         }
     }
     // There too, one figure may come of different arithmetic, and agree only as its tests demand.

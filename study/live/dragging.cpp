@@ -53,7 +53,7 @@ Drag::Drag(const Problem& problem, const Mechanism& mechanism, Ref point) : poin
     own_ = grips_behind();
 }
 
-void Drag::pull(LiveProgram& program, const Point<double>& target) const {
+void Drag::pull(LiveProgram& program, const Point3<double>& target) const {
     if (!own_.steps.empty() && program.is_defined(point_)) {
         descend(program, own_, target);
     }
@@ -63,14 +63,15 @@ void Drag::pull(LiveProgram& program, const Point<double>& target) const {
 }
 
 // Derivatives are by differences. A radian counts as much as the figure's size.
-void Drag::descend(LiveProgram& program, const Grips& grips, const Point<double>& target) const {
+void Drag::descend(LiveProgram& program, const Grips& grips, const Point3<double>& target) const {
     struct State {
         std::vector<double> values;
-        Point<double> gap;
+        Point3<double> gap;
         double cost = dot(gap, gap);  ///< Infinite where a further step fails.
         std::vector<double> slopes{};
     };
     const std::size_t count = grips.steps.size();
+    const std::size_t axes = number_count(kind_of(program.value(point_)));
     const std::size_t failures = program.failures().size();
     const auto unit_of = [&](std::size_t grip) {
         return grips.is_angle[grip] ? degrees_a_radian : program.size();
@@ -78,23 +79,25 @@ void Drag::descend(LiveProgram& program, const Grips& grips, const Point<double>
     const auto gap_at = [&](const std::vector<double>& values) {
         program.set(grips.steps, values);
         return program.failures().size() > failures || !program.is_defined(point_)
-                   ? Point<double>{HUGE_VAL, 0}
-                   : std::get<Point<double>>(program.value(point_)) - target;
+                   ? Point3<double>{HUGE_VAL, 0, 0}
+                   : place_of(program.value(point_)) - target;
     };
     const auto stepped = [&](State& at, double caution) {
         std::vector<double> tried = at.values;
-        for (std::size_t grip = at.slopes.size() / 2; grip < count; ++grip) {
-            Point<double> slope{HUGE_VAL, 0};
+        for (std::size_t grip = at.slopes.size() / axes; grip < count; ++grip) {
+            Point3<double> slope{HUGE_VAL, 0, 0};
             for (const double nudge : {tolerances::half_digits, -tolerances::half_digits}) {
                 tried[grip] = at.values[grip] + nudge * unit_of(grip);
                 slope = std::isfinite(slope.x) ? slope : scaled(gap_at(tried) - at.gap, 1 / nudge);
             }
             tried[grip] = at.values[grip];
-            slope = std::isfinite(slope.x) ? slope : Point<double>{};
-            at.slopes.insert(at.slopes.end(), {slope.x, slope.y});
+            slope = std::isfinite(slope.x) ? slope : Point3<double>{};
+            at.slopes.insert(at.slopes.end(), {slope.x, slope.y, slope.z});
+            at.slopes.resize((grip + 1) * axes);
         }
+        const std::array gaps{at.gap.x, at.gap.y, at.gap.z};
         const std::vector<double> change =
-            damped_step(std::array{at.gap.x, at.gap.y}, at.slopes, caution * squares_of(at.slopes));
+            damped_step(std::span(gaps).first(axes), at.slopes, caution * squares_of(at.slopes));
         constexpr double largest_turn = 0.3;
         double share = 1;
         for (std::size_t grip = 0; grip < count; ++grip) {
@@ -104,14 +107,14 @@ void Drag::descend(LiveProgram& program, const Grips& grips, const Point<double>
         for (std::size_t grip = 0; grip < count; ++grip) {
             tried[grip] += share * change[grip] * unit_of(grip);
         }
-        const Point<double> gap = gap_at(tried);
+        const Point3<double> gap = gap_at(tried);
         return State{std::move(tried), gap};
     };
     // Twelve losses in a row take the caution from its least to where no step is left.
     const auto is_done = [&](const State& at, int losses) {
         return losses >= 12 || norm(at.gap) <= tolerances::last_digits * program.size();
     };
-    State start{{}, std::get<Point<double>>(program.value(point_)) - target};
+    State start{{}, place_of(program.value(point_)) - target};
     for (const Ref step : grips.steps) {
         start.values.push_back(std::get<double>(program.value(step)));
     }

@@ -15,7 +15,7 @@ public:
 
     /// Brings the point as near as it can come without any step failing on the way. Its own
     /// handles move first, and those of the objects that it hangs on only if that is not enough.
-    void pull(LiveProgram& program, const Point<double>& target) const;
+    void pull(LiveProgram& program, const Point3<double>& target) const;
 
 private:
     struct Grips {
@@ -23,7 +23,7 @@ private:
         std::vector<bool> is_angle;
     };
 
-    void descend(LiveProgram& program, const Grips& grips, const Point<double>& target) const;
+    void descend(LiveProgram& program, const Grips& grips, const Point3<double>& target) const;
 
     Ref point_;
     Grips own_;

@@ -20,7 +20,7 @@ bool Gauge::has_drifted(const LiveProgram& program) const {
 }
 
 void Gauge::adjust(const Problem& problem, const Mechanism& mechanism, LiveProgram& program) {
-    std::array<double, 5> records{};
+    std::array<double, 7> records{};
     records.fill(-std::numeric_limits<double>::infinity());
     for (TermId id = 0; id < problem.terms.size(); ++id) {
         const Ref ref = mechanism.of_term[id];
@@ -34,14 +34,14 @@ void Gauge::adjust(const Problem& problem, const Mechanism& mechanism, LiveProgr
             continue;
         }
         const Value<double> value = program.value(ref);
-        const auto* circle = std::get_if<Circle<double>>(&value);
-        if (const auto* point = std::get_if<Point<double>>(&value)) {
-            compete(0, point->x);
-            compete(1, -point->x);
-            compete(2, point->y);
-            compete(3, -point->y);
-        } else if (circle != nullptr || problem.terms[id].is<op::DistanceToLine>()) {
-            compete(4, circle != nullptr ? circle->radius : std::get<double>(value));
+        const double* radius = radius_of(value);
+        if (like(kind_of(value)) == Kind::point) {
+            const auto [x, y, z] = place_of(value);
+            for (std::size_t which = 0; const double number : {x, -x, y, -y, z, -z}) {
+                compete(which++, number);
+            }
+        } else if (radius != nullptr || problem.terms[id].is<op::DistanceToLine>()) {
+            compete(6, radius != nullptr ? *radius : std::get<double>(value));
         }
     }
     if (has_drifted(program)) {

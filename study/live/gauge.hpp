@@ -18,7 +18,7 @@ private:
     [[nodiscard]] double watched_size(const LiveProgram& program) const;
 
     /// The outermost points on each of four sides, and the greatest length.
-    std::array<Ref, 5> watched_{no_ref, no_ref, no_ref, no_ref, no_ref};
+    std::array<Ref, 7> watched_{no_ref, no_ref, no_ref, no_ref, no_ref, no_ref, no_ref};
 };
 
 }  // namespace gcs::core

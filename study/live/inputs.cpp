@@ -47,8 +47,10 @@ std::vector<bool> angle_steps(const Program& program) {
     for (const Step& s : program.steps) {
         if (s.is<op::Rotation>() || s.is<op::Polar>() || s.is<op::Axis>() || s.is<op::Sin>() ||
             s.is<op::Cos>() || s.is<op::Tan>() || s.is<op::TurnAbout>() ||
-            s.is<op::SameAngle<360>>()) {
+            s.is<op::SameAngle<360>, op::OnSection>()) {
             angles[s.inputs().back()] = true;
+        } else if (s.is<op::Toward, op::ByTorsion, op::Seen>()) {
+            angles[s.inputs().back()] = angles[s.inputs().last(2)[0]] = true;
         }
     }
     return angles;

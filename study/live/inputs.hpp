@@ -11,16 +11,17 @@ struct Input {
 
     Type type = Type::param;
     std::string name;
-    /// One Parameter step, or for a point two. A new value replaces the step's result, and reaches
-    /// all that depends on it. Without one, the step's operand has the value as written.
-    std::array<Ref, 2> steps{no_ref, no_ref};
+    /// One Parameter step, or for a point one for each coordinate. A new value replaces the step's
+    /// result, and reaches all that depends on it. Without one, the step's operand has the value as
+    /// written.
+    std::array<Ref, 3> steps{no_ref, no_ref, no_ref};
     Given given{};          ///< Not for a handle. What follows params is no free input.
     bool has_value = true;  ///< If not, its operand is a stand-in.
     Ref point = no_ref;     ///< Where the plan has a given point.
     std::optional<std::array<double, 2>> range{};  ///< If the problem gives one.
 
     [[nodiscard]] std::span<const Ref> numbers() const {
-        return {steps.data(), type == Type::given_point ? 2U : 1U};
+        return {steps.begin(), std::ranges::find(steps, no_ref)};
     }
     /// A point such as `B = (c, 0)` is moved by its params alone.
     [[nodiscard]] bool is_tied_point() const {

@@ -29,8 +29,9 @@ Mechanism make_mechanism(const Problem& problem, const Plan& plan, Program progr
         m.of_term[input.given.term] = input.steps[0];
         if (input.type == Input::Type::given_point) {
             m.of_term[input.given.term] = static_cast<Ref>(m.program.steps.size());
-            m.program.steps.push_back(
-                {.code = opcode<op::Coordinates>, .operands = {input.steps[0], input.steps[1]}});
+            m.program.steps.push_back({.code = problem.terms[input.given.term].step.code,
+                                       .operands = {input.steps[0], input.steps[1],
+                                                    plan.is_in_space ? input.steps[2] : 0}});
         }
     }
     m.lines = append_source(problem.terms, m.program, m.of_term);

@@ -71,7 +71,7 @@ MovedGivens MovedGivens::as_one_piece(double share) const {
     MovedGivens piece = *this;
     std::optional<Spot> pivot;
     for (auto& [name, entry] : piece.givens_) {
-        auto& [x, y] = entry.numbers;
+        auto& [x, y, z] = entry.numbers;
         const Spot place{x[0], y[0]};
         const bool is_point = !problem_.terms[entry.given.term].is<op::Parameter>();
         pivot = is_point && !pivot ? place : pivot;
@@ -90,7 +90,8 @@ MovedGivens MovedGivens::as_one_piece(double share) const {
 Problem MovedGivens::problem(Sample s) const {
     std::vector<GivenValue> values;
     for (const auto& [name, entry] : givens_) {
-        values.push_back({entry.given, {entry.numbers[0][s], entry.numbers[1][s]}});
+        values.push_back(
+            {entry.given, {entry.numbers[0][s], entry.numbers[1][s], entry.numbers[2][s]}});
     }
     return with_given_values(problem_, values);
 }
@@ -146,7 +147,9 @@ Givens MovedGivens::in_plan(const Plan& plan) const {
 void MovedGivens::restore(Plan& plan) const {
     std::unordered_map<std::string, double> true_values;
     for (const auto& [name, entry] : givens_) {
-        for (const Sampled<double>& number : entry.numbers) {
+        for (const Sampled<double>& number :
+             std::span(entry.numbers)
+                 .first(problem_.terms[entry.given.term].step.inputs().size())) {
             true_values[text_of(number[1])] = number[0];
         }
     }

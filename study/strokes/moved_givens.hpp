@@ -32,7 +32,7 @@ public:
 private:
     struct Moved {
         Given given;
-        std::array<Sampled<double>, 2> numbers{};  ///< A param has only the first.
+        std::array<Sampled<double>, 3> numbers{};  ///< A param has only the first.
     };
 
     void add(const Given& given, double size, Constants& constants);

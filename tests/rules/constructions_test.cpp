@@ -78,6 +78,8 @@ const std::map<std::string, ConstructionCase> construction_cases{
                          on_circle + "dist(P, Q) = dist(Q, R);on(Q, y_axis);x(P) = 1"}},
     {"linear_equations", {"point P;x(P) + y(P) = 3;x(P) - y(P) = 1", "1", "point P;x(P) + y(P) = 3;y(P) = 1"}},
     {"quadratic_equation", {givens + "circle k;on(A, k);on(C, k);tangent(k, axis(B, 90))", "2", givens + "circle k;on(A, k);on(C, k);on(B, k)"}},
+    {"touching_sphere", {"space;sphere s;on((0, 0, 0), s);on((2, 0, 0), s);on((0, 2, 0), s);tangent(s, sphere((0, 0, 5), 1))", "2",
+                         "space;sphere s;on((0, 0, 0), s);on((2, 0, 0), s);on((0, 2, 0), s);on((0, 0, 5), s)"}},
     {"handle", {"point P;on(P, x_axis)", "1", "point P;on(P, x_axis);on(P, y_axis)"}},
     {"numeric_block", {on_axis + "x(P)^3 + x(P) = 3", "1", on_axis + "2 * x(P) + x(P) = 3"}},
 };

@@ -1,4 +1,5 @@
-// Mouse, pen and fingers on the figure: one drags a point or the paper, and two pinch.
+// Mouse, pen and fingers on the figure: one drags a point or the paper, or turns a figure of space,
+// and two pinch.
 import { byId } from './elements.js';
 import { between, distance, layOff, minus } from './vectors.js';
 /** @import {Board} from './board.js' */
@@ -6,10 +7,12 @@ import { between, distance, layOff, minus } from './vectors.js';
 
 /** How many pixels a pointer may slip in a click. */
 const clickSlip = 4;
+const degreesPerPixel = 0.5;
 
 /** @param {Board} board @param {Grips} grips */
 export function listenToPointers(board, grips) {
   const figure = byId('figure');
+  const eye = board.state.lesson.inputs.filter((input) => input.type === 'view');
   /** @type {Map<number, number[]>} */
   const pointers = new Map();
   /** @type {{grip: Grip, offset: number[]} | undefined} */
@@ -43,6 +46,11 @@ export function listenToPointers(board, grips) {
     } else if (other) {
       const factor = Math.max(distance(to, other), 1) / Math.max(distance(from, other), 1);
       board.move(between(from, other, 0.5), between(to, other, 0.5), factor);
+    } else if (eye.length > 0 && !event.shiftKey) {
+      const [turn, tilt] = eye.map((angle) => board.state.valueOf(angle)?.[0] ?? 0);
+      const [right, down] = minus(to, from).map((pixels) => pixels * degreesPerPixel);
+      board.state.set(eye[0], [((turn - right + 540) % 360) - 180]);
+      board.state.set(eye[1], [Math.max(-90, Math.min(90, tilt + down))]);
     } else {
       board.move(from, to);
     }

@@ -24,7 +24,7 @@
 
 /**
  * @typedef {object} Input
- * @property {'param' | 'handle' | 'point'} type
+ * @property {'param' | 'handle' | 'point' | 'view'} type
  * @property {string} name
  * @property {number} line In the source.
  * @property {number} step
