@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include <ostream>
 
 #include "api/results.hpp"
@@ -6,6 +8,7 @@
 #include "present/geogebra/geogebra.hpp"
 #include "present/scene/pages.hpp"
 #include "present/scene/stroke_items.hpp"
+#include "solver/constructible.hpp"
 #include "solver/ruler_compass.hpp"
 #include "solver/scenes.hpp"
 
@@ -153,8 +156,17 @@ gcs::Result write_drawing(std::ostream& out, const Problem& problem, const Ruleb
     }
     std::variant<Drawing, NoStrokes> strokes = NoStrokes{};
     if (scene.has_figure && (wants_strokes(wanted) || is_worksheet)) {
-        strokes = strokes_of(solved.compiled, rules,
-                             {view.frame, static_cast<Tools>(wanted.tools), wanted.shortest});
+        const StrokeWishes wishes{view.frame, static_cast<Tools>(wanted.tools), wanted.shortest};
+        strokes = wants_strokes(wanted)
+                      ? strokes_or_proof(solved.compiled, rules, wishes, request.listing.monitor)
+                      : strokes_of(solved.compiled, rules, wishes);
+    }
+    if (type == FileType::html && scene.has_figure && !answer.plan.is_constructive() &&
+        !answer.plan.is_in_space) {
+        const Problem& shown = *solved.compiled.problem;
+        const Constructibility found =
+            decide_constructibility(shown, rules, answer, request.listing.monitor);
+        scene.notes.push_back(fmt::to_string(fmt::join(constructibility_text(shown, found), " ")));
     }
     const Drawing* drawn = std::get_if<Drawing>(&strokes);
     if (scene.has_figure && wants_strokes(wanted) && drawn == nullptr) {

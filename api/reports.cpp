@@ -4,6 +4,7 @@
 
 #include "api/results.hpp"
 #include "present/reports/rule_check.hpp"
+#include "solver/constructible.hpp"
 
 namespace gcs {
 
@@ -22,7 +23,10 @@ Result write(std::ostream& out, const Problem& problem, const SolutionsReport& r
     listing.exact = report.exact;
     listing.certify = report.certify;
     return core::reporting(problem, options, [&](const auto& read, const auto& rules) {
-        const core::Answer answer = solve(read, rules, request);
+        core::Answer answer = solve(read, rules, request);
+        if (report.constructible) {
+            add_constructibility(read, rules, listing, answer);
+        }
         (report.json ? core::print_solution_json : core::print_solution_text)(
             out, make_report(read, answer, rules, listing));
         return result_of(answer.status);

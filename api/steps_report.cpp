@@ -51,7 +51,8 @@ gcs::Result write_strokes(std::ostream& out, const Problem& problem, const Ruleb
             why_no_figure(make_report(*compiled.problem, compiled.answer, rules, request.listing)));
     }
     const auto result =
-        strokes_of(compiled, rules, {0, static_cast<Tools>(wanted.tools), wanted.shortest});
+        strokes_or_proof(compiled, rules, {0, static_cast<Tools>(wanted.tools), wanted.shortest},
+                         request.listing.monitor);
     if (const auto* obstacle = std::get_if<NoStrokes>(&result)) {
         return without_strokes(*obstacle);
     }

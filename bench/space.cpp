@@ -40,6 +40,7 @@ Place3 hint_for(const Place3& point, std::size_t index) {
 /// Without hints it is a molecule, which longer distances prune.
 std::string text_of(const std::vector<Place3>& points, bool is_drawn) {
     std::string text = "space\n";
+    std::vector<std::string> bars;
     for (std::size_t at = 0; at < points.size(); ++at) {
         const Place3 hint = hint_for(points[at], at);
         text += is_drawn ? fmt::format("point P{} near ({:.4f}, {:.4f}, {:.4f})\n", at, hint.x,
@@ -47,12 +48,15 @@ std::string text_of(const std::vector<Place3>& points, bool is_drawn) {
                          : fmt::format("point P{}\n", at);
         for (const std::size_t back : {1, 2, 3, 7}) {
             if (back <= at && (back < 7 || (!is_drawn && at % 3 == 0))) {
-                text += fmt::format("dist(P{}, P{}) = {}\n", at - back, at,
-                                    norm(points[at] - points[at - back]));
+                bars.push_back(fmt::format("dist(P{}, P{}) = {}\n", at - back, at,
+                                           norm(points[at] - points[at - back])));
             }
         }
     }
-    return text;
+    if (is_drawn) {
+        std::shuffle(bars.begin(), bars.end(), std::mt19937(1));
+    }
+    return fmt::format("{}{}", text, fmt::join(bars, ""));
 }
 
 /// Whether it converges.
@@ -74,6 +78,11 @@ bool solve_by_libslvs(const std::vector<Place3>& points) {
                 SLVS_FREE_IN_3D, norm(points[at] - points[at - back]), at + 1, at + 1 - back, 0,
                 0));
         }
+    }
+    // In random order, like the lines of the other generated figures.
+    std::shuffle(constraints.begin(), constraints.end(), std::mt19937(1));
+    for (std::uint32_t at = 0; at < constraints.size(); ++at) {
+        constraints[at].h = at + 1;
     }
     Slvs_System system{};
     system.param = params.data();

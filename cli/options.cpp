@@ -148,6 +148,8 @@ private:
         solve.add_flag("--count", solutions_.count, "Count all solutions, without listing them");
         solve.add_flag("--certify", solutions_.certify,
                        "Prove the numeric steps' solutions by intervals");
+        solve.add_flag("--constructible", solutions_.constructible,
+                       "Prove whether ruler and compass can do it");
         CLI::Option* exact = solve.add_flag(
             "--exact", solutions_.exact, "Give radicals, such as 3*sqrt(7)/2, where there are any");
         solve.add_option("--digits", solutions_.digits, "Give N correct digits")

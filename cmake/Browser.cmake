@@ -28,4 +28,5 @@ file(CONFIGURE OUTPUT "${gcs_headers}/plain_iterators.h" CONTENT [[
 add_compile_options(-include "${gcs_headers}/plain_iterators.h")
 
 # What these need is not in a browser. playground/engine/platform.cpp stands in.
-set(gcs_left_out "/(kernels/blocks/intervals|present/geogebra/archive|present/formats/cairo)\\.cpp$")
+set(gcs_left_out
+    "/(kernels/algebra/.*|kernels/blocks/intervals|present/geogebra/archive|present/formats/cairo)\\.cpp$")

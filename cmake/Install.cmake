@@ -35,5 +35,5 @@ This package has the command, the C++ library and the manual.")
 # dpkg-shlibdeps finds what the command needs. These are for linking the static library.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libfmt-dev, libutf8proc-dev, libzip-dev")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libcairo2, fonts-liberation, fonts-dejavu-core")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libcairo2, libflint-arb2, fonts-liberation, fonts-dejavu-core")
 include(CPack)

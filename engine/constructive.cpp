@@ -25,18 +25,6 @@ bool measures_angle(const Step& step) {
     return word(step.code).is_angle() || step.is<op::Degrees, op::Arccos, op::ShareOfTurn>();
 }
 
-/// The operand that a step reads as degrees.
-std::optional<std::size_t> angle_operand(const Step& step) {
-    if (step.is<op::Rotation>() || step.is<op::Sin>() || step.is<op::Cos>() || step.is<op::Tan>()) {
-        return 0;
-    }
-    if (step.is<op::Polar>() || step.is<op::TurnAbout>() || step.is<op::TurnLine>() ||
-        step.is<op::TurnCircle>()) {
-        return 2;
-    }
-    return step.is<op::Axis>() ? std::optional<std::size_t>(1) : std::nullopt;
-}
-
 /// What a number is made of.
 struct Makeup {
     std::optional<double> written{};  ///< Its value, if it has nothing but written numbers.
@@ -87,6 +75,17 @@ Makeup makeup_of(const Program& program, const Step& step, std::span<const Makeu
 }
 
 }  // namespace
+
+std::optional<std::size_t> angle_operand(const Step& step) {
+    if (step.is<op::Rotation>() || step.is<op::Sin>() || step.is<op::Cos>() || step.is<op::Tan>()) {
+        return 0;
+    }
+    if (step.is<op::Polar>() || step.is<op::TurnAbout>() || step.is<op::TurnLine>() ||
+        step.is<op::TurnCircle>()) {
+        return 2;
+    }
+    return step.is<op::Axis>() ? std::optional<std::size_t>(1) : std::nullopt;
+}
 
 bool Plan::is_constructive() const {
     if (!is_finished() || block_unknowns() > 0) {

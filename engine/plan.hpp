@@ -56,6 +56,9 @@ struct Plan : Account {
     [[nodiscard]] bool is_finished() const { return unplaced.empty(); }
 };
 
+/// The operand that a step reads as degrees.
+std::optional<std::size_t> angle_operand(const Step& step);
+
 /// The outputs that a finished plan has, without their steps.
 std::vector<Output> wanted_outputs(const Problem& problem);
 

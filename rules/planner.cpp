@@ -177,19 +177,27 @@ Plan Planner::plan(const PlanWishes& wishes) {
     return plan;
 }
 
-Plan Planner::plan_as_found(const Configuration& figure, int degrees) {
+Plan Planner::plan_at_once(const std::function<void(Construction&)>& place) {
     ++plan_count;
     auto construction = std::make_unique<Construction>(
         std::span<const Hint>(), deduce(problem_, rules_.for_planning(problem_.terms)), true);
     Definitions definitions(*construction);
     definitions.advance();
-    place_as_found(problem_, figure, *construction);
+    place(*construction);
     definitions.advance();
     // The figure is checked against its source like any other, and has no branches to end.
     construction->ledger.checks.clear();
-    Plan plan = finish_plan(problem_, std::move(construction));
+    return finish_plan(problem_, std::move(construction));
+}
+
+Plan Planner::plan_as_found(const Configuration& figure, int degrees) {
+    Plan plan = plan_at_once([&](Construction& c) { place_as_found(problem_, figure, c); });
     plan.degrees_held = degrees;
     return plan;
+}
+
+Plan Planner::plan_by_radicals(std::span<const algebra::Radical> numbers) {
+    return plan_at_once([&](Construction& c) { place_by_radicals(problem_, numbers, c); });
 }
 
 std::uint64_t Planner::plans_made() {

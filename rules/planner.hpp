@@ -4,6 +4,7 @@
 #include "dsl/problem.hpp"
 #include "dsl/rulebook.hpp"
 #include "engine/plan.hpp"
+#include "kernels/algebra/examination.hpp"
 #include "rules/handles/handles.hpp"
 
 namespace gcs::core {
@@ -32,6 +33,8 @@ public:
     Plan plan(const PlanWishes& wishes);
     /// The last resort: a plan whose one step gives this solution, which has so many `degrees`.
     Plan plan_as_found(const Configuration& figure, int degrees);
+    /// The last resort for ruler and compass: a plan that takes these square roots.
+    Plan plan_by_radicals(std::span<const algebra::Radical> numbers);
 
     [[nodiscard]] const Problem& problem() const { return problem_; }
     [[nodiscard]] const Rulebook& rules() const { return rules_; }
@@ -41,6 +44,7 @@ public:
     static std::uint64_t plans_made();
 
 private:
+    Plan plan_at_once(const std::function<void(Construction&)>& place);
     bool construct(Construction& c, const PlanWishes& wishes);
 
     const Problem& problem_;

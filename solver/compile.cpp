@@ -66,6 +66,15 @@ void conclude(Planner& planner, const Request& request, Answer& answer) {
 
 }  // namespace
 
+bool are_alike(const Figure& one, const Figure& other, double size) {
+    return std::ranges::equal(
+        one.values, other.values, [&](const Value<double>& a, const Value<double>& b) {
+            return std::ranges::equal(
+                reported_numbers(a), reported_numbers(b),
+                [&](double x, double y) { return abs(x - y) < tolerances::alike * size; });
+        });
+}
+
 bool has_all_values(const Problem& problem) {
     return std::ranges::count(problem.names, Name::Origin::parameter_without_value,
                               &Name::origin) == 0;
@@ -153,13 +162,7 @@ std::vector<Figure> missed_figures(const Compiled& compiled, const Rulebook& rul
             figure.values[here[name].output] = found.values[there[name].output];
         }
         const auto is_same = [&](const Figure& known) {
-            return std::ranges::equal(
-                known.values, figure.values, [&](const Value<double>& a, const Value<double>& b) {
-                    return std::ranges::equal(
-                        reported_numbers(a), reported_numbers(b), [&](double x, double y) {
-                            return abs(x - y) < tolerances::alike * plan.program.size;
-                        });
-                });
+            return are_alike(known, figure, plan.program.size);
         };
         if (std::ranges::none_of(own, is_same)) {
             missed.push_back(std::move(figure));

@@ -54,6 +54,9 @@ Answer solve_with(const Compiled& compiled, const Rulebook& rules, const Request
 std::vector<Figure> missed_figures(const Compiled& compiled, const Rulebook& rules,
                                    Request request);
 
+/// Whether two figures of this size, with the same outputs, differ by rounding alone.
+bool are_alike(const Figure& one, const Figure& other, double size);
+
 bool has_all_values(const Problem& problem);
 
 }  // namespace gcs::core

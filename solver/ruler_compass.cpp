@@ -1,6 +1,7 @@
 #include "solver/ruler_compass.hpp"
 
 #include "present/reports/report.hpp"
+#include "solver/constructible.hpp"
 #include "study/shortening/shortening.hpp"
 #include "study/strokes/expansion.hpp"
 #include "study/tools/transcriber.hpp"
@@ -110,6 +111,34 @@ std::variant<Drawing, NoStrokes> strokes_of(const Compiled& compiled, const Rule
             }
         }
     }
+}
+
+std::variant<Drawing, NoStrokes> strokes_or_proof(const Compiled& compiled, const Rulebook& rules,
+                                                  const StrokeWishes& wishes,
+                                                  const Monitor& monitor) {
+    std::variant<Drawing, NoStrokes> result = strokes_of(compiled, rules, wishes);
+    auto* obstacle = std::get_if<NoStrokes>(&result);
+    if (obstacle == nullptr || obstacle->key == "space" || obstacle->key == "too_long" ||
+        obstacle->key == "needs_compass") {
+        return result;
+    }
+    const Problem& problem = *compiled.problem;
+    const Constructibility found =
+        decide_constructibility(problem, rules, compiled.answer, monitor, wishes.figure);
+    if (found.is_possible != true) {
+        obstacle->verdict = constructibility_text(problem, found);
+        obstacle->is_impossible = found.is_possible.has_value();
+        return result;
+    }
+    std::optional<Compiled> tower =
+        compiled_by_radicals(problem, rules, found.radicals.front(), {.keeps_steps = true});
+    if (!tower) {
+        return NoStrokes{"inexact", 0, ""};
+    }
+    const Answer& answer = tower->answer;
+    tower->mechanism =
+        make_mechanism(problem, answer.plan, answer.plan.program, &answer.figures.listed[0].path);
+    return strokes_of(*tower, rules, {0, wishes.tools, wishes.shortest, wishes.budget});
 }
 
 }  // namespace gcs::core

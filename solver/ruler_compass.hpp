@@ -22,4 +22,10 @@ struct StrokeWishes {
 std::variant<Drawing, NoStrokes> strokes_of(const Compiled& compiled, const Rulebook& rules,
                                             const StrokeWishes& wishes = {});
 
+/// The same, and where the steps cannot be drawn, the figure's square roots or the proof that
+/// there are none.
+std::variant<Drawing, NoStrokes> strokes_or_proof(const Compiled& compiled, const Rulebook& rules,
+                                                  const StrokeWishes& wishes,
+                                                  const Monitor& monitor);
+
 }  // namespace gcs::core

@@ -1,6 +1,7 @@
 // All that is found out about a problem.
 #pragma once
 
+#include "study/constructibility/question.hpp"
 #include "study/diagnosis/motions.hpp"
 #include "study/diagnosis/reach.hpp"
 #include "study/listing/figures.hpp"
@@ -49,6 +50,7 @@ struct Answer {
     std::size_t unsettled_sets = 0;  ///< Dependent sets not known to agree or to disagree.
     std::optional<Inspection> inspection{};
     std::optional<Shortfall> shortfall{};  ///< Why no values of the handles give a figure.
+    std::optional<Constructibility> constructibility{};  ///< Where it was asked for.
     bool left_sketch =
         false;  ///< The sketch's own branch has no figure, and the first is another's.
 };

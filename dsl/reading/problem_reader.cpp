@@ -261,8 +261,10 @@ private:
         if (triangle ? statement.names.size() != 3 : statement.names.size() < 3) {
             checker_.report(statement.keyword, say(triangle ? "other_corners" : "too_few_corners",
                                                    3, statement.names.size()));
-        } else if (corners.size() == statement.names.size()) {
-            forms_named(figure, problem_.terms.is_in_space())[0].expand(problem_.terms, corners);
+        } else if (problem_.terms.is_in_space() && corners.size() == statement.names.size()) {
+            forms_named(figure, /*is_in_space=*/true)[0].expand(problem_.terms, corners);
+        } else if (triangle && corners.size() == 3) {
+            problem_.terms.make<op::NotFlat>(corners[0].term, corners[1].term, corners[2].term);
         }
     }
 

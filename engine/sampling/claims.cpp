@@ -63,7 +63,8 @@ bool is_proper(const Term& term, const Value<double>& value, const Configuration
             return std::get<double>(at.values[length]) > clearance * at.size;
         });
     }
-    const double* radius = radius_of(value);
+    // Rules give a sphere the sign of the side that a plane touches it on.
+    const double* radius = term.is<op::SphereAbout>() ? nullptr : radius_of(value);
     return radius == nullptr || *radius > clearance * at.size;
 }
 

@@ -37,6 +37,19 @@ std::optional<int> broken_line(const Terms& terms, TermRange range, Configuratio
     return 0;
 }
 
+/// Some point of a line, a plane or a sphere.
+Point3<double> point_of(const Value<double>& locus, double size) {
+    const Point3<double> way = unit(Point3<double>{0.37, -0.61, 0.83});
+    if (const auto* sphere = std::get_if<Sphere<double>>(&locus)) {
+        return sphere->center + scaled(way, sphere->radius);
+    }
+    const Value<double> near = place_of(locus) + scaled(way, size);
+    Judge judge(size);
+    return std::get<Point3<double>>(apply<double>(
+        kind_of(locus) == Kind::plane ? opcode<op::FootOn<Plane>> : opcode<op::FootOn<Line3>>,
+        judge, {&near, &locus}));
+}
+
 class RuleChecker {
 public:
     explicit RuleChecker(const Rule& rule)
@@ -137,6 +150,8 @@ private:
             target = built;
         } else if (const auto* line = std::get_if<Line<double>>(&built)) {
             target = op::LayOff::apply(line->base, 0.37 * figure.size, line->along);
+        } else if (is_of_space(kind_of(built))) {
+            target = point_of(built, figure.size);
         } else {
             const auto& circle = std::get<Circle<double>>(built);
             target = op::Polar::apply(circle.center, circle.radius, 37.0);

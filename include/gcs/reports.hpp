@@ -24,6 +24,7 @@ struct SolutionsReport {
     int digits = 0;                        ///< If not 0, so many correct ones.
     bool exact = false;
     bool certify = false;
+    bool constructible = false;  ///< Decides whether ruler and compass can build the solutions.
 };
 
 struct CheckReport {

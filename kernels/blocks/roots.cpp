@@ -136,7 +136,7 @@ std::pair<Root, double> real_part(const Reduction& reduction,
 /// root then settles beside itself, where none was found.
 bool has_family(const Block& block, const std::vector<double>& inputs,
                 const std::vector<Root>& roots) {
-    constexpr double nudge = 1e-3;
+    constexpr double nudge = 0.03;
     const std::vector<double> scale = block.scales(inputs);
     return std::ranges::any_of(roots, [&](const Root& root) {
         Root nudged = root;
@@ -147,7 +147,7 @@ bool has_family(const Block& block, const std::vector<double>& inputs,
         return settled && root_distance(*settled, root, scale) < 10 * nudge &&
                !block.is_degenerate(joined(*settled, inputs), scale) &&
                std::ranges::none_of(roots, [&](const Root& known) {
-                   return root_distance(*settled, known, scale) < nudge / 30;
+                   return root_distance(*settled, known, scale) < nudge / 10;
                });
     });
 }

@@ -5,6 +5,7 @@
 #include <boost/locale/utf.hpp>
 
 #include "dsl/source.hpp"
+#include "kernels/algebra/examination.hpp"
 #include "kernels/blocks/intervals.hpp"
 #include "present/formats/cairo.hpp"
 #include "present/geogebra/archive.hpp"
@@ -79,6 +80,14 @@ std::string geogebra::zipped(const std::string& /*name*/, std::string_view conte
 Certificate certify_roots(const Block& /*block*/, const std::vector<double>& /*inputs*/,
                           Effort& /*effort*/, std::uint64_t /*work_limit*/) {
     throw BadInput("--certify", "WebAssembly cannot direct its rounding");
+}
+
+algebra::Findings algebra::examine(const Question& /*question*/, const Monitor& /*monitor*/) {
+    return {.undecided = Undecided{"no_library"}};
+}
+
+std::optional<algebra::Radical> algebra::cosine_radical(int /*above*/, int /*below*/) {
+    return std::nullopt;
 }
 
 }  // namespace gcs::core

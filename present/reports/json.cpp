@@ -95,6 +95,26 @@ void print_lines(std::ostream& out, const DependentSet& set) {
 }
 
 /// The keys that `solve` and `check` share.
+std::string object_of(std::span<const Setting> values) {
+    std::vector<std::string> entries;
+    for (const auto& [name, value] : values) {
+        entries.push_back(quote(name) + ": " + quote(value));
+    }
+    return fmt::format("{{{}}}", fmt::join(entries, ", "));
+}
+
+void print_constructibility(std::ostream& out, const Constructibility& found) {
+    out << fmt::format("  \"constructible\": {},\n",
+                       found.is_possible ? fmt::to_string(*found.is_possible) : "null");
+    if (found.is_possible == false) {
+        out << fmt::format(R"(  "impossibility": {{"quantity": {}, "polynomial": ["{}"]{}}},)",
+                           quote(found.quantity.term),
+                           fmt::join(found.obstruction.coefficients, R"(", ")"),
+                           found.values.empty() ? "" : ", \"values\": " + object_of(found.values))
+            << '\n';
+    }
+}
+
 void print_verdict(std::ostream& out, const Report& report) {
     const Answer& answer = report.answer;
     const Figures& figures = answer.figures;
@@ -111,6 +131,9 @@ void print_verdict(std::ostream& out, const Report& report) {
     print_list(out, "conflicts", answer.conflicts,
                [&](const Conflict& conflict) { print_lines(out, conflict.set); });
     out << fmt::format(",\n  \"constructive\": {},\n", answer.plan.is_constructive());
+    if (answer.constructibility) {
+        print_constructibility(out, *answer.constructibility);
+    }
     out << "  \"count\": " << (figures.count ? quote(*figures.count) : "null") << ",\n";
     out << fmt::format("  \"complete\": {},\n", figures.count.has_value());
     if (figures.certification) {

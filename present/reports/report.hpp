@@ -35,6 +35,10 @@ bool is_certified(const Answer& answer);
 /// The verdict, then each thing that qualifies it.
 std::vector<std::string> verdict(const Report& report);
 
+/// The verdict on ruler and compass, then its proof.
+std::vector<std::string> constructibility_text(const Problem& problem,
+                                               const Constructibility& found);
+
 /// What would settle a conflict: the value that its other lines give one, or leaving that out.
 std::string mending(const Problem& problem, const Conflict& conflict);
 

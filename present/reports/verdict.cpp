@@ -170,6 +170,13 @@ std::vector<std::string> verdict(const Report& report) {
     }
     if (answer.plan.block_unknowns() > 0) {
         lines.push_back(say(is_partly_reducible(answer.plan) ? "partly_reducible" : "irreducible"));
+        if (!answer.constructibility && !answer.plan.is_in_space && answer.figures.first) {
+            lines.back() += ' ' + say("ask_constructible");
+        }
+    }
+    if (answer.constructibility) {
+        std::ranges::copy(constructibility_text(report.problem, *answer.constructibility),
+                          std::back_inserter(lines));
     }
     if (figures.certification) {
         add_certification(report, *figures.certification, lines);

@@ -133,10 +133,17 @@ std::vector<std::string> closing_lines(const Problem& problem, const Drawing& dr
 }
 
 std::string obstacle_text(const NoStrokes& obstacle) {
-    return say("no_strokes", say(fmt::format("no_strokes_{}", obstacle.key))) + '\n' +
-           (obstacle.step_number == 0
-                ? ""
-                : say("no_strokes_step", obstacle.step_number, obstacle.step_text) + '\n');
+    std::string text;
+    if (!obstacle.is_impossible) {
+        text = say("no_strokes", say(fmt::format("no_strokes_{}", obstacle.key))) + '\n';
+        if (obstacle.step_number != 0) {
+            text += say("no_strokes_step", obstacle.step_number, obstacle.step_text) + '\n';
+        }
+    }
+    for (const std::string& line : obstacle.verdict) {
+        text += line + '\n';
+    }
+    return text;
 }
 
 }  // namespace gcs::core

@@ -23,6 +23,8 @@ struct NoStrokes {
     std::string_view key;
     std::uint32_t step_number = 0;  ///< 0 for none.
     std::string step_text;
+    std::vector<std::string> verdict{};  ///< On any construction, where algebra was asked.
+    bool is_impossible = false;
 };
 
 /// By stroke: the first of the user's names for it, or else one that is new to the problem and to

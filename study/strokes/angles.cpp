@@ -1,7 +1,21 @@
 // The steps that yield an angle, a direction or a motion.
+#include "kernels/algebra/examination.hpp"
 #include "study/strokes/expander.hpp"
 
 namespace gcs::core::strokes {
+
+namespace {
+
+Quantity drawn_radical(Sheet& sheet, const algebra::Radical& radical) {
+    if (radical.parts.empty()) {
+        return {std::stod(radical.above) / std::stod(radical.below)};
+    }
+    const Quantity middle = drawn_radical(sheet, radical.parts[0]);
+    return sum(sheet, middle,
+               radical.sign * square_root(sheet, drawn_radical(sheet, radical.parts[1])));
+}
+
+}  // namespace
 
 Turn Expander::make_angle() {
     const auto like_target = [&](const Turn& turn) {
@@ -55,9 +69,9 @@ Turn Expander::make_angle() {
         case opcode<op::AngleOfLines>:
             return like_target(sum(sheet_, {0, {ray(1)}}, {0, {}, {ray(0)}}));
         case opcode<op::Arccos>:
-            return arccosine();
+            return arccosine(number(0));
         case opcode<op::ShareOfTurn>:
-            throw NoConstruction("share_of_turn");
+            return share_of_turn();
         default:
             throw NoConstruction("not_an_angle");
     }
@@ -86,8 +100,20 @@ Turn Expander::multiple_of_angle(std::size_t index, double factor) {
 }
 
 /// The angle of a right triangle with a given leg and hypotenuse.
-Turn Expander::arccosine() {
-    const Quantity cosine = number(0);
+/// Gauss: where the polygon can be drawn, square roots give the cosine of its angle.
+Turn Expander::share_of_turn() {
+    const auto whole = [&](std::size_t index) {
+        return static_cast<int>(std::lround(std::get<double>(trace_[input(index)][0])));
+    };
+    const std::optional<algebra::Radical> cosine =
+        algebra::cosine_radical(360 * whole(0), whole(1));
+    if (!cosine) {
+        throw NoConstruction("share_of_turn");
+    }
+    return arccosine(drawn_radical(sheet_, *cosine));
+}
+
+Turn Expander::arccosine(const Quantity& cosine) {
     const Quantity radius = cosine.below.empty() ? Quantity{sheet_.unit()}
                                                  : magnitude(sheet_, quantity(cosine.below[0]));
     const Id vertex = origin(sheet_);

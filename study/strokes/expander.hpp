@@ -63,7 +63,8 @@ private:
     Turn make_direction();
     Move make_motion();
     Turn multiple_of_angle(std::size_t index, double factor);
-    Turn arccosine();
+    Turn share_of_turn();
+    Turn arccosine(const Quantity& cosine);
     Turn direction_of_vector(std::size_t index);
 
     // points.cpp

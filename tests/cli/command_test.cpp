@@ -138,6 +138,11 @@ TEST_CASE("every example has its answer") {
         {"square-in-triangle", "Well-constrained: 2 solutions."},
         {"belt", "Well-constrained: 4 solutions."},
         {"bracket", "Well-constrained: 16 solutions."},
+        {"cube-section", "Well-constrained: 1 solution."},
+        {"cyclohexane", "Well-constrained"},
+        {"fermat-spheres", "Well-constrained: 16 solutions."},
+        {"stewart-platform", "Well-constrained: 8 solutions."},
+        {"double-cube", "Well-constrained: 1 solution."},
         {"conflict", "Over-constrained"},
         {"exercise", "Well-constrained: 2"},
         {"losange", "Well-constrained: 2"},
@@ -149,7 +154,8 @@ TEST_CASE("every example has its answer") {
         {"quadrilateral", "Well-constrained: 2 solutions."},
         {"twice-as-far", "Well-constrained: 2 solutions."},
         {"three-sides", "Well-constrained: 2 solutions."}};
-    for (const auto& file : std::filesystem::directory_iterator(project_path("examples"))) {
+    for (const auto& file :
+         std::filesystem::recursive_directory_iterator(project_path("examples"))) {
         if (file.path().extension() == ".gcs") {
             const Run run = command({"solve", file.path()});
             CAPTURE(run.out);

@@ -76,9 +76,10 @@ TEST_CASE("the manual shows what the command prints") {
 
 TEST_CASE("the manual's problems are the examples as they stand") {
     std::string examples;
-    for (const auto& file : std::filesystem::directory_iterator(project_path("examples"))) {
+    for (const auto& file :
+         std::filesystem::recursive_directory_iterator(project_path("examples"))) {
         if (file.path().extension() == ".gcs") {
-            examples += project_text("examples/" + file.path().filename().string());
+            examples += project_text(file.path().lexically_relative(project_path("")));
         }
     }
     int shown = 0;

@@ -100,7 +100,7 @@ std::string fault_of(const Mixture& mixture, std::string& count) {
 
 TEST_CASE("a planted mixture is found and judged rightly, in any order, size and place") {
     // These have a flat family, a conflict within a conflict, and a figure far from any start.
-    std::vector<unsigned> seeds{1429, 2239, 504};
+    std::vector<unsigned> seeds{1429, 2239, 504, 933};
     for (unsigned seed = 0; seed < 40; ++seed) {
         seeds.push_back(seed);
     }

@@ -12,7 +12,7 @@ TEST_CASE("a slip gets one message, with its place, its cause and its mend") {
         {"dist(A, B) = 4,5", 15, "write `4.5`, with a point for the decimal comma"},
         {"param b = 1,250", 12, "`1.250` for a decimal comma, or `1250` for thousands"},
         {"param b = 1 in 0..2,5", 20, "write `2.5`"},
-        {"P = (1,5, 2)", 5, "two coordinates: (x, y); if `1,5` is one number"},
+        {"P = (1,5, 2)", 5, "`space`; if `1,5` is one number"},
         {"k = circle(A, 2,5)", 5, "if `2,5` is one number"},
         {"dist(A, B) = (4,5)", 12, "if `4,5` is one number"},
         {"P = (1|2)", 7, "separated by `,`"},

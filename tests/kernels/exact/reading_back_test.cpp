@@ -68,7 +68,9 @@ private:
     Ref input(Kind kind) {
         constexpr std::array makers{opcode<op::Literal>,       opcode<op::Coordinates>,
                                     opcode<op::Heading>,       opcode<op::LineThrough>,
-                                    opcode<op::CircleThrough>, opcode<op::MotionTaking>};
+                                    opcode<op::CircleThrough>, opcode<op::MotionTaking>,
+                                    opcode<op::Coordinates3>,  opcode<op::LineThrough3>,
+                                    opcode<op::PlaneThrough>,  opcode<op::SphereAbout>};
         return with_inputs(makers[static_cast<std::size_t>(kind)]);
     }
 

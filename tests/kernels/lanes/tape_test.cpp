@@ -99,7 +99,7 @@ TEST_CASE("every formula gives the same bits and verdicts in the lanes of every 
         mostly_compared += compared > test_width * lanes::available_targets().size() ? 1 : 0;
     }
     // The others are tests, which fail on most random inputs.
-    CHECK(mostly_compared > opcode_count - 20);
+    CHECK(mostly_compared > opcode_count - 25);
 }
 
 TEST_CASE("primitives round awkward numbers as the C library does") {

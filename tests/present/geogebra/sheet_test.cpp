@@ -22,7 +22,7 @@ std::string sheet_of(const std::string& text) {
 
 bool is_formula(Opcode code) {
     return code != opcode<op::Literal> && code != opcode<op::Append> && code != opcode<op::Solve> &&
-           code != opcode<op::Unpack>;
+           code != opcode<op::Unpack> && !is_of_space(code);
 }
 
 /// A scene that has each operation on each branch, and an output for every number of its result.

@@ -73,7 +73,7 @@ TEST_CASE("every operation can be traced, and its trace does what it does") {
         std::size_t differences = 0;
         for (int round = 0; round < 300; ++round) {
             // Small whole numbers make the special cases, and large numbers the angles.
-            std::vector<double> numbers(4 * max_inputs);
+            std::vector<double> numbers(6 * max_inputs);
             for (double& x : numbers) {
                 x = round % 3 == 0 ? std::uniform_int_distribution(-1, 2)(random)
                                    : std::uniform_real_distribution(-4.0, 4.0)(random) *

@@ -208,7 +208,8 @@ TEST_CASE("each textbook rule applies, and not to a near miss") {
 
 TEST_CASE("every built-in rule holds on random figures") {
     for (const Rule& rule : built_in_rules().all()) {
-        if (rule.type != Rule::Type::structural) {
+        // Two random lines of space never meet.
+        if (rule.type != Rule::Type::structural && rule.name != "lines_cross_in_space") {
             CAPTURE(rule.name);
             CHECK(check_rule(rule).verdict == RuleCheck::Verdict::holds);
         }

@@ -245,7 +245,7 @@ private:
 
 void exercise_all_opcodes(bool on_grid) {
     constexpr int wanted = 12;
-    for (Opcode code = 0; code < opcode_count; ++code) {
+    for (Opcode code = 0; !is_of_space(code); ++code) {
         int drawn = 0;
         for (unsigned seed = 0; !builds_nothing(code) && seed < 600 && drawn < wanted; ++seed) {
             CAPTURE(int{code}, seed);
