@@ -5,6 +5,7 @@
 #include "api/results.hpp"
 #include "present/reports/rule_check.hpp"
 #include "solver/constructible.hpp"
+#include "solver/questions.hpp"
 
 namespace gcs {
 
@@ -24,6 +25,7 @@ Result write(std::ostream& out, const Problem& problem, const SolutionsReport& r
     listing.certify = report.certify;
     return core::reporting(problem, options, [&](const auto& read, const auto& rules) {
         core::Answer answer = solve(read, rules, request);
+        add_replies(read, rules, request, answer);
         if (report.constructible) {
             add_constructibility(read, rules, listing, answer);
         }
@@ -38,7 +40,8 @@ Result write(std::ostream& out, const Problem& problem, const CheckReport& repor
     core::Request request = core::request_for_verdict(options);
     request.inspect = true;
     return core::reporting(problem, options, [&](const auto& read, const auto& rules) {
-        const core::Answer answer = solve(read, rules, request);
+        core::Answer answer = solve(read, rules, request);
+        add_replies(read, rules, request, answer);
         (report.json ? core::print_check_json : core::print_check_text)(
             out, make_report(read, answer, rules, request.listing));
         return result_of(answer.status);

@@ -2,8 +2,10 @@
 
 #include "api/results.hpp"
 #include "present/code/c_function.hpp"
+#include "present/reports/questions.hpp"
 #include "present/steps/outline.hpp"
-#include "solver/compile.hpp"
+#include "solver/questions.hpp"
+#include "solver/requests.hpp"
 #include "solver/ruler_compass.hpp"
 
 namespace gcs {
@@ -65,10 +67,19 @@ gcs::Result write_strokes(std::ostream& out, const Problem& problem, const Ruleb
 }
 
 gcs::Result write_sentences(std::ostream& out, const Problem& problem, const Rulebook& rules,
-                            const Request& request, StepsFormat format) {
+                            const Request& request, const StepsReport& wanted) {
     const Answer answer = compile(problem, rules, request).answer;
     const Report report = make_report(problem, answer, rules, request.listing);
-    print_outline(out, outline_of(report.steps), format);
+    Outline outline = outline_of(report.steps);
+    if (wanted.proof && answer.plan.is_finished()) {
+        outline.closing = construction_proof(report);
+    }
+    if (wanted.discuss) {
+        demand_values(problem);
+        std::ranges::copy(discussion_text(problem, rules, request),
+                          std::back_inserter(outline.closing));
+    }
+    print_outline(out, outline, wanted.format);
     // With a param that has no value, steps are all that there can be.
     if (answer.figures.first || (answer.plan.is_finished() && !has_all_values(problem))) {
         return {};
@@ -102,6 +113,10 @@ Result write(std::ostream& out, const Problem& problem, const StepsReport& repor
     if (report.format == StepsReport::Format::c && has_strokes) {
         throw Error("--format c", "it writes the steps, and not their strokes");
     }
+    if ((report.proof || report.discuss) &&
+        (has_strokes || report.format == StepsReport::Format::c)) {
+        throw Error(report.proof ? "--proof" : "--discuss", "it follows the steps as sentences");
+    }
     const core::Request request = core::request_for_verdict(options);
     return core::reporting(problem, options, [&](const auto& read, const auto& rules) {
         if (report.format == StepsReport::Format::c) {
@@ -109,7 +124,7 @@ Result write(std::ostream& out, const Problem& problem, const StepsReport& repor
         }
         return has_strokes ? core::write_strokes(out, read, rules, request, report,
                                                  core::Access::settings(problem))
-                           : core::write_sentences(out, read, rules, request, report.format);
+                           : core::write_sentences(out, read, rules, request, report);
     });
 }
 

@@ -170,6 +170,8 @@ private:
         CLI::App& steps = add_problem_command("steps", "Print the steps; params need no values");
         steps.add_flag("--ruler-compass", steps_.ruler_compass,
                        "Give each step's single strokes of ruler and compass");
+        steps.add_flag("--proof", steps_.proof, "Say why the figure meets each line");
+        steps.add_flag("--discuss", steps_.discuss, "Say which values give how many solutions");
         add_stroke_options(steps, steps_.shortest, steps_.tools);
         add_choice(steps, "--format", steps_.format, {"text", "gcs", "markdown", "latex", "c"},
                    "text, markdown, latex, c, or with --ruler-compass gcs")

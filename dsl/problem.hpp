@@ -48,6 +48,8 @@ struct Edge {
     TermId circle = no_term;
 };
 
+struct Questions;
+
 struct Problem {
     std::shared_ptr<const Source> source;  ///< The names point into it.
     Terms terms;                           ///< Its claims are the constraints and conditions.
@@ -65,6 +67,7 @@ struct Problem {
     std::vector<Measure> measures{};
     std::shared_ptr<const std::deque<std::string>> made_names{};  ///< Of givens that have none.
     std::map<int, std::string> figures{};  ///< By line: the corners of the one that it declares.
+    std::shared_ptr<const Questions> questions{};  ///< Null if it asks none.
 
     /// What follows a number of this kind in an answer: " cm", "°" or nothing.
     [[nodiscard]] std::string unit_of(Quantity quantity) const {
@@ -75,6 +78,24 @@ struct Problem {
                    ? ""
                    : fmt::format(" {}{}", unit, quantity == Quantity::area ? "²" : "");
     }
+};
+
+/// `claim` and `locus` lines, which constrain nothing.
+struct Questions {
+    struct Claim {
+        int line = 0;
+        std::string_view text;
+        Terms terms;  ///< The problem's, then its own.
+    };
+    struct Locus {
+        int line = 0;
+        std::string_view name;
+        TermId point = no_term;
+    };
+
+    Problem problem;  ///< As it was read, since terms are numbered anew where givens are freed.
+    std::vector<Claim> claims{};
+    std::vector<Locus> loci{};
 };
 
 /// `--set name=value`

@@ -1,5 +1,7 @@
 #include "dsl/terms.hpp"
 
+#include <fmt/core.h>
+
 #include "dsl/dimension.hpp"
 #include "dsl/meaning.hpp"
 #include "kernels/decimals.hpp"
@@ -29,6 +31,15 @@ TermId Terms::literal(std::string_view text) {
     literals_.push_back({std::string(text), value_of_digits(std::string(text))});
     return add(
         {{.code = opcode<op::Literal>, .operands = {static_cast<Ref>(literals_.size() - 1)}}});
+}
+
+void Terms::set_number(TermId id, double value) {
+    Step& step = terms_[id].step;
+    if (!step.is<op::Literal>()) {
+        step = {opcode<op::Literal>, step.dimension, false, {static_cast<Ref>(literals_.size())}};
+        literals_.emplace_back();
+    }
+    literals_[step.operands[0]] = {fmt::format("{}", value), value};
 }
 
 TermId Terms::parameter(TermId value, std::size_t name_index) {

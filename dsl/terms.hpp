@@ -50,6 +50,8 @@ public:
     void set_free(TermId id) {
         terms_[id] = {{0, terms_[id].step.dimension}, terms_[id].kind, true, terms_[id].line};
     }
+    /// Makes a term a number, whatever it was.
+    void set_number(TermId id, double value);
     /// Turns a claim into a number that nothing uses.
     void drop_claim(TermId id) { terms_[id].step = {opcode<op::Pi>}; }
     TermId literal(std::string_view text);

@@ -3,10 +3,20 @@
 #include "dsl/givens.hpp"
 #include "present/reports/report.hpp"
 #include "rules/planner.hpp"
+#include "study/questions/given_angles.hpp"
+#include "study/strokes/turns.hpp"
 
 namespace gcs::core {
 
 namespace {
+
+/// Those that ruler and compass do not give. No proof over the rationals can start from them.
+std::vector<TermId> foreign_angles(const Terms& terms) {
+    std::vector<TermId> angles = given_angles(terms);
+    Constants constants(terms);
+    std::erase_if(angles, [&](TermId id) { return strokes::is_drawable(constants.number(id, 0)); });
+    return angles;
+}
 
 Listing all_figures(const Monitor& monitor) {
     return {.limit = algebra::most_solutions, .count = Listing::Count::yes, .monitor = monitor};

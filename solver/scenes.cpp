@@ -2,7 +2,9 @@
 
 #include "dsl/words.hpp"
 #include "present/page/page.hpp"
+#include "present/scene/replies.hpp"
 #include "present/scene/staging.hpp"
+#include "solver/questions.hpp"
 #include "solver/requests.hpp"
 #include "solver/ruler_compass.hpp"
 
@@ -34,12 +36,16 @@ SolvedScene solve_for_scene(const Problem& problem, const Rulebook& rules, Reque
     request.listing.keeps_steps = true;
     demand_values(problem);
     SolvedScene solved{compile(problem, rules, request), {}};
+    add_replies(problem, rules, request, solved.compiled.answer);
     const Compiled& compiled = solved.compiled;
     const Answer& answer = compiled.answer;
     const Report report{*compiled.problem, answer, request.listing,
                         compiled.steps(rules, HelperNames::wanted)};
     if (answer.status != Status::over_constrained) {
         solved.scene = scene_of(report, request.eye);
+        // A curve that was worked out once would not follow the givens.
+        show_replies(answer, request.moving != strokes::MovedGivens::Which::independent,
+                     solved.scene);
         if (solved.scene.has_figure && !compiled.is_general) {
             solved.scene.notes.push_back(say("live_only_present_values"));
         }

@@ -5,6 +5,8 @@
 #include "study/diagnosis/motions.hpp"
 #include "study/diagnosis/reach.hpp"
 #include "study/listing/figures.hpp"
+#include "study/questions/claims.hpp"
+#include "study/questions/locus.hpp"
 
 namespace gcs::core {
 
@@ -51,6 +53,9 @@ struct Answer {
     std::optional<Inspection> inspection{};
     std::optional<Shortfall> shortfall{};  ///< Why no values of the handles give a figure.
     std::optional<Constructibility> constructibility{};  ///< Where it was asked for.
+    /// To the problem's questions, into which they point.
+    std::vector<ClaimReply> claims{};
+    std::vector<LocusReply> loci{};
     bool left_sketch =
         false;  ///< The sketch's own branch has no figure, and the first is another's.
 };

@@ -5,6 +5,7 @@
 #include "dsl/implied_hints.hpp"
 #include "dsl/reading/named_measures.hpp"
 #include "dsl/reading/params.hpp"
+#include "dsl/reading/questions.hpp"
 #include "dsl/reading/shorthand_statements.hpp"
 #include "dsl/reading/slips.hpp"
 #include "dsl/syntax/names.hpp"
@@ -39,6 +40,13 @@ public:
                 return std::nullopt;
             }
         }
+        problem_.terms.add_parts_of_circles();
+        // What a claim speaks of is no part of the figure.
+        const auto outlines = checker_.outlines();
+        std::optional<Questions> questions = read_questions();
+        if (!problem_.is_textbook && (has_met_textbook_ || checker_.has_read_points_side_by_side)) {
+            return std::nullopt;
+        }
         if (!problem_.is_textbook) {
             for (const auto& [name, is_used] :
                  named_measures(problem_, checker_, params_.settings())) {
@@ -64,7 +72,7 @@ public:
         if (problem_.terms.size() == 0) {
             refuse_file(source.name(), say("no_statement"));
         }
-        for (const auto& [corners, line] : checker_.outlines()) {
+        for (const auto& [corners, line] : outlines) {
             std::string names;
             if (problem_.terms.is_in_space()) {
                 std::ranges::transform(corners, std::back_inserter(problem_.faces.emplace_back()),
@@ -86,12 +94,35 @@ public:
         for (const Operand& segment : checker_.segments()) {
             add_edge(segment);
         }
-        problem_.terms.add_parts_of_circles();
         add_implied_hints(problem_);
+        if (questions) {
+            questions->problem = problem_;
+            problem_.questions = std::make_shared<const Questions>(std::move(*questions));
+        }
         return std::move(problem_);
     }
 
 private:
+    std::optional<Questions> read_questions() {
+        if (question_lines_.empty()) {
+            return std::nullopt;
+        }
+        Questions questions;
+        for (const QuestionLine& question : question_lines_) {
+            scope_.line = question.line;
+            problem_.terms.set_line(question.line);
+            try {
+                has_met_textbook_ = read_question(question, scope_, questions) || has_met_textbook_;
+            } catch (const Mistake& mistake) {
+                report(mistake);
+            }
+            for (const Mistake& mistake : checker_.take_mistakes()) {
+                report(mistake);
+            }
+        }
+        return questions;
+    }
+
     /// What a later line has given a second reading, for order is not to matter.
     void refuse_late_readings() {
         for (const auto& [line, mistake] : checker_.doubtful_corners()) {
@@ -129,6 +160,10 @@ private:
         if (text.size() <= std::string_view("espace").size() &&
             (lower_case(text) == "space" || lower_case(text) == "espace")) {
             is_first ? problem_.terms.enter_space() : report({text, say("space_comes_first")});
+            return;
+        }
+        if (const std::optional<QuestionLine> question = question_in(text, scope_)) {
+            question_lines_.push_back(*question);
             return;
         }
         try {
@@ -383,6 +418,7 @@ private:
     Checker& checker_ = scope_.checker;
     ParamReader params_;
     LinesByName written_numbers_;
+    std::vector<QuestionLine> question_lines_;
     bool has_met_textbook_ = false;
     bool has_begun_ = false;
 };

@@ -14,6 +14,8 @@ inline constexpr std::size_t errors = 50;
 /// Of a problem.
 inline constexpr std::size_t names = 500'000;
 inline constexpr std::size_t terms = 3'000'000;
+inline constexpr std::size_t questions = 50;
+inline constexpr std::size_t terms_with_questions = 20'000;
 
 /// The written measures that can be set or moved. Later ones are plain numbers.
 inline constexpr std::size_t measures = 500;

@@ -41,6 +41,9 @@ struct StepsReport {
     // Each of these two implies `ruler_compass`.
     bool shortest = false;  ///< Searches some seconds for fewer strokes.
     Tools tools = Tools::both;
+    // These two follow the steps, and rule out strokes and `c`.
+    bool proof = false;    ///< Why the figure meets each line of the problem.
+    bool discuss = false;  ///< For which values there are solutions, and how many.
 };
 
 struct Drawing {

@@ -111,13 +111,13 @@ const std::vector<Poly>& Eliminator::resultant_factors(const Poly& a, const Poly
     }
     const double size = resultant_size(Outline(a), Outline(b), v);
     constexpr double least_charge = 1000;
-    if (size > most_size_of_polynomial || spent_ + size > most_size_in_all) {
+    if (size > most_size_ || spent_ + size > most_size_in_all) {
         throw Undecided{};
     }
     spent_ += size + least_charge;
     effort_.add(static_cast<std::uint64_t>(size + least_charge));
     if (effort_.interrupted()) {
-        throw Undecided{"interrupted"};
+        throw Undecided{};
     }
     Poly resultant;
     if (FLINT(fmpz_mpoly_resultant)(resultant, a, b, v, ring()) == 0) {
@@ -126,7 +126,7 @@ const std::vector<Poly>& Eliminator::resultant_factors(const Poly& a, const Poly
     return known_.emplace(key, Resultant{a, b, irreducibles(resultant)})->second.factors;
 }
 
-void Eliminator::eliminate_one(Isolated& system, Variable wanted) {
+void Eliminator::eliminate_one(Isolated& system, Variable wanted, double blur) {
     std::vector<Poly>& equations = system.equations;
     const std::vector<Outline> outlines(equations.begin(), equations.end());
     double least = std::numeric_limits<double>::infinity();
@@ -142,6 +142,7 @@ void Eliminator::eliminate_one(Isolated& system, Variable wanted) {
                     size += resultant_size(outlines[pivot], outlines[other], v);
                 }
             }
+            size *= std::exp(blur * dice_.roll());
             if (size < least) {
                 least = size;
                 best = {pivot, v};
@@ -168,7 +169,7 @@ void Eliminator::eliminate_one(Isolated& system, Variable wanted) {
     equations = std::move(next);
 }
 
-Number Eliminator::coordinate(Isolated system, Variable wanted) {
+Number Eliminator::in_one_order(Isolated system, Variable wanted, double blur) {
     for (;;) {
         for (const Poly& p : system.equations) {
             if (has_only(p, wanted)) {
@@ -180,8 +181,25 @@ Number Eliminator::coordinate(Isolated system, Variable wanted) {
             }
         }
         deflate(system, wanted);
-        eliminate_one(system, wanted);
+        eliminate_one(system, wanted, blur);
     }
+}
+
+/// The order decides between milliseconds and hours, and the greedy one is not always good.
+Number Eliminator::coordinate(const Isolated& system, Variable wanted) {
+    constexpr int orders = 12;
+    Undecided reason;
+    for (const double share : {0.02, 0.1, 1.0}) {
+        most_size_ = share * most_size_of_polynomial;
+        for (int order = 0; order < (share < 1 ? orders : 1) && !effort_.interrupted(); ++order) {
+            try {
+                return in_one_order(system, wanted, order == 0 ? 0 : 3);
+            } catch (const Undecided& failure) {
+                reason = failure;
+            }
+        }
+    }
+    throw effort_.interrupted() ? Undecided{"interrupted"} : reason;
 }
 
 Number Eliminator::quotient(Isolated system, const Poly& above, const Poly& below) {
@@ -190,7 +208,7 @@ Number Eliminator::quotient(Isolated system, const Poly& above, const Poly& belo
     const Variable wanted = std::ssize(system.root);
     system.equations.push_back(variable(wanted) * below - above);
     system.root.push_back(std::move(value));
-    return coordinate(std::move(system), wanted);
+    return coordinate(system, wanted);
 }
 
 }  // namespace gcs::core::algebra

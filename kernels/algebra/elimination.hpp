@@ -8,6 +8,7 @@
 
 #include "kernels/algebra/isolation.hpp"
 #include "kernels/effort.hpp"
+#include "kernels/numeric/dice.hpp"
 
 namespace gcs::core::algebra {
 
@@ -25,7 +26,7 @@ public:
     explicit Eliminator(Monitor monitor) : effort_(std::move(monitor)) {}
 
     /// Throws Undecided past the budget.
-    Number coordinate(Isolated system, Variable wanted);
+    Number coordinate(const Isolated& system, Variable wanted);
     /// The value of `above / below` at the root.
     Number quotient(Isolated system, const Poly& above, const Poly& below);
 
@@ -38,11 +39,15 @@ private:
         std::vector<Poly> factors;
     };
 
-    void eliminate_one(Isolated& system, Variable wanted);
+    /// `blur` is how far the foretold sizes are disturbed, as a logarithm.
+    Number in_one_order(Isolated system, Variable wanted, double blur);
+    void eliminate_one(Isolated& system, Variable wanted, double blur);
     const std::vector<Poly>& resultant_factors(const Poly& a, const Poly& b, Variable v);
 
     std::multimap<std::array<slong, 3>, Resultant> known_;  ///< By variable and lengths.
     double spent_ = 0;
+    double most_size_ = 0;  ///< Of one resultant, in the order being tried.
+    Dice dice_;
     Effort effort_;
 };
 

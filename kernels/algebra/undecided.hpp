@@ -14,7 +14,7 @@ inline constexpr std::size_t most_variables = 96;
 inline constexpr int most_tower_degree = 32;
 inline constexpr std::size_t most_solutions = 64;
 /// Sizes are terms times machine words, as bounded before the work is done.
-inline constexpr double most_size_of_polynomial = 3e6;
-inline constexpr double most_size_in_all = 4e7;
+inline constexpr double most_size_of_polynomial = 1e6;
+inline constexpr double most_size_in_all = 1e7;
 
 }  // namespace gcs::core::algebra

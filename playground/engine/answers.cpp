@@ -3,6 +3,7 @@
 #include <sstream>
 
 #include "api/results.hpp"
+#include "present/reports/questions.hpp"
 #include "solver/scenes.hpp"
 
 namespace gcs::core {
@@ -55,6 +56,11 @@ Json findings_of(const Report& report) {
     }
     std::vector<std::string> sentences = verdict(report);
     std::erase(sentences, say("with_handles"));
+    for (const ClaimReply& reply : answer.claims) {
+        for (int number = 0; const ProofSentence& line : proof_sentences(report.problem, reply)) {
+            sentences.push_back(fmt::format("{}. {}", ++number, line.text));
+        }
+    }
     return {{"status", status_name(answer.status)},
             {"verdict", sentences},
             {"conflicts", conflicts},

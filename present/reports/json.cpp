@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "present/reports/approximations.hpp"
+#include "present/reports/questions.hpp"
 #include "present/reports/repeated_texts.hpp"
 #include "present/reports/report.hpp"
 
@@ -115,6 +116,37 @@ void print_constructibility(std::ostream& out, const Constructibility& found) {
     }
 }
 
+void print_claim(std::ostream& out, const Problem& problem, const ClaimReply& reply) {
+    out << fmt::format(R"({{"line": {}, "holds": {})", reply.claim->line,
+                       reply.holds ? fmt::to_string(*reply.holds) : "null");
+    std::vector<std::string> entries;
+    if (reply.counterexample) {
+        const auto& [figure, values, is_present] = *reply.counterexample;
+        for (const Name* name : reported_names(problem)) {
+            const Value<double>& value = figure.values[name->term];
+            entries.push_back(quote(name->text) + ": " + shape(kind_of(value), in_full(value)));
+        }
+        out << fmt::format(R"(, "counterexample": {{{}}})", fmt::join(entries, ", "))
+            << (values.empty() ? "" : ", \"values\": " + object_of(values));
+    } else if (reply.proof && reply.holds) {
+        for (const auto& [text, rule] : proof_sentences(problem, reply)) {
+            entries.push_back(
+                fmt::format(R"({{"text": {}, "rule": {}}})", quote(text), quote(rule)));
+        }
+        out << fmt::format(R"(, "proof": [{}])", fmt::join(entries, ", "));
+    }
+    out << '}';
+}
+
+void print_replies(std::ostream& out, const Report& report) {
+    if (!report.answer.claims.empty()) {
+        print_list(out, "claims", report.answer.claims, [&](const ClaimReply& reply) {
+            print_claim(out, report.problem.questions->problem, reply);
+        });
+        out << ",\n";
+    }
+}
+
 void print_verdict(std::ostream& out, const Report& report) {
     const Answer& answer = report.answer;
     const Figures& figures = answer.figures;
@@ -139,6 +171,7 @@ void print_verdict(std::ostream& out, const Report& report) {
     if (figures.certification) {
         out << fmt::format("  \"certified\": {},\n", is_certified(answer));
     }
+    print_replies(out, report);
     std::vector<std::string> messages = verdict(report);
     for (std::string& reason : why_approximate(report)) {
         messages.push_back(std::move(reason));

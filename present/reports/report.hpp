@@ -58,6 +58,9 @@ struct Reported {
 
 std::vector<Reported> reported_names(const Problem& problem, const Plan& plan);
 
+/// The same where all objects are placed.
+std::vector<const Name*> reported_names(const Problem& problem);
+
 std::vector<std::string> names_of(const Problem& problem, const NameSet& names);
 
 /// The names of the objects that no rule reached.

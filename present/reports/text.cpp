@@ -5,6 +5,7 @@
 
 #include "dsl/words.hpp"
 #include "present/reports/approximations.hpp"
+#include "present/reports/questions.hpp"
 #include "present/reports/repeated_texts.hpp"
 #include "present/reports/report.hpp"
 #include "present/steps/outline.hpp"
@@ -94,6 +95,38 @@ std::string exact_line(std::string_view name, const Figure& figure, std::size_t 
     return value_line(name, kind, numbers, '*');
 }
 
+/// The proof or the counterexample of each claim.
+void print_evidence(std::ostream& out, const Report& report) {
+    for (const ClaimReply& reply : report.answer.claims) {
+        Outline outline;
+        for (ProofSentence& sentence : proof_sentences(report.problem, reply)) {
+            outline.steps.push_back({std::move(sentence.text)});
+        }
+        if (!outline.steps.empty()) {
+            const bool has_angles = std::ranges::any_of(outline.steps, [](const auto& step) {
+                return step.text.find("∠") != std::string::npos;
+            });
+            out << '\n'
+                << say("proof_of", reply.claim->text) << '\n'
+                << (has_angles ? say("proof_angles") + '\n' : "");
+            print_text(out, outline);
+        }
+        if (!reply.counterexample) {
+            continue;
+        }
+        const auto& [figure, values, is_present] = *reply.counterexample;
+        out << '\n' << say("counterexample_to", reply.claim->text) << '\n';
+        for (const auto& [name, value] : values) {
+            out << "  " << name << " = " << value << '\n';
+        }
+        for (const Name* name : reported_names(report.problem.questions->problem)) {
+            const Value<double>& value = figure.values[name->term];
+            out << "  " << value_line(name->text, kind_of(value), rounded(value, figure.size))
+                << '\n';
+        }
+    }
+}
+
 void print_figures(std::ostream& out, const Report& report) {
     const Figures& figures = report.answer.figures;
     const std::vector<Reported> names = reported_names(report.problem, report.answer.plan);
@@ -152,6 +185,7 @@ void print_solution_text(std::ostream& out, const Report& report) {
         print_text(out, outline_of(report.steps));
     }
     print_figures(out, report);
+    print_evidence(out, report);
 }
 
 void print_rules_text(std::ostream& out, std::span<const Rule> rules) {

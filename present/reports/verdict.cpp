@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "dsl/words.hpp"
+#include "present/reports/questions.hpp"
 #include "present/reports/report.hpp"
 #include "present/reports/triangles.hpp"
 
@@ -178,6 +179,12 @@ std::vector<std::string> verdict(const Report& report) {
         std::ranges::copy(constructibility_text(report.problem, *answer.constructibility),
                           std::back_inserter(lines));
     }
+    for (const ClaimReply& reply : answer.claims) {
+        lines.push_back(claim_sentence(reply));
+    }
+    for (const LocusReply& reply : answer.loci) {
+        lines.push_back(locus_sentence(reply));
+    }
     if (figures.certification) {
         add_certification(report, *figures.certification, lines);
     }
@@ -190,13 +197,22 @@ std::vector<Reported> reported_names(const Problem& problem, const Plan& plan) {
         output_of[plan.outputs[index].term] = index;
     }
     std::vector<Reported> reported;
-    for (const Name& name : problem.names) {
-        if (name.origin < Name::Origin::parameter && name.sort < Sort::segment &&
-            output_of[name.term] != no_term) {
-            reported.push_back({&name, output_of[name.term]});
+    for (const Name* name : reported_names(problem)) {
+        if (output_of[name->term] != no_term) {
+            reported.push_back({name, output_of[name->term]});
         }
     }
     return reported;
+}
+
+std::vector<const Name*> reported_names(const Problem& problem) {
+    std::vector<const Name*> names;
+    for (const Name& name : problem.names) {
+        if (name.origin < Name::Origin::parameter && name.sort < Sort::segment) {
+            names.push_back(&name);
+        }
+    }
+    return names;
 }
 
 std::vector<std::string> unplaced_names(const Problem& problem, const Plan& plan) {

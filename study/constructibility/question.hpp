@@ -34,8 +34,4 @@ enum class Pose : std::uint8_t { as_it_lies, anywhere, any_size };
 NamedQuestion question_of(const Problem& problem, std::span<const Configuration> figures,
                           Pose pose);
 
-/// The literals and params that are read as degrees, and that ruler and compass do not give. They
-/// are givens, but no proof over the rationals can start from them.
-std::vector<TermId> foreign_angles(const Terms& terms);
-
 }  // namespace gcs::core
