@@ -15,6 +15,7 @@ problems += [
     for size in (10, 1000)
     for seed in range(1, 10)
 ]
+problems += [("molecule", size, 1) for size in (100, 1000, 10000)]
 for family, size, seed in problems:
     text = generator["write"](generator[family], size, seed)
     (folder / f"{family}-{size}-{seed}.gcs").write_text(text + "\n")

@@ -72,7 +72,7 @@ gcs::Result write_sentences(std::ostream& out, const Problem& problem, const Rul
     const Report report = make_report(problem, answer, rules, request.listing);
     Outline outline = outline_of(report.steps);
     if (wanted.proof && answer.plan.is_finished()) {
-        outline.closing = construction_proof(report);
+        outline.closing = construction_proof(report, rules);
     }
     if (wanted.discuss) {
         demand_values(problem);

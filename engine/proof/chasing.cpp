@@ -91,17 +91,20 @@ void Chaser::add(const Relation& relation) {
     }
 }
 
-std::optional<std::vector<std::size_t>> sum_for(const Relation& wanted,
-                                                std::span<const Relation* const> known) {
+std::optional<Sum> sum_for(const Relation& wanted, std::span<const Relation* const> known) {
     std::map<std::size_t, Row> pivots;
     for (std::size_t index = 0;; ++index) {
         if (const Row rest = reduced(wanted, pivots, {});
             rest.empty() || rest.begin()->first >= first_source) {
-            std::vector<std::size_t> places;
+            // A fraction's residue is far from 0.
+            constexpr std::uint64_t most_whole = 1000;
+            Sum sum;
             for (const auto& [column, entry] : rest) {
-                places.push_back(column - first_source);
+                sum.places.push_back(column - first_source);
+                sum.takes_parts = sum.takes_parts || std::min(entry, prime - entry) > most_whole;
             }
-            return places;
+            sum.takes_parts = sum.takes_parts && wanted.table == Table::angles;
+            return sum;
         }
         if (index == known.size()) {
             return std::nullopt;

@@ -23,9 +23,13 @@ private:
     std::array<Solutions, 2> tables_;
 };
 
-/// The places of some of `known` that sum to `wanted`, with early ones preferred. Nothing if it
-/// does not follow.
-std::optional<std::vector<std::size_t>> sum_for(const Relation& wanted,
-                                                std::span<const Relation* const> known);
+struct Sum {
+    std::vector<std::size_t> places;
+    /// Equal doubles leave two angles modulo 180 degrees, of which the figure shows one.
+    bool takes_parts = false;
+};
+
+/// Some of `known` that sum to `wanted`, with early ones preferred. Nothing if it does not follow.
+std::optional<Sum> sum_for(const Relation& wanted, std::span<const Relation* const> known);
 
 }  // namespace gcs::core::proof

@@ -19,29 +19,44 @@ std::optional<std::vector<Inference>> chain(const Task& task, std::size_t& work)
     const auto all_follow = [&](const Relations& relations) {
         return std::ranges::all_of(relations, [&](const Relation& r) { return chaser.follows(r); });
     };
+    const auto is_goal = [&](const Relation& relation) {
+        return std::ranges::any_of(task.goals, [&](const Relation& goal) {
+            return goal.table == relation.table &&
+                   std::is_permutation(goal.terms.begin(), goal.terms.end(), relation.terms.begin(),
+                                       relation.terms.end(),
+                                       [](auto a, auto b) { return a.first == b.first; });
+        });
+    };
     std::vector<Inference> made;
     std::vector<Inference> ready = task.givens;
     std::vector<Inference> waiting = theorems_in(task.diagram);
     const std::size_t size = task.diagram.size();
     work += size * size * size * size + 50 * waiting.size();
-    while (!ready.empty()) {
+    do {
         for (Inference& inference : ready) {
-            if (inference.premises.empty() || !all_follow(inference.conclusions)) {
+            // What a chase gives too is kept where a theorem says it more plainly.
+            if (inference.premises.empty() || inference.rule == "base_angles" ||
+                inference.rule == "equally_far" || !all_follow(inference.conclusions)) {
                 for (const Relation& conclusion : inference.conclusions) {
                     chaser.add(conclusion);
                 }
                 made.push_back(std::move(inference));
             }
         }
-        if (all_follow(task.goals)) {
-            return made;
-        }
         const auto first_ready = std::stable_partition(
             waiting.begin(), waiting.end(),
             [&](const Inference& next) { return !all_follow(next.premises); });
         ready.assign(std::move_iterator(first_ready), std::move_iterator(waiting.end()));
         waiting.erase(first_ready, waiting.end());
-    }
+        if (all_follow(task.goals)) {
+            // A theorem that ends the proof at once may read better than a long chase.
+            std::ranges::copy_if(ready, std::back_inserter(made), [&](const Inference& last) {
+                return !std::ranges::any_of(last.premises, is_goal) &&
+                       std::ranges::any_of(last.conclusions, is_goal);
+            });
+            return made;
+        }
+    } while (!ready.empty());
     return std::nullopt;
 }
 
@@ -105,8 +120,9 @@ private:
     }
 
     /// The conclusions of inferences before `end` that sum to a relation: of the sums that are
-    /// tried, the one that makes the shortest proof.
-    std::vector<Source> sources_of(const Relation& wanted, std::size_t end) {
+    /// tried, the one that makes the shortest proof. With them comes whether it takes parts.
+    std::pair<std::vector<Source>, bool> sources_of(const Relation& wanted, std::size_t end) {
+        constexpr std::size_t cost_of_halving = 8;
         std::vector<Source> known;
         for (std::size_t index = 0; index < end; ++index) {
             for (const Relation& conclusion : made_[index].conclusions) {
@@ -116,24 +132,28 @@ private:
             }
         }
         std::vector<Source> best;
+        bool best_takes_parts = false;
         std::size_t least = ~std::size_t{0};
         for (const std::vector<Source>& order : {known, by_nearness(known, wanted)}) {
             std::vector<const Relation*> relations(order.size());
             std::ranges::transform(order, relations.begin(), &Source::second);
-            const std::vector<std::size_t> places = sum_for(wanted, relations).value();
+            const auto [places, takes_parts] = sum_for(wanted, relations).value();
             std::vector<Source> sum;
             Support support;
             for (const std::size_t place : places) {
                 sum.push_back(order[place]);
                 support.merge(Support(support_of(order[place].first)));
             }
-            if (const std::size_t cost = support.size() + sum.size(); cost < least) {
+            if (const std::size_t cost =
+                    support.size() + sum.size() + (takes_parts ? cost_of_halving : 0);
+                cost < least) {
                 least = cost;
                 best = std::move(sum);
+                best_takes_parts = takes_parts;
             }
         }
         std::ranges::sort(best);
-        return best;
+        return {best, best_takes_parts};
     }
 
     /// An inference, and all that it rests on.
@@ -141,7 +161,7 @@ private:
         if (!supports_.contains(index)) {
             Support support{index};
             for (const Relation& premise : made_[index].premises) {
-                for (const Source& source : sources_of(premise, index)) {
+                for (const Source& source : sources_of(premise, index).first) {
                     support.merge(Support(support_of(source.first)));
                 }
             }
@@ -177,12 +197,14 @@ private:
                 continue;
             }
             std::set<std::size_t> parts;
-            const std::vector<Source> sources = sources_of(relation, end);
+            const auto [sources, takes_parts] = sources_of(relation, end);
             for (const Source& source : sources) {
                 parts.insert(line_for(source));
             }
-            if (sources.size() > 1) {
-                lines_.push_back({{relation.table == Table::angles ? "angle_chase" : "ratio_chase",
+            if (sources.size() > 1 || takes_parts) {
+                lines_.push_back({{takes_parts                       ? "angle_chase_with_halving"
+                                   : relation.table == Table::angles ? "angle_chase"
+                                                                     : "ratio_chase",
                                    {},
                                    {},
                                    {relation}},

@@ -38,8 +38,8 @@ public:
         for (const Corners& t : triples_) {
             of_three(t[0], t[1], t[2]);
         }
-        for (const auto find : {&Finder::of_centre, &Finder::of_circle, &Finder::of_bisectors,
-                                &Finder::of_perpendiculars}) {
+        for (const auto find : {&Finder::of_perpendiculars, &Finder::of_centre, &Finder::of_circle,
+                                &Finder::of_bisectors}) {
             for (const Corners& t : triples_) {
                 for (Spot d = 0; d < diagram_.size() && t[1] < t[2]; ++d) {
                     if (std::ranges::count(t, d) == 0) {
@@ -49,6 +49,11 @@ public:
             }
         }
         of_equal_shapes();
+        // Base angles give these too, but by long sums.
+        for (const std::string_view rule : {"angle_at_centre", "common_centre", "half_circle"}) {
+            std::stable_partition(found_.begin(), found_.end(),
+                                  [&](const Inference& next) { return next.rule == rule; });
+        }
         return std::move(found_);
     }
 

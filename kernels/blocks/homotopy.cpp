@@ -325,16 +325,19 @@ private:
         return arrivals;
     }
 
-    /// A multiple root draws several paths. A singular end that is alone lies on a family of roots.
+    /// A multiple root draws several paths, of which rounding may let one end as if it were simple.
+    /// A singular end that is alone lies on a family of roots.
     bool add_multiple_roots(const std::vector<ComplexVector>& ends,
                             std::vector<ComplexVector>& roots) const {
         bool all_isolated = true;
+        const std::vector<ComplexVector> simple = roots;
         for (const ComplexVector& end : ends) {
             const auto is_near = [&](const ComplexVector& other) {
                 return are_close(end, other, 1e-3);
             };
-            all_isolated = all_isolated && stage_ + 1 == size_ &&
-                           std::count_if(ends.begin(), ends.end(), is_near) > 1;
+            all_isolated =
+                all_isolated && stage_ + 1 == size_ &&
+                std::ranges::count_if(ends, is_near) + std::ranges::count_if(simple, is_near) > 1;
             if (stage_ + 1 == size_ && std::none_of(roots.begin(), roots.end(), is_near)) {
                 roots.push_back(end);
             }

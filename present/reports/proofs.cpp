@@ -1,8 +1,6 @@
 // A proof as numbered sentences.
 #include <fmt/format.h>
 
-#include <set>
-
 #include "present/reports/questions.hpp"
 
 namespace gcs::core {
@@ -33,13 +31,17 @@ public:
                 }
             }
             const std::string reason =
-                inference.line != 0
+                inference.line != 0 && listed(said) == problem_.source->statement(inference.line)
+                    ? say("because_as_given")
+                : inference.line != 0
                     ? say("because_given", inference.line,
                           problem_.source->statement(inference.line))
                     : say_list(fmt::format("because_{}", inference.rule), names(inference.spots));
             all.push_back({say("proof_line", listed(said), reason, cited(from)), inference.rule});
         }
-        all.push_back({say("proof_end", claim.text, cited(proof_.goal_from)), "claim"});
+        all.push_back(
+            {say(all.empty() ? "proof_at_once" : "proof_end", claim.text, cited(proof_.goal_from)),
+             "claim"});
         return all;
     }
 
@@ -161,43 +163,6 @@ private:
 std::vector<ProofSentence> proof_sentences(const Problem& problem, const ClaimReply& reply) {
     return reply.proof ? ProofWriter(problem, *reply.proof).sentences(*reply.claim)
                        : std::vector<ProofSentence>();
-}
-
-std::vector<std::string> construction_proof(const Report& report) {
-    const Plan& plan = report.answer.plan;
-    // By line: the steps that build something from it, and those that choose a branch by it.
-    std::map<int, std::vector<std::string>> building;
-    std::set<int> tested;
-    for (const Test& test : plan.tests) {
-        std::vector<int> lines;
-        if (test.fact != no_fact && plan.facts.derivation(test.fact).line != 0) {
-            plan.facts.collect_lines(test.fact, lines);
-        }
-        tested.insert(lines.begin(), lines.end());
-    }
-    for (std::size_t index = 0; index < report.steps.steps.size(); ++index) {
-        for (const int line : report.steps.steps[index].lines) {
-            if (report.steps.steps[index].rule != "condition") {
-                building[line].push_back(std::to_string(index + 1));
-            }
-        }
-    }
-    std::vector<std::string> paragraphs{say("proof_heading")};
-    int last = 0;
-    for (TermId id = 0; id < report.problem.terms.size(); ++id) {
-        const Term& term = report.problem.terms[id];
-        if (term.is_claim() && term.word().role != Role::condition &&
-            term.line != std::exchange(last, term.line)) {
-            const std::vector<std::string>& steps = building[term.line];
-            paragraphs.push_back(
-                say(steps.empty()                ? "line_is_checked"
-                    : tested.contains(term.line) ? "line_is_derived"
-                                                 : "line_is_built",
-                    report.problem.source->statement(term.line),
-                    say(steps.size() == 1 ? "one_step" : "several_steps", listed(steps))));
-        }
-    }
-    return paragraphs;
 }
 
 }  // namespace gcs::core

@@ -20,6 +20,6 @@ std::string locus_sentence(const LocusReply& reply);
 std::string discussion_sentence(const Discussion& discussion);
 
 /// Why the built figure meets each line of the problem, as paragraphs.
-std::vector<std::string> construction_proof(const Report& report);
+std::vector<std::string> construction_proof(const Report& report, const Rulebook& rules);
 
 }  // namespace gcs::core

@@ -109,7 +109,7 @@ Grid grid_for(const Scene& scene, const Panel& first, std::size_t panels) {
         longest_label =
             std::max(longest_label, text_width(label_of(item, frame), 0.9 * grid.font_size));
         if (item.type == Item::Type::segment && item.style != Style::helper &&
-            is_defined(item, frame)) {
+            item.style != Style::handle && is_defined(item, frame)) {
             sides.push_back(norm(frame.at<Place>(item.refs[0]) - frame.at<Place>(item.refs[1])));
         }
     }

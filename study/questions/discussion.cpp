@@ -1,110 +1,13 @@
 #include "study/questions/discussion.hpp"
 
-#include "kernels/formulas/elementary.hpp"
 #include "kernels/numeric/dice.hpp"
+#include "study/questions/guesses.hpp"
 
 namespace gcs::core {
 
 namespace {
 
 using Values = std::vector<double>;  ///< By param.
-
-struct Guess {
-    std::string text;
-    std::function<double(const Values&)> value;
-};
-
-/// What the thresholds of school problems look like, the plain ones first.
-class Guesses {
-public:
-    Guesses(std::span<const Varier::Knob> params, const Varier::Knob& own) : params_(params) {
-        constexpr std::size_t most_params = 8;
-        for (std::size_t a = 0; a < std::min(params.size(), most_params); ++a) {
-            if (params[a].term != own.term) {
-                (params[a].is_angle ? angles_ : lengths_).push_back(a);
-            }
-        }
-        own.is_angle ? add_angles() : add_lengths();
-    }
-
-    std::vector<Guess> all;
-
-private:
-    template <class Formula, class... Indices>
-    void add(std::string_view pattern, Formula formula, Indices... of) {
-        all.push_back({fmt::format(fmt::runtime(pattern), params_[of].name...),
-                       [=](const Values& values) { return formula(values[of]...); }});
-    }
-
-    void add_angles() {
-        for (const std::size_t a : angles_) {
-            add(
-                "{}", [](double x) { return x; }, a);
-            add(
-                "180° − {}", [](double x) { return 180 - x; }, a);
-            add(
-                "90° − {}", [](double x) { return 90 - x; }, a);
-        }
-        for (const std::size_t a : lengths_) {
-            for (const std::size_t b : lengths_) {
-                const auto arcsine = [](double x, double y) {
-                    return degrees_a_radian * std::asin(x / y);
-                };
-                if (a != b) {
-                    add("arcsin({}/{})", arcsine, a, b);
-                    add(
-                        "180° − arcsin({}/{})",
-                        [=](double x, double y) { return 180 - arcsine(x, y); }, a, b);
-                }
-            }
-        }
-    }
-
-    void add_lengths() {
-        for (const std::size_t a : lengths_) {
-            add(
-                "{}", [](double x) { return x; }, a);
-            add(
-                "2·{}", [](double x) { return 2 * x; }, a);
-            add(
-                "{}/2", [](double x) { return x / 2; }, a);
-            for (const std::size_t b : angles_) {
-                add(
-                    "{}·sin {}", [](double x, double y) { return x * op::Sin::apply(y); }, a, b);
-                add(
-                    "{}/sin {}", [](double x, double y) { return x / op::Sin::apply(y); }, a, b);
-            }
-            for (const std::size_t b : lengths_) {
-                if (a != b) {
-                    add_of_two_lengths(a, b);
-                }
-            }
-        }
-    }
-
-    void add_of_two_lengths(std::size_t a, std::size_t b) {
-        add("{} + {}", std::plus(), a, b);
-        add("{} − {}", std::minus(), a, b);
-        add(
-            "({} + {})/2", [](double x, double y) { return (x + y) / 2; }, a, b);
-        add(
-            "({} − {})/2", [](double x, double y) { return (x - y) / 2; }, a, b);
-        add(
-            "2·{} + {}", [](double x, double y) { return 2 * x + y; }, a, b);
-        add(
-            "2·{} − {}", [](double x, double y) { return 2 * x - y; }, a, b);
-        add(
-            "{} − 2·{}", [](double x, double y) { return x - 2 * y; }, a, b);
-        add(
-            "√({}² + {}²)", [](double x, double y) { return std::hypot(x, y); }, a, b);
-        add(
-            "√({}² − {}²)", [](double x, double y) { return std::sqrt(x * x - y * y); }, a, b);
-    }
-
-    std::span<const Varier::Knob> params_;
-    std::vector<std::size_t> angles_;
-    std::vector<std::size_t> lengths_;
-};
 
 class Scanner {
 public:
@@ -146,9 +49,9 @@ public:
     }
 
 private:
-    Tally tally(double value) {
+    Tally tally(double value, const std::string& digits = "") {
         constexpr std::size_t most_counted = 256;
-        varier_.set(found_.param, value);
+        varier_.set(found_.param, value, digits);
         const Varier::Found found = varier_.figures(most_counted);
         return found.are_all ? Tally(found.figures.size()) : std::nullopt;
     }
@@ -186,9 +89,8 @@ private:
             values[index] *= 1 + 0.02 * dice_.roll();
             varier_.set(varier_.params[index], values[index]);
         }
-        const double value = guess.value(values);
-        const bool changes =
-            std::isfinite(value) && tally(value * (1 - hair)) != tally(value * (1 + hair));
+        const double value = guess.at(values).value_or(0);
+        const bool changes = value > 0 && tally(value * (1 - hair)) != tally(value * (1 + hair));
         varier_.reset();
         return changes;
     }
@@ -198,15 +100,16 @@ private:
         const auto is_near = [&](double value) {
             return abs(value - threshold.value) <= tolerances::alike * abs(value);
         };
-        const Guesses guesses(varier_.params, found_.param);
-        const double rounded = std::stod(fmt::format("{:.5g}", threshold.value));
-        for (const Guess& guess : guesses.all) {
-            if (is_near(guess.value(present())) && keeps_fitting(guess)) {
-                threshold = {guess.value(present()), tally(guess.value(present())), threshold.above,
-                             guess.text};
+        for (const Guess& guess : guesses_for(found_.param, varier_.params)) {
+            if (is_near(guess.at(present()).value_or(0)) && keeps_fitting(guess)) {
+                std::string digits;
+                threshold.value = guess.at(present(), &digits).value_or(0);
+                threshold.at = tally(threshold.value, digits);
+                threshold.formula = guess.text;
                 return;
             }
         }
+        const double rounded = std::stod(fmt::format("{:.5g}", threshold.value));
         if (is_near(rounded)) {
             threshold = {rounded, tally(rounded), threshold.above};
         }

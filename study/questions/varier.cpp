@@ -44,13 +44,13 @@ Varier::Varier(Problem problem, Plan plan, Monitor monitor)
     reset();
 }
 
-void Varier::set(const Knob& knob, double value) {
+void Varier::set(const Knob& knob, double value, const std::string& digits) {
     if (knob.term != no_term) {
         problem_.terms.set_number(knob.term, value);
     }
     for (const Ref ref : knob.steps) {
-        plan_.program.literals[plan_.program.steps[ref].operands[0]] = {fmt::format("{}", value),
-                                                                        value};
+        plan_.program.literals[plan_.program.steps[ref].operands[0]] = {
+            digits.empty() ? fmt::format("{}", value) : digits, value};
     }
 }
 
@@ -63,7 +63,7 @@ void Varier::reset() {
 }
 
 Varier::Found Varier::figures(std::size_t most) {
-    constexpr std::size_t work_for_block_unknown = 3000;
+    constexpr std::size_t work_for_block_unknown = 400;
     if (is_spent()) {
         return {};
     }

@@ -27,7 +27,8 @@ public:
     std::vector<Knob> params;
     std::vector<Knob> handles;
 
-    void set(const Knob& knob, double value);
+    /// `digits` has the value in full, where a double does not.
+    void set(const Knob& knob, double value, const std::string& digits = "");
     void reset();
     [[nodiscard]] Found figures(std::size_t most);
     [[nodiscard]] const Plan& plan() const { return plan_; }

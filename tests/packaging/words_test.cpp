@@ -75,8 +75,11 @@ TEST_CASE("the editors' grammar has the functions of the language, and no others
 TEST_CASE("the editors' grammar has the keywords of the language") {
     std::string problem =
         "param a = 1 deg in 0 .. 1 rad ;point A near (1, 2) ;line l ;circle k ;"
-        "triangle A, B, C ;polygon A, B, C, D ;require not a > 2";
+        "triangle A, B, C ;polygon A, B, C, D ;require not a > 2 ;claim a > 0 ;locus A ;";
+    const std::string solid = "space ;plane p ;sphere s ;face A, B, C";
     CHECK_NOTHROW(read_problem(source(problem)));
+    CHECK_NOTHROW(read_problem(source(solid)));
+    problem += solid;
     std::replace(problem.begin(), problem.end(), ';', ' ');
     Words keywords;
     std::istringstream words(problem);

@@ -85,6 +85,17 @@ TEST_CASE("strokes end in a proof, in square roots, or in no claim at all") {
     CHECK_FALSE(contains(squared.err, "No construction"));
 }
 
+TEST_CASE("the strokes of square roots give the figure") {
+    const std::string strokes =
+        run_on_lines({"steps", "--ruler-compass", "--format", "gcs"}, ladder_against("(3, 3)")).out;
+    const nlohmann::json drawn =
+        command({"solve", "--json", "--limit", "1", "-"}, strokes).json()["solutions"][0];
+    const double a = drawn["A"]["x"];
+    const double b = drawn["B"]["y"];
+    CHECK(std::hypot(a, b) == Approx(10));
+    CHECK(3 / a + 3 / b == Approx(1));
+}
+
 TEST_CASE("what cannot be decided says why") {
     CHECK(decided("point A, B;dist(A, B) = pi")["constructible"].is_null());
     CHECK(contains(verdict_on("point A, B, C;dist(A, B)^3 = 2;dist(A, C) = 1"), "can still move"));

@@ -162,13 +162,13 @@ TEST_CASE("what cannot be constructed is refused, with its cause and step") {
              {params + "P = along(A, B, pi * a)", "needs pi"},
              {params + "P = polar(A, a, t / 3)", "a part of an angle"},
              {params + "P = polar(A, a, dist(A, B))", "as the degrees of an angle"},
-             {"point P;on(P, x_axis);x(P)^3 + x(P) = 3", "solved numerically"}}) {
+             {"point P;on(P, x_axis);x(P)^3 + x(P) = 3", "t³ + t − 3 = 0"}}) {
         const Run run = ruler_compass(text);
         CAPTURE(text, run.err);
         CHECK(run.status == 1);
         CHECK(run.out.empty());
         CHECK(contains(run.err, cause));
-        CHECK(contains(run.err, "\nStep "));
+        CHECK(contains(run.err, "\nStep ") != run.err.starts_with("No construction"));
     }
     CHECK(contains(ruler_compass("param h;point A, B;dist(A, B) = h").err, "h has no value"));
     CHECK(ruler_compass(sides, {"--set", "a=20"}).status == 1);
