@@ -51,8 +51,9 @@ struct LiveFigure::State {
             if (const auto given = design().inputs.find(point.text);
                 given != design().inputs.end()) {
                 figure.set(*given->second, place);
+                figure.free_handles();
             } else {
-                figure.drag(point.term, {place[0], place[1], in_space ? place[2] : 0});
+                figure.drag(point, {place[0], place[1], in_space ? place[2] : 0});
             }
         });
     }
@@ -95,7 +96,10 @@ void LiveFigure::set(std::string_view name, double value) {
         throw Error(std::string(name), "this is a point: move it");
     }
     demand_finite(name, value);
-    core::guarded([&] { state_->figure.set(input, {&value, 1}); });
+    core::guarded([&] {
+        state_->figure.set(input, {&value, 1});
+        state_->figure.free_handles();
+    });
 }
 
 void LiveFigure::move(std::string_view name, Point place) {
@@ -192,6 +196,10 @@ std::optional<Point> LiveFigure::point(std::string_view name) const {
     }
     const std::optional<Value> found = value(name);
     return found ? std::optional(std::get<Point>(*found)) : std::nullopt;
+}
+
+Diagnosis LiveFigure::diagnosis() const {
+    return Plan(problem(), state_->options).diagnosis();
 }
 
 std::vector<Handle> LiveFigure::handles() const {

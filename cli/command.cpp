@@ -104,7 +104,7 @@ private:
         Options wishes = options();
         const Problem given = problem();
         Progress progress(streams_, arguments_.language);
-        wishes.keep_going = [&] { return progress.report(); };
+        wishes.keep_going = [&] { return progress.report(arguments_.seconds); };
         return finish(write(progress.out(), given, report, wishes));
     }
 

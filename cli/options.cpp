@@ -136,6 +136,12 @@ private:
         return command;
     }
 
+    void add_time_limit(CLI::App& command) {
+        command.add_option("--time-limit", arguments.seconds, "Give what has been found by then")
+            ->type_name("SECONDS")
+            ->check(CLI::Range(0.0, 1e6));
+    }
+
     void add_solve() {
         CLI::App& solve =
             add_problem_command("solve", "Print the verdict, the steps and the solutions");
@@ -145,6 +151,7 @@ private:
                                  ->transform(whole_number(0));
         CLI::Option* all =
             solve.add_flag("--all")->description("List all solutions")->excludes(limit);
+        add_time_limit(solve);
         solve.add_flag("--count", solutions_.count, "Count all solutions, without listing them");
         solve.add_flag("--certify", solutions_.certify,
                        "Prove the numeric steps' solutions by intervals");
@@ -182,6 +189,7 @@ private:
     void add_check() {
         CLI::App& check =
             add_problem_command("check", "Say what is loose, redundant or in conflict");
+        add_time_limit(check);
         check.add_flag("--json", check_.json, "Print JSON");
         check.callback([this] { arguments.task = check_; });
     }

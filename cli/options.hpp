@@ -30,6 +30,7 @@ struct Arguments {
     std::vector<std::string> pins;
     std::string language = "en";
     unsigned threads = 0;
+    std::optional<double> seconds;  ///< For a search.
 };
 
 /// The arguments, or the exit status once help, the version or a usage error has been printed.

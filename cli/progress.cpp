@@ -7,7 +7,7 @@ namespace gcs::cli {
 Progress::Progress(const Streams& streams, std::string language)
     : streams_(streams), language_(std::move(language)) {}
 
-bool Progress::report() {
+bool Progress::report(std::optional<double> seconds) {
     if (!interrupt_) {
         return true;
     }
@@ -16,7 +16,8 @@ bool Progress::report() {
         printed_ = elapsed;
         streams_.err << '\r' << progress_notice(language_, elapsed.count()) << std::flush;
     }
-    return !Interrupt::has_come();
+    return !Interrupt::has_come() &&
+           (!seconds || Clock::now() - start_ < std::chrono::duration<double>(*seconds));
 }
 
 void Progress::end_search() {

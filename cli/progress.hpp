@@ -20,8 +20,8 @@ public:
     Progress(const Progress&) = delete;
     Progress& operator=(const Progress&) = delete;
 
-    /// False once the user has interrupted the search.
-    bool report();
+    /// False once the user has interrupted the search, or it has taken so many seconds.
+    bool report(std::optional<double> seconds = {});
     /// For the answer.
     std::ostream& out() { return out_; }
 

@@ -98,8 +98,12 @@ bool Planner::construct(Construction& c, const PlanWishes& wishes) {
     Elimination squares(c, loci, senses, Elimination::Reach::quadratic);
     Handles handles(problem_, c, loci, witnesses_, wishes.handles);
     TextbookSearch search(problem_, rules_, c, seeds, definitions, searched_in_vain_);
+    const auto catch_up = [&] {
+        return (linear && (in_world.catch_up() || in_parts.catch_up())) ||
+               (quadratic && squares.catch_up());
+    };
     Blocks blocks(c, witnesses_, [&](std::span<const FactId> facts) {
-        return by_search && search.advance_near(facts);
+        return catch_up() || (by_search && search.advance_near(facts));
     });
 
     // Terms before this one are sure to reach the world.
@@ -117,50 +121,68 @@ bool Planner::construct(Construction& c, const PlanWishes& wishes) {
         searching < Cost::equations ? Cost::equations : Cost::equations_in_own_terms;
     // Each looks over the whole figure. Past these, only a numeric block calls for one.
     int early_searches = searching == Cost::numbers ? 0 : 12;
-    run_cheapest_first({
-        {Cost::bookkeeping, [&] { return angle_sets.advance(); }},
-        {Cost::bookkeeping, [&] { return definitions.advance(); }},
-        {Cost::bookkeeping, [&] { return handles.keep_to_sheet(); }},
-        {Cost::bookkeeping, [&] { return by_merging && merges.advance(); }},
-        {Cost::loci,
-         [&] {
-             finder.catch_up();
-             if (loci.advance()) {
-                 return true;
-             }
-             seeds.judge_trial();
-             return false;
-         }},
-        {solving, [&] { return linear && c.is_anchored() && in_world.advance(); }},
-        {solving, [&] { return by_regularity && regular.advance(); }},
-        {Cost::equations_in_own_terms,
-         [&] {
-             return quadratic && searching == Cost::numbers && c.is_anchored() && squares.advance();
-         }},
-        {Cost::first_sheet,
-         [&] {
-             return c.is_in_space() ? bodies.stop_spinning() || (by_contacts && contacts.advance())
-                                    : c.world_is_free() && (seeds.advance() || seeds.start_world());
-         }},
-        {Cost::further_sheets, [&] { return !c.is_in_space() && seeds.advance(); }},
-        {Cost::further_sheets, [&] { return by_spans && spans.advance(); }},
-        {Cost::further_sheets,
-         [&] { return c.is_in_space() ? !is_finished() && bodies.start() : polygons.advance(); }},
-        {Cost::equations, [&] { return linear && (in_world.advance() || in_parts.advance()); }},
-        {Cost::equations, [&] { return loci.advance_by_touching(); }},
-        {Cost::quadratics, [&] { return quadratic && squares.advance(); }},
-        {Cost::numbers,
-         [&] {
-             return !is_finished() &&
-                    (handles.hold_spin() || handles.advance_along_locus() ||
-                     (by_blocks && blocks.advance()) || handles.advance_anywhere() ||
-                     (by_blocks && blocks.advance_generically()));
-         }},
-        {searching,
-         [&] { return by_search && !is_finished() && early_searches-- > 0 && search.advance(); }},
-        {Cost::numbers, [&] { return by_search && !is_finished() && search.advance(); }},
-    });
+    run_cheapest_first(
+        {
+            {Cost::bookkeeping, [&] { return angle_sets.advance(); }},
+            {Cost::bookkeeping, [&] { return definitions.advance(); }},
+            {Cost::bookkeeping, [&] { return handles.keep_to_sheet(); }},
+            {Cost::bookkeeping, [&] { return by_merging && merges.advance(); }},
+            {Cost::loci,
+             [&] {
+                 finder.catch_up();
+                 if (loci.advance()) {
+                     return true;
+                 }
+                 seeds.judge_trial();
+                 return false;
+             }},
+            {solving, [&] { return linear && c.is_anchored() && in_world.advance(); }},
+            {solving, [&] { return by_regularity && regular.advance(); }},
+            {Cost::equations_in_own_terms,
+             [&] {
+                 return quadratic && searching == Cost::numbers && c.is_anchored() &&
+                        squares.advance();
+             }},
+            {Cost::first_sheet,
+             [&] {
+                 return c.is_in_space()
+                            ? bodies.stop_spinning() || (by_contacts && contacts.advance())
+                            : c.world_is_free() && (seeds.advance() || seeds.start_world());
+             }},
+            {Cost::further_sheets, [&] { return !c.is_in_space() && seeds.advance(); }},
+            {Cost::further_sheets, [&] { return by_spans && spans.advance(); }},
+            {Cost::further_sheets,
+             [&] {
+                 return c.is_in_space() ? !is_finished() && bodies.start() : polygons.advance();
+             }},
+            {Cost::equations, [&] { return linear && (in_world.advance() || in_parts.advance()); }},
+            {Cost::equations, [&] { return loci.advance_by_touching(); }},
+            {Cost::quadratics, [&] { return quadratic && squares.advance(); }},
+            {Cost::numbers,
+             [&] {
+                 return !is_finished() &&
+                        (handles.hold_spin() || handles.advance_along_locus() ||
+                         (by_blocks && blocks.advance()) || handles.advance_anywhere() ||
+                         catch_up() || (by_blocks && blocks.advance_generically()));
+             }},
+            {searching,
+             [&] {
+                 return by_search && !is_finished() && early_searches-- > 0 && search.advance();
+             }},
+            {Cost::numbers, [&] { return by_search && !is_finished() && search.advance(); }},
+        },
+        [&] { return may_go_on(); });
     return handles.had_other_flows();
+}
+
+bool Planner::may_go_on() {
+    // By the clock, as one round may take a microsecond or a second.
+    constexpr std::chrono::milliseconds interval(100);
+    if (monitor_ && !is_stopped_ && Clock::now() - last_report_ > interval) {
+        last_report_ = Clock::now();
+        is_stopped_ = !monitor_();
+    }
+    return !is_stopped_;
 }
 
 Plan Planner::plan(const PlanWishes& wishes) {

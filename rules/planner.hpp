@@ -1,6 +1,8 @@
 // Runs the rules on a problem, the cheap and plain ones first.
 #pragma once
 
+#include <chrono>
+
 #include "dsl/problem.hpp"
 #include "dsl/rulebook.hpp"
 #include "engine/plan.hpp"
@@ -26,8 +28,8 @@ struct PlanWishes {
 /// Keeps what one plan of a problem has found out for the next.
 class Planner {
 public:
-    Planner(const Problem& problem, const Rulebook& rules)
-        : problem_(problem), rules_(rules), witnesses_(problem) {}
+    Planner(const Problem& problem, const Rulebook& rules, Monitor monitor = {})
+        : problem_(problem), rules_(rules), witnesses_(problem), monitor_(std::move(monitor)) {}
 
     /// The plan's notes point into the rules.
     Plan plan(const PlanWishes& wishes);
@@ -38,12 +40,17 @@ public:
 
     [[nodiscard]] const Problem& problem() const { return problem_; }
     [[nodiscard]] const Rulebook& rules() const { return rules_; }
+    /// Whether the monitor has interrupted. Plans are unfinished from then on.
+    [[nodiscard]] bool is_stopped() const { return is_stopped_; }
     Witnesses& witnesses() { return witnesses_; }
 
     /// By all planners of this thread.
     static std::uint64_t plans_made();
 
 private:
+    using Clock = std::chrono::steady_clock;
+
+    bool may_go_on();
     Plan plan_at_once(const std::function<void(Construction&)>& place);
     bool construct(Construction& c, const PlanWishes& wishes);
 
@@ -51,6 +58,9 @@ private:
     const Rulebook& rules_;
     Witnesses witnesses_;
     std::set<ClaimSet> searched_in_vain_;
+    Monitor monitor_;
+    Clock::time_point last_report_ = Clock::now();
+    bool is_stopped_ = false;
 };
 
 }  // namespace gcs::core

@@ -92,11 +92,15 @@ Compiled compile(const Problem& problem, const Rulebook& rules, Request request)
         request.listing.limit = std::max<std::size_t>(request.listing.limit, 1);
     }
     const bool has_values = has_all_values(problem);
-    Planner planner(problem, rules);
+    Planner planner(problem, rules, request.listing.monitor);
     Compiled compiled{{std::shared_ptr<void>(), &problem},
                       plan_and_run(planner, {{pinned_terms(problem, request.pins)}},
                                    has_values ? std::optional(request.listing) : std::nullopt)};
     Answer& answer = compiled.answer;
+    if (planner.is_stopped() && !answer.plan.is_finished()) {
+        answer.figures.interrupted = true;
+        return compiled;
+    }
     check_other_settings(problem, answer.plan);
     if (has_values && !(request.figure_is_enough && answer.figures.first)) {
         conclude(planner, request, answer);

@@ -74,7 +74,7 @@ Answer plan_and_run(Planner& planner, PlanWishes wishes, std::optional<Listing> 
         listing->work_for_first = budget::first_look;
     }
     Answer first = run(problem, with_best_handles(planner, wishes), listing);
-    if (!listing || !needs_guide(problem, first, witnesses)) {
+    if (!listing || planner.is_stopped() || !needs_guide(problem, first, witnesses)) {
         return first;
     }
     // That one choice of a loose figure's handles fails says nothing of the others.

@@ -297,7 +297,7 @@ private:
             checker_.report(statement.keyword, say(triangle ? "other_corners" : "too_few_corners",
                                                    3, statement.names.size()));
         } else if (problem_.terms.is_in_space() && corners.size() == statement.names.size()) {
-            forms_named(figure, /*is_in_space=*/true)[0].expand(problem_.terms, corners);
+            forms_named(figure, /*in_space=*/true)[0].expand(problem_.terms, corners);
         } else if (triangle && corners.size() == 3) {
             problem_.terms.make<op::NotFlat>(corners[0].term, corners[1].term, corners[2].term);
         }

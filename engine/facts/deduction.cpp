@@ -168,7 +168,7 @@ private:
             budget_.invent(rule, store_.entity_count() - before);
         }
         if (store_.fact_count() > fact_limit_ || store_.inferences.size() > 4 * fact_limit_ ||
-            work_ > 500 * fact_limit_) {
+            (last_of_user_ != nullptr && work_ > 500 * fact_limit_)) {
             RuleWork::refuse(last_of_user_ != nullptr ? *last_of_user_ : rule);
         }
     }

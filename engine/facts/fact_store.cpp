@@ -201,7 +201,17 @@ FactId FactStore::current(FactId id) const {
     return id;
 }
 
+std::span<const FactId> FactStore::about_hub(Entity entity, Opcode code) const {
+    Hub& hub = hubs_[entity];
+    for (const FactId id :
+         about(entity).subspan(std::exchange(hub.indexed, about(entity).size()))) {
+        hub.facts[facts_[id].fact.code].push_back(id);
+    }
+    return hub.facts[code];
+}
+
 void FactStore::drop_copies() {
+    hubs_.clear();
     for (Entity entity = 0; has_copies_ && entity < entity_count(); ++entity) {
         erase_if(entities_[entity].facts, [&](FactId id) { return !is_live(id); });
     }

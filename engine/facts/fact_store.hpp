@@ -73,6 +73,12 @@ public:
     [[nodiscard]] std::span<const FactId> about(Entity entity) const {
         return {entities_[entity].facts.data(), entities_[entity].facts.size()};
     }
+    /// The same, but of an entity with many facts only those with this word. For one thread.
+    [[nodiscard]] std::span<const FactId> about(Entity entity, Opcode code) const {
+        constexpr std::size_t most_scanned = 64;
+        return entities_[entity].facts.size() <= most_scanned ? about(entity)
+                                                              : about_hub(entity, code);
+    }
     /// The words of those facts.
     [[nodiscard]] WordMask words_about(Entity entity) const { return entities_[entity].words; }
     [[nodiscard]] bool has_word(Opcode code) const { return in_use_[code]; }
@@ -130,6 +136,13 @@ private:
         FactId fact = no_fact;
     };
 
+    /// The first so many facts of an entity, by word.
+    struct Hub {
+        std::size_t indexed = 0;
+        std::unordered_map<Opcode, std::vector<FactId>> facts;
+    };
+
+    [[nodiscard]] std::span<const FactId> about_hub(Entity entity, Opcode code) const;
     void make_canonical(Fact& fact) const;
     [[nodiscard]] FactId lookup_in_index(Fact fact) const;
     [[nodiscard]] FactId find_equal(const Fact& fact, std::uint32_t hash, FactId other_than) const;
@@ -150,6 +163,7 @@ private:
     std::vector<Merge> pending_;
     std::deque<FactId> agenda_;
     bool has_copies_ = false;
+    mutable std::unordered_map<Entity, Hub> hubs_;
     std::unordered_map<Entity, std::vector<int>> merge_lines_;
 };
 

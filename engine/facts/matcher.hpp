@@ -195,10 +195,13 @@ private:
             }
             rule_.premises[premise].for_each_entity([&](Variable variable) {
                 const Entity entity = match_.entities[variable];
-                if (entity != no_entity && (next == rule_.premises.size() ||
-                                            store_.about(entity).size() < candidates.size())) {
+                if (entity == no_entity) {
+                    return;
+                }
+                const auto facts = store_.about(entity, rule_.premises[premise].code);
+                if (next == rule_.premises.size() || facts.size() < candidates.size()) {
                     next = premise;
-                    candidates = store_.about(entity);
+                    candidates = facts;
                 }
             });
         }

@@ -15,11 +15,13 @@ struct Strategy {
 };
 
 /// A strategy runs only while all cheaper ones are stuck. Those of equal cost keep their order.
-inline void run_cheapest_first(std::vector<Strategy> agenda) {
+inline void run_cheapest_first(std::vector<Strategy> agenda,
+                               const std::function<bool()>& may_go_on) {
     std::stable_sort(agenda.begin(), agenda.end(),
                      [](const Strategy& a, const Strategy& b) { return a.cost < b.cost; });
-    while (std::any_of(agenda.begin(), agenda.end(),
-                       [](const Strategy& strategy) { return strategy.advance(); })) {
+    while (may_go_on() && std::any_of(agenda.begin(), agenda.end(), [](const Strategy& strategy) {
+               return strategy.advance();
+           })) {
     }
 }
 

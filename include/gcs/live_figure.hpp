@@ -41,13 +41,16 @@ public:
     [[nodiscard]] bool exists() const;
     /// Why it does not.
     [[nodiscard]] std::vector<Failure> failures() const;
+    /// What is loose, redundant or in conflict for the present values. It solves the figure anew.
+    [[nodiscard]] Diagnosis diagnosis() const;
     /// Of an object, a param or a handle. Nothing while it depends on a step that fails.
     [[nodiscard]] std::optional<Value> value(std::string_view name) const;
     [[nodiscard]] std::optional<Point> point(std::string_view name) const;
     /// For the objects of a figure in space, which those two refuse.
     [[nodiscard]] std::optional<SpaceValue> in_space(std::string_view name) const;
 
-    // Adding or removing a line changes these.
+    // Adding or removing a line changes these. So may an edit that the handles are in the way of,
+    // unless a handle has been set.
     [[nodiscard]] std::vector<Handle> handles() const;
     [[nodiscard]] std::vector<Step> steps() const;
     /// With the present lines and values, and the figure as its sketch.

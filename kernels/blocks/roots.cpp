@@ -225,7 +225,13 @@ void BlockRoots::search_all(Effort& effort, std::uint64_t work_limit) {
         doubt_ = "block_is_singular";
     }
     add_sorted(std::move(found));
-    if (doubt_ != nullptr && (effort.allows(work_limit) || roots_.empty())) {
+    // Random starts seldom reach a root of a large block, so only a large budget pays for them.
+    constexpr std::uint64_t work_for_large_unknown = 1'000'000;
+    const bool is_large = block_.unknowns > 2 * most_nonlinear;
+    const bool is_affordable =
+        effort.allows(work_limit) &&
+        (!is_large || work_limit - effort.done() > work_for_large_unknown * block_.unknowns);
+    if (doubt_ != nullptr && (is_affordable || (roots_.empty() && !(is_large && block_.sketch)))) {
         constexpr std::size_t most_scattered = 200;
         add_sorted(scattered_roots(block_, inputs_, most_scattered, effort));
     }

@@ -115,6 +115,9 @@ std::string_view status_name(Status status) {
 }
 
 std::vector<std::string> verdict(const Report& report) {
+    if (report.answer.figures.interrupted && !report.answer.plan.is_finished()) {
+        return {say("planning_interrupted")};
+    }
     const Answer& answer = report.answer;
     const Figures& figures = answer.figures;
     std::vector<std::string> lines{

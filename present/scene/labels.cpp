@@ -47,12 +47,11 @@ public:
     /// Nothing if a label is there.
     [[nodiscard]] std::optional<int> ink_in(const Rect& box) {
         int total = 0;
-        bool is_taken = false;
-        for_each_cell(box, [&](std::uint8_t& ink) {
+        const bool is_free = all_cells(box, [&](std::uint8_t ink) {
             total += ink;
-            is_taken = is_taken || ink == taken;
+            return ink != taken;
         });
-        return is_taken ? std::nullopt : std::optional(total);
+        return is_free ? std::optional(total) : std::nullopt;
     }
 
 private:
@@ -62,20 +61,27 @@ private:
     static int cell(double length) { return static_cast<int>(std::floor(length / 1.5)); }
 
     template <class Visit>
-    void for_each_cell(const Rect& box, Visit visit) {
+    bool all_cells(const Rect& box, Visit visit) {
         const int last_row = std::min(rows_ - 1, cell(box.high.y - area_.low.y));
         const int last_column = std::min(columns_ - 1, cell(box.high.x - area_.low.x));
         for (int row = std::max(0, cell(box.low.y - area_.low.y)); row <= last_row; ++row) {
             for (int column = std::max(0, cell(box.low.x - area_.low.x)); column <= last_column;
                  ++column) {
-                visit(cells_[static_cast<std::size_t>(row) * static_cast<std::size_t>(columns_) +
-                             static_cast<std::size_t>(column)]);
+                if (!visit(
+                        cells_[static_cast<std::size_t>(row) * static_cast<std::size_t>(columns_) +
+                               static_cast<std::size_t>(column)])) {
+                    return false;
+                }
             }
         }
+        return true;
     }
 
     void fill(const Rect& box, std::uint8_t weight) {
-        for_each_cell(box, [&](std::uint8_t& ink) { ink = std::max(ink, weight); });
+        all_cells(box, [&](std::uint8_t& ink) {
+            ink = std::max(ink, weight);
+            return true;
+        });
     }
 
     Rect area_;

@@ -32,12 +32,36 @@ bool Elimination::advance() {
     return c_.journal.size() > before;
 }
 
+bool Elimination::catch_up() {
+    for (const auto& [part, entity] : std::exchange(put_off_, {})) {
+        if (is_waiting_.insert(key(part, entity)).second) {
+            waiting_.emplace_back(part, entity);
+        }
+    }
+    is_catching_up_ = true;
+    const bool has_advanced = advance();
+    is_catching_up_ = false;
+    return has_advanced;
+}
+
 bool Elimination::solve_around(PartId part, Entity entity) {
     const Entity angle_set = c_.axes.class_of(c_.frame(part));
     Equations equations(c_, senses_, part, reach_ == Reach::quadratic);
-    equations.gather(entity,
-                     [&](Entity unknown) { return exhausted_.contains(key(angle_set, unknown)); });
+    constexpr std::size_t near_change = 12;
+    constexpr std::size_t large = 400;
+    const bool stays_near = owed_ > 0 && !is_catching_up_;
+    std::size_t gathered = 0;
+    equations.gather(entity, [&](Entity unknown) {
+        return exhausted_.contains(key(angle_set, unknown)) ||
+               (++gathered > near_change && stays_near);
+    });
     const std::vector<Entity> component = equations.unknown_entities();
+    const bool is_whole = !stays_near || gathered <= near_change;
+    if (stays_near) {
+        owed_ -= std::min(owed_, gathered);
+    } else if (gathered > large && !c_.account.handles.empty()) {
+        owed_ = 4 * gathered;
+    }
     // The far ends of its distances bring their own equations, but no further distances.
     for (const FactId id :
          reach_ == Reach::quadratic ? equations.free_distances() : std::vector<FactId>()) {
@@ -65,6 +89,10 @@ bool Elimination::solve_around(PartId part, Entity entity) {
         is_waiting_.insert(key(part, entity));
         waiting_.emplace_front(part, entity);
         return true;
+    }
+    if (!is_whole) {
+        put_off_.emplace_back(part, entity);
+        return false;
     }
     for (const Entity unknown : component) {
         exhausted_.insert(key(angle_set, unknown));

@@ -21,6 +21,9 @@ public:
           reader_(construction.journal) {}
 
     bool advance();
+    /// In a loose figure, a large system is at first solved only near each change, or every handle
+    /// would cost the whole of it. This solves the rest.
+    bool catch_up();
 
 private:
     static std::uint64_t key(PartId part, Entity entity) {
@@ -40,6 +43,10 @@ private:
     /// By CA-set and entity: in equations that gave nothing since the journal was last read.
     std::unordered_set<std::uint64_t> exhausted_;
     std::unordered_set<std::uint64_t> given_lines_;
+    std::vector<std::pair<PartId, Entity>> put_off_;
+    /// Entities to gather near changes before a whole system is gathered again.
+    std::size_t owed_ = 0;
+    bool is_catching_up_ = false;
 };
 
 }  // namespace gcs::core

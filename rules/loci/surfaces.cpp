@@ -80,8 +80,8 @@ Loci::Range Loci::range_of(std::span<const Drawn> loci) {
             flat = draft.emit<op::RadicalPlane>(range.sphere, flat);
         }
         if (range.flat != no_ref) {
-            const auto [low, high] = std::ranges::minmax({range.flat, flat}, {},
-                                                         [&](Ref ref) { return draft.kind(ref); });
+            const auto [low, high] = std::minmax(
+                {range.flat, flat}, [&](Ref a, Ref b) { return draft.kind(a) < draft.kind(b); });
             flat = draft.kind(low) == Kind::plane    ? draft.emit<op::MeetPlanes>(low, high)
                    : draft.kind(high) == Kind::plane ? draft.emit<op::MeetLinePlane>(low, high)
                                                      : draft.emit<op::MeetLines3>(low, high);

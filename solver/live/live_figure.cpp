@@ -145,10 +145,8 @@ void LiveFigure::set(const Input& input, std::span<const double> numbers) {
     settle();
 }
 
-void LiveFigure::drag(TermId point, const Point3<double>& target) {
-    if (!has_existed_) {
-        return;
-    }
+/// Returns how far from the target the point stays.
+double LiveFigure::pull(TermId point, const Point3<double>& target) {
     const Ref ref = mechanism().of_term[point];
     if (!drag_ || drag_->point() != ref) {
         drag_.emplace(design_->problem, mechanism(), ref);
@@ -158,6 +156,70 @@ void LiveFigure::drag(TermId point, const Point3<double>& target) {
     const auto place = value(point);
     if (place && design_->made.answer.plan.starts_anywhere) {
         shift_ = shift_ + (target - place_of(*place));
+        return 0;
+    }
+    return place ? norm(target - place_of(*place)) : 0;
+}
+
+void LiveFigure::drag(const Name& point, const Point3<double>& target) {
+    if (!has_existed_) {
+        return;
+    }
+    const auto place = value(point.term);
+    const double before = place ? norm(target - place_of(*place)) : 0;
+    const double after = pull(point.term, target);
+    const bool is_stuck =
+        exists() && after > 0.99 * before && after > tolerances::alike * program_.size();
+    if (std::exchange(stuck_point_, is_stuck ? point.term : no_term) == point.term || !is_stuck ||
+        design_->made.answer.plan.handles.empty() || !handle_values(true).empty()) {
+        return;
+    }
+    Request pinning = design_->request;
+    pinning.pins.emplace(pinning.pins.begin(), point.text);
+    LiveFigure other = *this;
+    other.replace(written_, as_it_stands(*written_), std::move(pinning));
+    if (other.exists() &&
+        other.pull(other.design_->names.at(point.text)->term, target) < 0.9 * after &&
+        other.exists()) {
+        *this = std::move(other);
+    }
+}
+
+void LiveFigure::free_handles() {
+    if (exists() || !has_existed_ || design_->made.answer.plan.handles.empty() ||
+        !handle_values(true).empty()) {
+        return;
+    }
+    LiveFigure other = *this;
+    other.replace(written_, as_it_stands(*written_), design_->request);
+    if (other.exists()) {
+        *this = std::move(other);
+    }
+}
+
+/// A choice that an equation decides has no side to keep: the sides change places where the two
+/// roots meet.
+void LiveFigure::follow_equations() {
+    constexpr std::size_t most_choices = 3;
+    const Program& steps = mechanism().program;
+    std::vector<bool> is_behind(steps.steps.size());
+    for (const Ref ref : program_.failures()) {
+        if (!is_test(ref) || word(steps.steps[ref].code).role == Role::condition) {
+            return;
+        }
+        is_behind[ref] = mechanism().is_of_plan(ref);
+    }
+    mark_ancestors(steps, is_behind);
+    std::vector<Ref> choices;
+    for (auto ref = static_cast<Ref>(is_behind.size());
+         ref-- > 0 && choices.size() < most_choices;) {
+        if (is_behind[ref] && signature(steps.steps[ref].code).branching &&
+            !steps.steps[ref].is<op::Solve>()) {
+            choices.push_back(ref);
+        }
+    }
+    if (LiveFigure other = *this; other.flip(choices) && other.exists()) {
+        program_ = std::move(other.program_);
     }
 }
 
@@ -217,13 +279,16 @@ void LiveFigure::settle() {
         // There are no sides to keep yet.
         Problem present = as_it_stands(*written_);
         present.other_settings = handle_values(true);
-        replace(written_, std::move(present));
+        replace(written_, std::move(present), design_->request);
         return;
     }
     if (exists() ? gauge_.has_drifted(program_) : !fails_for_certain()) {
         gauge_.adjust(design_->problem, mechanism(), program_);
         if (!exists()) {
             plan_for_present_values();
+        }
+        if (!exists()) {
+            follow_equations();
         }
     }
 }
@@ -272,11 +337,11 @@ Problem LiveFigure::as_it_stands(const Problem& problem) const {
 }
 
 void LiveFigure::continue_with(const std::shared_ptr<const Problem>& edited) {
-    replace(edited, as_it_stands(*edited));
+    replace(edited, as_it_stands(*edited), design_->request);
 }
 
-void LiveFigure::replace(std::shared_ptr<const Problem> written, Problem present) {
-    LiveFigure next(std::move(written), std::move(present), design_->rules, design_->request);
+void LiveFigure::replace(std::shared_ptr<const Problem> written, Problem present, Request request) {
+    LiveFigure next(std::move(written), std::move(present), design_->rules, std::move(request));
     for (const Input& input : mechanism().inputs) {
         const auto same = next.design_->inputs.find(input.name);
         if (was_set(input) && same != next.design_->inputs.end()) {

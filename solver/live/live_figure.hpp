@@ -33,7 +33,11 @@ public:
 
     /// Takes a number for each of the input's steps.
     void set(const Input& input, std::span<const double> numbers);
-    void drag(TermId point, const Point3<double>& target);
+    /// Where the handles leave the point stuck and others would not, those take their place.
+    void drag(const Name& point, const Point3<double>& target);
+    /// For a loose figure that does not exist: chooses its handles anew, if that gives a figure.
+    /// Not once a handle has been set.
+    void free_handles();
     /// Goes to the next combination of these branching steps that passes every test, if there is
     /// one.
     bool flip(std::span<const Ref> choices);
@@ -60,17 +64,20 @@ private:
     [[nodiscard]] std::vector<Hint> sketch() const;
     [[nodiscard]] bool is_test(Ref ref) const;
     [[nodiscard]] bool fails_for_certain() const;
+    double pull(TermId point, const Point3<double>& target);
+    void follow_equations();
     void settle();
     void plan_for_present_values();
-    void replace(std::shared_ptr<const Problem> written, Problem present);
+    void replace(std::shared_ptr<const Problem> written, Problem present, Request request);
 
     std::shared_ptr<const Problem> written_;  ///< Without what has been set since.
     std::shared_ptr<const Design> design_;
     LiveProgram program_;
     Gauge gauge_;
     std::optional<Drag> drag_;
-    std::vector<bool> was_set_;  ///< By input.
-    Point3<double> shift_;       ///< Of a figure that may lie anywhere.
+    TermId stuck_point_ = no_term;  ///< Other handles did not help it.
+    std::vector<bool> was_set_;     ///< By input.
+    Point3<double> shift_;          ///< Of a figure that may lie anywhere.
     bool has_existed_;
     std::vector<Hint> last_figure_;  ///< Kept while the mechanism fails.
     /// By term, where the mechanism fails and a plan for the present values does not.

@@ -166,7 +166,7 @@ private:
                 return emit(opcode<op::LineThrough>, {point(), point()});
             case Kind::circle:
                 return emit(opcode<op::CircleAbout>, {point(), param(1, 5, 2)});
-            case Kind::motion:
+            default:
                 break;
         }
         return emit(opcode<op::MotionTaking>, {any(Kind::direction), point(), point()});
