@@ -32,6 +32,7 @@ struct Makeup {
     bool has_angle = false;
     bool has_odd_part = false;  ///< Of a number that is not written, such as a third.
     bool has_pi = false;
+    bool has_odd_part_of_written = false;  ///< Such as 360 / 7, and not 90 / 3.
 };
 
 Makeup makeup_of(const Program& program, const Step& step, std::span<const Makeup> earlier) {
@@ -51,8 +52,13 @@ Makeup makeup_of(const Program& program, const Step& step, std::span<const Makeu
                    signature(program.steps[input].code).result != Kind::number,
                own.has_angle || part.has_angle,
                own.has_odd_part || part.has_odd_part,
-               own.has_pi || part.has_pi};
+               own.has_pi || part.has_pi,
+               own.has_odd_part_of_written || part.has_odd_part_of_written};
     }
+    const auto is_odd = [&](std::size_t operand, double power) {
+        const std::optional<double> factor = earlier[step.operands[operand]].written;
+        return factor && !is_dyadic(std::pow(*factor, power));
+    };
     if (is_written) {
         std::array<Value<double>, max_inputs> values;
         std::size_t count = 0;
@@ -61,12 +67,13 @@ Makeup makeup_of(const Program& program, const Step& step, std::span<const Makeu
             std::get<double>(run_step<double>(step, judge, [&](Ref input) -> const Value<double>& {
                 return values[count++] = earlier[input].written.value();
             }));
+        // Every multiple of 3 degrees can be drawn, and halved.
+        own.has_odd_part_of_written =
+            !is_dyadic(*own.written / 3) &&
+            (own.has_odd_part_of_written || (step.is<op::Divide>() && is_odd(1, -1)) ||
+             (step.is<op::LinearRoot>() && is_odd(0, -1)));
         return own;
     }
-    const auto is_odd = [&](std::size_t operand, double power) {
-        const std::optional<double> factor = earlier[step.operands[operand]].written;
-        return factor && !is_dyadic(std::pow(*factor, power));
-    };
     own.has_odd_part = own.has_odd_part ||
                        (step.is<op::Multiply>() && (is_odd(0, 1) || is_odd(1, 1)) && !own.has_pi) ||
                        (step.is<op::Divide>() && is_odd(1, -1) && !own.has_pi) ||
@@ -87,7 +94,7 @@ std::optional<std::size_t> angle_operand(const Step& step) {
     return step.is<op::Axis>() ? std::optional<std::size_t>(1) : std::nullopt;
 }
 
-bool Plan::is_constructive() const {
+bool Plan::is_constructive(Protractor protractor) const {
     if (!is_finished() || block_unknowns() > 0) {
         return false;
     }
@@ -122,9 +129,12 @@ bool Plan::is_constructive() const {
                   : written(1) > 5));
         for (std::size_t operand = 0; operand < step.inputs().size(); ++operand) {
             const Makeup& input = makeups[step.operands[operand]];
-            is_beyond = is_beyond || (operand == angle_operand(step)
-                                          ? input.has_length || input.has_odd_part
-                                          : !is_number && (input.has_angle || input.has_pi));
+            is_beyond =
+                is_beyond ||
+                (operand == angle_operand(step)
+                     ? input.has_length || input.has_odd_part ||
+                           (input.has_odd_part_of_written && protractor == Protractor::for_givens)
+                     : !is_number && (input.has_angle || input.has_pi));
         }
         if (needed[ref] && is_beyond) {
             return false;

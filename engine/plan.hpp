@@ -20,6 +20,10 @@ struct Test {
     FactId fact = no_fact;
 };
 
+/// Which angles may be laid off by their degrees: all that are worked out from written numbers, or
+/// only the written ones.
+enum class Protractor : bool { for_any_number, for_givens };
+
 struct Plan : Account {
     FactStore facts;
     Program program;
@@ -49,7 +53,7 @@ struct Plan : Account {
     }
     /// Whether it is finished, and ruler and compass can take every step to its objects. In
     /// space: whether no step solves more than a quadratic.
-    [[nodiscard]] bool is_constructive() const;
+    [[nodiscard]] bool is_constructive(Protractor protractor = Protractor::for_any_number) const;
     [[nodiscard]] std::size_t block_unknowns() const;
     [[nodiscard]] bool has_set_handle() const;
     [[nodiscard]] bool has_free_handle() const;

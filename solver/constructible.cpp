@@ -106,7 +106,7 @@ Constructibility decide_constructibility(const Problem& problem, const Rulebook&
     if (!answer.figures.first) {
         return {.undecided = "no_figure"};
     }
-    if (answer.plan.is_constructive() && !only) {
+    if (answer.plan.is_constructive(Protractor::for_givens) && !only) {
         return {true};
     }
     if (!foreign_angles(problem.terms).empty()) {

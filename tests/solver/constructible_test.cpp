@@ -54,6 +54,15 @@ TEST_CASE("some angles can be cut in parts and others cannot") {
     CHECK(other["impossibility"]["values"]["alpha"] == "60");
 }
 
+TEST_CASE("an angle that is worked out from written numbers is not a given one") {
+    CHECK(decided("triangle ABC;∠B = 2 * ∠C;∠A = 2 * ∠B;BC = 5")["constructible"] == false);
+    CHECK(decided("triangle ABC;∠B = 2 * ∠A;∠C = 2 * ∠A;BC = 5")["constructible"] == true);
+    CHECK(decided("triangle ABC;∠A = 70°;AB = 3;∠B = 2 * ∠C")["constructible"] == false);
+    CHECK(decided("triangle ABC;∠A = 50°;AB = 4;∠B = 3 * ∠C")["constructible"] == true);
+    CHECK(decided("point A, B, C;AB = 1;AC = 1;3 * ∠BAC = 60°")["constructible"] == false);
+    CHECK(decided("point A, B, C;AB = 1;AC = 1;∠BAC = 20°")["constructible"] == true);
+}
+
 TEST_CASE("a quartic is refuted by a prime, or else solved by square roots") {
     CHECK(contains(verdict_on(ladder_against("(2, 3)")), "it has a factor of degree 3"));
     CHECK(decided(ladder_against("(3, 3)"))["constructible"] == true);

@@ -94,6 +94,17 @@ export class Board {
     this.draw();
   }
 
+  /** Keeps the figure's middle where it is on the paper. @param {() => void} change */
+  inPlace(change) {
+    const before = this.extent();
+    change();
+    const after = this.extent();
+    this.viewport.centre = this.viewport.centre.map(
+      (x, axis) => x + (after[axis] + after[axis + 2] - before[axis] - before[axis + 2]) / 2,
+    );
+    if (!this.keepInView()) this.draw();
+  }
+
   /** @param {number} factor */
   zoom(factor) {
     this.move(this.viewport.middle, this.viewport.middle, factor);

@@ -49,8 +49,10 @@ export function listenToPointers(board, grips) {
     } else if (eye.length > 0 && !event.shiftKey) {
       const [turn, tilt] = eye.map((angle) => board.state.valueOf(angle)?.[0] ?? 0);
       const [right, down] = minus(to, from).map((pixels) => pixels * degreesPerPixel);
-      board.state.set(eye[0], [((turn - right + 540) % 360) - 180]);
-      board.state.set(eye[1], [Math.max(-90, Math.min(90, tilt + down))]);
+      board.inPlace(() => {
+        board.state.set(eye[0], [((turn - right + 540) % 360) - 180]);
+        board.state.set(eye[1], [Math.max(-90, Math.min(90, tilt + down))]);
+      });
     } else {
       board.move(from, to);
     }

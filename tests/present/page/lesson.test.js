@@ -9,6 +9,7 @@ import {
   drag,
   drawing,
   example,
+  isInView,
   litColour,
   marks,
   placeOf,
@@ -260,4 +261,20 @@ test('each language has all the words of the page', async () => {
     Object.keys(words).filter((key) => !words[key]),
     [],
   );
+});
+
+test('a figure of space is turned by a drag, and its hidden edges change', async () => {
+  const page = await bench.open(example('space/cube-section'));
+  const dashed = () =>
+    page.$$eval('#drawing [stroke-dasharray]', (marks) => marks.map((mark) => mark.outerHTML));
+  const [before, hidden] = [await drawing(page), await dashed()];
+  assert.ok(hidden.length >= 3);
+  const box = await page.locator('#drawing').boundingBox();
+  await page.mouse.move(box.x + 5, box.y + 5);
+  await page.mouse.down();
+  await page.mouse.move(box.x + 205, box.y + 45, { steps: 3 });
+  await page.mouse.up();
+  assert.notEqual(await drawing(page), before);
+  assert.notDeepEqual(await dashed(), hidden);
+  assert.ok(await isInView(page, '#drawing'));
 });
