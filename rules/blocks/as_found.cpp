@@ -1,5 +1,7 @@
 #include "rules/blocks/as_found.hpp"
 
+#include "kernels/decimals.hpp"
+
 namespace gcs::core {
 
 namespace {
@@ -58,7 +60,7 @@ private:
         }
         const auto [entry, is_new] = wholes_.try_emplace(digits);
         if (is_new) {
-            entry->second = draft_.literal({digits, std::strtod(digits.c_str(), nullptr)});
+            entry->second = draft_.literal({digits, value_of_digits(digits)});
         }
         return entry->second;
     }

@@ -2,6 +2,7 @@
 
 #include "engine/proof/statements.hpp"
 #include "engine/sampling/claims.hpp"
+#include "kernels/decimals.hpp"
 #include "kernels/numeric/dice.hpp"
 
 namespace gcs::core {
@@ -19,7 +20,7 @@ double moved(const Varier::Knob& knob, double spread, double size, Dice& dice) {
                              ? knob.value * std::exp(spread * dice.roll())
                              : knob.value + spread * std::max(size, abs(knob.value)) * dice.roll();
     // A counterexample is to be typed in.
-    const double rounded = std::stod(fmt::format("{:.5g}", value));
+    const double rounded = value_of_digits(fmt::format("{:.5g}", value));
     return knob.range ? std::clamp(rounded, (*knob.range)[0], (*knob.range)[1]) : rounded;
 }
 

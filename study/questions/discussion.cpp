@@ -1,5 +1,6 @@
 #include "study/questions/discussion.hpp"
 
+#include "kernels/decimals.hpp"
 #include "kernels/numeric/dice.hpp"
 #include "study/questions/guesses.hpp"
 
@@ -22,7 +23,7 @@ public:
             reach = std::max(reach, other.is_angle ? 0 : abs(other.value));
         }
         reach = 10 * std::max(reach, varier_.plan().program.size);
-        reach = std::stod(fmt::format("{:.1g}", reach));
+        reach = value_of_digits(fmt::format("{:.1g}", reach));
         found_.range =
             param.range.value_or(param.is_angle ? std::array{param.value > 0 ? 0.0 : -180,
                                                              param.value < 180 ? 180.0 : 360}
@@ -109,7 +110,7 @@ private:
                 return;
             }
         }
-        const double rounded = std::stod(fmt::format("{:.5g}", threshold.value));
+        const double rounded = value_of_digits(fmt::format("{:.5g}", threshold.value));
         if (is_near(rounded)) {
             threshold = {rounded, tally(rounded), threshold.above};
         }

@@ -2,6 +2,8 @@
 
 #include <sstream>
 
+#include "kernels/decimals.hpp"
+
 namespace gcs::core {
 
 namespace {
@@ -51,7 +53,7 @@ Program program_of(std::string_view postfix, double a, double b) {
             std::ranges::copy(std::span(stack).last(arity), step.operands.begin());
             stack.resize(stack.size() - arity);
         } else {
-            const double number = word == "a" ? a : word == "b" ? b : std::stod(word);
+            const double number = word == "a" ? a : word == "b" ? b : value_of_digits(word);
             program.literals.push_back({fmt::format("{}", number), number});
         }
         stack.push_back(static_cast<Ref>(program.steps.size()));

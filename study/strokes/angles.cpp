@@ -1,5 +1,6 @@
 // The steps that yield an angle, a direction or a motion.
 #include "kernels/algebra/examination.hpp"
+#include "kernels/decimals.hpp"
 #include "study/strokes/expander.hpp"
 
 namespace gcs::core::strokes {
@@ -8,7 +9,7 @@ namespace {
 
 Quantity drawn_radical(Sheet& sheet, const algebra::Radical& radical) {
     if (radical.parts.empty()) {
-        return {std::stod(radical.above) / std::stod(radical.below)};
+        return {value_of_digits(radical.above) / value_of_digits(radical.below)};
     }
     const Quantity middle = drawn_radical(sheet, radical.parts[0]);
     return sum(sheet, middle,
