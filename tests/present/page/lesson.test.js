@@ -266,15 +266,15 @@ test('each language has all the words of the page', async () => {
 test('a figure of space is turned by a drag, and its hidden edges change', async () => {
   const page = await bench.open(example('space/cube-section'));
   const dashed = () =>
-    page.$$eval('#drawing [stroke-dasharray]', (marks) => marks.map((mark) => mark.outerHTML));
-  const [before, hidden] = [await drawing(page), await dashed()];
+    page.$$eval('#drawing [stroke-dasharray]', (all) => all.map((mark) => mark.outerHTML));
+  const [unturned, hidden] = [await drawing(page), await dashed()];
   assert.ok(hidden.length >= 3);
   const box = await page.locator('#drawing').boundingBox();
   await page.mouse.move(box.x + 5, box.y + 5);
   await page.mouse.down();
   await page.mouse.move(box.x + 205, box.y + 45, { steps: 3 });
   await page.mouse.up();
-  assert.notEqual(await drawing(page), before);
+  assert.notEqual(await drawing(page), unturned);
   assert.notDeepEqual(await dashed(), hidden);
   assert.ok(await isInView(page, '#drawing'));
 });
