@@ -161,6 +161,10 @@ double LiveFigure::pull(TermId point, const Point3<double>& target) {
     return place ? norm(target - place_of(*place)) : 0;
 }
 
+bool LiveFigure::may_change_handles() const {
+    return !design_->made.answer.plan.handles.empty() && handle_values(true).empty();
+}
+
 void LiveFigure::drag(const Name& point, const Point3<double>& target) {
     if (!has_existed_) {
         return;
@@ -171,7 +175,7 @@ void LiveFigure::drag(const Name& point, const Point3<double>& target) {
     const bool is_stuck =
         exists() && after > 0.99 * before && after > tolerances::alike * program_.size();
     if (std::exchange(stuck_point_, is_stuck ? point.term : no_term) == point.term || !is_stuck ||
-        design_->made.answer.plan.handles.empty() || !handle_values(true).empty()) {
+        !may_change_handles()) {
         return;
     }
     Request pinning = design_->request;
@@ -186,8 +190,7 @@ void LiveFigure::drag(const Name& point, const Point3<double>& target) {
 }
 
 void LiveFigure::free_handles() {
-    if (exists() || !has_existed_ || design_->made.answer.plan.handles.empty() ||
-        !handle_values(true).empty()) {
+    if (exists() || !has_existed_ || !may_change_handles()) {
         return;
     }
     LiveFigure other = *this;

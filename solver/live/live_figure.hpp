@@ -64,6 +64,7 @@ private:
     [[nodiscard]] std::vector<Hint> sketch() const;
     [[nodiscard]] bool is_test(Ref ref) const;
     [[nodiscard]] bool fails_for_certain() const;
+    [[nodiscard]] bool may_change_handles() const;
     double pull(TermId point, const Point3<double>& target);
     void follow_equations();
     void settle();

@@ -130,7 +130,6 @@ LocusReply locus_of(const Problem& problem, const Questions::Locus& locus, Varie
     if (varier.is_spent() || places.empty()) {
         return {&locus, "budget"};
     }
-    reply.samples = places.size();
     reply.curves = curves_through(places, reply.middle, reply.size);
     for (const auto& [name, place] : tracer.fixed) {
         if (name->term != locus.point) {

@@ -32,7 +32,6 @@ struct LocusReply {
     std::string_view doubt{};  ///< Why there are no curves: ends a sentence's key.
     std::vector<Curve> curves{};
     std::vector<Track> tracks{};  ///< To draw.
-    std::size_t samples = 0;
     double size = 1;
     Point<double> middle{};
     std::vector<std::pair<std::string_view, Point<double>>> fixed{};  ///< Named points that stay.

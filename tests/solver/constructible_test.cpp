@@ -6,18 +6,12 @@ namespace gcs::core::test {
 
 namespace {
 
-Run run_on_lines(std::vector<std::string> args, std::string text) {
-    std::ranges::replace(text, ';', '\n');
-    args.emplace_back("-");
-    return command(args, text);
-}
-
 nlohmann::json decided(const std::string& text) {
-    return nlohmann::json::parse(run_on_lines({"solve", "--json", "--constructible"}, text).out);
+    return nlohmann::json::parse(command_on({"solve", "--json", "--constructible"}, text).out);
 }
 
 std::string verdict_on(const std::string& text) {
-    return run_on_lines({"solve", "--constructible"}, text).out;
+    return command_on({"solve", "--constructible"}, text).out;
 }
 
 std::string ladder_against(const std::string& corner) {
@@ -66,9 +60,9 @@ TEST_CASE("an angle that is worked out from written numbers is not a given one")
 TEST_CASE("a quartic is refuted by a prime, or else solved by square roots") {
     CHECK(contains(verdict_on(ladder_against("(2, 3)")), "it has a factor of degree 3"));
     CHECK(decided(ladder_against("(3, 3)"))["constructible"] == true);
-    CHECK(contains(
-        run_on_lines({"solve", "--constructible", "--exact"}, ladder_against("(3, 3)")).out,
-        "sqrt(109)"));
+    CHECK(
+        contains(command_on({"solve", "--constructible", "--exact"}, ladder_against("(3, 3)")).out,
+                 "sqrt(109)"));
 }
 
 TEST_CASE("the proof is about the factor that this solution is a root of") {
@@ -80,12 +74,12 @@ TEST_CASE("the proof is about the factor that this solution is a root of") {
 TEST_CASE("square roots are found up to degree 16") {
     const std::string nested = "point P;y(P) = 0;((((x(P) - 1)^2 - 5)^2 - 4)^2 - 3)^2 = 2";
     CHECK(decided(nested)["constructible"] == true);
-    CHECK(run_on_lines({"steps", "--ruler-compass"}, nested).status == 0);
+    CHECK(command_on({"steps", "--ruler-compass"}, nested).status == 0);
 }
 
 TEST_CASE("strokes end in a proof, in square roots, or in no claim at all") {
     const auto strokes = [](const std::string& text) {
-        return run_on_lines({"steps", "--ruler-compass"}, text);
+        return command_on({"steps", "--ruler-compass"}, text);
     };
     CHECK(strokes(ladder_against("(2, 3)")).err.starts_with("No construction"));
     CHECK(contains(strokes(ladder_against("(3, 3)")).out, "algebraic"));
@@ -96,7 +90,7 @@ TEST_CASE("strokes end in a proof, in square roots, or in no claim at all") {
 
 TEST_CASE("the strokes of square roots give the figure") {
     const std::string strokes =
-        run_on_lines({"steps", "--ruler-compass", "--format", "gcs"}, ladder_against("(3, 3)")).out;
+        command_on({"steps", "--ruler-compass", "--format", "gcs"}, ladder_against("(3, 3)")).out;
     const nlohmann::json drawn =
         command({"solve", "--json", "--limit", "1", "-"}, strokes).json()["solutions"][0];
     const double a = drawn["A"]["x"];

@@ -9,14 +9,8 @@ namespace gcs::core::test {
 
 namespace {
 
-Run run_asking(std::vector<std::string> args, std::string text) {
-    std::ranges::replace(text, ';', '\n');
-    args.emplace_back("-");
-    return command(args, text);
-}
-
 std::string reply(const std::string& text) {
-    const Run run = run_asking({"solve", "--limit", "0"}, text);
+    const Run run = command_on({"solve", "--limit", "0"}, text);
     return run.out + run.err;
 }
 
@@ -29,7 +23,7 @@ const std::string ambiguous =
 TEST_CASE("a claim constrains nothing, and a false one has a counterexample") {
     const std::string text =
         "triangle ABC;AB = AC;M is the midpoint of BC;claim AM = BC;claim AM ⊥ BC";
-    const Run run = run_asking({"solve", "--json"}, text);
+    const Run run = command_on({"solve", "--json"}, text);
     const nlohmann::json answer = run.json();
     CHECK(run.status == 0);
     CHECK(answer["freedom"] == 2);
@@ -102,10 +96,10 @@ TEST_CASE("classical loci are named") {
 }
 
 TEST_CASE("the ambiguous case is discussed in terms of its givens") {
-    CHECK_THAT(run_asking({"steps", "--discuss"}, ambiguous).out,
+    CHECK_THAT(command_on({"steps", "--discuss"}, ambiguous).out,
                Catch::Contains("no solution for a < b·sin alpha; 2 solutions for a = b·sin alpha; "
                                "4 solutions for b·sin alpha < a < b; 2 solutions for b ≤ a."));
-    CHECK(run_asking({"steps", "--discuss", "--ruler-compass"}, ambiguous).status == 2);
+    CHECK(command_on({"steps", "--discuss", "--ruler-compass"}, ambiguous).status == 2);
 }
 
 TEST_CASE("the discussion agrees with the solutions counted at random values") {
@@ -127,7 +121,7 @@ TEST_CASE("the discussion agrees with the solutions counted at random values") {
             }
             CAPTURE(text, param.name, value);
             const std::string setting = fmt::format("{}={}", param.name, value);
-            CHECK(run_asking({"solve", "--json", "--count", "--set", setting}, text)
+            CHECK(command_on({"solve", "--json", "--count", "--set", setting}, text)
                       .json()["count"] == std::to_string(expected.value()));
         }
     }
@@ -135,7 +129,7 @@ TEST_CASE("the discussion agrees with the solutions counted at random values") {
 
 TEST_CASE("the proof of a construction cites a step for each line, or says that it has none") {
     const std::string sides = "triangle ABC;AB = 5;BC = 3;AC = 4;∠C = 90°";
-    const std::string text = run_asking({"steps", "--proof"}, sides).out;
+    const std::string text = command_on({"steps", "--proof"}, sides).out;
     CHECK(contains(text, "BC = 3 holds by construction: see step"));
     CHECK(contains(text, "is not proved, and is checked on each figure"));
 }

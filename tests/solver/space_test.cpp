@@ -11,12 +11,6 @@ namespace gcs::core::test {
 
 namespace {
 
-Run run_in_space(std::vector<std::string> args, std::string text) {
-    std::ranges::replace(text, ';', '\n');
-    args.emplace_back("-");
-    return command(args, text);
-}
-
 const std::string regular_solid = "space;regular tetrahedron ABCD;AB = 6;";
 
 /// Points on a small grid or anywhere, each tied to three earlier ones by measures of any kind.
@@ -128,7 +122,7 @@ TEST_CASE("the solids of textbooks have their known measures") {
               solved("space;pyramid SABCD;square ABCD;AB = 4;SA = SB = SC = 6;h = dist(S, ABC)")
                   .value("h")) == Approx(std::sqrt(28)));
     CHECK(solved("space;prism ABCDEF;AB = 3;BC = 4;CA = 5;AD = 10;AD ⊥ AB;AD ⊥ AC").count() == "2");
-    CHECK(contains(run_in_space({"solve", "--exact"}, regular_solid + "h = dist(D, ABC)").out,
+    CHECK(contains(command_on({"solve", "--exact"}, regular_solid + "h = dist(D, ABC)").out,
                    "h = 2*sqrt(6)"));
     CHECK(solved("space;cube ABCDEFGH").answer.only_scales);
     CHECK(solved("space;cuboid ABCDEFGH;AB = 5;CD = 6").answer.conflicts.at(0).set.lines ==
@@ -160,15 +154,15 @@ TEST_CASE("every pose of a platform is listed once") {
 }
 
 TEST_CASE("what belongs to the other world is refused with its place") {
-    CHECK(contains(run_in_space({"solve"}, "A = (1, 2, 3)").err,
+    CHECK(contains(command_on({"solve"}, "A = (1, 2, 3)").err,
                    "1:5: error: a point has two coordinates: (x, y); for a figure in space"));
-    CHECK(contains(run_in_space({"solve"}, "plane p").err, "`plane` is for figures in space"));
-    CHECK(contains(run_in_space({"solve"}, "point A;space").err,
+    CHECK(contains(command_on({"solve"}, "plane p").err, "`plane` is for figures in space"));
+    CHECK(contains(command_on({"solve"}, "point A;space").err,
                    "2:1: error: `space` must be the first"));
-    CHECK(contains(run_in_space({"solve"}, regular_solid + "O = incenter(A, B, C)").err,
+    CHECK(contains(command_on({"solve"}, regular_solid + "O = incenter(A, B, C)").err,
                    "`incenter` is for figures in the plane"));
-    CHECK(contains(run_in_space({"solve"}, "space;A = (1, 2)").err, "three coordinates"));
-    CHECK(contains(run_in_space({"steps", "--ruler-compass"}, regular_solid).err,
+    CHECK(contains(command_on({"solve"}, "space;A = (1, 2)").err, "three coordinates"));
+    CHECK(contains(command_on({"steps", "--ruler-compass"}, regular_solid).err,
                    "this figure is in space"));
     CHECK(solved("plane = 5;space = 2;face = plane + space").count() == "1");
 }
@@ -210,7 +204,7 @@ TEST_CASE("a figure of space is swept, and moves through the library") {
     const std::string chain =
         "space;param t = 60;point A, B, C, D;AB = BC = CD = 1;∠ABC = 90°;∠BCD = 90°;dihedral(A, B, "
         "C, D) = t;d = dist(A, D)";
-    const std::string csv = run_in_space({"sweep", "--vary", "t=0..180:2"}, chain).out;
+    const std::string csv = command_on({"sweep", "--vary", "t=0..180:2"}, chain).out;
     CHECK(contains(csv, "D.x,D.y,D.z,d\n"));
     CHECK(contains(csv, ",1\n180,"));
     CHECK(contains(csv, ",2.236067977"));

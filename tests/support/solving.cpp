@@ -79,6 +79,12 @@ Run command(const std::vector<std::string>& args, const std::string& input) {
     return {status, out.str(), err.str()};
 }
 
+Run command_on(std::vector<std::string> args, std::string text) {
+    std::ranges::replace(text, ';', '\n');
+    args.emplace_back("-");
+    return command(args, text);
+}
+
 std::string project_path(const std::string& relative) {
     return GCS_SOURCE_DIR "/" + relative;
 }

@@ -41,6 +41,8 @@ struct Run {
 
 /// Runs the command, with `input` as its standard input.
 Run command(const std::vector<std::string>& args, const std::string& input = "");
+/// Runs it on a problem whose lines end in `;`.
+Run command_on(std::vector<std::string> args, std::string text);
 
 std::string project_path(const std::string& relative);
 std::string project_text(const std::string& relative);
